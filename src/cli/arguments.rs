@@ -1,0 +1,132 @@
+//! The arguments that several commands share.
+
+use clap::Args;
+
+use super::tell;
+use crate::{
+    data::Country,
+    error::{Error, Result},
+    models::Model,
+    report::{Format, sheets::Selection},
+    results::Results,
+    scenario::{Library, Place, Scenario},
+    text,
+};
+
+#[derive(Args)]
+pub struct ScenarioArguments {
+    /// A scenario's name or file; see `growthpath scenarios`
+    scenario: Option<String>,
+    /// The model, when no scenario is named
+    #[arg(long, value_name = "MODEL")]
+    model: Option<String>,
+    #[command(flatten)]
+    changes: Changes,
+}
+
+/// What the command line changes in a scenario.
+#[derive(Args)]
+pub struct Changes {
+    /// The country whose data supply the defaults
+    #[arg(long, value_name = "NAME|ISO3")]
+    country: Option<String>,
+    /// Set an input to a TOML value or a bare word; may be repeated
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    set: Vec<(String, String)>,
+}
+
+pub fn key_and_value(typed: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = typed.split_once('=').ok_or("write KEY=VALUE, as in investment=25")?;
+    Ok((key.trim().into(), value.into()))
+}
+
+impl ScenarioArguments {
+    pub fn any_given(&self) -> bool {
+        let Changes { country, set } = &self.changes;
+        self.scenario.is_some() || self.model.is_some() || country.is_some() || !set.is_empty()
+    }
+
+    pub fn open(&self, library: &Library) -> Result<Scenario> {
+        let model = self.model.as_deref().map(Model::find).transpose()?;
+        let scenario = match &self.scenario {
+            Some(reference) => library.open(reference)?,
+            None => Scenario::starter(model, None),
+        };
+        if let Some(model) = model.filter(|&model| model != scenario.model) {
+            let (own, asked) = (scenario.model.key, model.key);
+            let message =
+                format!("this is a scenario of the {own} model; leave out --model {asked}");
+            return Err(Error::input(message).at(&scenario.place));
+        }
+        self.changes.apply(scenario)
+    }
+
+    /// As [`Self::open`], saying so if the country was chosen for the user.
+    pub fn open_aloud(&self, library: &Library) -> Result<Scenario> {
+        let scenario = self.open(library)?;
+        let unasked = self.scenario.is_none() && self.changes.country.is_none();
+        if let Some(country) = scenario.country.filter(|_| unasked) {
+            tell(&format!(
+                "note: No country was named, so this is {}; see --country.",
+                country.name
+            ));
+        }
+        Ok(scenario)
+    }
+}
+
+impl Changes {
+    pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
+        if let Some(name) = &self.country {
+            scenario.set_country(Country::find(name)?)?;
+        }
+        for (key, value) in &self.set {
+            scenario.set(key, value).map_err(|error| error.at("--set"))?;
+        }
+        Ok(scenario)
+    }
+}
+
+/// Names the scenario's file in front of an error that came from solving it.
+pub fn blame(scenario: &Scenario) -> impl Fn(Error) -> Error {
+    move |error| if scenario.place == Place::Nowhere { error } else { error.at(&scenario.place) }
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// How to print
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+/// Which results to print.
+#[derive(Args)]
+pub struct Filter {
+    /// Only these series, separated by commas
+    #[arg(long, value_name = "KEYS", value_delimiter = ',')]
+    series: Vec<String>,
+    /// Only the first year, the last, and the multiples of N between them
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(i32).range(1..))]
+    pub every: Option<i32>,
+}
+
+impl Filter {
+    /// A table for reading shows a few years unless told otherwise; CSV and JSON show all.
+    pub fn select<'a>(&self, results: &'a Results, format: Format) -> Result<Selection<'a>> {
+        let declared = |key: &String| {
+            results.declared(key.trim()).ok_or_else(|| {
+                let remedy = "the columns of `growthpath run --format csv` are the keys";
+                Error::input(text::unknown("series", key, results.series(), remedy))
+            })
+        };
+        let series = match self.series.is_empty() {
+            true => results.series.clone(),
+            false => self.series.iter().map(declared).collect::<Result<_>>()?,
+        };
+        let years = match (self.every, format) {
+            (None, Format::Table) => results.years_at_most(5),
+            (every, _) => results.years_every(every.unwrap_or(1)),
+        };
+        Ok(Selection { results, regions: (0..results.regions.len()).collect(), series, years })
+    }
+}

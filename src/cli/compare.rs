@@ -1,0 +1,71 @@
+//! `growthpath compare`
+
+use std::io::Write;
+
+use super::{
+    Done,
+    arguments::{Changes, Filter, Output, blame},
+    tell_notices,
+};
+use crate::{
+    error::{Error, Result},
+    report::{Format, sheets},
+    results::Notice,
+    scenario::{Library, Scenario},
+};
+
+#[derive(clap::Args)]
+pub struct Compare {
+    /// The scenario to compare with
+    a: String,
+    /// The scenario whose differences from A are shown
+    b: String,
+    #[command(flatten)]
+    changes: Changes,
+    #[command(flatten)]
+    filter: Filter,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Compare {
+    pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
+        let open = |name: &str| -> Result<Scenario> { self.changes.apply(library.open(name)?) };
+        let (a, b) = (open(&self.a)?, open(&self.b)?);
+        if a.model != b.model {
+            let (a, b) = (a.model.key, b.model.key);
+            return Err(
+                Error::input(format!("cannot compare the {a} model with the {b} model")).into()
+            );
+        }
+        let (first, second) = (a.run().map_err(blame(&a))?, b.run().map_err(blame(&b))?);
+        let last_shared = first.last_year.min(second.last_year);
+        if last_shared < first.first_year.max(second.first_year) {
+            return Err(Error::input("the two scenarios have no year in common").into());
+        }
+        let format = self.output.format;
+        let selection = self.filter.select(&first, format)?;
+        for (name, results) in [("A", &first), ("B", &second)] {
+            let named = |n: &Notice| Notice { text: format!("{name}: {}", n.text), ..*n };
+            tell_notices(&results.notices.iter().map(named).collect::<Vec<_>>());
+        }
+        if format != Format::Table {
+            return Ok(selection.against(&second).write(format, out)?);
+        }
+
+        writeln!(out, "A: {}\nB: {}\n", a.title(), b.title())?;
+        match sheets::differing_inputs(&a.resolve(), &b.resolve()) {
+            sheet if sheet.rows.is_empty() => writeln!(out, "No input differs.")?,
+            sheet => sheet.write(format, out)?,
+        }
+        let years =
+            if self.filter.every.is_some() { selection.years.clone() } else { vec![last_shared] };
+        for &region in &selection.regions {
+            for &year in &years {
+                writeln!(out)?;
+                selection.beside(&second, region, year).write(format, out)?;
+            }
+        }
+        Ok(())
+    }
+}

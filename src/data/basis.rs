@@ -1,0 +1,167 @@
+//! Turning a history into one number: its latest value, a mean, or the income group's.
+
+use std::borrow::Cow;
+
+use statrs::statistics::{Data, Median};
+
+use super::{Country, History, Indicator, tables};
+
+/// The weight of a country's own past in [`Basis::Blended`].
+const OWN_WEIGHT: f64 = 0.25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    Latest,
+    /// Of so many years, ending with the latest.
+    Mean(i32),
+    IncomeGroup,
+    /// The 20-year mean, pulled toward the world's median.
+    Blended,
+}
+
+impl Basis {
+    pub const ALL: [Self; 7] = [
+        Self::Latest,
+        Self::Mean(5),
+        Self::Mean(10),
+        Self::Mean(15),
+        Self::Mean(20),
+        Self::IncomeGroup,
+        Self::Blended,
+    ];
+
+    /// The word for it in a scenario file.
+    pub fn key(self) -> String {
+        match self {
+            Self::Latest => "latest".into(),
+            Self::Mean(years) => format!("mean-{years}"),
+            Self::IncomeGroup => "income-group".into(),
+            Self::Blended => "blended".into(),
+        }
+    }
+
+    pub fn label(self) -> String {
+        match self {
+            Self::Latest => "Latest value".into(),
+            Self::Mean(years) => format!("{years}-year mean"),
+            Self::IncomeGroup => "Income group".into(),
+            Self::Blended => "Blend with world".into(),
+        }
+    }
+}
+
+/// A number drawn from the data.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Estimate {
+    pub value: f64,
+    /// The publisher and the years.
+    pub source: String,
+    /// Whether it comes from other countries' data.
+    pub filled: bool,
+}
+
+/// The data on one country, as seen from one year.
+#[derive(Clone, Copy)]
+pub struct Facts {
+    pub country: &'static Country,
+    pub year: i32,
+}
+
+impl Facts {
+    pub fn history(self, indicator: Indicator) -> Option<Cow<'static, History>> {
+        let growth = |level| Some(self.history(level)?.growth());
+        let derived = match indicator {
+            Indicator::Gdp => {
+                let people = self.history(Indicator::Population)?;
+                let income = self.history(Indicator::GdpPerCapita)?;
+                income.combined(&people, |dollars, millions| dollars * millions / 1e3)
+            }
+            Indicator::GdpGrowth => growth(Indicator::Gdp)?,
+            Indicator::GrowthPerCapita => growth(Indicator::GdpPerCapita)?,
+            Indicator::PopulationGrowth => growth(Indicator::Population)?,
+            Indicator::WorkingAgeGrowth => growth(Indicator::WorkingAgeShare)?,
+            _ => return tables::history(self.country, indicator).map(Cow::Borrowed),
+        };
+        Some(Cow::Owned(derived))
+    }
+
+    /// The indicator on `basis`, from the income group where the country has no data.
+    /// `usual` is the basis on which the group's members are measured.
+    pub fn estimate(self, indicator: Indicator, basis: Basis, usual: Basis) -> Option<Estimate> {
+        match basis {
+            Basis::IncomeGroup => self.of_income_group(indicator, usual),
+            Basis::Blended => self.blended(indicator),
+            _ => self.own(indicator, basis).or_else(|| self.of_income_group(indicator, basis)),
+        }
+    }
+
+    /// The country's own figure, if it has one.
+    pub fn own(self, indicator: Indicator, basis: Basis) -> Option<Estimate> {
+        let history = self.history(indicator)?;
+        let window = self.window(&history, basis)?;
+        let years = span(window.first()?.0, window.last()?.0);
+        let mean_of = if window.len() > 1 { "mean of " } else { "" };
+        let source = format!("{}, {mean_of}{years}", history.source);
+        Some(Estimate { value: mean(window), source, filled: history.estimated })
+    }
+
+    fn window(self, history: &History, basis: Basis) -> Option<&[(i32, f64)]> {
+        let length = match basis {
+            Basis::Mean(years) => years,
+            Basis::Blended => 20,
+            Basis::Latest | Basis::IncomeGroup => 1,
+        };
+        let (last, _) = history.nearest(self.year)?;
+        Some(history.within(last - length + 1..=last))
+    }
+
+    fn of_income_group(self, indicator: Indicator, basis: Basis) -> Option<Estimate> {
+        let group = self.country.income_group;
+        let (value, of) = self.median(indicator, basis, |peer| peer.income_group == group)?;
+        Some(Estimate { value, source: format!("{} median, {of}", group.name()), filled: true })
+    }
+
+    fn blended(self, indicator: Indicator) -> Option<Estimate> {
+        let own = self.estimate(indicator, Basis::Mean(20), Basis::Mean(20))?;
+        let (world, _) = self.median(indicator, Basis::Mean(20), |_| true)?;
+        Some(Estimate {
+            value: OWN_WEIGHT * own.value + (1.0 - OWN_WEIGHT) * world,
+            source: format!(
+                "{:.0}% the world median, {:.0}% {}",
+                100.0 * (1.0 - OWN_WEIGHT),
+                100.0 * OWN_WEIGHT,
+                own.source
+            ),
+            filled: own.filled,
+        })
+    }
+
+    /// The median over the chosen countries, with its publisher and years.
+    fn median(
+        self,
+        indicator: Indicator,
+        basis: Basis,
+        chosen: impl Fn(&Country) -> bool,
+    ) -> Option<(f64, String)> {
+        let (mut values, mut source) = (Vec::new(), None);
+        let (mut first, mut last) = (i32::MAX, i32::MIN);
+        for country in Country::all().iter().filter(|country| chosen(country)) {
+            let Some(history) = Self { country, ..self }.history(indicator) else { continue };
+            let Some(window) = self.window(&history, basis) else { continue };
+            values.push(mean(window));
+            first = first.min(window.first()?.0);
+            last = last.max(window.last()?.0);
+            source.get_or_insert_with(|| history.source.clone());
+        }
+        let source = format!("{}, {}", source?, span(first, last));
+        Some((Data::new(values).median(), source))
+    }
+}
+
+fn mean(points: &[(i32, f64)]) -> f64 {
+    points.iter().map(|(_, value)| value).sum::<f64>() / points.len() as f64
+}
+
+fn span(first: i32, last: i32) -> String {
+    if first == last { first.to_string() } else { format!("{first}-{last}") }
+}

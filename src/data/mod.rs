@@ -1,0 +1,21 @@
+//! The built-in country data, and the defaults drawn from them.
+
+mod basis;
+mod country;
+mod history;
+mod indicator;
+mod tables;
+
+pub use basis::{Basis, Estimate, Facts};
+pub use country::{Country, IncomeGroup};
+pub use history::History;
+pub use indicator::Indicator;
+
+/// Names the built-in tables. It changes whenever they, or the rules for defaults, do.
+pub const VINTAGE: &str = "2025.1";
+
+/// The last year of the national accounts, and so the default start of a projection.
+pub const LATEST_YEAR: i32 = 2023;
+
+/// The last year of the population projections.
+pub const LAST_PROJECTED_YEAR: i32 = 2100;

@@ -1,0 +1,81 @@
+//! Reading text as editors and spreadsheets save it, and writing files whole or not at all.
+
+use std::{
+    fs::{self, File},
+    io::{self, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use etcetera::BaseStrategy;
+
+use crate::error::{Error, Result};
+
+/// Where the program keeps what it stores: `$GROWTHPATH_HOME`, else the user's data folder.
+pub fn home() -> PathBuf {
+    chosen_home().unwrap_or_else(|| match etcetera::choose_base_strategy() {
+        Ok(folders) => folders.data_dir().join("growthpath"),
+        Err(_) => PathBuf::from(".growthpath"),
+    })
+}
+
+pub fn chosen_home() -> Option<PathBuf> {
+    let value = std::env::var_os("GROWTHPATH_HOME")?;
+    (!value.is_empty()).then(|| value.into())
+}
+
+/// The encoding that a file's first bytes mark or betray.
+pub fn encoding_of(start: &[u8]) -> &'static Encoding {
+    if let Some((encoding, _)) = Encoding::for_bom(start) {
+        return encoding;
+    }
+    match start {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ => match std::str::from_utf8(start) {
+            Err(error) if error.error_len().is_some() => WINDOWS_1252,
+            _ => UTF_8,
+        },
+    }
+}
+
+/// A text file of at most `limit` bytes, whatever its encoding, with `\n` ending its lines.
+pub fn read_text(path: &Path, limit: u64) -> Result<String> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|cause| Error::file("read", path, &cause))?;
+    if bytes.len() as u64 > limit {
+        let message = format!("the file is larger than the limit of {} MB", limit >> 20);
+        return Err(Error::input(message).at(path.display()));
+    }
+    // A file that ends in an accented Windows-1252 letter is not UTF-8 cut short.
+    let encoding = encoding_of(&[&bytes[..], b"\n"].concat());
+    let (text, ..) = encoding.decode(&bytes);
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Replaces `path` in one step, so that a failure leaves the old file whole.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<()> {
+    replace(path, bytes).map_err(|cause| Error::file("write", path, &cause))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // Follow a link, so that it still leads to the new contents.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let folder = folder.unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    // Created like any other file, so the user's umask decides who may read it.
+    let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    if let Ok(old) = fs::metadata(&path) {
+        if !old.is_file() || old.permissions().readonly() {
+            return Err(io::Error::other("it is read-only or not a plain file"));
+        }
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    draft.persist(&path).map_err(|failure| failure.error)?;
+    Ok(())
+}

@@ -1,0 +1,214 @@
+//! Giving every input that applies a value: the user's, else the base's, else its default.
+
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use super::{Condition, Context, Found, Group, Input, Kind, Mark, Value, YearPath};
+use crate::{
+    data::{Country, Facts, LATEST_YEAR},
+    error::{Error, Result},
+    results::Notice,
+    text,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    Default,
+    Base,
+    Own,
+}
+
+/// A value that a scenario or one of its bases gives.
+#[derive(Clone, Debug)]
+pub struct Given {
+    pub value: Value,
+    pub layer: Layer,
+    pub source: String,
+}
+
+/// One input, resolved.
+#[derive(Clone)]
+pub struct Entry {
+    pub key: String,
+    pub input: &'static Input,
+    pub group: &'static str,
+    pub layer: Layer,
+    /// The value in force. An optional input may have none.
+    pub found: Option<Found>,
+    pub default: Option<Found>,
+}
+
+impl Entry {
+    pub fn value(&self) -> Option<&Value> {
+        self.found.as_ref().map(|found| &found.value)
+    }
+
+    pub fn mark(&self) -> &Mark {
+        self.found.as_ref().map_or(&Mark::None, |found| &found.mark)
+    }
+}
+
+/// The inputs that apply to a scenario, in the order declared.
+#[derive(Clone)]
+pub struct Inputs {
+    pub country: Option<&'static Country>,
+    pub entries: Vec<Entry>,
+    /// Keys that were given but do not apply.
+    pub unused: Vec<String>,
+}
+
+/// Resolves the inputs of `groups`. It cannot fail: [`Inputs::check`] says what is missing.
+pub fn resolve(
+    groups: &'static [Group],
+    country: Option<&'static Country>,
+    given: &BTreeMap<String, Given>,
+) -> Inputs {
+    let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
+    let mut declared: Vec<_> = declared.enumerate().collect();
+    // Other defaults depend on the years and choices, wherever those are listed.
+    declared.sort_by_key(|(_, (_, input))| !matches!(input.kind, Kind::Year | Kind::Choice(_)));
+
+    let mut inputs = Inputs { country, entries: Vec::new(), unused: Vec::new() };
+    let mut places = Vec::new();
+    for (place, (group, input)) in declared {
+        if input.applies.is_none_or(|condition| inputs.holds(condition)) {
+            let entry = inputs.entry_for(input, group, input.key, given.get(input.key));
+            let at = places.partition_point(|&earlier| earlier < place);
+            places.insert(at, place);
+            inputs.entries.insert(at, entry);
+        }
+    }
+    inputs.unused = given.keys().filter(|key| inputs.entry(key).is_none()).cloned().collect();
+    inputs
+}
+
+impl Inputs {
+    fn entry_for(
+        &self,
+        input: &'static Input,
+        group: &'static str,
+        key: &str,
+        given: Option<&Given>,
+    ) -> Entry {
+        let default = input.default(&Context { inputs: self });
+        let (layer, found) = match given {
+            Some(given) => (given.layer, self.concrete(input, &given.value, &given.source)),
+            None => (Layer::Default, default.clone()),
+        };
+        Entry { key: key.into(), input, group, layer, found, default }
+    }
+
+    /// `value` as a number, a path or text: a list is dated, and a basis is looked up.
+    pub fn concrete(&self, input: &Input, value: &Value, source: &str) -> Option<Found> {
+        let value = match value {
+            Value::Basis(basis) => return input.on_basis(*basis, self.facts()?),
+            Value::Yearly(numbers) => {
+                Value::Path(YearPath::through((self.first_year()..).zip(numbers.iter().copied()))?)
+            }
+            other => other.clone(),
+        };
+        Some(Found::new(value, source))
+    }
+
+    /// Refuses a horizon that runs backwards, and names every input that has no value.
+    pub fn check(&self) -> Result<()> {
+        let (first, last) = self.span();
+        if last <= first {
+            let message = format!("end_year ({last}) must be later than start_year ({first})");
+            return Err(Error::input(message));
+        }
+        let needed = |entry: &&Entry| !entry.input.optional || entry.layer != Layer::Default;
+        let missing = self.entries.iter().filter(needed).filter(|entry| entry.found.is_none());
+        let missing: Vec<&str> = missing.map(|entry| entry.key.as_str()).collect();
+        if missing.is_empty() { Ok(()) } else { Err(self.missing(&missing)) }
+    }
+
+    fn missing(&self, keys: &[&str]) -> Error {
+        let them = if keys.len() == 1 { "it" } else { "them" };
+        let or_country = if self.country.is_none() { ", or name a country" } else { "" };
+        let keys = text::list(keys, "and");
+        Error::input(format!("no value for {keys}; give {them} under [inputs]{or_country}"))
+    }
+
+    /// What the user should know about the values in force.
+    pub fn notices(&self) -> Vec<Notice> {
+        let doubt = |entry: &Entry| match entry.mark() {
+            Mark::Doubtful(why) => Some(Notice::warning(format!(
+                "{} of {why}. To use that, set {} = \"income-group\".",
+                entry.input.label, entry.key
+            ))),
+            _ => None,
+        };
+        let mut notices: Vec<Notice> = self.entries.iter().filter_map(doubt).collect();
+        if !self.unused.is_empty() {
+            let keys = text::list(&self.unused, "and");
+            notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
+        }
+        let filled = self.entries.iter().filter(|entry| *entry.mark() == Mark::Filled);
+        let filled = text::list(filled.map(|entry| &entry.key), "and");
+        if !filled.is_empty() {
+            notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
+        }
+        notices
+    }
+
+    pub fn facts(&self) -> Option<Facts> {
+        Some(Facts { country: self.country?, year: self.first_year() })
+    }
+
+    pub fn entry(&self, key: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.key == key)
+    }
+
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.entry(key)?.value()
+    }
+
+    pub fn holds(&self, Condition(key, values): Condition) -> bool {
+        values.contains(&self.text(key))
+    }
+
+    /// A choice or a label; empty if it does not apply.
+    pub fn text(&self, key: &str) -> &str {
+        match self.value(key) {
+            Some(Value::Text(text)) => text,
+            _ => "",
+        }
+    }
+
+    pub fn number(&self, key: &str) -> Result<f64> {
+        let number = self.value(key).and_then(|value| value.at(self.first_year()));
+        number.ok_or_else(|| self.missing(&[key]))
+    }
+
+    pub fn path(&self, key: &str) -> Result<YearPath> {
+        self.value(key).and_then(Value::path).ok_or_else(|| self.missing(&[key]))
+    }
+
+    /// A number given in percent, as a fraction.
+    pub fn fraction(&self, key: &str) -> Result<f64> {
+        Ok(self.number(key)? / 100.0)
+    }
+
+    /// A path given in percent, as fractions.
+    pub fn fractions(&self, key: &str) -> Result<YearPath> {
+        Ok(self.path(key)?.map(|_, percent| percent / 100.0))
+    }
+
+    fn year(&self, key: &str) -> i32 {
+        self.value(key).and_then(|value| value.at(0)).map_or(LATEST_YEAR, |year| year as i32)
+    }
+
+    pub fn first_year(&self) -> i32 {
+        self.year("start_year")
+    }
+
+    /// The first year and the last.
+    pub fn span(&self) -> (i32, i32) {
+        (self.first_year(), self.year("end_year"))
+    }
+
+    pub fn years(&self) -> RangeInclusive<i32> {
+        let (first, last) = self.span();
+        first..=last
+    }
+}

@@ -1,0 +1,31 @@
+//! Long-run growth scenarios: the models behind the `growthpath` dashboard.
+//!
+//! Open or build a [`Scenario`], run it, and read the [`Results`]. Rates and shares are in
+//! percent. `docs/reference.md` lists every input and series.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod cli;
+mod data;
+mod error;
+mod files;
+mod inputs;
+mod models;
+mod report;
+mod results;
+mod scenario;
+mod text;
+mod tui;
+mod units;
+
+pub use cli::main;
+pub use error::{Error, ErrorKind};
+pub use results::Results;
+pub use scenario::Scenario;
+
+/// For this crate's own tests and benchmarks. It is no part of the library's interface.
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::tui::headless::Dashboard;
+}

@@ -1,0 +1,128 @@
+//! The defaults that take more than one figure from the data.
+
+use std::collections::BTreeMap;
+
+use super::{MODEL, inputs::GROUPS};
+use crate::{
+    data::{Basis, Indicator, LAST_PROJECTED_YEAR},
+    inputs::{self, Context, Found, Given, Layer, Value, YearPath},
+    results::Results,
+    units::rounded,
+};
+
+/// A level in the first year. One from another year stands in for it, marked.
+fn starting_level(context: &Context, indicator: Indicator) -> Option<Found> {
+    let facts = context.facts()?;
+    let dated_otherwise = facts.history(indicator)?.at(facts.year).is_none();
+    Some(Found::from(facts.own(indicator, Basis::Latest)?).filled(dated_otherwise))
+}
+
+pub fn gdp_per_capita(context: &Context) -> Option<Found> {
+    starting_level(context, Indicator::GdpPerCapita)
+}
+
+pub fn population(context: &Context) -> Option<Found> {
+    let found = starting_level(context, Indicator::Population)?;
+    let facts = context.facts()?;
+    // Up to the end of the national accounts, the counts are those that GDP was divided by.
+    let accounts = facts.history(Indicator::GdpPerCapita)?;
+    Some(match accounts.at(facts.year).filter(|_| accounts.source.starts_with("PWT")) {
+        Some(_) => Found::new(found.value, format!("{}, {}", accounts.source, facts.year)),
+        None => found,
+    })
+}
+
+/// GDP per capita in US dollars stands in, carried to the first year at its real growth.
+pub fn gni_per_capita(context: &Context) -> Option<Found> {
+    let facts = context.facts()?;
+    let real = facts.history(Indicator::GdpPerCapita)?;
+    let dollars = facts.history(Indicator::DollarGdpPerCapita)?;
+    let &(year, price) = dollars.combined(&real, |dollars, real| dollars / real).points.last()?;
+    let income = price * real.nearest(facts.year)?.1;
+    let source = format!("GDP per capita in {year} US$ stands in ({})", dollars.source);
+    Some(Found::new(Value::Number(income), source).filled(true))
+}
+
+/// The UN's projection from the first year on.
+fn projected(context: &Context, indicator: Indicator) -> Option<Found> {
+    let facts = context.facts()?;
+    let history = facts.history(indicator)?;
+    let years = history.within(facts.year..=LAST_PROJECTED_YEAR);
+    let path = YearPath::through(years.iter().map(|&(year, value)| (year, rounded(value, 6))))?;
+    let source = format!("{}, {}-{LAST_PROJECTED_YEAR}, smoothed", history.source, facts.year);
+    Some(Found::new(Value::Path(path), source).filled(history.estimated))
+}
+
+pub fn population_growth(context: &Context) -> Option<Found> {
+    projected(context, Indicator::PopulationGrowth)
+}
+
+pub fn working_age_growth(context: &Context) -> Option<Found> {
+    projected(context, Indicator::WorkingAgeGrowth)
+}
+
+pub fn female_share(context: &Context) -> Option<Found> {
+    projected(context, Indicator::FemaleShare).or(Some(Found::assumed(50.0, "no country is named")))
+}
+
+/// Only the debt constraint needs a debt, so only then is a gap filled from the income group.
+pub fn debt(context: &Context) -> Option<Found> {
+    let facts = context.facts()?;
+    let estimate = match context.inputs.text("external") {
+        "debt" => facts.estimate(Indicator::Debt, Basis::Latest, Basis::Latest),
+        _ => facts.own(Indicator::Debt, Basis::Latest),
+    };
+    estimate.map(Found::from)
+}
+
+pub fn prior_debt(context: &Context) -> Option<Found> {
+    let first = context.inputs.number("debt").ok()?;
+    Some(Found::new(Value::Number(first), "the same as the first year's debt"))
+}
+
+pub fn poverty_line(context: &Context) -> Option<Found> {
+    let rate = context.inputs.entry("poverty_rate")?;
+    let from_data = rate.found.as_ref()?.source.contains("national line");
+    from_data.then(|| Found::new(Value::Text("national".into()), "as for the poverty rate"))
+}
+
+/// Where the country is heading on its data alone. Targets start there, so they start feasible.
+fn current_course(context: &Context) -> Option<Results> {
+    let year = |key: &str| {
+        let value = context.inputs.value(key)?.clone();
+        Some((key.into(), Given { value, layer: Layer::Own, source: String::new() }))
+    };
+    let years = BTreeMap::from([year("start_year")?, year("end_year")?]);
+    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &years)).ok()
+}
+
+fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {
+    let growth = current_course(context)?.track(0, level).compound_growth()?;
+    Some(Found::assumed(rounded(growth, 1), "the country's mean on its current course"))
+}
+
+fn course_of(context: &Context, level: &str) -> Option<Found> {
+    let course = current_course(context)?;
+    let (year, end) = course.track(0, level).last()?;
+    let start = course.track(0, level).first()?;
+    let source = "assumed: a straight line to where the country's current course ends";
+    // A poverty target must stay above zero.
+    let path = YearPath::through([start, (year, rounded(end, 2).max(0.01))])?;
+    Some(Found::new(Value::Path(path), source).filled(true))
+}
+
+pub fn target_growth_per_capita(context: &Context) -> Option<Found> {
+    mean_growth_of(context, "gdp_per_capita")
+}
+
+pub fn target_gdp_growth(context: &Context) -> Option<Found> {
+    mean_growth_of(context, "gdp")
+}
+
+pub fn target_gdp_per_capita(context: &Context) -> Option<Found> {
+    course_of(context, "gdp_per_capita")
+}
+
+pub fn target_poverty(context: &Context) -> Option<Found> {
+    course_of(context, "poverty")
+}

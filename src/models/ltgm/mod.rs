@@ -1,0 +1,64 @@
+//! The World Bank's Long Term Growth Model. Numbers in brackets are the equations of
+//! Pennings (2020), "Long Term Growth Model (LTGM v4.3): Model Description".
+//!
+//! Inside this folder rates and shares are fractions. `assumptions` and `series` convert them
+//! from and to percent.
+
+mod assumptions;
+mod defaults;
+mod external;
+mod growth;
+mod inputs;
+mod poverty;
+mod projection;
+mod series;
+mod summary;
+
+use super::{Column, Model};
+use crate::{
+    error::Result,
+    inputs::{Inputs, Layer},
+    results::{Region, Results},
+};
+use assumptions::{Assumptions, Question};
+
+pub static MODEL: Model = Model {
+    key: "ltgm",
+    name: "Long Term Growth Model",
+    about: "How fast can a country grow, and what would it take?",
+    paper: "Pennings (2020)",
+    takes_country: true,
+    groups: inputs::GROUPS,
+    series: || Column::series(series::COLUMNS),
+    charts: &[
+        "gdp_per_capita",
+        "growth_per_capita",
+        "poverty",
+        "investment",
+        "capital_output",
+        "saving",
+        "gdp_growth",
+        "population",
+        "debt",
+    ],
+    stacks: &[series::DRIVERS],
+    solve,
+    summary: summary::sentences,
+};
+
+fn solve(inputs: &Inputs) -> Result<Results> {
+    let assumptions = Assumptions::read(inputs)?;
+    let years = projection::project(&assumptions)?;
+
+    let region = Region::only(inputs.country);
+    let mut results = Results::new(inputs.years(), vec![region], (MODEL.series)());
+    Column::record(series::COLUMNS, &mut results, 0, &years);
+    results.notices = summary::notices(&years, inputs);
+    if matches!(assumptions.question, Question::InvestmentForTarget(_)) {
+        results.lead = "investment";
+    }
+    if inputs.entry("gdp_per_capita").is_some_and(|entry| entry.layer == Layer::Default) {
+        results.currency = "2021 PPP $";
+    }
+    Ok(results)
+}

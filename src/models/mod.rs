@@ -1,0 +1,115 @@
+//! The models: each turns resolved inputs into results, and does nothing else.
+
+mod ltgm;
+mod normal;
+
+use crate::{
+    error::{Error, Result},
+    inputs::{Group, Input, Inputs},
+    results::{Results, Series, Stack, Track, versus},
+    text,
+};
+
+/// The registry. The first is the default.
+pub static MODELS: &[&Model] = &[&ltgm::MODEL];
+
+/// All that the rest of the program knows of a model.
+pub struct Model {
+    pub key: &'static str,
+    /// A few words, for the title bar.
+    pub name: &'static str,
+    /// The question it answers.
+    pub about: &'static str,
+    pub paper: &'static str,
+    /// Whether it is about one country, of the user's choosing.
+    pub takes_country: bool,
+    pub groups: &'static [Group],
+    pub series: fn() -> Vec<&'static Series>,
+    /// The series of the grid of charts, in order.
+    pub charts: &'static [&'static str],
+    pub stacks: &'static [Stack],
+    pub solve: fn(&Inputs) -> Result<Results>,
+    /// The result in sentences, the most important first.
+    pub summary: fn(&Outcome) -> Vec<String>,
+}
+
+/// One region's results, with the baseline's if there is one.
+pub struct Outcome<'a> {
+    pub results: &'a Results,
+    pub region: usize,
+    pub baseline: Option<&'a Results>,
+}
+
+impl<'a> Outcome<'a> {
+    pub fn track(&self, series: &str) -> Track<'a> {
+        self.results.track(self.region, series)
+    }
+
+    /// Empty if there is no baseline, or it lacks the region or the series.
+    pub fn baseline_track(&self, series: &str) -> Track<'a> {
+        let track = |baseline: &'a Results| {
+            Some(baseline.track(baseline.counterpart(self.results, self.region)?, series))
+        };
+        self.baseline.and_then(track).unwrap_or(Track::EMPTY)
+    }
+
+    /// A series' last value as said in a sentence, with its gap from the baseline.
+    pub fn ending(&self, series: &str) -> Option<String> {
+        let unit = self.results.declared(series)?.unit;
+        let (year, value) = self.track(series).last()?;
+        let versus = versus(unit, value, self.baseline_track(series).at(year));
+        Some(format!("{} in {year}{versus}", unit.say(value)))
+    }
+}
+
+impl Model {
+    pub fn find(key: &str) -> Result<&'static Self> {
+        let keys = || MODELS.iter().map(|model| model.key);
+        MODELS.iter().copied().find(|model| model.key.eq_ignore_ascii_case(key)).ok_or_else(|| {
+            let all = format!("write {}", text::list(keys(), "or"));
+            Error::input(text::unknown("model", key, keys(), &all))
+        })
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = &'static Input> + use<> {
+        self.groups.iter().flat_map(|group| group.inputs)
+    }
+
+    pub fn input(&self, key: &str) -> Result<&'static Input> {
+        self.inputs().find(|input| input.key == key).ok_or_else(|| {
+            let all = format!("`growthpath params --model {}` lists the keys", self.key);
+            Error::input(text::unknown("key", key, self.inputs().map(|input| input.key), &all))
+        })
+    }
+
+    /// Solves, and adds what there is to say about the inputs.
+    pub fn run(&self, inputs: &Inputs) -> Result<Results> {
+        inputs.check()?;
+        let mut results = (self.solve)(inputs)?;
+        results.notices.extend(inputs.notices());
+        results.notices.sort_by_key(|notice| !notice.warning);
+        Ok(results)
+    }
+}
+
+impl PartialEq for Model {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}
+
+/// A series, and how to read its value from a model's own record of a year.
+pub struct Column<Year>(pub Series, pub fn(&Year) -> f64);
+
+impl<Year> Column<Year> {
+    pub fn series(columns: &'static [Self]) -> Vec<&'static Series> {
+        columns.iter().map(|column| &column.0).collect()
+    }
+
+    /// Writes one region's years into `results`.
+    pub fn record(columns: &[Self], results: &mut Results, region: usize, years: &[Year]) {
+        for (series, column) in columns.iter().enumerate() {
+            results.fill(region, series, years.iter().map(column.1));
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! What a run produces: series by region and year, and notices about them.
+
+mod series;
+mod words;
+
+use std::ops::RangeInclusive;
+
+pub(crate) use series::{Series, Stack};
+pub(crate) use words::{sooner_or_later, versus};
+
+/// Something the user should know about a run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Notice {
+    /// Whether the results may mislead someone who has not read it.
+    pub warning: bool,
+    pub text: String,
+}
+
+impl Notice {
+    pub fn note(text: impl Into<String>) -> Self {
+        Self { warning: false, text: text.into() }
+    }
+
+    pub fn warning(text: impl Into<String>) -> Self {
+        Self { warning: true, text: text.into() }
+    }
+}
+
+/// A country, a group of countries, or whatever else a model reports on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Region {
+    pub key: String,
+    pub name: String,
+}
+
+impl Region {
+    pub fn new(key: impl Into<String>, name: impl Into<String>) -> Self {
+        Self { key: key.into(), name: name.into() }
+    }
+
+    /// The one region of a model of one economy.
+    pub fn only(country: Option<&crate::data::Country>) -> Self {
+        country.map_or(Self::new("economy", "The economy"), |c| Self::new(&c.iso3, &c.name))
+    }
+}
+
+/// The series that a scenario gives, by region and year. Rates and shares are in percent.
+#[derive(Clone, Debug)]
+pub struct Results {
+    pub(crate) first_year: i32,
+    pub(crate) last_year: i32,
+    pub(crate) regions: Vec<Region>,
+    pub(crate) series: Vec<&'static Series>,
+    /// By region, then series, then year. What is not finite is undefined.
+    values: Vec<f64>,
+    pub(crate) notices: Vec<Notice>,
+    /// The series that answers the question asked.
+    pub(crate) lead: &'static str,
+    /// What the "constant $" of the units are.
+    pub(crate) currency: &'static str,
+}
+
+impl Results {
+    /// The years covered.
+    pub fn years(&self) -> RangeInclusive<i32> {
+        self.first_year..=self.last_year
+    }
+
+    /// The keys of the regions, as in the `region` column of `growthpath run`.
+    pub fn regions(&self) -> impl Iterator<Item = &str> {
+        self.regions.iter().map(|region| region.key.as_str())
+    }
+
+    /// The keys of the series.
+    pub fn series(&self) -> impl Iterator<Item = &str> {
+        self.series.iter().map(|series| series.key)
+    }
+
+    /// One value, or `None` where there is no such value or it is undefined.
+    pub fn value(&self, region: &str, series: &str, year: i32) -> Option<f64> {
+        self.track(self.region_place(region)?, series).at(year)
+    }
+
+    /// What the user should know about the run: assumed inputs, bounds reached and the like.
+    pub fn notices(&self) -> impl Iterator<Item = &str> {
+        self.notices.iter().map(|notice| notice.text.as_str())
+    }
+
+    /// Results with every value undefined.
+    pub(crate) fn new(
+        years: RangeInclusive<i32>,
+        regions: Vec<Region>,
+        series: Vec<&'static Series>,
+    ) -> Self {
+        Self {
+            first_year: *years.start(),
+            last_year: *years.end(),
+            values: vec![f64::NAN; regions.len() * series.len() * years.count()],
+            lead: series.first().map_or("", |series| series.key),
+            regions,
+            series,
+            notices: Vec::new(),
+            currency: "constant $",
+        }
+    }
+
+    fn cells(&self, region: usize, series: usize) -> std::ops::Range<usize> {
+        let years = (self.last_year - self.first_year + 1) as usize;
+        let start = (region * self.series.len() + series) * years;
+        start..start + years
+    }
+
+    /// Sets one series of one region, from the first year on.
+    pub(crate) fn fill(
+        &mut self,
+        region: usize,
+        series: usize,
+        by_year: impl Iterator<Item = f64>,
+    ) {
+        let cells = self.cells(region, series);
+        self.values[cells].iter_mut().zip(by_year).for_each(|(cell, value)| *cell = value);
+    }
+
+    pub(crate) fn same_values(&self, other: &Self) -> bool {
+        let same = |(a, b): (&f64, &f64)| a == b || (a.is_nan() && b.is_nan());
+        self.years() == other.years()
+            && self.values.len() == other.values.len()
+            && self.values.iter().zip(&other.values).all(same)
+    }
+
+    pub(crate) fn region_place(&self, key: &str) -> Option<usize> {
+        self.regions.iter().position(|region| region.key.eq_ignore_ascii_case(key))
+    }
+
+    /// The region here that answers to one of `other`'s: the same one, or the only one.
+    pub(crate) fn counterpart(&self, other: &Self, region: usize) -> Option<usize> {
+        let both_single = self.regions.len() == 1 && other.regions.len() == 1;
+        if both_single { Some(0) } else { self.region_place(&other.regions.get(region)?.key) }
+    }
+
+    pub(crate) fn declared(&self, key: &str) -> Option<&'static Series> {
+        self.series.iter().copied().find(|series| series.key == key)
+    }
+
+    /// One series of one region; empty if there is no such series.
+    pub(crate) fn track(&self, region: usize, key: &str) -> Track<'_> {
+        let place = self.series.iter().position(|series| series.key == key);
+        place.map_or(Track::EMPTY, |series| self.track_at(region, series))
+    }
+
+    pub(crate) fn track_at(&self, region: usize, series: usize) -> Track<'_> {
+        let values = self.values.get(self.cells(region, series)).unwrap_or_default();
+        Track { first_year: self.first_year, values }
+    }
+
+    /// The series that have a value in some year for this region.
+    pub(crate) fn defined(&self, region: usize) -> Vec<&'static Series> {
+        let has_values = |place: &usize| self.track_at(region, *place).last().is_some();
+        (0..self.series.len()).filter(has_values).map(|place| self.series[place]).collect()
+    }
+
+    pub(crate) fn unit_name(&self, series: &Series) -> String {
+        series.unit.name.replace("constant $", self.currency)
+    }
+
+    /// "GDP per capita, 2021 PPP $".
+    pub(crate) fn title(&self, series: &Series) -> String {
+        match self.unit_name(series).as_str() {
+            "" => series.label.into(),
+            unit => format!("{}, {unit}", series.label),
+        }
+    }
+
+    /// The first year, the last, and the multiples of `step` between them.
+    pub(crate) fn years_every(&self, step: i32) -> Vec<i32> {
+        let ends = [self.first_year, self.last_year];
+        self.years().filter(|year| year % step == 0 || ends.contains(year)).collect()
+    }
+
+    /// The first year and the last, with round years between them up to `count` in all.
+    pub(crate) fn years_at_most(&self, count: usize) -> Vec<i32> {
+        let mut choices =
+            [1, 2, 5, 10, 20, 25, 50, 100].map(|step| self.years_every(step)).into_iter();
+        choices.find(|years| years.len() <= count).unwrap_or(vec![self.first_year, self.last_year])
+    }
+}
+
+/// One series of one region over the years.
+#[derive(Clone, Copy)]
+pub(crate) struct Track<'a> {
+    first_year: i32,
+    values: &'a [f64],
+}
+
+impl<'a> Track<'a> {
+    pub const EMPTY: Self = Self { first_year: 0, values: &[] };
+
+    pub fn at(self, year: i32) -> Option<f64> {
+        let place = usize::try_from(year.checked_sub(self.first_year)?).ok()?;
+        self.values.get(place).copied().filter(|value| value.is_finite())
+    }
+
+    /// The years that have a value.
+    pub fn points(self) -> impl DoubleEndedIterator<Item = (i32, f64)> + 'a {
+        let dated = move |(place, &value): (usize, &f64)| (self.first_year + place as i32, value);
+        self.values.iter().enumerate().map(dated).filter(|(_, value)| value.is_finite())
+    }
+
+    pub fn first(self) -> Option<(i32, f64)> {
+        self.points().next()
+    }
+
+    pub fn last(self) -> Option<(i32, f64)> {
+        self.points().next_back()
+    }
+
+    /// The first year in which the value is `times` its first value, or more.
+    pub fn year_multiplied(self, times: f64) -> Option<i32> {
+        let (_, start) = self.first()?;
+        self.points().find(|&(_, value)| value >= times * start).map(|(year, _)| year)
+    }
+
+    /// The steady yearly rate, in percent, that leads from the first value to the last.
+    pub fn compound_growth(self) -> Option<f64> {
+        let ((from, start), (to, end)) = (self.first()?, self.last()?);
+        (to > from).then(|| 100.0 * ((end / start).powf(1.0 / f64::from(to - from)) - 1.0))
+    }
+}

@@ -1,0 +1,45 @@
+//! The declaration of a series. Tables, charts, commands and the reference all derive from it.
+
+use crate::{data::Indicator, units::Unit};
+
+#[derive(Debug)]
+pub struct Series {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub unit: Unit,
+    pub help: &'static str,
+    /// The data that show its past.
+    pub history: Option<Indicator>,
+}
+
+impl Series {
+    pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
+        Self { key, label, unit, help: "", history: None }
+    }
+
+    pub const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
+    }
+
+    pub const fn history(self, indicator: Indicator) -> Self {
+        Self { history: Some(indicator), ..self }
+    }
+
+    /// "GDP per capita, $".
+    pub fn short_title(&self) -> String {
+        match self.unit.short {
+            "" => self.label.into(),
+            unit => format!("{}, {unit}", self.label),
+        }
+    }
+}
+
+/// Series that add up to another, and so can be drawn as stacked bars.
+#[derive(Debug)]
+pub struct Stack {
+    pub title: &'static str,
+    /// The series that the parts explain.
+    pub of: &'static str,
+    /// Each part's key, and its name in the legend.
+    pub parts: &'static [(&'static str, &'static str)],
+}

@@ -1,0 +1,25 @@
+//! The scenarios of `scenarios/`, compiled into the program.
+
+macro_rules! examples {
+    ($($key:literal),* $(,)?) => {
+        &[$(($key, include_str!(concat!("../../scenarios/", $key, ".toml")))),*]
+    };
+}
+
+/// Each example's key and text.
+pub const EXAMPLES: &[(&str, &str)] = examples![
+    "bangladesh-saving",
+    "brazil-shared-prosperity",
+    "ghana-debt-limit",
+    "india-women-at-work",
+    "kenya-baseline",
+    "kenya-investment-push",
+    "nepal-income-target",
+    "tanzania-halve-poverty",
+    "textbook-economy",
+    "vietnam-growth-target",
+];
+
+pub fn text(key: &str) -> &'static str {
+    EXAMPLES.iter().find(|(known, _)| *known == key).map_or("", |(_, text)| text)
+}

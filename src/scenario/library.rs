@@ -1,0 +1,263 @@
+//! The scenario folder and the examples: finding, listing, saving, renaming and deleting.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use super::{
+    Link, Place, Scenario,
+    examples::{self, EXAMPLES},
+    read::{self, File},
+    write,
+};
+use crate::{
+    data,
+    error::{Error, Result},
+    files, text,
+};
+
+const LARGEST_FILE: u64 = 1 << 20;
+/// How many scenarios may stand behind one, each the base of the last.
+const DEEPEST_BASE: usize = 16;
+
+#[derive(Clone)]
+pub struct Library {
+    pub folder: PathBuf,
+}
+
+/// A scenario in the folder or among the examples, or why it cannot be opened.
+#[derive(Clone)]
+pub struct Listing {
+    pub place: Place,
+    pub scenario: Result<Scenario>,
+}
+
+impl Library {
+    pub fn new(folder: Option<PathBuf>) -> Self {
+        let local = Path::new("scenarios");
+        let folder = folder.unwrap_or_else(|| match files::chosen_home() {
+            None if local.is_dir() => local.into(),
+            _ => files::home().join("scenarios"),
+        });
+        Self { folder }
+    }
+
+    pub fn open(&self, reference: &str) -> Result<Scenario> {
+        self.open_at(&self.locate(reference, &Place::Nowhere)?)
+    }
+
+    pub fn open_at(&self, place: &Place) -> Result<Scenario> {
+        self.load(place, &[])
+    }
+
+    /// The folder's scenarios, then the examples that none of them replaces.
+    pub fn list(&self) -> Vec<Listing> {
+        let listing = |place| Listing { scenario: self.load(&place, &[]), place };
+        self.places().into_iter().map(listing).collect()
+    }
+
+    fn places(&self) -> Vec<Place> {
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let is_scenario =
+            |path: &PathBuf| path.extension().is_some_and(|e| e == "toml") && path.is_file();
+        let mut paths: Vec<PathBuf> =
+            entries.map(|entry| entry.path()).filter(is_scenario).collect();
+        paths.sort();
+        let mut places: Vec<Place> = paths.into_iter().map(Place::File).collect();
+        let taken: Vec<String> = places.iter().map(Place::key).collect();
+        let examples = EXAMPLES.iter().filter(|(key, _)| !taken.iter().any(|taken| taken == key));
+        places.extend(examples.map(|(key, _)| Place::Example(key)));
+        places
+    }
+
+    /// Looks beside the file that refers to it, then in the folder, then among the examples.
+    fn locate(&self, reference: &str, from: &Place) -> Result<Place> {
+        let beside = match from {
+            Place::File(path) => path.parent().unwrap_or(Path::new("")),
+            _ => Path::new(""),
+        };
+        let stem = reference.strip_suffix(".toml").unwrap_or(reference);
+        let names = [stem.to_owned(), text::slug(stem)];
+        let is_path = reference.contains(std::path::is_separator);
+        let names = if is_path { &names[..1] } else { &names[..] };
+
+        let mut paths = vec![beside.join(reference)];
+        for folder in [beside, &self.folder] {
+            if folder == self.folder || is_path || *from != Place::Nowhere {
+                paths.extend(names.iter().map(|name| folder.join(format!("{name}.toml"))));
+            }
+        }
+        // An example depends only on other examples, whatever the user has saved.
+        let usable =
+            |path: &PathBuf| !matches!(from, Place::Example(_)) && path.exists() && !path.is_dir();
+        let file = paths.into_iter().find(usable).map(Place::File);
+        let example = || EXAMPLES.iter().find(|(key, _)| names.iter().any(|name| name == key));
+        match file.or_else(|| example().map(|(key, _)| Place::Example(key))) {
+            Some(place) => Ok(place),
+            None if is_path => Err(Error::input(format!("there is no scenario file {reference}"))),
+            None => self.locate_by_title(reference),
+        }
+    }
+
+    /// Finds a scenario by the `name` inside it.
+    fn locate_by_title(&self, title: &str) -> Result<Place> {
+        let places = self.places();
+        let titled = |place: &&Place| {
+            let table = text_of(place).ok().and_then(|text| text.parse::<toml::Table>().ok());
+            let name = table.as_ref().and_then(|table| table.get("name")?.as_str());
+            name.is_some_and(|name| text::slug(name) == text::slug(title))
+        };
+        places.iter().find(titled).cloned().ok_or_else(|| {
+            let keys: Vec<String> = places.iter().map(Place::key).collect();
+            let remedy = match data::Country::named(title) {
+                Some(country) => {
+                    return Error::input(format!(
+                        "\"{title}\" is a country, not a scenario; write --country {}",
+                        country.iso3
+                    ));
+                }
+                None => "`growthpath scenarios` lists them",
+            };
+            Error::input(text::unknown("scenario", title, keys.iter().map(String::as_str), remedy))
+        })
+    }
+
+    /// `waiting` holds the scenarios that are being opened and need this one.
+    fn load(&self, place: &Place, waiting: &[Place]) -> Result<Scenario> {
+        self.parse(place, &text_of(place)?, waiting)
+    }
+
+    fn parse(&self, place: &Place, text: &str, waiting: &[Place]) -> Result<Scenario> {
+        let chain = [waiting, std::slice::from_ref(place)].concat();
+        File { place, text }.read(&|reference, at_line| {
+            let next = self.locate(reference, place).map_err(at_line)?;
+            if chain.iter().any(|earlier| earlier.is(&next)) {
+                let keys: Vec<String> = chain.iter().chain([&next]).map(Place::key).collect();
+                let message = format!("base loops ({}); remove one link", keys.join(" -> "));
+                return Err(at_line(Error::input(message)));
+            }
+            if chain.len() > DEEPEST_BASE {
+                let message = format!("base is nested deeper than the limit of {DEEPEST_BASE}");
+                return Err(at_line(Error::input(message)));
+            }
+            Ok(Link { reference: reference.into(), scenario: Arc::new(self.load(&next, &chain)?) })
+        })
+    }
+
+    /// `scenario` under `name`, and the file it belongs in: its own if the name is the same.
+    pub fn named(&self, scenario: &Scenario, name: &str) -> Result<(Scenario, PathBuf)> {
+        let name = read::clean_name(name)?;
+        let stem = match &scenario.place {
+            Place::File(path) if name == scenario.name => {
+                return Ok((scenario.clone(), path.clone()));
+            }
+            Place::Example(key) if name == scenario.name => (*key).into(),
+            _ => text::slug(&name).chars().take(100).collect::<String>(),
+        };
+        if stem.is_empty() {
+            return Err(Error::input("a name needs at least one letter or digit"));
+        }
+        Ok((Scenario { name, ..scenario.clone() }, self.folder.join(format!("{stem}.toml"))))
+    }
+
+    /// Why saving `scenario` at `path` would lose something, if it would.
+    pub fn conflict(&self, scenario: &Scenario, path: &Path) -> Result<Option<String>> {
+        let place = Place::File(path.into());
+        spare_bases(scenario, &place)?;
+        Ok(if !path.exists() {
+            None
+        } else if !scenario.place.is(&place) {
+            Some(format!("{place} already exists."))
+        } else {
+            let unchanged = text_of(&place).is_ok_and(|text| *text == *scenario.text);
+            (!unchanged).then(|| format!("{place} has changed on disk since you opened it."))
+        })
+    }
+
+    /// Writes the file, and returns the scenario as it now is on disk.
+    pub fn save(&self, scenario: &Scenario, path: &Path) -> Result<Scenario> {
+        let place = Place::File(path.into());
+        spare_bases(scenario, &place)?;
+        let mut moved = scenario.clone();
+        if let Some(link) = &mut moved.base {
+            self.keep_linked(link, &place);
+        }
+        let text = write::to_toml(&moved)?;
+        // Never write what could not be opened again.
+        let saved = self.parse(&place, &text, &[])?;
+        files::write_atomically(path, text.as_bytes())?;
+        Ok(saved)
+    }
+
+    /// Makes a link lead to the same scenario from the file's new place.
+    fn keep_linked(&self, link: &mut Link, from: &Place) {
+        let target = &link.scenario.place;
+        let still_found = self.locate(&link.reference, from).is_ok_and(|found| found.is(target));
+        if let (false, Place::File(path)) = (still_found, target) {
+            link.reference = path.canonicalize().unwrap_or(path.clone()).display().to_string();
+        }
+    }
+
+    /// The names of the scenarios that depend on this one.
+    pub fn dependents(&self, place: &Place) -> Vec<String> {
+        let scenarios = self.list().into_iter().filter_map(|listing| listing.scenario.ok());
+        let depends = |scenario: &Scenario| scenario.bases().any(|base| base.place.is(place));
+        scenarios.filter(depends).map(|scenario| scenario.name).collect()
+    }
+
+    /// Saves a copy under a name that is not taken.
+    pub fn duplicate(&self, scenario: &Scenario, name: &str) -> Result<Scenario> {
+        let (copy, path) = self.named(scenario, name)?;
+        if path.exists() {
+            return Err(Error::input(format!("{} exists; choose another name", path.display())));
+        }
+        self.save(&copy, &path)
+    }
+
+    /// Changes the name, and the file's too unless other scenarios refer to it.
+    pub fn rename(&self, scenario: &Scenario, name: &str) -> Result<Scenario> {
+        let old = own_file(&scenario.place)?;
+        let (renamed, path) = self.named(scenario, name)?;
+        if Place::File(path).is(&scenario.place) || !self.dependents(&scenario.place).is_empty() {
+            return self.save(&renamed, old);
+        }
+        let copy = self.duplicate(scenario, name)?;
+        self.delete(&scenario.place)?;
+        Ok(copy)
+    }
+
+    pub fn delete(&self, place: &Place) -> Result<()> {
+        let path = own_file(place)?;
+        fs::remove_file(path).map_err(|cause| Error::file("delete", path, &cause))
+    }
+}
+
+/// Refuses a file that would overwrite one of the scenario's bases, or be found in its stead.
+fn spare_bases(scenario: &Scenario, new: &Place) -> Result<()> {
+    let replaces =
+        |old: &Place| new.is(old) || matches!(old, Place::Example(key) if *key == new.key());
+    match scenario.bases().find(|base| replaces(&base.place)) {
+        Some(base) => Err(Error::input(format!(
+            "this scenario builds on \"{}\"; choose another name",
+            base.name
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn own_file(place: &Place) -> Result<&Path> {
+    match place {
+        Place::File(path) => Ok(path),
+        _ => Err(Error::input("a built-in example cannot be changed; duplicate it instead")),
+    }
+}
+
+fn text_of(place: &Place) -> Result<String> {
+    match place {
+        Place::File(path) => files::read_text(path, LARGEST_FILE),
+        Place::Example(key) => Ok(examples::text(key).into()),
+        Place::Nowhere => Ok(String::new()),
+    }
+}

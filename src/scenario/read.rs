@@ -1,0 +1,211 @@
+//! Reading a scenario file, with a message that names the line of any mistake.
+
+use std::ops::Range;
+
+use serde::Deserialize;
+use toml::{Table, Value as Toml};
+
+use super::{FORMAT, Link, Place, Scenario};
+use crate::{
+    data::Country,
+    error::{Error, Result},
+    inputs::{Kind, comma_advice},
+    models::{MODELS, Model},
+    text,
+};
+
+const LONGEST_NAME: usize = 100;
+const LONGEST_DESCRIPTION: usize = 2000;
+const KEYS: [&str; 8] =
+    ["format", "name", "description", "model", "country", "base", "data_vintage", "inputs"];
+
+#[derive(Deserialize)]
+struct Contents {
+    name: Option<String>,
+    #[serde(default)]
+    description: String,
+    model: Option<String>,
+    country: Option<String>,
+    base: Option<String>,
+    data_vintage: Option<String>,
+    #[serde(default)]
+    inputs: Table,
+}
+
+/// A scenario file's text, and where it came from.
+pub struct File<'a> {
+    pub place: &'a Place,
+    pub text: &'a str,
+}
+
+/// Opens the scenario that a reference names. Its errors are given a line by the first function.
+pub type OpenLink<'a> = &'a dyn Fn(&str, &dyn Fn(Error) -> Error) -> Result<Link>;
+
+impl File<'_> {
+    pub fn read(&self, open_link: OpenLink) -> Result<Scenario> {
+        let table: Table = self.text.parse().map_err(|error| self.syntax_error(&error))?;
+        self.check_format(&table)?;
+        let contents: Contents = toml::from_str(self.text).map_err(|e| self.syntax_error(&e))?;
+
+        let open_base = |reference: &str| open_link(reference, &self.at(&["base"]));
+        let base = contents.base.as_deref().map(open_base).transpose()?;
+        let inherited = base.as_ref().map(|link| &*link.scenario);
+        let model = self.model(contents.model.as_deref(), inherited)?;
+        self.check_keys(&table, model)?;
+
+        let name = contents.name.unwrap_or_else(|| self.place.key());
+        let mut scenario = Scenario {
+            name: clean_name(&name).map_err(self.at(&["name"]))?,
+            description: text::shorten(
+                &text::printable(&contents.description),
+                LONGEST_DESCRIPTION,
+            ),
+            country: inherited.and_then(|base| base.country),
+            vintage: contents.data_vintage.map(|v| text::shorten(&text::printable(&v), 20)),
+            place: self.place.clone(),
+            text: self.text.into(),
+            base,
+            ..Scenario::blank(model)
+        };
+        if let Some(name) = contents.country {
+            let chosen = Country::find(&name).and_then(|country| scenario.set_country(country));
+            chosen.map_err(self.at(&["country"]))?;
+        }
+        for (path, toml) in leaves(&contents.inputs, model) {
+            self.read_input(&mut scenario, &path, toml)?;
+        }
+        Ok(scenario)
+    }
+
+    /// Checked before all else, because a newer format may have keys that this one lacks.
+    fn check_format(&self, table: &Table) -> Result<()> {
+        let message = match table.get("format") {
+            None | Some(Toml::Integer(1..=FORMAT)) => return Ok(()),
+            Some(Toml::Integer(newer)) if *newer > FORMAT => format!(
+                "format {newer} is newer than this program reads (up to {FORMAT}); update growthpath"
+            ),
+            Some(_) => format!("format must be a whole number; write format = {FORMAT}"),
+        };
+        Err(self.at(&["format"])(Error::input(message)))
+    }
+
+    fn check_keys(&self, table: &Table, model: &Model) -> Result<()> {
+        let Some(key) = table.keys().find(|key| !KEYS.contains(&key.as_str())) else {
+            return Ok(());
+        };
+        let message = match model.input(key) {
+            Ok(_) => format!("{key} is an input; move it below a line that says [inputs]"),
+            Err(_) => text::unknown("key", key, KEYS, &format!("write {}", text::list(KEYS, "or"))),
+        };
+        Err(self.at(&[key])(Error::input(message)))
+    }
+
+    fn model(&self, named: Option<&str>, base: Option<&Scenario>) -> Result<&'static Model> {
+        let named = named.map(Model::find).transpose().map_err(self.at(&["model"]))?;
+        match (named, base.map(|base| base.model)) {
+            (Some(own), Some(inherited)) if own != inherited => {
+                let (own, inherited) = (own.key, inherited.key);
+                let message = format!("the base is for the {inherited} model, not for {own}");
+                Err(self.at(&["base"])(Error::input(message)))
+            }
+            (own, inherited) => Ok(own.or(inherited).unwrap_or(MODELS[0])),
+        }
+    }
+
+    fn read_input(&self, scenario: &mut Scenario, path: &[&str], toml: &Toml) -> Result<()> {
+        let key = path.join(".");
+        let path = [&["inputs"], path].concat();
+        let at_line = self.at(&path);
+        let input =
+            scenario.model.input(&key).map_err(|error| match KEYS.contains(&key.as_str()) {
+                true => {
+                    at_line(Error::input(format!("{key} is not an input; move it above [inputs]")))
+                }
+                false => at_line(error),
+            })?;
+        let written = || self.text.get(self.span(&path)?);
+        let commas = (toml.is_array() && input.kind == Kind::Path).then(written).flatten();
+        let value = match commas.filter(|list| !list.contains('\n')).and_then(comma_advice) {
+            Some(advice) => Err(Error::input(advice)),
+            None => input.read(toml),
+        };
+        scenario.put(&key, value.map_err(|error| at_line(error.at(&key)))?, "scenario file");
+        Ok(())
+    }
+
+    /// Where the value of a key is written.
+    fn span(&self, path: &[&str]) -> Option<Range<usize>> {
+        let document = toml_edit::Document::parse(self.text).ok()?;
+        let (last, parents) = path.split_last()?;
+        let parent = parents.iter().try_fold(document.as_item(), |item, key| item.get(key))?;
+        let (key, item) = parent.as_table_like()?.get_key_value(last)?;
+        item.span().or(key.span())
+    }
+
+    /// Puts the file and the key's line in front of an error.
+    fn at<'a>(&'a self, path: &'a [&'a str]) -> impl Fn(Error) -> Error + 'a {
+        move |error| self.at_offset(error, self.span(path).map(|span| span.start))
+    }
+
+    fn at_offset(&self, error: Error, offset: Option<usize>) -> Error {
+        match offset {
+            Some(offset) => error.at(format!("{}, line {}", self.place, self.line(offset) + 1)),
+            None => error.at(self.place),
+        }
+    }
+
+    fn line(&self, offset: usize) -> usize {
+        self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+    }
+
+    fn syntax_error(&self, error: &toml::de::Error) -> Error {
+        let offset = error.span().map(|span| span.start);
+        let line = offset.and_then(|offset| self.text.lines().nth(self.line(offset)));
+        let setting = line.and_then(|line| line.split('#').next()?.split_once('='));
+        let reason = error.message().lines().next().unwrap_or("this is not TOML");
+        let message = match setting.map(|(key, value)| (key.trim(), value.trim())) {
+            Some((key, value)) => {
+                let advice = comma_advice(value).or_else(|| quoting_advice(value));
+                format!("{}: {}", text::shorten(key, 40), advice.unwrap_or(reason.into()))
+            }
+            None => format!("not a scenario in TOML: {}", text::shorten(reason, 100)),
+        };
+        self.at_offset(Error::input(message), offset)
+    }
+}
+
+/// What to tell a user who left the quotes off a word or a percentage.
+fn quoting_advice(value: &str) -> Option<String> {
+    let bare = value.starts_with(char::is_alphabetic) || value.ends_with('%');
+    let curly = value.starts_with(['“', '‘', '„']);
+    let inner = text::shorten(value.trim_matches(['“', '”', '‘', '’', '„']), 60);
+    let advice = format!("write it in straight quotes: \"{inner}\"");
+    ((bare || curly) && value.parse::<Toml>().is_err()).then_some(advice)
+}
+
+/// Each input under `[inputs]`, with the parts of its dotted key.
+pub fn leaves<'a>(table: &'a Table, model: &Model) -> Vec<(Vec<&'a str>, &'a Toml)> {
+    let mut found = Vec::new();
+    let mut open: Vec<_> = table.iter().rev().map(|(key, v)| (vec![key.as_str()], v)).collect();
+    while let Some((path, value)) = open.pop() {
+        let is_year = |key: &String| key.parse::<i32>().is_ok();
+        let nested = value.as_table().filter(|table| !table.keys().any(is_year));
+        match nested.filter(|table| !table.is_empty() && model.input(&path.join(".")).is_err()) {
+            Some(table) => {
+                let inner = table.iter().rev().map(|(key, v)| ([&path[..], &[key]].concat(), v));
+                open.extend(inner);
+            }
+            None => found.push((path, value)),
+        }
+    }
+    found
+}
+
+/// A name as it is kept: trimmed, and with no control characters.
+pub fn clean_name(name: &str) -> Result<String> {
+    let name = text::printable(name).trim().to_owned();
+    if name.chars().count() > LONGEST_NAME {
+        return Err(Error::input(format!("a name can have up to {LONGEST_NAME} characters")));
+    }
+    Ok(name)
+}

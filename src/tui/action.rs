@@ -1,0 +1,98 @@
+//! Everything the user can ask for, by key or from a list.
+
+use std::path::PathBuf;
+
+use crate::{
+    data::Country,
+    inputs::Value,
+    models::Model,
+    scenario::{Listing, Place, Scenario},
+};
+
+#[derive(Clone)]
+pub enum Action {
+    /// Up and down, in whatever has the focus.
+    Move(i32),
+    /// Left and right, in whatever has the focus.
+    Across(i32),
+    /// Enter, in whatever has the focus.
+    Confirm,
+    Close,
+    /// Tab: the next pane, or the next form of a dialog.
+    Switch(i32),
+    Edit(Edit),
+    Show(Show),
+    File(File),
+    Help,
+    Notes,
+    Suspend,
+    /// Asks first if there is unsaved work.
+    Quit,
+    QuitNow,
+}
+
+/// Changing the scenario.
+#[derive(Clone)]
+pub enum Edit {
+    Find,
+    Select(String),
+    Explain,
+    ShapePath,
+    FillDown,
+    ChooseBasis,
+    /// Gives the selected input a value, or takes its own value away.
+    Set(Option<Value>),
+    Undo,
+    Redo,
+    Pin,
+    Unpin,
+    ChooseCountry,
+    Country(&'static Country),
+    CountryKeeping(&'static Country, Keep),
+    ChooseModel,
+    Model(&'static Model),
+}
+
+/// What goes along to another country.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keep {
+    Everything,
+    QuestionAndYears,
+}
+
+/// Changing what is on screen.
+#[derive(Clone, Copy)]
+pub enum Show {
+    NextSeries(i32),
+    ChooseSeries,
+    Series(&'static str),
+    Grid,
+    Bars,
+    Log,
+    History,
+    Braille,
+    YearStep,
+    Differences,
+    Zoom,
+}
+
+/// Working with saved scenarios.
+#[derive(Clone)]
+pub enum File {
+    Browse,
+    /// Lists what can be done with one of them.
+    Manage(Box<Listing>),
+    Open(Place),
+    /// Replaces the scenario on screen, asking first if that would lose work.
+    Start(Box<Scenario>),
+    StartNow(Box<Scenario>),
+    Overlay(Place),
+    CompareWith(Place),
+    /// Asks for a name, saves, and then does the other action.
+    Save(Option<Box<Action>>),
+    Write(Box<Scenario>, PathBuf, Option<Box<Action>>),
+    Duplicate(Place),
+    Rename(Place),
+    Delete(Place),
+    DeleteNow(Place),
+}

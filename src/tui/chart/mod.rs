@@ -1,0 +1,9 @@
+//! Charts drawn in characters. They know nothing of models or of the dashboard's state.
+
+mod bars;
+mod lines;
+mod scale;
+mod stroke;
+
+pub use bars::{Bar, StackedBars};
+pub use lines::{Line, LineChart, Role};

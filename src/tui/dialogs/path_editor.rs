@@ -1,0 +1,205 @@
+//! Shaping an input's path: one value, a goal by a year, or year by year.
+
+use crossterm::event::Event;
+
+use super::Field;
+use crate::{
+    error::{Error, Result},
+    inputs::{Input, Value, YearPath},
+    tui::view::{cycled, moved},
+    units::{self, Unit, rounded},
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Constant,
+    Reach,
+    Yearly,
+}
+
+impl Form {
+    pub const ALL: [Self; 3] = [Self::Constant, Self::Reach, Self::Yearly];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Constant => "Constant",
+            Self::Reach => "Reach X by year Y",
+            Self::Yearly => "Year by year",
+        }
+    }
+}
+
+const GOAL_YEAR: usize = 1;
+const START_YEAR: usize = 3;
+const REACH_LABELS: [&str; 4] = ["Reach", "by year", "starting from", "in year"];
+/// How far off a new goal is, until the user says.
+const YEARS_TO_GOAL: i32 = 10;
+
+pub struct PathEditor {
+    pub input: &'static Input,
+    pub span: (i32, i32),
+    /// The path in force, for comparison.
+    pub before: YearPath,
+    pub form: Form,
+    /// The numbers in the form's rows.
+    pub cells: Vec<f64>,
+    pub row: usize,
+    /// What is being typed into the selected row.
+    pub typing: Option<Field>,
+    pub error: Option<String>,
+    /// What the forms are filled from: the path in force, or the last one shaped here.
+    draft: YearPath,
+    touched: bool,
+}
+
+impl PathEditor {
+    pub fn new(input: &'static Input, before: YearPath, span: (i32, i32)) -> Self {
+        let form = if before.knots().len() > 2 { Form::Yearly } else { Form::Reach };
+        let draft = before.clone();
+        let (cells, row, typing, error) = (Vec::new(), 0, None, None);
+        let mut editor =
+            Self { input, span, before, form, cells, row, typing, error, draft, touched: false };
+        editor.fill();
+        editor
+    }
+
+    fn fill(&mut self) {
+        let ((first, last), path) = (self.span, &self.draft);
+        let (from, to) = match *path.knots() {
+            [(from, _), (to, _)] => (from, to),
+            [_] => (first, ((first + YEARS_TO_GOAL) / 5 * 5).min(last).max(first + 1)),
+            _ => (first, last.max(first + 1)),
+        };
+        self.cells = match self.form {
+            Form::Constant => vec![path.at(first)],
+            Form::Reach => vec![path.at(to), to.into(), path.at(from), from.into()],
+            Form::Yearly => (first..=last.max(first)).map(|year| path.at(year)).collect(),
+        };
+        (self.row, self.touched) = (0, false);
+    }
+
+    fn is_year(&self, row: usize) -> bool {
+        self.form == Form::Reach && [GOAL_YEAR, START_YEAR].contains(&row)
+    }
+
+    /// How the number in a row is checked and stepped.
+    fn declaration(&self, row: usize) -> Input {
+        let (first, last) = (*crate::inputs::YEARS.start(), *crate::inputs::YEARS.end());
+        if self.is_year(row) {
+            Input::year("", "", 0).range(first.into(), last.into())
+        } else {
+            *self.input
+        }
+    }
+
+    /// A row's label and value.
+    pub fn describe(&self, row: usize) -> (String, String) {
+        let label = match self.form {
+            Form::Constant => "Every year".into(),
+            Form::Reach => REACH_LABELS[row].into(),
+            Form::Yearly => (self.span.0 + row as i32).to_string(),
+        };
+        let number = self.cells[row];
+        let unit: Unit = self.input.unit;
+        (label, if self.is_year(row) { units::exact(number) } else { unit.say(number) })
+    }
+
+    /// The path as it stands, with what is being typed if that is a good number.
+    pub fn preview(&self) -> Result<YearPath> {
+        let mut cells = self.cells.clone();
+        if let Ok(Some(number)) = self.typed() {
+            cells[self.row] = number;
+        }
+        let knots: Vec<(i32, f64)> = match (self.form, &cells[..]) {
+            (Form::Reach, &[_, by, _, from]) if by <= from => {
+                return Err(Error::input(format!("the goal's year must come after {from}")));
+            }
+            (Form::Reach, &[goal, by, start, from]) => {
+                vec![(from as i32, start), (by as i32, goal)]
+            }
+            (Form::Yearly, _) => {
+                // What the path holds beyond the horizon is kept for when the horizon grows.
+                let later = self.draft.knots().iter().filter(|(year, _)| *year > self.span.1);
+                (self.span.0..).zip(cells).chain(later.copied()).collect()
+            }
+            _ => (self.span.0..).zip(cells).collect(),
+        };
+        YearPath::through(knots).ok_or_else(|| Error::input("the path is empty"))
+    }
+
+    fn typed(&self) -> Result<Option<f64>> {
+        let text = self.typing.as_ref().map(|field| field.text().trim()).filter(|t| !t.is_empty());
+        text.map(|text| self.declaration(self.row).parse_number(text)).transpose()
+    }
+
+    /// Puts what was typed into its row, or else says why it cannot be.
+    fn commit(&mut self) -> bool {
+        let typed = self.typed();
+        self.error = typed.as_ref().err().map(Error::to_string);
+        if let Ok(number) = typed {
+            self.typing = None;
+            number.into_iter().for_each(|number| self.put(number));
+        }
+        self.error.is_none()
+    }
+
+    fn put(&mut self, number: f64) {
+        (self.cells[self.row], self.touched) = (number, true);
+    }
+
+    pub fn take(&mut self, event: &Event) {
+        let shown = units::exact(rounded(self.cells[self.row], 4));
+        let was_typing = self.typing.is_some();
+        let mut field = self.typing.take().unwrap_or_else(|| Field::holding(&shown));
+        if field.take(event) || was_typing {
+            (self.typing, self.error) = (Some(field), None);
+        }
+    }
+
+    pub fn step(&mut self, by: i32) {
+        if self.commit() {
+            self.row = moved(self.row, by, self.cells.len());
+        }
+    }
+
+    pub fn nudge(&mut self, steps: i32) {
+        if self.commit() {
+            self.put(self.declaration(self.row).nudged_number(self.cells[self.row], steps, None));
+        }
+    }
+
+    /// Gives every later year the selected year's value.
+    pub fn fill_down(&mut self) {
+        if self.commit() {
+            let number = self.cells[self.row];
+            self.cells[self.row..].fill(number);
+            self.touched = true;
+            self.draft = YearPath::constant(number);
+        }
+    }
+
+    pub fn switch(&mut self, by: i32) {
+        if self.commit() {
+            if let (true, Ok(path)) = (self.touched, self.preview()) {
+                self.draft = path;
+            }
+            self.form = cycled(&Form::ALL, self.form, by);
+            self.fill();
+        }
+    }
+
+    /// The value to give the input, or `None` with `error` set.
+    pub fn finish(&mut self) -> Option<Value> {
+        let path = self.commit().then(|| self.preview())?;
+        self.error = path.as_ref().err().map(Error::to_string);
+        let path = path.ok()?;
+        // Six decimals are more than anyone reads, and keep the file tidy.
+        Some(match path.simplified() {
+            Value::Path(simple) if path != self.before => {
+                Value::Path(simple.map(|_, v| rounded(v, 6)))
+            }
+            Value::Path(_) => Value::Path(path),
+            constant => constant,
+        })
+    }
+}

@@ -1,0 +1,119 @@
+//! A list to choose from, narrowed by typing.
+
+use crossterm::event::Event;
+
+use super::{Dialog, Field};
+use crate::{
+    text,
+    tui::{action::Action, view::moved},
+};
+
+pub struct Item {
+    pub label: String,
+    /// Beside the label.
+    pub detail: String,
+    /// Below the list, when the item is selected.
+    pub about: String,
+    /// The names that a search looks at, as slugs.
+    names: Vec<String>,
+    pub action: Action,
+    /// What Tab does.
+    pub more: Option<Action>,
+}
+
+impl Item {
+    pub fn new(label: impl Into<String>, detail: impl Into<String>, action: Action) -> Self {
+        let (label, detail) = (label.into(), detail.into());
+        Self {
+            names: vec![text::slug(&label)],
+            label,
+            detail,
+            about: String::new(),
+            action,
+            more: None,
+        }
+    }
+
+    pub fn about(self, about: impl Into<String>) -> Self {
+        Self { about: about.into(), ..self }
+    }
+
+    pub fn also_named<'a>(mut self, names: impl IntoIterator<Item = &'a str>) -> Self {
+        self.names.extend(names.into_iter().map(text::slug));
+        self
+    }
+
+    /// How well it answers `query`; lower is better.
+    fn rank(&self, query: &str) -> Option<usize> {
+        let label = &self.names[..1];
+        let has_words = |name: &str| query.split('-').all(|word| name.contains(word));
+        let tests: [&dyn Fn() -> bool; 6] = [
+            // Two letters are more likely the start of a name than a country's code.
+            &|| query.len() > 2 && self.names.iter().any(|name| name == query),
+            &|| label.iter().any(|name| name.starts_with(query)),
+            &|| self.names.iter().any(|name| name.starts_with(query)),
+            &|| label.iter().any(|name| has_words(name)),
+            &|| self.names.iter().any(|name| has_words(name)),
+            &|| has_words(&text::slug(&self.detail)),
+        ];
+        tests.iter().position(|passes| passes())
+    }
+}
+
+pub struct Picker {
+    pub title: String,
+    pub query: Field,
+    pub items: Vec<Item>,
+    /// The places of the items that answer the query, best first.
+    pub matches: Vec<usize>,
+    /// A place in `matches`.
+    pub selected: usize,
+}
+
+impl Picker {
+    pub fn dialog(
+        title: impl Into<String>,
+        items: impl IntoIterator<Item = Item>,
+        selected: Option<usize>,
+    ) -> Dialog {
+        let items: Vec<Item> = items.into_iter().collect();
+        let (matches, selected) = ((0..items.len()).collect(), selected.unwrap_or(0));
+        Dialog::Picker(Self {
+            title: title.into(),
+            query: Field::default(),
+            items,
+            matches,
+            selected,
+        })
+    }
+
+    pub fn chosen(&self) -> Option<&Item> {
+        self.items.get(*self.matches.get(self.selected)?)
+    }
+
+    pub fn has_more(&self) -> bool {
+        self.items.iter().any(|item| item.more.is_some())
+    }
+
+    pub fn step(&mut self, by: i32) {
+        self.selected = moved(self.selected, by, self.matches.len());
+    }
+
+    pub fn take(&mut self, event: &Event) {
+        let before = self.query.text().to_owned();
+        if !self.query.take(event) || self.query.text() == before {
+            return;
+        }
+        let query = text::slug(self.query.text());
+        let ranked = |(place, item): (usize, &Item)| Some((item.rank(&query)?, place));
+        let mut ranks: Vec<_> = self.items.iter().enumerate().filter_map(ranked).collect();
+        ranks.sort_unstable();
+        self.matches = ranks.into_iter().map(|(_, place)| place).collect();
+        if self.matches.is_empty() {
+            let labels = || self.items.iter().map(|item| item.label.as_str());
+            let near = text::nearest(&query, labels());
+            self.matches.extend(labels().position(|label| Some(label) == near));
+        }
+        self.selected = 0;
+    }
+}

@@ -1,0 +1,204 @@
+//! The key table. Dispatch, the hint bar and help all read it.
+//!
+//! `[`, `O` and `A` to `D` stay unbound: an arrow key split in transit arrives as Esc and those.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::action::{
+    Action::{self, *},
+    Edit as E, File as F, Show as S,
+};
+
+/// Where a key works.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Parameters,
+    Chart,
+    Table,
+    /// In any pane: the scenario.
+    Scenario,
+    /// In any pane: what is shown.
+    Display,
+    /// In any pane: the rest.
+    General,
+    Picker,
+    Browser,
+    Prompt,
+    Path,
+    PathByYear,
+    Reader,
+    /// In any dialog.
+    Dialog,
+}
+
+pub struct Binding {
+    pub scope: Scope,
+    /// As help shows them. The hint bar shows the first word.
+    pub label: &'static str,
+    /// The names of the keys, and what they do.
+    keys: &'static [(&'static [&'static str], Action)],
+    /// A word for the hint bar, and how early it claims room there: 1 first, 0 never.
+    pub hint: (&'static str, u8),
+    pub help: &'static str,
+}
+
+const UP_DOWN: &[(&[&str], Action)] = &[
+    (&["Up", "k"], Move(-1)),
+    (&["Down", "j"], Move(1)),
+    (&["PageUp"], Move(-10)),
+    (&["PageDown"], Move(10)),
+    (&["Home"], Move(-10_000)),
+    (&["End"], Move(10_000)),
+];
+/// Where letters are typed, and Home and End belong to the text.
+const ARROWS_UP_DOWN: &[(&[&str], Action)] = &[
+    (&["Up"], Move(-1)),
+    (&["Down"], Move(1)),
+    (&["PageUp"], Move(-10)),
+    (&["PageDown"], Move(10)),
+];
+const LEFT_RIGHT: &[(&[&str], Action)] =
+    &[(&["Left", "h"], Across(-1)), (&["Right", "l"], Across(1))];
+const FAR_LEFT_RIGHT: &[(&[&str], Action)] =
+    &[(&["Shift-Left", "H"], Across(-10)), (&["Shift-Right", "L"], Across(10))];
+const ENTER: &[(&[&str], Action)] = &[(&["Enter"], Confirm)];
+const TAB: &[(&[&str], Action)] = &[(&["Tab"], Switch(1)), (&["BackTab"], Switch(-1))];
+const NO_HINT: (&str, u8) = ("", 0);
+
+macro_rules! bindings {
+    ($($scope:ident: $($label:literal, $keys:expr, $hint:expr, $help:literal;)+)+) => {
+        &[$($(Binding { scope: Scope::$scope, label: $label, keys: $keys, hint: $hint, help: $help },)+)+]
+    };
+}
+
+macro_rules! on {
+    ($($($name:literal)|+ => $action:expr),+) => { &[$((&[$($name),+], $action)),+] };
+}
+
+pub static BINDINGS: &[Binding] = bindings! {
+    Parameters:
+    "↑↓ k j", UP_DOWN, ("select", 5), "Select an input (also PgUp, PgDn, Home, End)";
+    "←→ h l", LEFT_RIGHT, ("adjust", 1), "Adjust it by one step";
+    "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (also Shift and an arrow)";
+    "Enter", ENTER, ("type", 2), "Type a value, or pick a choice";
+    "p", on!("p" => Edit(E::ShapePath)), ("path", 3), "Edit its path over the years";
+    "d", on!("d" => Edit(E::ChooseBasis)), ("data", 6), "Take the latest figure, a mean, or the income group's";
+    "r Del", on!("r" | "Delete" => Edit(E::Set(None))), ("reset", 6), "Reset it";
+    "i", on!("i" => Edit(E::Explain)), ("info", 8), "Read all about it";
+
+    Chart:
+    "←→ h l", LEFT_RIGHT, ("year", 1), "Move the year cursor and read off values";
+    "H L", FAR_LEFT_RIGHT, NO_HINT, "Move it further";
+    "↑↓ k j", UP_DOWN, ("series", 1), "Chart another series";
+    "Enter", ENTER, ("list", 3), "Choose from all series";
+    "g", on!("g" => Show(S::Grid)), ("grid", 2), "";
+    "w", on!("w" => Show(S::Bars)), ("drivers", 2), "";
+    "y", on!("y" => Show(S::Log)), ("log", 3), "";
+    "t", on!("t" => Show(S::History)), ("history", 6), "";
+
+    Table:
+    "↑↓ k j", UP_DOWN, ("series", 1), "Select a series, and chart it";
+    "←→ h l", LEFT_RIGHT, ("years", 1), "Scroll through the years";
+    "H L", FAR_LEFT_RIGHT, NO_HINT, "Scroll further";
+    "f", on!("f" => Show(S::YearStep)), ("step", 2), "";
+    "-", on!("-" => Show(S::Differences)), ("vs baseline", 2), "";
+    "z", on!("z" => Show(S::Zoom)), ("zoom", 3), "";
+
+    Scenario:
+    "c", on!("c" => Edit(E::ChooseCountry)), ("country", 4), "Choose a country";
+    "m", on!("m" => Edit(E::ChooseModel)), ("model", 8), "Choose a model";
+    "/", on!("/" => Edit(E::Find)), ("find", 9), "Find an input by name";
+    "u", on!("u" => Edit(E::Undo)), ("undo", 6), "Undo";
+    "U", on!("U" | "Ctrl-r" => Edit(E::Redo)), NO_HINT, "Redo";
+    "b", on!("b" => Edit(E::Pin)), ("baseline", 7), "Pin what you see as the baseline";
+    "x", on!("x" => Edit(E::Unpin)), NO_HINT, "Unpin the baseline and clear the overlays";
+    "o", on!("o" => File(F::Browse)), ("open", 7), "Open, overlay, duplicate, rename or delete scenarios";
+    "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 4), "Save, or save as another name";
+
+    Display:
+    "Tab", TAB, ("pane", 3), "Go to the next pane";
+    "z", on!("z" => Show(S::Zoom)), NO_HINT, "Fill the screen with this pane";
+    ", .", on!("," | "<" => Show(S::NextSeries(-1)), "." | ">" => Show(S::NextSeries(1))), NO_HINT, "Chart the previous or the next series";
+    "v", on!("v" => Show(S::ChooseSeries)), ("series", 9), "Choose a series by name";
+    "g", on!("g" => Show(S::Grid)), ("grid", 9), "A grid of charts, or one";
+    "w", on!("w" => Show(S::Bars)), ("drivers", 9), "Why: the drivers, as stacked bars";
+    "y", on!("y" => Show(S::Log)), NO_HINT, "Log scale";
+    "t", on!("t" => Show(S::History)), NO_HINT, "History on the chart: recent, all, none";
+    "#", on!("#" => Show(S::Braille)), NO_HINT, "Finer lines, if your font has braille";
+    "f", on!("f" => Show(S::YearStep)), NO_HINT, "Table years: what fits, every fifth, all";
+    "-", on!("-" => Show(S::Differences)), NO_HINT, "Table as differences from the baseline";
+
+    General:
+    "n", on!("n" => Notes), NO_HINT, "Notes and warnings on this scenario";
+    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, the zoom or the year cursor";
+    "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
+    "?", on!("?" | "F1" => Help), ("help", 1), "This help";
+    "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";
+
+    Picker:
+    "↑↓", ARROWS_UP_DOWN, ("select", 1), "";
+    "Enter", ENTER, ("choose", 1), "";
+
+    Browser:
+    "↑↓", ARROWS_UP_DOWN, ("select", 2), "";
+    "Enter", ENTER, ("open", 1), "";
+    "Tab", TAB, ("overlay, duplicate, rename, delete", 1), "";
+
+    Prompt:
+    "Enter", ENTER, ("confirm", 1), "";
+
+    PathByYear:
+    "f", on!("f" => Edit(E::FillDown)), ("fill down", 2), "";
+
+    Path:
+    "Tab", TAB, ("form", 1), "";
+    "↑↓", ARROWS_UP_DOWN, ("select", 2), "";
+    "←→", on!("Left" => Across(-1), "Right" => Across(1)), ("adjust", 2), "";
+    "Enter", ENTER, ("apply", 1), "";
+
+    Reader:
+    "↑↓", UP_DOWN, ("scroll", 1), "";
+    "Space", on!(" " => Move(10), "Enter" | "q" | "?" => Close), NO_HINT, "";
+
+    Dialog:
+    "Esc", on!("Esc" | "Ctrl-c" => Close, "Ctrl-z" => Suspend), ("close", 1), "";
+};
+
+/// The sections of help.
+pub const SECTIONS: [(Scope, &str); 6] = [
+    (Scope::Parameters, "In the parameters"),
+    (Scope::Scenario, "The scenario"),
+    (Scope::Display, "Charts and table, from any pane"),
+    (Scope::Chart, "In the chart"),
+    (Scope::Table, "In the table"),
+    (Scope::General, "General"),
+];
+
+/// The bindings of `scopes`, the first scope's first.
+pub fn within(scopes: &[Scope]) -> impl Iterator<Item = &'static Binding> {
+    scopes.iter().flat_map(|scope| BINDINGS.iter().filter(move |binding| binding.scope == *scope))
+}
+
+pub fn action(scopes: &[Scope], key: KeyEvent) -> Option<Action> {
+    let name = name(key);
+    let mut keys = within(scopes).flat_map(|binding| binding.keys);
+    keys.find(|(names, _)| names.contains(&name.as_str())).map(|(_, action)| action.clone())
+}
+
+/// "q", "Ctrl-c", "Enter", "Shift-Left".
+pub fn name(key: KeyEvent) -> String {
+    let held = |modifier| key.modifiers.contains(modifier);
+    match key.code {
+        // AltGr arrives as Ctrl and Alt together.
+        KeyCode::Char(letter) => match (held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+            (true, false) => format!("Ctrl-{letter}"),
+            (false, true) => format!("Alt-{letter}"),
+            _ => letter.into(),
+        },
+        KeyCode::F(number) => format!("F{number}"),
+        KeyCode::Left | KeyCode::Right if held(KeyModifiers::SHIFT) => {
+            format!("Shift-{:?}", key.code)
+        }
+        code => format!("{code:?}"),
+    }
+}

@@ -1,0 +1,80 @@
+//! Styles, and what becomes of them on a terminal without colour or Unicode.
+//!
+//! Panes draw for the best terminal. Nothing sets a background, and only the 16 ANSI colours are
+//! used, so light and dark themes both work. Nothing is told apart by colour alone.
+
+use ratatui::{
+    buffer::Buffer,
+    style::{Color, Modifier, Style},
+};
+
+pub const PLAIN: Style = Style::new();
+/// Clears whatever style a cell had.
+pub const UNSTYLED: Style = Style::reset();
+pub const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
+pub const FAINT: Style = PLAIN.add_modifier(Modifier::DIM);
+pub const ACCENT: Style = STRONG.fg(Color::Cyan);
+pub const SELECTED: Style = PLAIN.add_modifier(Modifier::REVERSED);
+pub const TROUBLE: Style = STRONG.fg(Color::Red);
+pub const BASELINE: Style = PLAIN.fg(Color::Magenta);
+
+/// The style of the `place`th of several things drawn together.
+pub fn nth(place: usize) -> Style {
+    const COLORS: [Color; 6] =
+        [Color::Green, Color::LightBlue, Color::Red, Color::Cyan, Color::Magenta, Color::Reset];
+    PLAIN.fg(COLORS[place % COLORS.len()])
+}
+
+/// What the terminal can show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    pub unicode: bool,
+    pub braille: bool,
+    pub color: bool,
+}
+
+impl Look {
+    pub const FULL: Self = Self { unicode: true, braille: true, color: true };
+
+    /// Judged from the environment alone: a query sent to the terminal can come back as keys.
+    pub fn detect(ascii: bool) -> Self {
+        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+        let utf8 = locale.is_some_and(|name| name.to_lowercase().replace('-', "").contains("utf8"));
+        let unicode = !ascii && (utf8 || cfg!(windows));
+        let console = variable("TERM").is_some_and(|name| name == "linux");
+        Self { unicode, braille: unicode && !console, color: variable("NO_COLOR").is_none() }
+    }
+
+    /// Takes out of a finished frame what the terminal cannot show.
+    pub fn finish(self, frame: &mut Buffer) {
+        if self.unicode && self.color {
+            return;
+        }
+        for cell in &mut frame.content {
+            if !self.color {
+                cell.set_fg(Color::Reset);
+            }
+            if !self.unicode && !cell.symbol().is_ascii() {
+                cell.set_char(cell.symbol().chars().next().map_or('?', ascii));
+            }
+        }
+    }
+}
+
+fn ascii(symbol: char) -> char {
+    match symbol {
+        '─' => '-',
+        '│' => '|',
+        '\u{2500}'..='\u{257f}' => '+',
+        '←' => '<',
+        '→' => '>',
+        '↑' => '^',
+        '↓' => 'v',
+        '…' => '.',
+        _ => {
+            let spelled = deunicode::deunicode_char(symbol).and_then(|text| text.chars().next());
+            spelled.filter(char::is_ascii_graphic).unwrap_or('?')
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The dashboard. A key becomes an action, `update` changes the state, and `panes` draw it.
+
+mod action;
+mod app;
+mod chart;
+mod dialogs;
+mod drawing;
+mod event_loop;
+pub mod headless;
+mod keys;
+mod look;
+mod panes;
+mod session;
+mod terminal;
+mod update;
+mod view;
+
+pub use event_loop::run;

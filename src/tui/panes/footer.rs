@@ -1,0 +1,74 @@
+//! The bottom lines: the result in words, or a message, and the keys that work now.
+
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use crate::{
+    text,
+    tui::{
+        app::App,
+        drawing::wrapped,
+        keys::{self, Binding},
+        look,
+    },
+};
+
+const MOST_LINES: usize = 3;
+
+pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
+    let width = width.saturating_sub(2);
+    let (words, style) = match (&app.message, &app.session.failure) {
+        (Some(message), _) => {
+            (message.text.clone(), if message.trouble { look::TROUBLE } else { look::STRONG })
+        }
+        (None, Some(failure)) => {
+            let undo = if app.session.can_undo() { " Press u to undo." } else { "" };
+            (text::sentence(&failure.to_string()) + undo, look::TROUBLE)
+        }
+        (None, None) => (summary(app, width.into()), look::STRONG),
+    };
+    let mut lines = wrapped(&words, width, style);
+    lines.resize(lines.len().clamp(1, MOST_LINES), Line::default());
+    lines.push(hints(app, width.into()));
+    lines.iter_mut().for_each(|line| line.spans.insert(0, Span::raw(" ")));
+    lines
+}
+
+/// The first sentence, and as many more as fit on its line.
+fn summary(app: &App, width: usize) -> String {
+    let Some(outcome) = app.session.outcome(app.view.region) else { return String::new() };
+    let mut sentences = (app.session.scenario().model.summary)(&outcome).into_iter();
+    let first = sentences.next().unwrap_or_default();
+    sentences.fold(first, |line, next| {
+        if line.width() + 1 + next.width() <= width { format!("{line} {next}") } else { line }
+    })
+}
+
+fn key(binding: &Binding) -> &'static str {
+    binding.label.split(' ').next().unwrap_or_default()
+}
+
+/// The most useful hints that fit, in the order of the key table.
+fn hints(app: &App, width: usize) -> Line<'static> {
+    let mut all: Vec<&Binding> = Vec::new();
+    for binding in keys::within(&app.scopes()).filter(|binding| binding.hint.1 > 0) {
+        if all.iter().all(|earlier| key(earlier) != key(binding)) {
+            all.push(binding);
+        }
+    }
+    let mut by_rank: Vec<usize> = (0..all.len()).collect();
+    by_rank.sort_by_key(|&place| all[place].hint.1);
+    let mut used = 0;
+    by_rank.retain(|&place| {
+        used += key(all[place]).width() + 1 + all[place].hint.0.len() + 2;
+        used <= width + 2
+    });
+    by_rank.sort_unstable();
+    let hint = |place: usize| {
+        [
+            Span::styled(key(all[place]), look::ACCENT),
+            Span::raw(format!(" {}  ", all[place].hint.0)),
+        ]
+    };
+    by_rank.into_iter().flat_map(hint).collect()
+}

@@ -1,0 +1,170 @@
+//! The inputs, in their groups, with help for the selected one.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    style::Style,
+    text::{Line, Span},
+};
+use unicode_width::UnicodeWidthStr;
+
+use crate::{
+    inputs::{Entry, Kind, Layer, Mark},
+    text,
+    tui::{
+        app::App,
+        drawing::{frame, inset, mark_more, split_rows, window, wrapped, write, write_lines},
+        look,
+        view::Pane,
+    },
+};
+
+/// From this width on, units are written in full.
+const ROOMY: u16 = 52;
+
+enum Row<'a> {
+    Heading(&'a str),
+    Input(usize, &'a Entry),
+}
+
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
+    let focused = app.view.focus == Pane::Parameters;
+    let inside = frame(buffer, area, "Parameters", "", focused);
+    let help_rows = match (inside.height, inside.width) {
+        (..10, _) => 0,
+        (..18, _) | (..30, 70..) => 4,
+        (..30, _) => 7,
+        _ => 9,
+    };
+    let (list, help) = split_rows(inside, inside.height - help_rows);
+
+    let mut rows = Vec::new();
+    let entries = &app.session.inputs.entries;
+    for (place, entry) in entries.iter().enumerate() {
+        if place == 0 || entries[place - 1].group != entry.group {
+            rows.push(Row::Heading(entry.group));
+        }
+        rows.push(Row::Input(place, entry));
+    }
+    let selected =
+        rows.iter().position(|row| matches!(row, Row::Input(place, _) if *place == app.view.input));
+    let shown = window(selected.unwrap_or(0), rows.len(), list.height.into());
+    let line = |row: &Row| match row {
+        Row::Heading(title) => Line::styled(format!(" {title}"), look::ACCENT),
+        Row::Input(place, entry) => input_line(app, entry, *place == app.view.input, list.width),
+    };
+    write_lines(buffer, list, rows[shown.clone()].iter().map(line));
+
+    if let Some(entry) = app.entry().filter(|_| help_rows > 0) {
+        let rule = format!("├{}┤", "─".repeat(inside.width.into()));
+        write(
+            buffer,
+            area,
+            0,
+            list.height + 1,
+            &rule,
+            if focused { look::ACCENT } else { look::FAINT },
+        );
+        draw_help(buffer, inset(split_rows(help, 1).1), app, entry);
+    }
+    // Headings are not counted among what is out of sight.
+    let inputs_before =
+        |row: usize| rows[..row].iter().filter(|row| matches!(row, Row::Input(..))).count();
+    let shown = inputs_before(shown.start)..inputs_before(shown.end);
+    mark_more(buffer, Rect { height: list.height + 2, ..area }, &shown, entries.len());
+}
+
+fn mark(entry: &Entry) -> (char, Style) {
+    match (entry.mark(), entry.layer) {
+        (Mark::Doubtful(_), _) => ('!', look::TROUBLE),
+        (_, Layer::Own) => ('*', look::STRONG),
+        (Mark::Filled, _) => ('~', look::PLAIN),
+        (_, Layer::Base) => ('+', look::PLAIN),
+        _ => (' ', look::PLAIN),
+    }
+}
+
+fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'static> {
+    let input = entry.input;
+    let value = entry
+        .value()
+        .map_or("not set".into(), |value| input.show(value, app.session.inputs.span()));
+    let numeric = matches!(input.kind, Kind::Number | Kind::Path) && entry.value().is_some();
+    let unit = match (numeric, width >= ROOMY) {
+        (true, true) => text::padded(&format!(" {}", input.unit.name), 12),
+        (false, true) => " ".repeat(12),
+        (true, false) => format!(" {:<2}", input.unit.short),
+        (false, false) if input.kind == Kind::Year => "   ".into(),
+        (false, false) => " ".into(),
+    };
+    let room = usize::from(width).min(76).saturating_sub(2 + unit.width());
+    let value = text::shorten(&value, room.saturating_sub(5));
+    let label = text::padded(input.label, room.saturating_sub(value.width() + 1));
+    let (mark, mark_style) = mark(entry);
+    let style = match (selected, app.view.focus, entry.layer) {
+        (true, Pane::Parameters, _) => look::SELECTED,
+        (.., Layer::Own) => look::STRONG,
+        _ => look::PLAIN,
+    };
+    let row = format!("{}{label} {value}{unit}", if selected { '>' } else { ' ' });
+    Line::from(vec![Span::styled(row, style), Span::styled(mark.to_string(), mark_style)])
+}
+
+/// What it means, where its value comes from, and its equation. The source is cut last.
+fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
+    let (input, inputs) = (entry.input, &app.session.inputs);
+    let meaning = match input.kind {
+        Kind::Choice(choices) => {
+            let chosen = choices.iter().find(|choice| choice.key == inputs.text(&entry.key));
+            format!("{} {}.", input.help, chosen.map_or("", |choice| choice.help))
+        }
+        Kind::Number | Kind::Path if !input.unit.name.is_empty() => {
+            format!("{} In {}.", input.help, input.unit.name)
+        }
+        _ => input.help.into(),
+    };
+    let from_data = entry.found.as_ref().filter(|found| {
+        found.mark != Mark::None || entry.layer == Layer::Default || is_basis(app, entry)
+    });
+    let source = match (from_data, &entry.default) {
+        _ if matches!(input.kind, Kind::Choice(_) | Kind::Year) => String::new(),
+        (Some(found), _) => format!("{}.", text::capitalized(&found.source)),
+        (None, Some(default)) => {
+            format!("Default {}: {}.", input.show(&default.value, inputs.span()), default.source)
+        }
+        (None, None) => String::new(),
+    };
+    let doubt = match entry.mark() {
+        Mark::Doubtful(why) => format!("{why} (press d)."),
+        _ => String::new(),
+    };
+    let equation = match input.equation {
+        "" => String::new(),
+        numbered if numbered.starts_with('(') => format!("Equation {numbered}."),
+        other => format!("See {other}."),
+    };
+    let mut lines = wrapped(&doubt, area.width, look::TROUBLE);
+    let facts = wrapped(format!("{source} {equation}").trim(), area.width, look::FAINT);
+    let mut meaning = wrapped(&meaning, area.width, look::PLAIN);
+    let room = usize::from(area.height).saturating_sub(lines.len() + facts.len());
+    if meaning.len() > room {
+        meaning.truncate(room);
+        if let Some(last) = meaning.last_mut() {
+            let kept =
+                text::shorten(&format!("{last} …"), usize::from(area.width).saturating_sub(8));
+            *last = Line::from(vec![
+                Span::raw(kept),
+                Span::styled(" i", look::ACCENT),
+                Span::raw(" more"),
+            ]);
+        }
+    }
+    lines.extend(meaning.into_iter().chain(facts));
+    write_lines(buffer, area, lines);
+}
+
+/// Whether the scenario picks a figure from the data rather than giving its own.
+fn is_basis(app: &App, entry: &Entry) -> bool {
+    let given = app.session.scenario().all_given().remove(&entry.key);
+    given.is_some_and(|given| matches!(given.value, crate::inputs::Value::Basis(_)))
+}

@@ -1,0 +1,87 @@
+//! The path editor: its forms, its rows and a preview.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Position, Rect},
+    text::{Line, Span},
+    widgets::Widget,
+};
+
+use super::popups::{draw_field, open};
+use crate::{
+    inputs::YearPath,
+    text,
+    tui::{
+        chart::{self, LineChart, Role},
+        dialogs::{Form, PathEditor},
+        drawing::{flow, split_columns, split_rows, window, wrapped, write_lines},
+        look,
+    },
+};
+
+const LABEL: usize = 14;
+const VALUE: usize = 10;
+
+pub fn draw(
+    buffer: &mut Buffer,
+    area: Rect,
+    editor: &PathEditor,
+    braille: bool,
+) -> Option<Position> {
+    let (width, rows) = ((area.width * 3 / 5).max(78), usize::from(area.height * 3 / 5).max(17));
+    let (_, inside) = open(buffer, area, width, rows, &editor.input.title());
+    let (tabs, rest) = split_rows(inside, 2);
+    let (middle, bottom) = split_rows(rest, rest.height.saturating_sub(2));
+    let (form, preview) = split_columns(middle, (LABEL + VALUE + 4) as u16);
+
+    let tab = |form: Form| match form == editor.form {
+        true => Span::styled(format!("[{}]", form.label()), look::ACCENT),
+        false => Span::raw(format!(" {} ", form.label())),
+    };
+    write_lines(buffer, tabs, flow(Form::ALL.map(tab).into(), tabs.width));
+
+    let path = editor.preview();
+    let trouble = editor.error.clone().or(path.as_ref().err().map(ToString::to_string));
+    let advice = match trouble {
+        Some(trouble) => wrapped(&text::sentence(&trouble), bottom.width, look::TROUBLE),
+        None => wrapped("Type a number into the selected row.", bottom.width, look::FAINT),
+    };
+    let blank = (advice.len() < 2).then(Line::default);
+    write_lines(buffer, bottom, blank.into_iter().chain(advice));
+    draw_preview(buffer, preview, editor, path.as_ref().unwrap_or(&editor.before), braille);
+
+    let shown = window(editor.row, editor.cells.len(), form.height.into());
+    let line = |row: usize| {
+        let (label, value) = editor.describe(row);
+        match (row == editor.row, &editor.typing) {
+            (true, Some(_)) => Line::raw(format!(">{label:<LABEL$}")),
+            (true, None) => {
+                Line::styled(format!(">{label:<LABEL$}{value:>VALUE$}"), look::SELECTED)
+            }
+            (false, _) => Line::raw(format!(" {label:<LABEL$}{value:>VALUE$}")),
+        }
+    };
+    write_lines(buffer, form, shown.clone().map(line));
+    let row = split_rows(form, editor.row.saturating_sub(shown.start) as u16).1;
+    draw_field(buffer, split_columns(row, LABEL as u16 + 4).1, editor.typing.as_ref()?)
+}
+
+fn draw_preview(
+    buffer: &mut Buffer,
+    area: Rect,
+    editor: &PathEditor,
+    path: &YearPath,
+    braille: bool,
+) {
+    let (first, last) = editor.span;
+    let points =
+        |path: &YearPath| (first..=last).map(|year| (year, path.at(year))).collect::<Vec<_>>();
+    let (new, old) = (points(path), points(&editor.before));
+    let old = if old == new { Vec::new() } else { old };
+    let lines = vec![
+        chart::Line::new("new", Role::Main, new),
+        chart::Line::new("before", Role::Baseline, old),
+    ];
+    let cursor = (editor.form == Form::Yearly).then_some(first + editor.row as i32);
+    LineChart { braille, cursor, ..LineChart::new(lines, editor.input.unit) }.render(area, buffer);
+}

@@ -1,0 +1,150 @@
+//! The path table: every series by year, under fixed headers.
+
+use ratatui::{buffer::Buffer, layout::Rect, text::Line};
+use unicode_width::UnicodeWidthStr;
+
+use super::charts::titled;
+use crate::{
+    models::Outcome,
+    results::Series,
+    text,
+    tui::{
+        app::App,
+        drawing::{frame, mark_more, window, write, write_lines},
+        look,
+        view::Pane,
+    },
+};
+
+const VERSUS_WIDTH: usize = 8;
+
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
+    let (view, focused) = (&app.view, app.view.focus == Pane::Table);
+    let title = titled(app, if view.differences { "Paths, less the baseline" } else { "Paths" });
+    let step = match view.step {
+        None => "",
+        Some(1) => "every year",
+        Some(_) => "every 5 years",
+    };
+    let inside = frame(buffer, area, &title, step, focused);
+    let Some(outcome) = app.session.outcome(view.region).filter(|_| inside.height > 0) else {
+        return;
+    };
+    // With no change yet, every difference is a true zero.
+    let baseline = app.session.baseline.as_ref().map(|baseline| &baseline.results);
+    let outcome =
+        Outcome { baseline: if view.differences { baseline } else { outcome.baseline }, ..outcome };
+
+    let all = app.all_series();
+    let selected = all.iter().position(|series| series.key == view.series).unwrap_or(0);
+    let rows = window(selected, all.len(), usize::from(inside.height) - 1);
+    let columns = Columns::fit(app, &outcome, &all, inside.width.into());
+    let versus_year = view.year.unwrap_or(outcome.results.last_year);
+
+    let years = columns.years.iter().map(|&year| match Some(year) == view.year {
+        true => format!("[{year}]"),
+        false => year.to_string(),
+    });
+    let header = Line::styled(columns.line(' ', "", years, "vs base"), look::STRONG);
+    let line = |(place, series): (usize, &&Series)| {
+        let cells =
+            columns.years.iter().map(|&year| cell(&outcome, series, year, view.differences));
+        let label =
+            if columns.full_units { outcome.results.title(series) } else { series.short_title() };
+        let label = if label.width() > columns.label || view.differences {
+            series.label.into()
+        } else {
+            label
+        };
+        let marker = if place == selected { '>' } else { ' ' };
+        let row = columns.line(marker, &label, cells, &cell(&outcome, series, versus_year, true));
+        Line::styled(row, if place == selected && focused { look::SELECTED } else { look::PLAIN })
+    };
+    let body = all.iter().enumerate().skip(rows.start).take(rows.len()).map(line);
+    write_lines(buffer, inside, std::iter::once(header).chain(body));
+
+    mark_more(buffer, area, &rows, all.len());
+    if columns.years.first() != Some(&outcome.results.first_year) {
+        write(buffer, inside, columns.label as u16, 0, "←", look::ACCENT);
+    }
+    if columns.years.last() != Some(&outcome.results.last_year) {
+        write(buffer, area, area.width - 1, 1, "→", look::ACCENT);
+    }
+}
+
+fn cell(outcome: &Outcome, series: &Series, year: i32, as_gap: bool) -> String {
+    let (value, unit) = (outcome.track(series.key).at(year), series.unit);
+    let baseline = || outcome.baseline_track(series.key).at(year);
+    let shown = match as_gap {
+        true => value
+            .and_then(|value| unit.gap_between(value, baseline()?))
+            .map(|gap| unit.show_gap(gap)),
+        false => value.map(|value| unit.show(value)),
+    };
+    shown.unwrap_or("-".into())
+}
+
+/// Which columns there is room for, and their widths.
+struct Columns {
+    label: usize,
+    full_units: bool,
+    cell: usize,
+    years: Vec<i32>,
+    versus: bool,
+}
+
+impl Columns {
+    fn fit(app: &App, outcome: &Outcome, all: &[&Series], width: usize) -> Self {
+        let (view, results) = (&app.view, outcome.results);
+        let ends = [results.first_year, results.last_year];
+        let cells = all
+            .iter()
+            .flat_map(|series| ends.map(|year| cell(outcome, series, year, view.differences)));
+        let cell =
+            cells.map(|cell| cell.len()).max().unwrap_or(0).max(6) + 1 + usize::from(width >= 70);
+        let versus = outcome.baseline.is_some() && !view.differences;
+        let free = width.saturating_sub(1 + if versus { VERSUS_WIDTH } else { 0 });
+        let full_units = width >= 110;
+        let label_width =
+            |s: &&Series| if full_units { results.title(s) } else { s.short_title() }.width();
+        let label = all
+            .iter()
+            .map(label_width)
+            .max()
+            .unwrap_or(0)
+            .min(free.saturating_sub(2 * cell).max(10));
+        // On a narrow screen, a third year is worth more than the longest labels' units.
+        let count = (free.saturating_sub(label.min(20)) / cell)
+            .min(3)
+            .max(free.saturating_sub(label) / cell)
+            .max(1);
+        let years = match view.step {
+            None => results.years_at_most(count),
+            Some(step) => {
+                let years = results.years_every(step);
+                let cursor = view.year.map_or(0, |year| years.partition_point(|&y| y < year));
+                years[window(cursor, years.len(), count)].to_vec()
+            }
+        };
+        let room = free.saturating_sub(years.len() * cell);
+        let label = label.min(room).max(8);
+        // Spare room goes between the columns, up to a point.
+        let cell = cell + (room.saturating_sub(label) / years.len().max(1)).min(3);
+        Self { label, full_units, cell, years, versus }
+    }
+
+    fn line(
+        &self,
+        marker: char,
+        label: &str,
+        cells: impl Iterator<Item = String>,
+        versus: &str,
+    ) -> String {
+        let mut line = format!("{marker}{}", text::padded(label, self.label));
+        line.extend(cells.map(|cell| format!(" {cell:>0$}", self.cell - 1)));
+        if self.versus {
+            line.push_str(&format!(" {versus:>0$}", VERSUS_WIDTH - 1));
+        }
+        line
+    }
+}

@@ -1,0 +1,51 @@
+//! The top line: which scenario, which model, and against what.
+
+use ratatui::{buffer::Buffer, layout::Rect, text::Span};
+use unicode_width::UnicodeWidthStr;
+
+use crate::{
+    text,
+    tui::{
+        app::App,
+        drawing::{flow, inset, write, write_lines},
+        look,
+    },
+};
+
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
+    let (session, area) = (&app.session, inset(area));
+    let scenario = session.scenario();
+    let notices = session.results.iter().flat_map(|results| &results.notices);
+    let (notes, style) = match (notices.clone().filter(|n| n.warning).count(), notices.count()) {
+        (0, 0) => (String::new(), look::PLAIN),
+        (0, notes) => (format!("n: {}", text::count(notes, "note")), look::FAINT),
+        (warnings, _) => (format!("n: {}", text::count(warnings, "warning")), look::TROUBLE),
+    };
+    let room = usize::from(area.width).saturating_sub(notes.width() + 2);
+    write(buffer, area, area.width.saturating_sub(notes.width() as u16), 0, &notes, style);
+
+    let mut name = scenario.title();
+    if let Some(country) = scenario.country.filter(|country| !name.contains(&country.name)) {
+        name = format!("{name} ({})", country.name);
+    }
+    let name = text::shorten(&name, room * 3 / 5) + if session.unsaved() { " *" } else { "" };
+    let versus = session
+        .baseline
+        .as_ref()
+        .filter(|_| session.is_pinned() || session.differing_baseline().is_some());
+    let versus = versus.map(|b| {
+        text::shorten(&format!("vs {}", b.scenario.title()), room.saturating_sub(name.width() + 2))
+    });
+    let used = name.width() + versus.as_ref().map_or(0, |versus| versus.width() + 2);
+
+    let mut spans = vec![Span::styled(name, look::STRONG)];
+    spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
+    let model = [scenario.model.name, scenario.model.key]
+        .into_iter()
+        .find(|name| used + 2 + name.width() <= room);
+    spans.extend(model.map(Span::raw));
+    if spans.iter().map(|span| span.width() + 2).sum::<usize>() + "growthpath".len() <= room {
+        spans.insert(0, Span::styled("growthpath", look::ACCENT));
+    }
+    write_lines(buffer, area, flow(spans, area.width));
+}

@@ -1,0 +1,90 @@
+//! Keys while a dialog is open.
+
+use crossterm::event::Event;
+
+use crate::{
+    error::Result,
+    tui::{
+        action::{Action, Edit},
+        app::App,
+        dialogs::{Dialog, Prompt, Purpose},
+        keys,
+    },
+};
+
+impl App {
+    /// A key that the table does not bind, or a paste. Outside a text field a paste does nothing.
+    pub(super) fn type_into_dialog(&mut self, event: &Event) {
+        match (&mut self.dialog, event) {
+            (Some(Dialog::Picker(picker)), _) => picker.take(event),
+            (Some(Dialog::Path(editor)), _) => editor.take(event),
+            (Some(Dialog::Prompt(prompt)), _) => {
+                prompt.field.take(event);
+                prompt.error = None;
+            }
+            (Some(Dialog::Question(question)), Event::Key(key)) => {
+                let pressed = keys::name(*key).to_lowercase();
+                let answer = question.answers.iter().find(|(key, ..)| key.to_string() == pressed);
+                if let Some(action) = answer.map(|(.., action)| action.clone()) {
+                    self.dialog = None;
+                    self.update(action);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// `dialog` stays open unless the action is done with it.
+    pub(super) fn update_dialog(&mut self, mut dialog: Dialog, action: Action) {
+        let mut outcome = None;
+        match (&mut dialog, action) {
+            (_, Action::Close) => return,
+            (_, Action::Suspend) => self.perform(Action::Suspend),
+            (_, Action::QuitNow) => outcome = Some(Action::QuitNow),
+
+            (Dialog::Picker(picker), Action::Move(by)) => picker.step(by),
+            (Dialog::Picker(picker), Action::Confirm) => {
+                outcome = picker.chosen().map(|i| i.action.clone())
+            }
+            (Dialog::Picker(picker), Action::Switch(_)) => {
+                outcome = picker.chosen().and_then(|i| i.more.clone())
+            }
+
+            (Dialog::Question(question), Action::Confirm) => {
+                outcome = question.answers.first().map(|(.., action)| action.clone());
+            }
+            (Dialog::Prompt(prompt), Action::Confirm) => match self.answer(prompt) {
+                Ok(()) => return,
+                Err(error) => prompt.error = Some(error.to_string()),
+            },
+
+            (Dialog::Path(editor), Action::Move(by)) => editor.step(by),
+            (Dialog::Path(editor), Action::Across(by)) => editor.nudge(by),
+            (Dialog::Path(editor), Action::Switch(by)) => editor.switch(by),
+            (Dialog::Path(editor), Action::Edit(Edit::FillDown)) => editor.fill_down(),
+            (Dialog::Path(editor), Action::Confirm) => {
+                outcome = editor.finish().map(|value| Action::Edit(Edit::Set(Some(value))));
+            }
+
+            (Dialog::Reader(reader), Action::Move(by)) => {
+                reader.scroll.update(|line| line.saturating_add_signed(by as isize));
+            }
+            _ => {}
+        }
+        match outcome {
+            Some(action) => self.perform(action),
+            None => self.dialog = Some(dialog),
+        }
+    }
+
+    fn answer(&mut self, prompt: &Prompt) -> Result<()> {
+        let text = prompt.field.text();
+        match &prompt.purpose {
+            Purpose::Value if prompt.field.untouched => Ok(()),
+            Purpose::Value => self.set_typed(text),
+            Purpose::Save(then) => self.save_as(text, then.clone()),
+            Purpose::Duplicate(scenario) => self.duplicate(scenario, text),
+            Purpose::Rename(scenario) => self.rename(scenario, text),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! The one path by which the state changes: event, action, update.
+
+mod dialog;
+mod edit;
+mod files;
+mod pages;
+mod show;
+
+use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
+
+use super::{
+    action::{Action, File, Show},
+    app::{App, Request},
+    dialogs::{Dialog, Question},
+    keys,
+    view::{ChartForm, Pane, cycled, moved},
+};
+
+const UNSAVED: &str = "Unsaved changes";
+
+impl App {
+    pub fn handle(&mut self, event: Event) {
+        let action = match event {
+            Event::Key(key) if key.kind == KeyEventKind::Release => return,
+            Event::Key(key) => {
+                self.message = None;
+                let interrupt =
+                    key.code == KeyCode::Char('c') && key.modifiers == KeyModifiers::CONTROL;
+                match &self.dialog {
+                    // Ctrl-C twice always gets out.
+                    Some(Dialog::Question(asked)) if interrupt && asked.title == UNSAVED => {
+                        Some(Action::QuitNow)
+                    }
+                    _ => keys::action(&self.scopes(), key),
+                }
+            }
+            Event::Paste(_) => None,
+            _ => return,
+        };
+        match action {
+            Some(action) => self.update(action),
+            None => self.type_into_dialog(&event),
+        }
+    }
+
+    fn update(&mut self, action: Action) {
+        let selected = self.entry().map(|entry| entry.key.clone());
+        let (place, lead) = (self.view.input, self.session.results.as_ref().map(|r| r.lead));
+        match self.dialog.take() {
+            Some(dialog) => self.update_dialog(dialog, action),
+            None => self.perform(action),
+        }
+        self.keep_view(selected.filter(|_| place == self.view.input), lead);
+    }
+
+    fn perform(&mut self, action: Action) {
+        match (action, self.view.focus) {
+            (Action::Move(by), Pane::Parameters) => {
+                self.view.input = moved(self.view.input, by, self.session.inputs.entries.len());
+            }
+            (Action::Move(by), _) => self.move_series(by),
+            (Action::Across(by), Pane::Parameters) => self.nudge(by),
+            (Action::Across(by), _) => self.move_year(by),
+            (Action::Confirm, Pane::Parameters) => self.ask_value(),
+            (Action::Confirm, _) if self.view.form == ChartForm::Grid => self.show(Show::Grid),
+            (Action::Confirm, _) => self.show(Show::ChooseSeries),
+            (Action::Close, _) if self.view.zoomed => self.view.zoomed = false,
+            (Action::Close, _) => self.view.year = None,
+            (Action::Switch(by), pane) => {
+                self.view.focus = cycled(&[Pane::Parameters, Pane::Chart, Pane::Table], pane, by);
+            }
+            (Action::Edit(edit), _) => self.edit(edit),
+            (Action::Show(show), _) => self.show(show),
+            (Action::File(file), _) => self.file(file).unwrap_or_else(|error| self.complain(error)),
+            (Action::Help, _) => self.dialog = Some(pages::help(self)),
+            (Action::Notes, _) => self.dialog = Some(pages::notes(self)),
+            (Action::Suspend, _) => self.request = Some(Request::Suspend),
+            (Action::Quit, _) => self.unless_unsaved(Action::QuitNow),
+            (Action::QuitNow, _) => self.request = Some(Request::Quit),
+        }
+    }
+
+    /// Does what would lose the scenario on screen, asking first if it has unsaved changes.
+    fn unless_unsaved(&mut self, action: Action) {
+        if !self.session.unsaved() {
+            return self.perform(action);
+        }
+        let (text, go_on) = match action {
+            Action::QuitNow => ("Quit", "Yes, quit without saving"),
+            _ => ("Go on", "Yes, go on without saving"),
+        };
+        self.dialog = Some(Dialog::Question(Question {
+            title: UNSAVED,
+            text: format!(
+                "{} has unsaved changes. {text} anyway?",
+                self.session.scenario().title()
+            ),
+            answers: vec![
+                ('s', "Save first", Action::File(File::Save(Some(Box::new(action.clone()))))),
+                ('y', go_on, action),
+                ('n', "No, go back", Action::Close),
+            ],
+        }));
+    }
+
+    /// Keeps the selections meaningful after the inputs or the results have changed.
+    fn keep_view(&mut self, selected: Option<String>, lead: Option<&str>) {
+        let entries = &self.session.inputs.entries;
+        let same = entries.iter().position(|entry| Some(&entry.key) == selected.as_ref());
+        self.view.input = same.unwrap_or(moved(self.view.input, 0, entries.len()));
+
+        let Some(results) = &self.session.results else { return };
+        self.view.region = moved(self.view.region, 0, results.regions.len());
+        let gone = results.track(self.view.region, self.view.series).last().is_none();
+        if gone || lead != Some(results.lead) {
+            self.view.series = results.lead;
+        }
+        self.view.year = self.view.year.map(|year| year.min(results.last_year));
+    }
+}

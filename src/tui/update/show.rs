@@ -1,0 +1,85 @@
+//! Changing what the chart and the table show.
+
+use crate::tui::{
+    action::{Action, Show},
+    app::App,
+    dialogs::{Item, Picker},
+    view::{ChartForm, Pane, Past, cycled, moved},
+};
+
+impl App {
+    pub(super) fn show(&mut self, show: Show) {
+        let view = &mut self.view;
+        let toggled = |form| if view.form == form { ChartForm::Single } else { form };
+        match show {
+            Show::NextSeries(by) => self.move_series(by),
+            Show::ChooseSeries => self.choose_series(),
+            Show::Series(key) => (view.series, view.form) = (key, ChartForm::Single),
+            Show::Grid => view.form = toggled(ChartForm::Grid),
+            Show::Bars if self.session.scenario().model.stacks.is_empty() => {
+                self.say("This model has no drivers to show as bars.");
+            }
+            Show::Bars => view.form = toggled(ChartForm::Bars),
+            Show::Log => view.log = !view.log,
+            Show::History => {
+                view.past = cycled(&[Past::Recent, Past::All, Past::None], view.past, 1);
+                let words = match view.past {
+                    Past::Recent => "Charts show recent history, where there is some.",
+                    Past::All => "Charts show all the history there is.",
+                    Past::None => "Charts show no history.",
+                };
+                self.say(words);
+            }
+            Show::Braille if !self.look.braille => self.say("This terminal cannot show braille."),
+            Show::Braille => view.braille = !view.braille,
+            Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
+            Show::Differences => view.differences = !view.differences,
+            Show::Zoom => view.zoomed = !view.zoomed,
+        }
+    }
+
+    /// In the grid, this moves among the grid's own charts.
+    pub(super) fn move_series(&mut self, by: i32) {
+        let mut keys: Vec<&str> = self.all_series().iter().map(|series| series.key).collect();
+        if self.view.form == ChartForm::Grid && self.view.focus != Pane::Table {
+            let charts = self.session.scenario().model.charts.iter().copied();
+            keys = charts.filter(|key| keys.contains(key)).collect();
+        } else if self.view.focus != Pane::Table {
+            self.view.form = ChartForm::Single;
+        }
+        let place = keys.iter().position(|&key| key == self.view.series).unwrap_or(0);
+        if let Some(key) = keys.get(moved(place, by, keys.len())) {
+            self.view.series = key;
+        }
+    }
+
+    /// The cursor appears at the end it moves away from.
+    pub(super) fn move_year(&mut self, by: i32) {
+        let Some(results) = &self.session.results else { return };
+        let years = match self.view.focus {
+            Pane::Table => results.years_every(*self.view.step.get_or_insert(5)),
+            _ => results.years().collect(),
+        };
+        let place = match self.view.year {
+            Some(year) if by > 0 => {
+                moved(years.partition_point(|&y| y <= year), by - 1, years.len())
+            }
+            Some(year) => moved(years.partition_point(|&y| y < year), by, years.len()),
+            None if by > 0 => 0,
+            None => years.len() - 1,
+        };
+        self.view.year = years.get(place).copied();
+    }
+
+    fn choose_series(&mut self) {
+        let Some(results) = &self.session.results else { return };
+        let all = self.all_series();
+        let items = all.iter().map(|series| {
+            let action = Action::Show(Show::Series(series.key));
+            let item = Item::new(series.label, results.unit_name(series), action);
+            item.also_named([series.key]).about(series.help)
+        });
+        let current = all.iter().position(|series| series.key == self.view.series);
+        self.dialog = Some(Picker::dialog("Chart a series", items, current));
+    }
+}

@@ -1,0 +1,148 @@
+//! Units, and how numbers in them are shown.
+
+/// How two values of a series are compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    /// As a percentage of the baseline.
+    Percent,
+    /// In percentage points.
+    Points,
+    /// As a plain difference.
+    Plain,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unit {
+    /// In full, for titles and help: "% of GDP".
+    pub name: &'static str,
+    /// Beside a number or a label: "%".
+    pub short: &'static str,
+    pub decimals: usize,
+    pub gap: Gap,
+}
+
+impl Unit {
+    pub const NONE: Self = Self::plain("", 2);
+    pub const YEAR: Self = Self::plain("year", 0);
+    pub const RATIO: Self = Self::plain("ratio", 2);
+    pub const GINI: Self = Self::plain("0 to 100", 1);
+    pub const PERCENT: Self = Self::percent("%", 1);
+    pub const GROWTH: Self = Self::percent("% a year", 2);
+    pub const OF_GDP: Self = Self::percent("% of GDP", 1);
+    pub const OF_PEOPLE: Self = Self::percent("% of people", 1);
+    pub const POINTS: Self = Self { short: "pt", ..Self::percent("points", 2) };
+    /// Results put the name of their currency in place of "constant $".
+    pub const DOLLARS: Self = Self::level("constant $", "$", 0);
+    pub const BILLIONS: Self = Self::level("billion constant $", "$bn", 1);
+    pub const MILLIONS: Self = Self::level("million", "m", 1);
+
+    pub const fn percent(name: &'static str, decimals: usize) -> Self {
+        Self { name, short: "%", decimals, gap: Gap::Points }
+    }
+
+    pub const fn level(name: &'static str, short: &'static str, decimals: usize) -> Self {
+        Self { name, short, decimals, gap: Gap::Percent }
+    }
+
+    pub const fn plain(name: &'static str, decimals: usize) -> Self {
+        Self { name, short: "", decimals, gap: Gap::Plain }
+    }
+
+    /// A value as tables show it, without its unit.
+    pub fn show(self, value: f64) -> String {
+        let size = value.abs();
+        let decimals = match self.gap {
+            _ if size >= 1000.0 => 0,
+            // A small country's population is not "0.0".
+            Gap::Percent if size < 1.0 && size > 0.0 => self.decimals.max(3),
+            Gap::Percent if size < 10.0 => self.decimals.max(2),
+            _ => self.decimals,
+        };
+        match size {
+            1e12.. => format!("{value:.1e}"),
+            1e9.. => format!("{:.1}G", value / 1e9),
+            1e6.. => format!("{:.2}M", value / 1e6),
+            _ => grouped(value, decimals),
+        }
+    }
+
+    /// A value with its unit, as in a sentence: "$5,695", "16.4%", "55.3m".
+    pub fn say(self, value: f64) -> String {
+        match self.short.strip_prefix('$') {
+            Some(scale) => format!("${}{scale}", self.show(value)),
+            None => format!("{}{}", self.show(value), self.short),
+        }
+    }
+
+    /// How far `value` lies from `baseline`, measured as suits this unit.
+    pub fn gap_between(self, value: f64, baseline: f64) -> Option<f64> {
+        let gap = match self.gap {
+            Gap::Percent if value != baseline => 100.0 * (value - baseline) / baseline.abs(),
+            _ => value - baseline,
+        };
+        gap.is_finite().then_some(gap)
+    }
+
+    /// A gap with its sign and measure: "+23.5%", "-4.4pt".
+    pub fn show_gap(self, gap: f64) -> String {
+        let (unit, suffix) = match self.gap {
+            Gap::Percent => (Self::PERCENT, "%"),
+            Gap::Points => (self, "pt"),
+            Gap::Plain => (self, ""),
+        };
+        let number = unit.show(gap);
+        let positive = gap > 0.0 && number.contains(|c| matches!(c, '1'..='9'));
+        format!("{}{number}{suffix}", if positive { "+" } else { "" })
+    }
+}
+
+/// A number with commas between its thousands, and no minus sign on a rounded zero.
+pub fn grouped(value: f64, decimals: usize) -> String {
+    let digits = format!("{:.decimals$}", value.abs());
+    let whole = digits.find('.').unwrap_or(digits.len());
+    let negative = value < 0.0 && digits.contains(|c| matches!(c, '1'..='9'));
+    let mut text = String::from(if negative { "-" } else { "" });
+    for (place, digit) in digits.chars().enumerate() {
+        if place > 0 && place < whole && (whole - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `value` rounded to so many decimal places.
+pub fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    // Adding zero turns -0 into 0.
+    (value * scale).round() / scale + 0.0
+}
+
+/// The shortest text that reads back as exactly `value`.
+pub fn exact(value: f64) -> String {
+    if value == 0.0 || (1e-6..1e15).contains(&value.abs()) {
+        (value + 0.0).to_string()
+    } else {
+        format!("{value:e}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_grouped_and_zero_has_no_sign() {
+        assert_eq!(grouped(-123_456.78, 1), "-123,456.8");
+        assert_eq!(grouped(999.96, 1), "1,000.0");
+        assert_eq!(grouped(-0.004, 2), "0.00");
+    }
+
+    #[test]
+    fn levels_differ_in_percent_and_rates_in_points() {
+        let shown = |unit: Unit, a, b| unit.show_gap(unit.gap_between(a, b).unwrap());
+        assert_eq!(shown(Unit::DOLLARS, 1500.0, 1200.0), "+25.0%");
+        assert_eq!(shown(Unit::OF_GDP, 15.0, 20.0), "-5.0pt");
+        assert_eq!(Unit::DOLLARS.gap_between(1.0, 0.0), None);
+    }
+}
