@@ -56,7 +56,7 @@ pub struct Estimate {
     pub value: f64,
     /// The publisher and the years.
     pub source: String,
-    /// Whether it comes from other countries' data.
+    /// Whether it comes, in whole or in part, from other countries' data.
     pub filled: bool,
 }
 
@@ -132,7 +132,7 @@ impl Facts {
                 100.0 * OWN_WEIGHT,
                 own.source
             ),
-            filled: own.filled,
+            filled: true,
         })
     }
 

@@ -59,6 +59,7 @@ impl Indicator {
     /// The values that are believable for decades on end. The limits are our own judgement.
     pub fn credible(self) -> RangeInclusive<f64> {
         match self {
+            Self::GdpPerCapita => 300.0..=f64::MAX,
             Self::CapitalOutput => 1.0..=8.0,
             Self::LaborShare => 30.0..=80.0,
             Self::Depreciation => 2.0..=10.0,

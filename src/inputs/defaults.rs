@@ -31,7 +31,7 @@ impl Found {
     }
 
     pub fn filled(self, filled: bool) -> Self {
-        if filled { Self { mark: Mark::Filled, ..self } } else { self }
+        if filled && self.mark == Mark::None { Self { mark: Mark::Filled, ..self } } else { self }
     }
 
     pub fn assumed(number: f64, why: &str) -> Self {
@@ -47,6 +47,7 @@ impl From<Estimate> for Found {
 
 /// What a default may depend on.
 pub struct Context<'a> {
+    pub input: &'static Input,
     /// The inputs resolved so far: years, choices, and those declared earlier.
     pub inputs: &'a Inputs,
 }

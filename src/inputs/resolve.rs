@@ -89,7 +89,7 @@ impl Inputs {
         key: &str,
         given: Option<&Given>,
     ) -> Entry {
-        let default = input.default(&Context { inputs: self });
+        let default = input.default(&Context { input, inputs: self });
         let (layer, found) = match given {
             Some(given) => (given.layer, self.concrete(input, &given.value, &given.source)),
             None => (Layer::Default, default.clone()),

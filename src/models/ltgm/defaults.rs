@@ -14,7 +14,9 @@ use crate::{
 fn starting_level(context: &Context, indicator: Indicator) -> Option<Found> {
     let facts = context.facts()?;
     let dated_otherwise = facts.history(indicator)?.at(facts.year).is_none();
-    Some(Found::from(facts.own(indicator, Basis::Latest)?).filled(dated_otherwise))
+    let checked = context.input.on_basis(Basis::Latest, facts);
+    let found = checked.or_else(|| facts.own(indicator, Basis::Latest).map(Found::from))?;
+    Some(found.filled(dated_otherwise))
 }
 
 pub fn gdp_per_capita(context: &Context) -> Option<Found> {

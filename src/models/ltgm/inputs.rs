@@ -260,6 +260,7 @@ const POVERTY: &[Input] = &[
 const TODAY: &[Input] = &[
     Input::number("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
         .range(1.0, 1e9)
+        .data(Indicator::GdpPerCapita, Basis::Latest)
         .rule(defaults::gdp_per_capita)
         .help("In the first year. The data are in 2021 PPP dollars.")
         .equation("(3)"),

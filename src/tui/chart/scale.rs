@@ -105,7 +105,7 @@ fn labelled(ticks: &[(usize, f64)], step: f64) -> Vec<(usize, String)> {
     let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
     let (unit, suffix) = units
         .into_iter()
-        .find(|(unit, _)| largest >= 2.0 * unit && step >= unit / 10.0)
+        .find(|(unit, _)| largest >= 2.0 * unit && step >= unit / 2.0)
         .unwrap_or((1.0, ""));
     let exact_to =
         |decimals: &i32| (rounded(step / unit, *decimals) * unit / step - 1.0).abs() < 1e-6;
