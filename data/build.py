@@ -82,7 +82,7 @@ def people(data: Sources, iso3: str) -> NDArray[np.float64]:
 
 
 def population(data: Sources, iso3: str) -> Yearly:
-    """Millions: PWT's yearly figures, then the UN's projection joined to them."""
+    """Millions: PWT's yearly figures, with the UN's joined to either end."""
     projected = by_decade(people(data, iso3).sum(axis=(1, 2)) / 1e6)
     past = data.pwt.numbers(iso3, "pop")
     if not past:
@@ -90,7 +90,11 @@ def population(data: Sources, iso3: str) -> Yearly:
     # 1 wherever the two cover the same territory.
     coverage = past[2020] / projected[2020]
     future = {y: v * coverage for y, v in projected.items() if y > LAST_PWT_YEAR}
-    return past | smooth({LAST_PWT_YEAR: past[LAST_PWT_YEAR]} | future)
+    yearly, first = smooth(projected), min(past)
+    earlier = {
+        y: v * past[first] / yearly[first] for y, v in yearly.items() if y < first
+    }
+    return earlier | past | smooth({LAST_PWT_YEAR: past[LAST_PWT_YEAR]} | future)
 
 
 def real_gdp(data: Sources, iso3: str) -> tuple[str, Yearly]:

@@ -30,7 +30,7 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
     };
     let scored = candidates.into_iter().map(|name| (likeness(name), name));
     let best = scored.min_by(|a, b| b.0.total_cmp(&a.0))?;
-    (best.0 >= 0.5).then_some(best.1)
+    (best.0 >= 0.6).then_some(best.1)
 }
 
 /// The message for a name that matches nothing: the nearest one, or else `otherwise`.

@@ -8,7 +8,7 @@ use super::{
     tell_notices,
 };
 use crate::{
-    report::{Format, sheets},
+    report::{Cell, Format, sheets},
     scenario::Library,
 };
 
@@ -16,6 +16,9 @@ use crate::{
 pub struct Params {
     #[command(flatten)]
     scenario: ScenarioArguments,
+    /// Also list the inputs that the scenario's choices leave out
+    #[arg(long)]
+    all: bool,
     #[command(flatten)]
     output: Output,
 }
@@ -26,7 +29,13 @@ impl Params {
         let inputs = scenario.resolve();
         tell_notices(scenario.vintage_notice().iter().chain(&inputs.notices()));
         let format = self.output.format;
-        sheets::parameters(&inputs, format == Format::Table).write(format, out)?;
+        let mut sheet = sheets::parameters(&inputs, format == Format::Table);
+        let left_out =
+            scenario.model.inputs().filter(|input| self.all && inputs.entry(input.key).is_none());
+        sheet.rows.extend(left_out.map(|input| {
+            vec![input.key.into(), Cell::Empty, input.unit.name.into(), input.when_used().into()]
+        }));
+        sheet.write(format, out)?;
         // The list comes first, because it shows what is missing.
         Ok(inputs.check().map_err(super::arguments::blame(&scenario))?)
     }

@@ -8,6 +8,8 @@ use super::{Country, History, Indicator, tables};
 
 /// The weight of a country's own past in [`Basis::Blended`].
 const OWN_WEIGHT: f64 = 0.25;
+/// A figure from further before or after the year in question only stands in for it.
+const TIMELY: std::ops::RangeInclusive<i32> = -10..=2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
@@ -56,7 +58,7 @@ pub struct Estimate {
     pub value: f64,
     /// The publisher and the years.
     pub source: String,
-    /// Whether it comes, in whole or in part, from other countries' data.
+    /// Whether it comes, in whole or in part, from other countries or distant years.
     pub filled: bool,
 }
 
@@ -102,7 +104,8 @@ impl Facts {
         let years = span(window.first()?.0, window.last()?.0);
         let mean_of = if window.len() > 1 { "mean of " } else { "" };
         let source = format!("{}, {mean_of}{years}", history.source);
-        Some(Estimate { value: mean(window), source, filled: history.estimated })
+        let untimely = !TIMELY.contains(&(window.last()?.0 - self.year));
+        Some(Estimate { value: mean(window), source, filled: history.estimated || untimely })
     }
 
     fn window(self, history: &History, basis: Basis) -> Option<&[(i32, f64)]> {
@@ -127,9 +130,10 @@ impl Facts {
         Some(Estimate {
             value: OWN_WEIGHT * own.value + (1.0 - OWN_WEIGHT) * world,
             source: format!(
-                "{:.0}% the world median, {:.0}% {}",
+                "{:.0}% the world median, {:.0}% {}{}",
                 100.0 * (1.0 - OWN_WEIGHT),
                 100.0 * OWN_WEIGHT,
+                if own.filled { "" } else { "its own: " },
                 own.source
             ),
             filled: true,

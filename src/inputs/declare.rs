@@ -60,6 +60,8 @@ pub struct Input {
     pub step: Option<f64>,
     /// A positive value up to this can only be a fraction typed for a percentage.
     pub fraction_limit: f64,
+    /// For a goal: the input that holds the level it sets out from.
+    pub starts_from: Option<&'static str>,
     pub applies: Option<Condition>,
     /// Whether the model runs without it.
     pub optional: bool,
@@ -82,6 +84,7 @@ impl Input {
             max: f64::MAX,
             step: None,
             fraction_limit: 0.0,
+            starts_from: None,
             applies: None,
             optional: false,
             fallback: Fallback::None,
@@ -124,6 +127,12 @@ impl Input {
         Self { fraction_limit: limit, ..self }
     }
 
+    /// Makes it a goal. One number is then due in the last year, rather than at once, and a path
+    /// that names only later years sets out from `level`.
+    pub const fn goal_for(self, level: &'static str) -> Self {
+        Self { starts_from: Some(level), ..self }
+    }
+
     pub const fn when(self, condition: Condition) -> Self {
         Self { applies: Some(condition), ..self }
     }
@@ -164,8 +173,21 @@ impl Input {
         Basis::ALL.into_iter().filter(offered)
     }
 
+    /// Whether it is a year or a choice, rather than a fact about an economy.
+    pub fn frames_the_question(&self) -> bool {
+        matches!(self.kind, Kind::Year | Kind::Choice(_))
+    }
+
     pub fn looks_like_fraction(&self, number: f64) -> bool {
         number > 0.0 && number <= self.fraction_limit
+    }
+
+    /// "used when question = growth-from-saving", or nothing if it is always used.
+    pub fn when_used(&self) -> String {
+        let words = |Condition(key, values)| {
+            format!("used when {key} = {}", crate::text::list(values, "or"))
+        };
+        self.applies.map(words).unwrap_or_default()
     }
 
     /// "Investment, % of GDP".

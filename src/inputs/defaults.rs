@@ -1,6 +1,8 @@
 //! Finding the value of an input that the scenario leaves out.
 
-use super::{Fallback, Input, Inputs, Kind, Value};
+use std::collections::BTreeMap;
+
+use super::{Fallback, Given, Input, Inputs, Kind, Value};
 use crate::{
     data::{Basis, Estimate, Facts, Indicator},
     units,
@@ -50,6 +52,8 @@ pub struct Context<'a> {
     pub input: &'static Input,
     /// The inputs resolved so far: years, choices, and those declared earlier.
     pub inputs: &'a Inputs,
+    /// All that the scenario gives, resolved yet or not.
+    pub given: &'a BTreeMap<String, Given>,
 }
 
 impl Context<'_> {

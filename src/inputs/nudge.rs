@@ -6,9 +6,10 @@ use crate::units::rounded;
 impl Input {
     /// `value` moved by `steps`. A number lands on round values, and on `home` when it passes.
     ///
-    /// A ramp between two years keeps its start and moves its goal. Any other path moves whole.
+    /// A goal, or a ramp between two years, keeps its start and moves its end. Any other path
+    /// moves whole.
     pub fn nudged(&self, value: &Value, steps: i32, home: Option<&Value>) -> Value {
-        match (value, self.kind) {
+        let nudged = match (value, self.kind) {
             (Value::Text(key), Kind::Choice(choices)) => {
                 let place = choices.iter().position(|choice| choice.key == key).unwrap_or(0);
                 let next = (place as i32 + steps.signum()).rem_euclid(choices.len() as i32);
@@ -23,13 +24,26 @@ impl Input {
                     let goal = self.nudged_number(goal, steps, home.and_then(|h| h.at(year)));
                     path.map(|knot, number| if knot == year { goal } else { number })
                 }
+                [(first, _), .., (last, goal)] if self.starts_from.is_some() => {
+                    let change =
+                        self.nudged_number(goal, steps, home.and_then(|h| h.at(last))) / goal;
+                    let share = |year: i32| f64::from(year - first) / f64::from(last - first);
+                    path.map(|year, level| {
+                        rounded(level * change.powf(share(year)), 6).clamp(self.min, self.max)
+                    })
+                }
                 _ => {
                     let shift = f64::from(steps) * self.step_at(path.at(0), steps);
                     path.map(|_, number| rounded(number + shift, 10).clamp(self.min, self.max))
                 }
             }),
             _ => value.clone(),
-        }
+        };
+        // Rounding on the way out and back must not leave a path a hair from home.
+        let (Some(Value::Path(start)), Value::Path(end)) = (home, &nudged) else { return nudged };
+        let near = |&(year, level): &(i32, f64)| (start.at(year) - level).abs() < 1e-4;
+        let at_home = start.knots().len() == end.knots().len() && end.knots().iter().all(near);
+        if at_home { Value::Path(start.clone()) } else { nudged }
     }
 
     pub fn nudged_number(&self, number: f64, steps: i32, home: Option<f64>) -> f64 {

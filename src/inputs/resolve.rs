@@ -2,12 +2,13 @@
 
 use std::{collections::BTreeMap, ops::RangeInclusive};
 
-use super::{Condition, Context, Found, Group, Input, Kind, Mark, Value, YearPath};
+use super::{Condition, Context, Found, Group, Input, Mark, Value, YearPath};
 use crate::{
     data::{Country, Facts, LATEST_YEAR},
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     results::Notice,
     text,
+    units::{self, Gap},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +43,17 @@ impl Entry {
         self.found.as_ref().map(|found| &found.value)
     }
 
+    /// What to say of a typed rate so small that it may have been meant as a fraction.
+    fn tiny_percentage(&self) -> Option<String> {
+        let typed = self.layer != Layer::Default && self.found.as_ref()?.mark == Mark::None;
+        let Value::Number(number) = *self.value()? else { return None };
+        let round = units::rounded(number, 4) == number;
+        let tiny = number != 0.0 && number.abs() < 0.09 && self.input.unit.gap == Gap::Points;
+        let (key, percent) = (&self.key, units::rounded(100.0 * number, 8));
+        (typed && round && tiny)
+            .then(|| format!("{key} = {number} means {number}%. For {percent}%, write {percent}."))
+    }
+
     pub fn mark(&self) -> &Mark {
         self.found.as_ref().map_or(&Mark::None, |found| &found.mark)
     }
@@ -64,14 +76,16 @@ pub fn resolve(
 ) -> Inputs {
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
     let mut declared: Vec<_> = declared.enumerate().collect();
-    // Other defaults depend on the years and choices, wherever those are listed.
-    declared.sort_by_key(|(_, (_, input))| !matches!(input.kind, Kind::Year | Kind::Choice(_)));
+    // Wherever they are listed, years and choices come before the defaults that depend on them,
+    // and goals after the levels they set out from.
+    declared
+        .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
 
     let mut inputs = Inputs { country, entries: Vec::new(), unused: Vec::new() };
     let mut places = Vec::new();
     for (place, (group, input)) in declared {
         if input.applies.is_none_or(|condition| inputs.holds(condition)) {
-            let entry = inputs.entry_for(input, group, input.key, given.get(input.key));
+            let entry = inputs.entry_for(input, group, input.key, given);
             let at = places.partition_point(|&earlier| earlier < place);
             places.insert(at, place);
             inputs.entries.insert(at, entry);
@@ -87,10 +101,10 @@ impl Inputs {
         input: &'static Input,
         group: &'static str,
         key: &str,
-        given: Option<&Given>,
+        given: &BTreeMap<String, Given>,
     ) -> Entry {
-        let default = input.default(&Context { input, inputs: self });
-        let (layer, found) = match given {
+        let default = input.default(&Context { input, inputs: self, given });
+        let (layer, found) = match given.get(key) {
             Some(given) => (given.layer, self.concrete(input, &given.value, &given.source)),
             None => (Layer::Default, default.clone()),
         };
@@ -106,7 +120,18 @@ impl Inputs {
             }
             other => other.clone(),
         };
-        Some(Found::new(value, source))
+        Some(Found::new(self.as_goal(input, &value).unwrap_or(value), source))
+    }
+
+    /// The path from today's level, if `input` is a goal and `value` says nothing of today.
+    fn as_goal(&self, input: &Input, value: &Value) -> Option<Value> {
+        let ((first, last), today) = (self.span(), self.number(input.starts_from?).ok()?);
+        let later = match value {
+            Value::Number(goal) => vec![(last, *goal)],
+            Value::Path(path) if path.knots()[0].0 > first => path.knots().to_vec(),
+            _ => return None,
+        };
+        YearPath::through(later.into_iter().chain([(first, today)])).map(Value::Path)
     }
 
     /// Refuses a horizon that runs backwards, and names every input that has no value.
@@ -129,14 +154,24 @@ impl Inputs {
         Error::input(format!("no value for {keys}; give {them} under [inputs]{or_country}"))
     }
 
+    /// Adds the implausible defaults to a failure, since they may well be its cause.
+    pub fn with_doubts(&self, error: Error) -> Error {
+        let doubtful =
+            self.entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
+        match text::list(doubtful.map(|entry| &entry.key), "and") {
+            keys if keys.is_empty() || error.kind() != ErrorKind::NoSolution => error,
+            keys => Error::no_solution(format!("{error} (the data for {keys} are implausible)")),
+        }
+    }
+
     /// What the user should know about the values in force.
     pub fn notices(&self) -> Vec<Notice> {
         let doubt = |entry: &Entry| match entry.mark() {
             Mark::Doubtful(why) => Some(Notice::warning(format!(
-                "{} of {why}. To use that, set {} = \"income-group\".",
+                "{} of {why}. To use that, set {} = \"income-group\" (d on its row).",
                 entry.input.label, entry.key
             ))),
-            _ => None,
+            _ => entry.tiny_percentage().map(Notice::warning),
         };
         let mut notices: Vec<Notice> = self.entries.iter().filter_map(doubt).collect();
         if !self.unused.is_empty() {

@@ -77,7 +77,7 @@ impl Model {
 
     pub fn input(&self, key: &str) -> Result<&'static Input> {
         self.inputs().find(|input| input.key == key).ok_or_else(|| {
-            let all = format!("`growthpath params --model {}` lists the keys", self.key);
+            let all = format!("`growthpath params --model {} --all` lists the keys", self.key);
             Error::input(text::unknown("key", key, self.inputs().map(|input| input.key), &all))
         })
     }
@@ -85,7 +85,7 @@ impl Model {
     /// Solves, and adds what there is to say about the inputs.
     pub fn run(&self, inputs: &Inputs) -> Result<Results> {
         inputs.check()?;
-        let mut results = (self.solve)(inputs)?;
+        let mut results = (self.solve)(inputs).map_err(|error| inputs.with_doubts(error))?;
         results.notices.extend(inputs.notices());
         results.notices.sort_by_key(|notice| !notice.warning);
         Ok(results)

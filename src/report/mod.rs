@@ -1,5 +1,7 @@
 //! Results and inputs as tables, in the forms that people and programs read.
 
+#[cfg(test)]
+mod reference;
 mod sheet;
 pub mod sheets;
 

@@ -120,15 +120,34 @@ impl Editor<'_> {
 
     fn set(&mut self, path: &[&str], item: Item) {
         let Some(&key) = path.last() else { return };
-        let old = self.parent(path).and_then(|table| table.get(key));
-        let on_one_line = |old: &toml_edit::Value| !old.to_string().contains('\n');
-        if !(item.is_value() && old.and_then(Item::as_value).is_some_and(on_one_line)) {
-            self.remove(path);
-        }
-        match (self.parent(path), item) {
-            (Some(table), Item::Value(value)) => replace(table, key, value),
-            (Some(table), item) => drop(table.insert(key, item)),
-            (None, _) => {}
+        let Some(table) = self.parent(path) else { return };
+        let old =
+            table.get_key_value(key).map(|(key, old)| (key.leaf_decor().clone(), old.clone()));
+        match (old, item) {
+            (Some((above, old @ Item::Value(_))), Item::Value(value)) => {
+                replace(table, key, value);
+                // Comments inside a list that is written anew go above it.
+                let inside = old.as_value().map(|old| old.clone().decorated("", "").into());
+                let inside =
+                    inside.map(|old| comments(&Decor::default(), &old)).unwrap_or_default();
+                if let Some(mut key) = table.key_mut(key) {
+                    key.leaf_decor_mut().set_prefix(format!("{}{inside}", raw(above.prefix())));
+                }
+            }
+            (old, mut item) => {
+                let comments = old.map(|(above, old)| comments(&above, &old)).unwrap_or_default();
+                if let Some(knots) = item.as_table_mut() {
+                    knots.decor_mut().set_prefix(format!("\n{comments}"));
+                }
+                let is_value = item.is_value();
+                table.remove(key);
+                table.insert(key, item);
+                if let Some(mut key) =
+                    table.key_mut(key).filter(|_| is_value && !comments.is_empty())
+                {
+                    key.leaf_decor_mut().set_prefix(comments);
+                }
+            }
         }
     }
 

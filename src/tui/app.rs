@@ -51,6 +51,7 @@ impl App {
         let entries = &self.session.inputs.entries;
         let is_number = |entry: &Entry| matches!(entry.input.kind, Kind::Number | Kind::Path);
         self.view.input = entries.iter().position(is_number).unwrap_or(0);
+        self.view.zoomed = false;
         self.view.series = self.session.results.as_ref().map_or("", |results| results.lead);
 
         let doubtful = entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));

@@ -6,7 +6,7 @@ use crate::{
     error::Error,
     inputs::{Inputs, Value},
     models::Outcome,
-    results::Results,
+    results::{Notice, Results},
     scenario::{Place, Scenario},
 };
 
@@ -68,6 +68,11 @@ impl Session {
 
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
+    }
+
+    pub fn notices(&self) -> Vec<Notice> {
+        let solved = self.results.as_ref().filter(|_| self.failure.is_none());
+        solved.map_or_else(|| self.inputs.notices(), |results| results.notices.clone())
     }
 
     /// The baseline, unless it is the scenario itself.

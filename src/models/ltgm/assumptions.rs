@@ -3,7 +3,7 @@
 use super::growth::{Technology, Trends};
 use crate::{
     error::{Error, Result},
-    inputs::{Inputs, Value, YearPath},
+    inputs::{Inputs, YearPath},
 };
 
 #[derive(Clone)]
@@ -144,9 +144,7 @@ fn question(inputs: &Inputs) -> Result<Question> {
 fn target(inputs: &Inputs) -> Result<Target> {
     Ok(match inputs.text("target") {
         "gdp-growth" => Target::GdpGrowth(inputs.fractions("target_gdp_growth")?),
-        "gdp-per-capita" => {
-            Target::GdpPerCapita(from_today(inputs, "target_gdp_per_capita", "gdp_per_capita")?)
-        }
+        "gdp-per-capita" => Target::GdpPerCapita(inputs.path("target_gdp_per_capita")?),
         "poverty" => {
             if inputs.value("poverty_elasticity").is_none() {
                 inputs.number("gini")?;
@@ -154,20 +152,10 @@ fn target(inputs: &Inputs) -> Result<Target> {
             if inputs.number("poverty_rate")? == 0.0 {
                 return Err(Error::input("a poverty target needs a poverty_rate above zero"));
             }
-            let percent = from_today(inputs, "target_poverty", "poverty_rate")?;
-            Target::Poverty(percent.map(|_, percent| percent / 100.0))
+            Target::Poverty(inputs.fractions("target_poverty")?)
         }
         _ => Target::GrowthPerCapita(inputs.fractions("target_growth_per_capita")?),
     })
-}
-
-/// A target for a level. One that names only later years sets out from today's level.
-fn from_today(inputs: &Inputs, target: &str, level: &str) -> Result<YearPath> {
-    let (path, today) = (inputs.path(target)?, (inputs.first_year(), inputs.number(level)?));
-    let starts_later = matches!(inputs.value(target), Some(Value::Path(_)))
-        && path.knots().iter().all(|&(year, _)| year > today.0);
-    let anchored = path.knots().iter().copied().chain(starts_later.then_some(today));
-    Ok(YearPath::through(anchored).unwrap_or(path))
 }
 
 fn external(inputs: &Inputs) -> Result<External> {

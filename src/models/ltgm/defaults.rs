@@ -1,11 +1,9 @@
 //! The defaults that take more than one figure from the data.
 
-use std::collections::BTreeMap;
-
 use super::{MODEL, inputs::GROUPS};
 use crate::{
     data::{Basis, Indicator, LAST_PROJECTED_YEAR},
-    inputs::{self, Context, Found, Given, Layer, Value, YearPath},
+    inputs::{self, Context, Found, Mark, Value, YearPath},
     results::Results,
     units::rounded,
 };
@@ -79,7 +77,9 @@ pub fn debt(context: &Context) -> Option<Found> {
 
 pub fn prior_debt(context: &Context) -> Option<Found> {
     let first = context.inputs.number("debt").ok()?;
-    Some(Found::new(Value::Number(first), "the same as the first year's debt"))
+    Some(
+        Found::new(Value::Number(first), "assumed: the same as the first year's debt").filled(true),
+    )
 }
 
 pub fn poverty_line(context: &Context) -> Option<Found> {
@@ -88,14 +88,43 @@ pub fn poverty_line(context: &Context) -> Option<Found> {
     from_data.then(|| Found::new(Value::Text("national".into()), "as for the poverty rate"))
 }
 
-/// Where the country is heading on its data alone. Targets start there, so they start feasible.
+/// Saving, investment and the current account often come from different years or are filled in
+/// separately. Where they are far from meeting (8), saving is taken from the other two.
+pub fn saving(context: &Context) -> Option<Found> {
+    const TOLERANCE: f64 = 3.0;
+    let facts = context.facts()?;
+    let latest = |key| MODEL.input(key).ok()?.on_basis(Basis::Latest, facts);
+    let (recorded, implied) = (
+        latest("saving")?,
+        latest("investment")?.value.at(0)? + latest("current_account")?.value.at(0)?,
+    );
+    if recorded.mark != Mark::Filled && (recorded.value.at(0)? - implied).abs() <= TOLERANCE {
+        return Some(recorded);
+    }
+    let source = "the latest investment plus the latest current account, by (8)";
+    Some(
+        Found::new(Value::Number(implied.clamp(context.input.min, context.input.max)), source)
+            .filled(true),
+    )
+}
+
+/// Where the country is heading from the scenario's starting point, on its data alone. Targets
+/// start there, so that what the user then changes shows in the investment needed.
 fn current_course(context: &Context) -> Option<Results> {
-    let year = |key: &str| {
-        let value = context.inputs.value(key)?.clone();
-        Some((key.into(), Given { value, layer: Layer::Own, source: String::new() }))
-    };
-    let years = BTreeMap::from([year("start_year")?, year("end_year")?]);
-    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &years)).ok()
+    const STARTING_POINT: [&str; 9] = [
+        "start_year",
+        "end_year",
+        "gdp_per_capita",
+        "population",
+        "capital_output",
+        "labor_share",
+        "depreciation",
+        "poverty_rate",
+        "poverty_elasticity",
+    ];
+    let mut given = context.given.clone();
+    given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
+    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &given)).ok()
 }
 
 fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {
@@ -105,12 +134,10 @@ fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {
 
 fn course_of(context: &Context, level: &str) -> Option<Found> {
     let course = current_course(context)?;
-    let (year, end) = course.track(0, level).last()?;
-    let start = course.track(0, level).first()?;
-    let source = "assumed: a straight line to where the country's current course ends";
-    // A poverty target must stay above zero.
-    let path = YearPath::through([start, (year, rounded(end, 2).max(0.01))])?;
-    Some(Found::new(Value::Path(path), source).filled(true))
+    let points = course.track(0, level).points();
+    let path =
+        YearPath::through(points.map(|(year, v)| (year, rounded(v, 6).max(context.input.min))))?;
+    Some(Found::new(Value::Path(path), "assumed: the country's current course").filled(true))
 }
 
 pub fn target_growth_per_capita(context: &Context) -> Option<Found> {

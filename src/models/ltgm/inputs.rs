@@ -80,6 +80,7 @@ const QUESTION: &[Input] = &[
         .no_fractions(1.0)
         .when(FROM_SAVING)
         .data(Indicator::Saving, Basis::Latest)
+        .rule(defaults::saving)
         .help("Gross national saving. With foreign finance, it pays for investment.")
         .equation("(8), (11)"),
     Input::choice("target", "Target", TARGETS)
@@ -99,15 +100,17 @@ const QUESTION: &[Input] = &[
     Input::path("target_gdp_per_capita", "Income", Unit::DOLLARS)
         .range(1.0, 1e9)
         .when(Condition("target", &["gdp-per-capita"]))
+        .goal_for("gdp_per_capita")
         .rule(defaults::target_gdp_per_capita)
-        .help("The GDP per capita to reach. It stays flat after the last year given.")
+        .help("The GDP per capita to reach. One number is due in the last year.")
         .equation("(7)"),
     Input::path("target_poverty", "Poverty", Unit::OF_PEOPLE)
         .range(0.001, 99.9)
         .step(0.5)
         .when(Condition("target", &["poverty"]))
+        .goal_for("poverty_rate")
         .rule(defaults::target_poverty)
-        .help("The poverty rate to reach. It stays flat after the last year given.")
+        .help("The poverty rate to reach. One number is due in the last year.")
         .equation("(21), (23), (28)"),
 ];
 

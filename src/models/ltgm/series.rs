@@ -47,45 +47,47 @@ pub static COLUMNS: &[Column<Year>] = &[
     Column(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .history(Indicator::GdpPerCapita)
-            .help("Real output for each person (3)."),
+            .help("Real output for each person (eq. 3)."),
         |y| y.gdp_per_capita,
     ),
     Column(
         Series::new("growth_per_capita", "Growth per capita", Unit::GROWTH)
             .history(Indicator::GrowthPerCapita)
-            .help("Growth of real GDP per capita on the year before (3)."),
+            .help("Growth of real GDP per capita on the year before (eq. 3)."),
         |y| rate(y, |c| c.growth.per_capita),
     ),
     Column(
         Series::new("poverty", "Poverty", Unit::OF_PEOPLE)
-            .help("People below the poverty line (19), or by your own elasticity (27)."),
+            .help("People below the poverty line (eq. 19), or by your own elasticity (eq. 27)."),
         |y| percent(y.poverty),
     ),
     Column(
         Series::new("investment", "Investment", Unit::OF_GDP)
             .history(Indicator::Investment)
-            .help("As given, as a target needs (7), or as saving allows (8)."),
+            .help("As given, as a target needs (eq. 7), or as saving allows (eq. 8)."),
         |y| percent(y.investment),
     ),
     Column(
         Series::new("saving", "Saving", Unit::OF_GDP)
             .history(Indicator::Saving)
-            .help("Investment plus the current account (8), (12)."),
+            .help("Investment plus the current account (eq. 8, 12)."),
         |y| percent(y.current_account.map(|balance| external::saving(y.investment, balance))),
     ),
     Column(
         Series::new("current_account", "Current account", Unit::OF_GDP)
             .history(Indicator::CurrentAccount)
-            .help("As given, or as new debt and FDI allow (10)."),
+            .help("As given, or as new debt and FDI allow (eq. 10)."),
         |y| percent(y.current_account),
     ),
     Column(
         Series::new("debt", "External debt", Unit::OF_GDP)
-            .help("As given, or as deficits less FDI add to it (10). Below zero, net assets."),
+            .help("As given, or as deficits less FDI add to it (eq. 10). Below zero, net assets."),
         |y| percent(y.debt),
     ),
     Column(
-        Series::new("gdp", "GDP", Unit::BILLIONS).history(Indicator::Gdp).help("Real output (1)."),
+        Series::new("gdp", "GDP", Unit::BILLIONS)
+            .history(Indicator::Gdp)
+            .help("Real output (eq. 1)."),
         |y| y.gdp_per_capita * y.population / 1e3,
     ),
     Column(
@@ -96,7 +98,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     Column(
         Series::new("growth_per_worker", "Growth per worker", Unit::GROWTH)
-            .help("Growth of real GDP for each worker (2)."),
+            .help("Growth of real GDP for each worker (eq. 2)."),
         |y| rate(y, |c| c.growth.per_worker),
     ),
     Column(
@@ -125,22 +127,22 @@ pub static COLUMNS: &[Column<Year>] = &[
     Column(
         Series::new("capital_output", "Capital / GDP", Unit::RATIO)
             .history(Indicator::CapitalOutput)
-            .help("As it rises, investment buys less growth (6)."),
+            .help("As it rises, investment buys less growth (eq. 6)."),
         |y| y.capital_output,
     ),
     Column(
         Series::new("icor", "Marginal ICOR", Unit::RATIO)
-            .help("Points of GDP to invest for one more point of growth (18)."),
+            .help("Points of GDP to invest for one more point of growth (eq. 18)."),
         |y| y.technology.marginal_icor(y.capital_output),
     ),
     Column(
         Series::new("average_icor", "Average ICOR", Unit::RATIO)
-            .help("Last year's investment over this year's GDP growth, if positive (16)."),
+            .help("Last year's investment over this year's GDP growth, if positive (eq. 16)."),
         |y| known(y.change.and_then(|c| c.average_icor)),
     ),
     Column(
         Series::new("mpk", "Gross return", Unit::PERCENT)
-            .help("The marginal product of capital, the inverse of (18)."),
+            .help("The marginal product of capital, the inverse of equation 18."),
         |y| percent(y.technology.marginal_product(y.capital_output)),
     ),
     Column(
@@ -155,32 +157,32 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     Column(
         Series::new("gini", "Gini", Unit::GINI)
-            .help("As given, or as the prosperity premium implies (20), (36)."),
+            .help("As given, or as the prosperity premium implies (eq. 20, 36)."),
         |y| percent(y.spread.map(poverty::gini)),
     ),
     Column(
         Series::new("poverty_elasticity", "Poverty elasticity", Unit::NONE)
-            .help("The % fall in poverty for 1% more income (25), or your own."),
+            .help("The % fall in poverty for 1% more income (eq. 25), or your own."),
         |y| known(y.poverty_elasticity),
     ),
     Column(
         Series::new("poverty_semi_elasticity", "Semi-elasticity", Unit::POINTS)
-            .help("The fall in poverty, in points, for 1% more income (26)."),
+            .help("The fall in poverty, in points, for 1% more income (eq. 26)."),
         |y| poverty::semi_elasticity(known(y.poverty_elasticity), known(y.poverty)),
     ),
     Column(
         Series::new("bottom40_share", "Bottom 40% share", Unit::percent("% of income", 1))
-            .help("The part of all income that goes to the poorest 40% (30)."),
+            .help("The part of all income that goes to the poorest 40% (eq. 30)."),
         |y| percent(y.bottom40_share),
     ),
     Column(
         Series::new("bottom40_growth", "Bottom 40% growth", Unit::GROWTH)
-            .help("Income growth of the poorest 40% (32)."),
+            .help("Income growth of the poorest 40% (eq. 32)."),
         |y| rate(y, |c| known(c.bottom40_growth)),
     ),
     Column(
         Series::new("prosperity_premium", "Prosperity premium", Unit::POINTS)
-            .help("Income growth of the poorest 40%, less everyone's (35)."),
+            .help("Income growth of the poorest 40%, less everyone's (eq. 35)."),
         |y| rate(y, |c| known(c.prosperity_premium)),
     ),
     Column(
@@ -194,34 +196,59 @@ pub static COLUMNS: &[Column<Year>] = &[
         |y| known(y.gni_per_capita.map(|gni| f64::from(IncomeGroup::of_income(gni) as u8 + 1))),
     ),
     Column(
-        driver("driver_investment", "From investment", "Growth per capita from new capital (15)."),
+        driver(
+            "driver_investment",
+            "From investment",
+            "Growth per capita from new capital (eq. 15).",
+        ),
         |y| rate(y, |c| c.drivers.investment),
     ),
-    Column(driver("driver_tfp", "From TFP", "Growth per capita from productivity (15)."), |y| {
-        rate(y, |c| c.drivers.tfp)
-    }),
     Column(
-        driver("driver_human_capital", "From human capital", "Growth per capita from skills (15)."),
+        driver("driver_tfp", "From TFP", "Growth per capita from productivity (eq. 15)."),
+        |y| rate(y, |c| c.drivers.tfp),
+    ),
+    Column(
+        driver(
+            "driver_human_capital",
+            "From human capital",
+            "Growth per capita from skills (eq. 15).",
+        ),
         |y| rate(y, |c| c.drivers.human_capital),
     ),
     Column(
-        driver("driver_working_age", "From working age", "Growth from the share aged 15-64 (15)."),
+        driver(
+            "driver_working_age",
+            "From working age",
+            "Growth from the share aged 15-64 (eq. 15).",
+        ),
         |y| rate(y, |c| c.drivers.working_age),
     ),
     Column(
-        driver("driver_participation", "From participation", "Growth from more at work (15)."),
+        driver("driver_participation", "From participation", "Growth from more at work (eq. 15)."),
         |y| rate(y, |c| c.drivers.participation),
     ),
     Column(
-        driver("driver_depreciation", "From depreciation", "Growth lost as capital wears (15)."),
+        driver(
+            "driver_depreciation",
+            "From depreciation",
+            "Growth lost as capital wears (eq. 15).",
+        ),
         |y| rate(y, |c| c.drivers.depreciation),
     ),
     Column(
-        driver("driver_population", "From population", "Growth lost as more share capital (15)."),
+        driver(
+            "driver_population",
+            "From population",
+            "Growth lost as more share capital (eq. 15).",
+        ),
         |y| rate(y, |c| c.drivers.population),
     ),
     Column(
-        driver("driver_approximation", "Rest", "Exact growth per capita less the terms of (15)."),
+        driver(
+            "driver_approximation",
+            "Rest",
+            "Exact growth per capita less the terms of equation 15.",
+        ),
         |y| rate(y, |c| c.drivers.approximation),
     ),
 ];

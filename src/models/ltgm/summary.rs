@@ -11,6 +11,8 @@ use crate::{
 
 /// Few countries have invested more than this share of GDP for long.
 const RARE_INVESTMENT: f64 = 0.5;
+/// Few have owed more than this share of GDP.
+const RARE_DEBT: f64 = 2.0;
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let need = (outcome.results.lead == "investment").then(|| investment(outcome)).flatten();
@@ -74,9 +76,15 @@ pub fn notices(years: &[Year], inputs: &Inputs) -> Vec<Notice> {
         let text = format!("Investment is over half of GDP in {year}; few countries keep that up.");
         notices.push(Notice::warning(text));
     }
+    if let Some(year) = first_when(&|y| y.debt.is_some_and(|debt| debt > RARE_DEBT)) {
+        let text =
+            format!("External debt passes twice GDP in {year}; check the current account and FDI.");
+        notices.push(Notice::warning(text));
+    }
     let by_elasticity = inputs.value("poverty_elasticity").is_some();
     for bound in [0.0, 1.0] {
-        let reached = |y: &Year| by_elasticity && y.change.is_some() && y.poverty == Some(bound);
+        let reached =
+            |y: &Year| by_elasticity && years[0].poverty != Some(bound) && y.poverty == Some(bound);
         if let Some(year) = first_when(&reached) {
             let rate = 100.0 * bound;
             notices.push(Notice::warning(format!("Poverty is held at {rate}% in {year}.")));

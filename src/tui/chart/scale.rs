@@ -23,8 +23,10 @@ impl Scale {
         let room = (least_range - (max - min)).max(0.0) / 2.0;
         let (min, max) = (if min >= 0.0 { (min - room).max(0.0) } else { min - room }, max + room);
         let last = cells.max(2) - 1;
-        let fallback =
-            Self { low: min, per_cell: (max - min) / last as f64, log: false, ticks: Vec::new() };
+        // Where no round step fits, the ends are labelled to two digits of their distance.
+        let ticks =
+            labelled(&[(0, min), (last, max)], 10f64.powf((max - min).log10().floor() - 1.0));
+        let fallback = Self { low: min, per_cell: (max - min) / last as f64, log: false, ticks };
         let spacing = spacing.min(last);
         let candidates = round_steps(fallback.per_cell)
             .flat_map(|step| (spacing..=(3 * spacing).min(last)).map(move |apart| (step, apart)))

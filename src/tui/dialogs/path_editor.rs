@@ -54,7 +54,11 @@ pub struct PathEditor {
 
 impl PathEditor {
     pub fn new(input: &'static Input, before: YearPath, span: (i32, i32)) -> Self {
-        let form = if before.knots().len() > 2 { Form::Yearly } else { Form::Reach };
+        let form = if before.knots().len() > 2 && input.starts_from.is_none() {
+            Form::Yearly
+        } else {
+            Form::Reach
+        };
         let draft = before.clone();
         let (cells, row, typing, error) = (Vec::new(), 0, None, None);
         let mut editor =
@@ -199,6 +203,8 @@ impl PathEditor {
                 Value::Path(simple.map(|_, v| rounded(v, 6)))
             }
             Value::Path(_) => Value::Path(path),
+            // One number would be a goal for the last year.
+            _ if self.input.starts_from.is_some() => Value::Path(path),
             constant => constant,
         })
     }

@@ -34,7 +34,8 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         ChartForm::Bars => bars::draw(buffer, area, app, &outcome),
         ChartForm::Grid => {
             let year = app.view.year.unwrap_or(outcome.results.last_year);
-            let title = titled(app, &format!("Overview, with values in {year}"));
+            let log = if app.view.log { "; levels in log" } else { "" };
+            let title = titled(app, &format!("Overview, values in {year}{log}"));
             let inside = frame(buffer, area, &title, "", focused);
             draw_grid(buffer, inside, app, &outcome, &grid_series(app, true));
         }
@@ -161,7 +162,8 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, ser
     let past = if area.width < 40 { Past::None } else { app.view.past };
     let below = if area.height > 8 { 2 } else { 1 };
     let (plot, _) = split_rows(split_rows(area, 1).1, area.height.saturating_sub(below));
-    LineChart { small: true, ..line_chart(app, outcome, series, past) }.render(plot, buffer);
+    let log = app.view.log && series.unit.gap == Gap::Percent;
+    LineChart { small: true, log, ..line_chart(app, outcome, series, past) }.render(plot, buffer);
 
     let (track, chosen) = (outcome.track(series.key), series.key == app.view.series);
     let value = track.at(app.view.year.unwrap_or(outcome.results.last_year));

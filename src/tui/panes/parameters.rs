@@ -119,7 +119,7 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
             format!("{} {}.", input.help, chosen.map_or("", |choice| choice.help))
         }
         Kind::Number | Kind::Path if !input.unit.name.is_empty() => {
-            format!("{} In {}.", input.help, input.unit.name)
+            format!("{} Unit: {}.", input.help, input.unit.name)
         }
         _ => input.help.into(),
     };
@@ -130,7 +130,7 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         _ if matches!(input.kind, Kind::Choice(_) | Kind::Year) => String::new(),
         (Some(found), _) => format!("{}.", text::capitalized(&found.source)),
         (None, Some(default)) => {
-            format!("Default {}: {}.", input.show(&default.value, inputs.span()), default.source)
+            format!("Default {} ({}).", input.show(&default.value, inputs.span()), default.source)
         }
         (None, None) => String::new(),
     };

@@ -39,7 +39,8 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let selected = all.iter().position(|series| series.key == view.series).unwrap_or(0);
     let rows = window(selected, all.len(), usize::from(inside.height) - 1);
     let columns = Columns::fit(app, &outcome, &all, inside.width.into());
-    let versus_year = view.year.unwrap_or(outcome.results.last_year);
+    // The gap is that of the column beside it.
+    let versus_year = columns.years.last().copied().unwrap_or(outcome.results.last_year);
 
     let years = columns.years.iter().map(|&year| match Some(year) == view.year {
         true => format!("[{year}]"),

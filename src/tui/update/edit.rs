@@ -4,7 +4,7 @@ use super::pages;
 use crate::{
     data::{Basis, Country},
     error::Result,
-    inputs::{Entry, Kind, Layer, Value},
+    inputs::{Entry, Kind, Value},
     models::{MODELS, Model},
     scenario::Scenario,
     text,
@@ -88,11 +88,20 @@ impl App {
         let current = match entry.value() {
             Some(Value::Number(number)) => input.write(&Value::Number(rounded(*number, 4))),
             Some(Value::Text(text)) => text.clone(),
+            Some(Value::Path(goal)) if input.starts_from.is_some() => {
+                input.write(&Value::Number(rounded(goal.at(self.session.inputs.span().1), 2)))
+            }
             Some(path @ Value::Path(knots)) if knots.knots().len() <= 3 => input.write(path),
             _ => String::new(),
         };
         let advice = match input.kind {
             Kind::Text => "Any text.".into(),
+            _ if input.starts_from.is_some() => {
+                format!(
+                    "Type the level to reach by {}; p sets another year.",
+                    self.session.inputs.span().1
+                )
+            }
             Kind::Path => {
                 format!("Type {}. It holds for every year; p shapes a path.", input.allowed())
             }
@@ -210,17 +219,19 @@ impl App {
         self.dialog = Some(Picker::dialog("Country", items, current));
     }
 
-    /// The values given that say something about a country, rather than about the question.
-    fn assumptions(&self) -> impl Iterator<Item = &Entry> {
-        let is_number = |entry: &&Entry| !matches!(entry.input.kind, Kind::Year | Kind::Choice(_));
-        self.session.inputs.entries.iter().filter(is_number).filter(|e| e.layer != Layer::Default)
+    /// The inputs given that say something about a country, rather than about the question.
+    fn assumptions(&self) -> Vec<&'static str> {
+        let scenario = self.session.scenario();
+        let inputs =
+            scenario.all_given().into_keys().filter_map(|key| scenario.model.input(&key).ok());
+        inputs.filter(|input| !input.frames_the_question()).map(|input| input.label).collect()
     }
 
     fn offer_to_keep(&mut self, country: &'static Country) {
         if self.session.scenario().country == Some(country) {
             return;
         }
-        let changed = text::list(self.assumptions().map(|entry| entry.input.label), "and");
+        let changed = text::list(self.assumptions(), "and");
         if changed.is_empty() {
             return self.change_country(country, Keep::QuestionAndYears);
         }
@@ -240,8 +251,7 @@ impl App {
         let mut fresh = Scenario::starter(Some(old.model), Some(country));
         let mut kept = fresh.clone();
         for (key, given) in old.all_given() {
-            let kind = old.model.input(&key).map(|input| input.kind);
-            if matches!(kind, Ok(Kind::Year | Kind::Choice(_))) {
+            if old.model.input(&key).is_ok_and(|input| input.frames_the_question()) {
                 fresh.put(&key, given.value.clone(), "your edit");
             }
             kept.put(&key, given.value, "your edit");

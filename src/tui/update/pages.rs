@@ -46,9 +46,9 @@ pub fn notes(app: &App) -> Dialog {
         blocks.push(term("Unsolved", text::sentence(&failure.to_string())));
     } else if let Some(outcome) = session.outcome(app.view.region) {
         blocks.push(term("Result", (scenario.model.summary)(&outcome).join(" ")));
-        let notices = outcome.results.notices.iter();
-        blocks.extend(notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, &n.text)));
     }
+    let notices = session.notices().into_iter();
+    blocks.extend(notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, n.text)));
     Reader::dialog(format!("Notes on {}", scenario.title()), blocks)
 }
 

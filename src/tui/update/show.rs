@@ -10,6 +10,8 @@ use crate::tui::{
 impl App {
     pub(super) fn show(&mut self, show: Show) {
         let view = &mut self.view;
+        // What is asked for must come into sight.
+        view.zoomed &= view.focus != Pane::Parameters || matches!(show, Show::Zoom);
         let toggled = |form| if view.form == form { ChartForm::Single } else { form };
         match show {
             Show::NextSeries(by) => self.move_series(by),

@@ -1,0 +1,14 @@
+//! The integration tests, in one program so that they link once.
+
+mod support;
+
+mod bad_input;
+mod commands;
+mod dashboard;
+mod data;
+mod files;
+mod ltgm;
+mod properties;
+mod screens;
+#[cfg(unix)]
+mod terminal;

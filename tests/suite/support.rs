@@ -1,0 +1,151 @@
+//! What the tests share.
+
+use std::{collections::BTreeMap, fs, path::PathBuf, process::Command};
+
+use growthpath::{Results, Scenario, internals::Dashboard};
+use proptest::test_runner::{Config, RngSeed};
+use tempfile::TempDir;
+
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_growthpath");
+
+#[track_caller]
+pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
+    assert!(
+        (actual - expected).abs() <= tolerance,
+        "{actual} is not within {tolerance} of {expected}"
+    );
+}
+
+#[track_caller]
+pub fn assert_says(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no {part:?} in:\n{text}");
+    }
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..Config::default() }
+}
+
+/// Applies `key=value` settings, separated by semicolons.
+pub fn with(mut scenario: Scenario, settings: &str) -> Scenario {
+    for (key, value) in settings.split(';').filter_map(|setting| setting.split_once('=')) {
+        scenario.set(key.trim(), value).unwrap();
+    }
+    scenario
+}
+
+pub fn country(model: &str, name: &str, settings: &str) -> Scenario {
+    with(Scenario::new(model, Some(name)).unwrap(), settings)
+}
+
+/// A value of the first region.
+#[track_caller]
+pub fn at(results: &Results, series: &str, year: i32) -> f64 {
+    let value = results.value(results.regions().next().unwrap(), series, year);
+    value.unwrap_or_else(|| panic!("{series} is undefined in {year}"))
+}
+
+/// A series of the first region, written as a path.
+pub fn as_path(results: &Results, series: &str) -> String {
+    let region = results.regions().next().unwrap();
+    let knot = |year| Some(format!("{year} = {:?}", results.value(region, series, year)?));
+    format!("{{ {} }}", results.years().filter_map(knot).collect::<Vec<_>>().join(", "))
+}
+
+pub fn notices(results: &Results) -> String {
+    results.notices().collect::<Vec<_>>().join("\n")
+}
+
+pub type Row = BTreeMap<String, String>;
+
+pub fn number(row: &Row, column: &str) -> f64 {
+    row[column].parse().unwrap_or_else(|_| panic!("no number under {column} in {row:?}"))
+}
+
+pub struct Output {
+    pub code: i32,
+    pub out: String,
+    pub err: String,
+}
+
+/// A folder of its own, which is also the program's home.
+pub struct Home(TempDir);
+
+impl Home {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> String {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(&path, contents).unwrap();
+        path.display().to_string()
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The program with `arguments`, which are separated by spaces.
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(PROGRAM);
+        command.args(arguments.split_whitespace()).current_dir(self.0.path());
+        command.env("GROWTHPATH_HOME", self.0.path());
+        command
+    }
+
+    pub fn run(&self, arguments: &str) -> Output {
+        let output = self.command(arguments).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Output {
+            code: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+
+    #[track_caller]
+    pub fn ok(&self, arguments: &str) -> String {
+        let output = self.run(arguments);
+        assert_eq!(output.code, 0, "{arguments}: {}", output.err);
+        output.out
+    }
+
+    #[track_caller]
+    pub fn rows(&self, arguments: &str) -> Vec<Row> {
+        let csv = self.ok(&format!("{arguments} --format csv"));
+        csv::Reader::from_reader(csv.as_bytes()).deserialize().map(Result::unwrap).collect()
+    }
+
+    /// The command must fail with one line that has all of `parts` in it.
+    #[track_caller]
+    pub fn refuses(&self, arguments: &str, parts: &[&str]) {
+        let output = self.run(arguments);
+        assert_eq!(
+            (output.code, output.err.lines().count()),
+            (1, 1),
+            "{arguments}: {}",
+            output.err
+        );
+        assert_says(&output.err, parts);
+    }
+
+    pub fn dashboard(&self, scenario: Scenario) -> Dashboard {
+        Dashboard::new(scenario, &self.path("scenarios"), 80, 24)
+    }
+
+    pub fn kenya(&self) -> Dashboard {
+        self.dashboard(country("ltgm", "KEN", ""))
+    }
+}
+
+/// One of the files in `scenarios/`.
+pub fn example(key: &str) -> Scenario {
+    Scenario::open(&format!("{}/scenarios/{key}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
