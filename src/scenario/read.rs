@@ -164,6 +164,9 @@ impl File<'_> {
         let setting = line.and_then(|line| line.split('#').next()?.split_once('='));
         let reason = error.message().lines().next().unwrap_or("this is not TOML");
         let message = match setting.map(|(key, value)| (key.trim(), value.trim())) {
+            _ if line.is_some_and(|line| line.contains('\u{a0}')) => {
+                "this line has a non-breaking space; type a plain one".into()
+            }
             Some((key, value)) => {
                 let advice = comma_advice(value).or_else(|| quoting_advice(value));
                 format!("{}: {}", text::shorten(key, 40), advice.unwrap_or(reason.into()))
