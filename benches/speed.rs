@@ -18,7 +18,7 @@ fn main() {
 }
 
 /// An arrow key, the rerun, the drawing, and the bytes for the terminal.
-#[divan::bench(args = ["kenya-investment-push", "tanzania-halve-poverty"], sample_count = 500)]
+#[divan::bench(args = ["kenya-investment-push", "tanzania-halve-poverty", "social-uganda-schools"], sample_count = 500)]
 fn key_to_frame(bencher: Bencher, example: &str) {
     let folder = tempfile::tempdir().unwrap();
     let mut dashboard =

@@ -25,6 +25,19 @@ REGIONS = {
     "Latin America & Caribbean": "PRI",
     "East Asia & Pacific": "KIR PNG SLB TLS TON VUT WSM",
 }
+SOCIAL_FIELDS = {
+    "literacy": ["Literacy", "total population"],
+    "infant_mortality": ["Infant mortality rate", "total"],
+    "urbanization": ["Urbanization", "urban population"],
+    "education_share": [
+        "Education expenditure",
+        "Education expenditure (% national budget)",
+    ],
+    "health_share": [
+        "Health expenditure",
+        "Health expenditure (as % of national budget)",
+    ],
+}
 NAMES = {
     "CIV": "Côte d'Ivoire",
     "COD": "DR Congo",
@@ -160,6 +173,16 @@ def indicators(data: Sources, iso3: str) -> Iterator[tuple[str, str, Yearly]]:
     yield "poverty", "factbook", poor
     debt = dated_figure(entry, "Economy", "Debt - external")
     yield "debt", "factbook", ratio(debt, dollars, 100)
+
+    yield "inflation", "weo", weo(iso3, "PCPIPCH")
+    yield "government_spending", "weo", weo(iso3, "GGX_NGDP")
+    for indicator, keys in SOCIAL_FIELDS.items():
+        yield indicator, "factbook", dated_figure(entry, "People and Society", *keys)
+    uses = entry["Economy"].get("GDP - composition, by end use", {})
+    exports = dated_figure(uses, "exports of goods and services")
+    imports = dated_figure(uses, "imports of goods and services")
+    trade = {y: exports[y] + abs(imports[y]) for y in exports if y in imports}
+    yield "openness", "factbook", trade
 
 
 def country_row(data: Sources, iso3: str) -> list[str]:

@@ -58,13 +58,14 @@ impl ScenarioArguments {
                 format!("this is a scenario of the {own} model; leave out --model {asked}");
             return Err(Error::input(message).at(&scenario.place));
         }
-        self.changes.apply(scenario)
+        self.changes.apply(library, scenario)
     }
 
     /// As [`Self::open`], saying so if the country was chosen for the user.
     pub fn open_aloud(&self, library: &Library) -> Result<Scenario> {
         let scenario = self.open(library)?;
-        let unasked = self.scenario.is_none() && self.changes.country.is_none();
+        let unasked =
+            self.scenario.is_none() && self.changes.country.is_none() && scenario.link.is_none();
         if let Some(country) = scenario.country.filter(|_| unasked) {
             tell(&format!(
                 "note: No country was named, so this is {}; see --country.",
@@ -76,12 +77,12 @@ impl ScenarioArguments {
 }
 
 impl Changes {
-    pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
+    pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {
+        for (key, value) in &self.set {
+            library.set(&mut scenario, key, value).map_err(|error| error.at("--set"))?;
+        }
         if let Some(name) = &self.country {
             scenario.set_country(Country::find(name)?)?;
-        }
-        for (key, value) in &self.set {
-            scenario.set(key, value).map_err(|error| error.at("--set"))?;
         }
         Ok(scenario)
     }

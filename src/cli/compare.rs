@@ -30,7 +30,8 @@ pub struct Compare {
 
 impl Compare {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
-        let open = |name: &str| -> Result<Scenario> { self.changes.apply(library.open(name)?) };
+        let open =
+            |name: &str| -> Result<Scenario> { self.changes.apply(library, library.open(name)?) };
         let (a, b) = (open(&self.a)?, open(&self.b)?);
         if a.model != b.model {
             let (a, b) = (a.model.key, b.model.key);

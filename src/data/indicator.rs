@@ -2,60 +2,54 @@
 
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Indicator {
-    GdpPerCapita,
-    DollarGdpPerCapita,
-    Population,
-    WorkingAgeShare,
-    FemaleShare,
-    CapitalOutput,
-    LaborShare,
-    Depreciation,
-    TfpGrowth,
-    HumanCapitalGrowth,
-    Investment,
-    Saving,
-    CurrentAccount,
-    Debt,
-    Gini,
-    Poverty,
+macro_rules! indicators {
+    ($($variant:ident $key:literal,)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Indicator { $($variant,)+ }
+
+        impl Indicator {
+            /// Its name in `data/indicators.csv`.
+            pub fn key(self) -> &'static str {
+                match self { $(Self::$variant => $key,)+ }
+            }
+        }
+    };
+}
+
+indicators! {
+    GdpPerCapita "gdp_per_capita",
+    DollarGdpPerCapita "dollar_gdp_per_capita",
+    Population "population",
+    WorkingAgeShare "working_age_share",
+    FemaleShare "female_share",
+    CapitalOutput "capital_output",
+    LaborShare "labor_share",
+    Depreciation "depreciation",
+    TfpGrowth "tfp_growth",
+    HumanCapitalGrowth "human_capital_growth",
+    Investment "investment",
+    Saving "saving",
+    CurrentAccount "current_account",
+    Debt "debt",
+    Gini "gini",
+    Poverty "poverty",
+    Inflation "inflation",
+    GovernmentSpending "government_spending",
+    Openness "openness",
+    Literacy "literacy",
+    InfantMortality "infant_mortality",
+    Urbanization "urbanization",
+    EducationShare "education_share",
+    HealthShare "health_share",
     // Derived from those above.
-    Gdp,
-    GdpGrowth,
-    GrowthPerCapita,
-    PopulationGrowth,
-    WorkingAgeGrowth,
+    Gdp "gdp",
+    GdpGrowth "gdp_growth",
+    GrowthPerCapita "growth_per_capita",
+    PopulationGrowth "population_growth",
+    WorkingAgeGrowth "working_age_growth",
 }
 
 impl Indicator {
-    /// Its name in `data/indicators.csv`.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::GdpPerCapita => "gdp_per_capita",
-            Self::DollarGdpPerCapita => "dollar_gdp_per_capita",
-            Self::Population => "population",
-            Self::WorkingAgeShare => "working_age_share",
-            Self::FemaleShare => "female_share",
-            Self::CapitalOutput => "capital_output",
-            Self::LaborShare => "labor_share",
-            Self::Depreciation => "depreciation",
-            Self::TfpGrowth => "tfp_growth",
-            Self::HumanCapitalGrowth => "human_capital_growth",
-            Self::Investment => "investment",
-            Self::Saving => "saving",
-            Self::CurrentAccount => "current_account",
-            Self::Debt => "debt",
-            Self::Gini => "gini",
-            Self::Poverty => "poverty",
-            Self::Gdp => "gdp",
-            Self::GdpGrowth => "gdp_growth",
-            Self::GrowthPerCapita => "growth_per_capita",
-            Self::PopulationGrowth => "population_growth",
-            Self::WorkingAgeGrowth => "working_age_growth",
-        }
-    }
-
     /// The values that are believable for decades on end. The limits are our own judgement.
     pub fn credible(self) -> RangeInclusive<f64> {
         match self {

@@ -28,6 +28,9 @@ pub enum Kind {
     /// One of these; the first is the default.
     Choice(&'static [Choice]),
     Text,
+    /// The name of a scenario of this other model, whose results supply defaults. A model has at
+    /// most one such input; when it is not set, the other model runs on its own defaults.
+    Link(&'static str),
 }
 
 /// Holds when the choice with this key applies and has one of these values.
@@ -62,6 +65,8 @@ pub struct Input {
     pub fraction_limit: f64,
     /// For a goal: the input that holds the level it sets out from.
     pub starts_from: Option<&'static str>,
+    /// Whether it is the change from the first year that counts, more than the level.
+    pub relative: bool,
     pub applies: Option<Condition>,
     /// Whether the model runs without it.
     pub optional: bool,
@@ -85,6 +90,7 @@ impl Input {
             step: None,
             fraction_limit: 0.0,
             starts_from: None,
+            relative: false,
             applies: None,
             optional: false,
             fallback: Fallback::None,
@@ -114,6 +120,10 @@ impl Input {
         Self::new(Kind::Text, key, label, Unit::NONE).optional()
     }
 
+    pub const fn link(key: &'static str, label: &'static str, model: &'static str) -> Self {
+        Self::new(Kind::Link(model), key, label, Unit::NONE).optional()
+    }
+
     pub const fn range(self, min: f64, max: f64) -> Self {
         Self { min, max, ..self }
     }
@@ -131,6 +141,11 @@ impl Input {
     /// that names only later years sets out from `level`.
     pub const fn goal_for(self, level: &'static str) -> Self {
         Self { starts_from: Some(level), ..self }
+    }
+
+    /// An arrow key then starts a ramp from the first year, rather than moving every year.
+    pub const fn relative(self) -> Self {
+        Self { relative: true, ..self }
     }
 
     pub const fn when(self, condition: Condition) -> Self {
@@ -176,6 +191,14 @@ impl Input {
     /// Whether it is a year or a choice, rather than a fact about an economy.
     pub fn frames_the_question(&self) -> bool {
         matches!(self.kind, Kind::Year | Kind::Choice(_))
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.kind, Kind::Number | Kind::Path)
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.kind, Kind::Text | Kind::Link(_))
     }
 
     pub fn looks_like_fraction(&self, number: f64) -> bool {

@@ -9,6 +9,7 @@ mod value;
 
 pub use declare::{Choice, Condition, Fallback, Group, Input, Kind};
 pub use defaults::{Context, Found, Mark};
+pub use nudge::ramp_end;
 pub use parse::comma_advice;
 pub use resolve::{Entry, Given, Inputs, Layer, resolve};
 pub use value::{Value, YearPath};

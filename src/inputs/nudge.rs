@@ -1,49 +1,74 @@
 //! What an arrow key does to a value.
 
-use super::{Input, Kind, Value};
-use crate::units::rounded;
+use super::{Input, Kind, Value, YearPath};
+use crate::units::{Gap, rounded};
+
+/// The year in which a new ramp ends, until the user says: a round one about a decade off.
+pub fn ramp_end((first, last): (i32, i32)) -> i32 {
+    ((first + 10) / 5 * 5).min(last).max(first + 1)
+}
 
 impl Input {
     /// `value` moved by `steps`. A number lands on round values, and on `home` when it passes.
-    ///
-    /// A goal, or a ramp between two years, keeps its start and moves its end. Any other path
-    /// moves whole.
-    pub fn nudged(&self, value: &Value, steps: i32, home: Option<&Value>) -> Value {
-        let nudged = match (value, self.kind) {
+    pub fn nudged(
+        &self,
+        value: &Value,
+        steps: i32,
+        home: Option<&Value>,
+        span: (i32, i32),
+    ) -> Value {
+        let path = match (value, self.kind) {
             (Value::Text(key), Kind::Choice(choices)) => {
                 let place = choices.iter().position(|choice| choice.key == key).unwrap_or(0);
                 let next = (place as i32 + steps.signum()).rem_euclid(choices.len() as i32);
-                Value::Text(choices[next as usize].key.into())
+                return Value::Text(choices[next as usize].key.into());
+            }
+            (Value::Number(level), _) if self.relative => {
+                YearPath::through([(span.0, *level), (ramp_end(span), *level)])
             }
             (Value::Number(number), _) => {
-                let home = home.and_then(|home| home.at(0));
-                Value::Number(self.nudged_number(*number, steps, home))
+                return Value::Number(self.nudged_number(
+                    *number,
+                    steps,
+                    home.and_then(|h| h.at(0)),
+                ));
             }
-            (Value::Path(path), _) => Value::Path(match *path.knots() {
-                [(year, goal)] | [_, (year, goal)] => {
-                    let goal = self.nudged_number(goal, steps, home.and_then(|h| h.at(year)));
-                    path.map(|knot, number| if knot == year { goal } else { number })
-                }
-                [(first, _), .., (last, goal)] if self.starts_from.is_some() => {
-                    let change =
-                        self.nudged_number(goal, steps, home.and_then(|h| h.at(last))) / goal;
-                    let share = |year: i32| f64::from(year - first) / f64::from(last - first);
-                    path.map(|year, level| {
-                        rounded(level * change.powf(share(year)), 6).clamp(self.min, self.max)
-                    })
-                }
-                _ => {
-                    let shift = f64::from(steps) * self.step_at(path.at(0), steps);
-                    path.map(|_, number| rounded(number + shift, 10).clamp(self.min, self.max))
-                }
-            }),
-            _ => value.clone(),
+            _ => value.path(),
+        };
+        let Some(path) = path.map(|path| self.nudged_path(&path, steps, home)) else {
+            return value.clone();
         };
         // Rounding on the way out and back must not leave a path a hair from home.
-        let (Some(Value::Path(start)), Value::Path(end)) = (home, &nudged) else { return nudged };
-        let near = |&(year, level): &(i32, f64)| (start.at(year) - level).abs() < 1e-4;
-        let at_home = start.knots().len() == end.knots().len() && end.knots().iter().all(near);
-        if at_home { Value::Path(start.clone()) } else { nudged }
+        let at_home = |home: &&Value| {
+            let near = |year| home.at(year).is_some_and(|at| (at - path.at(year)).abs() < 1e-4);
+            (span.0..=span.1).all(near)
+        };
+        home.filter(at_home).cloned().unwrap_or(Value::Path(path))
+    }
+
+    /// A ramp, a goal or a growing level keeps its start and moves its end. Rates move whole.
+    fn nudged_path(&self, path: &YearPath, steps: i32, home: Option<&Value>) -> YearPath {
+        let moved = |year, end| self.nudged_number(end, steps, home.and_then(|home| home.at(year)));
+        let keeps_start = self.starts_from.is_some() || self.relative;
+        let within = |number: f64| rounded(number, 6).clamp(self.min, self.max);
+        match *path.knots() {
+            [(last, end)] | [_, (last, end)] => {
+                path.map(|year, old| if year == last { moved(last, end) } else { old })
+            }
+            [(first, _), .., (last, end)] if keeps_start => {
+                let share = |year: i32| f64::from(year - first) / f64::from(last - first);
+                let (goal, in_proportion) =
+                    (moved(last, end), self.min > 0.0 || self.unit.gap == Gap::Percent);
+                path.map(|year, old| match in_proportion {
+                    _ if year == first => old,
+                    true => within(old * (goal / end).powf(share(year))),
+                    false => within(old + (goal - end) * share(year)),
+                })
+            }
+            _ => {
+                path.map(|_, old| within(old + f64::from(steps) * self.step_at(path.at(0), steps)))
+            }
+        }
     }
 
     pub fn nudged_number(&self, number: f64, steps: i32, home: Option<f64>) -> f64 {
@@ -66,7 +91,7 @@ impl Input {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{inputs::YearPath, units::Unit};
+    use crate::units::Unit;
 
     const SHARE: Input = Input::path("share", "Share", Unit::OF_GDP).range(0.0, 100.0).step(0.5);
 
@@ -80,6 +105,14 @@ mod tests {
     #[test]
     fn a_ramp_keeps_its_start() {
         let ramp = |goal| Value::Path(YearPath::through([(2023, 16.4), (2030, goal)]).unwrap());
-        assert_eq!(SHARE.nudged(&ramp(28.0), 2, None), ramp(29.0));
+        assert_eq!(SHARE.nudged(&ramp(28.0), 2, None, (2023, 2050)), ramp(29.0));
+    }
+
+    #[test]
+    fn where_only_change_counts_a_constant_becomes_a_ramp_and_back() {
+        let (input, home) = (SHARE.relative(), Value::Number(15.0));
+        let ramp = input.nudged(&home, 1, Some(&home), (2023, 2050));
+        assert_eq!((ramp.at(2023), ramp.at(2030)), (Some(15.0), Some(15.5)));
+        assert_eq!(input.nudged(&ramp, -1, Some(&home), (2023, 2050)), home);
     }
 }

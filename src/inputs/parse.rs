@@ -8,14 +8,14 @@ use crate::{
     text, units,
 };
 
-const LONGEST_TEXT: usize = 200;
+const LONGEST_TEXT: usize = 1000;
 
 impl Input {
     /// Reads what a user typed: a TOML value or a bare word. The error names no key.
     pub fn parse(&self, typed: &str) -> Result<Value> {
         let typed = typed.trim();
         let toml = typed.parse::<Toml>();
-        if self.kind == Kind::Text {
+        if self.is_text() {
             return self.read(&toml.ok().filter(Toml::is_str).unwrap_or(typed.into()));
         }
         match (toml, comma_advice(typed)) {
@@ -31,9 +31,9 @@ impl Input {
         match (self.kind, toml) {
             (Kind::Choice(choices), Toml::String(word)) => choose(choices, word),
             (Kind::Choice(choices), other) => choose(choices, &other.to_string()),
-            (Kind::Text, Toml::String(words)) => label(words),
+            (Kind::Text | Kind::Link(_), Toml::String(words)) => label(words),
             (Kind::Text, Toml::Integer(_) | Toml::Float(_)) => label(&toml.to_string()),
-            (Kind::Text, _) => Err(self.wrong_shape()),
+            (Kind::Text | Kind::Link(_), _) => Err(self.wrong_shape()),
             (Kind::Path, Toml::Table(knots)) => self.read_knots(knots),
             (Kind::Path, Toml::Array(numbers)) => self.read_yearly(numbers),
             (_, Toml::String(word)) if word.starts_with(char::is_alphabetic) => {
@@ -134,6 +134,9 @@ impl Input {
         match (self.kind, self.unit.name) {
             (Kind::Choice(choices), _) => text::list(choices.iter().map(|c| c.key), "or"),
             (Kind::Text, _) => "text in quotes".into(),
+            (Kind::Link(model), _) => {
+                format!("the name or path of a scenario of the {model} model")
+            }
             (Kind::Year, _) => format!("a year from {min} to {max}"),
             (_, unit) if unit.contains(['%', '$']) || unit.contains("illion") => {
                 format!("a number from {min} to {max} ({unit})")

@@ -1,12 +1,12 @@
 //! Giving every input that applies a value: the user's, else the base's, else its default.
 
-use std::{collections::BTreeMap, ops::RangeInclusive};
+use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
 use super::{Condition, Context, Found, Group, Input, Mark, Value, YearPath};
 use crate::{
     data::{Country, Facts, LATEST_YEAR},
     error::{Error, ErrorKind, Result},
-    results::Notice,
+    results::{Notice, Results},
     text,
     units::{self, Gap},
 };
@@ -63,6 +63,8 @@ impl Entry {
 #[derive(Clone)]
 pub struct Inputs {
     pub country: Option<&'static Country>,
+    /// The results of the scenario that feeds this one, for a model that takes one.
+    pub linked: Option<Result<Arc<Results>>>,
     pub entries: Vec<Entry>,
     /// Keys that were given but do not apply.
     pub unused: Vec<String>,
@@ -73,6 +75,7 @@ pub fn resolve(
     groups: &'static [Group],
     country: Option<&'static Country>,
     given: &BTreeMap<String, Given>,
+    linked: Option<Result<Arc<Results>>>,
 ) -> Inputs {
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
     let mut declared: Vec<_> = declared.enumerate().collect();
@@ -81,7 +84,7 @@ pub fn resolve(
     declared
         .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
 
-    let mut inputs = Inputs { country, entries: Vec::new(), unused: Vec::new() };
+    let mut inputs = Inputs { country, linked, entries: Vec::new(), unused: Vec::new() };
     let mut places = Vec::new();
     for (place, (group, input)) in declared {
         if input.applies.is_none_or(|condition| inputs.holds(condition)) {
@@ -141,6 +144,9 @@ impl Inputs {
             let message = format!("end_year ({last}) must be later than start_year ({first})");
             return Err(Error::input(message));
         }
+        if let Some(Err(error)) = &self.linked {
+            return Err(error.clone());
+        }
         let needed = |entry: &&Entry| !entry.input.optional || entry.layer != Layer::Default;
         let missing = self.entries.iter().filter(needed).filter(|entry| entry.found.is_none());
         let missing: Vec<&str> = missing.map(|entry| entry.key.as_str()).collect();
@@ -178,12 +184,20 @@ impl Inputs {
             let keys = text::list(&self.unused, "and");
             notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
         }
-        let filled = self.entries.iter().filter(|entry| *entry.mark() == Mark::Filled);
-        let filled = text::list(filled.map(|entry| &entry.key), "and");
+        let filled = text::list(self.filled(), "and");
         if !filled.is_empty() {
             notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
         }
         notices
+    }
+
+    /// The keys whose values are assumed or filled in.
+    pub fn filled(&self) -> impl Iterator<Item = &String> {
+        self.entries.iter().filter(|entry| *entry.mark() == Mark::Filled).map(|entry| &entry.key)
+    }
+
+    pub fn linked(&self) -> Option<&Results> {
+        self.linked.as_ref()?.as_deref().ok()
     }
 
     pub fn facts(&self) -> Option<Facts> {
@@ -217,6 +231,12 @@ impl Inputs {
 
     pub fn path(&self, key: &str) -> Result<YearPath> {
         self.value(key).and_then(Value::path).ok_or_else(|| self.missing(&[key]))
+    }
+
+    /// A path's value in each of the scenario's years.
+    pub fn yearly(&self, key: &str) -> Result<Vec<f64>> {
+        let path = self.path(key)?;
+        Ok(self.years().map(|year| path.at(year)).collect())
     }
 
     /// A number given in percent, as a fraction.

@@ -2,16 +2,17 @@
 
 mod ltgm;
 mod normal;
+mod social;
 
 use crate::{
     error::{Error, Result},
-    inputs::{Group, Input, Inputs},
+    inputs::{Group, Input, Inputs, Kind},
     results::{Results, Series, Stack, Track, versus},
     text,
 };
 
 /// The registry. The first is the default.
-pub static MODELS: &[&Model] = &[&ltgm::MODEL];
+pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL];
 
 /// All that the rest of the program knows of a model.
 pub struct Model {
@@ -82,10 +83,24 @@ impl Model {
         })
     }
 
+    /// The input that names a scenario of another model to draw on, and that model.
+    pub fn link(&self) -> Option<(&'static str, &'static Self)> {
+        self.inputs().find_map(|input| match input.kind {
+            Kind::Link(model) => Some((input.key, Self::find(model).ok()?)),
+            _ => None,
+        })
+    }
+
+    /// The model that draws on this one's results, if there is one.
+    pub fn sequel(&self) -> Option<&'static Self> {
+        MODELS.iter().copied().find(|model| model.link().is_some_and(|(_, source)| source == self))
+    }
+
     /// Solves, and adds what there is to say about the inputs.
     pub fn run(&self, inputs: &Inputs) -> Result<Results> {
         inputs.check()?;
         let mut results = (self.solve)(inputs).map_err(|error| inputs.with_doubts(error))?;
+        results.filled = inputs.filled().cloned().collect();
         results.notices.extend(inputs.notices());
         results.notices.sort_by_key(|notice| !notice.warning);
         Ok(results)

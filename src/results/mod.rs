@@ -6,7 +6,7 @@ mod words;
 use std::ops::RangeInclusive;
 
 pub(crate) use series::{Series, Stack};
-pub(crate) use words::{sooner_or_later, versus};
+pub(crate) use words::{sooner_or_later, versus, visible_gap};
 
 /// Something the user should know about a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,6 +54,8 @@ pub struct Results {
     /// By region, then series, then year. What is not finite is undefined.
     values: Vec<f64>,
     pub(crate) notices: Vec<Notice>,
+    /// The inputs that were assumed or filled in, for a model that draws on these results.
+    pub(crate) filled: Vec<String>,
     /// The series that answers the question asked.
     pub(crate) lead: &'static str,
     /// What the "constant $" of the units are.
@@ -100,6 +102,7 @@ impl Results {
             regions,
             series,
             notices: Vec::new(),
+            filled: Vec::new(),
             currency: "constant $",
         }
     }

@@ -10,11 +10,13 @@ pub struct Series {
     pub help: &'static str,
     /// The data that show its past.
     pub history: Option<Indicator>,
+    /// Another series to draw on the same chart.
+    pub beside: Option<&'static str>,
 }
 
 impl Series {
     pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { key, label, unit, help: "", history: None }
+        Self { key, label, unit, help: "", history: None, beside: None }
     }
 
     pub const fn help(self, help: &'static str) -> Self {
@@ -23,6 +25,10 @@ impl Series {
 
     pub const fn history(self, indicator: Indicator) -> Self {
         Self { history: Some(indicator), ..self }
+    }
+
+    pub const fn beside(self, other: &'static str) -> Self {
+        Self { beside: Some(other), ..self }
     }
 
     /// "GDP per capita, $".

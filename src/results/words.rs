@@ -4,13 +4,17 @@ use std::cmp::Ordering;
 
 use crate::{text, units::Unit};
 
+/// "+23.5%", or nothing if the two look the same.
+pub fn visible_gap(unit: Unit, value: f64, baseline: Option<f64>) -> Option<String> {
+    Some(unit.show_gap(unit.gap_between(value, baseline?)?))
+        .filter(|gap| gap.starts_with(['+', '-']))
+}
+
 /// " (+23.5% vs baseline)", or nothing if the two look the same.
 pub fn versus(unit: Unit, value: f64, baseline: Option<f64>) -> String {
-    let gap = baseline.and_then(|baseline| unit.gap_between(value, baseline));
-    match gap.map(|gap| unit.show_gap(gap)) {
-        Some(gap) if gap.starts_with(['+', '-']) => format!(" ({gap} vs baseline)"),
-        _ => String::new(),
-    }
+    visible_gap(unit, value, baseline)
+        .map(|gap| format!(" ({gap} vs baseline)"))
+        .unwrap_or_default()
 }
 
 /// ", 6 years sooner", or nothing if the years are the same.

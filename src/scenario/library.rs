@@ -3,7 +3,6 @@
 use std::{
     fs,
     path::{Path, PathBuf},
-    sync::Arc,
 };
 
 use super::{
@@ -15,7 +14,9 @@ use super::{
 use crate::{
     data,
     error::{Error, Result},
-    files, text,
+    files,
+    inputs::{Kind, Value},
+    text,
 };
 
 const LARGEST_FILE: u64 = 1 << 20;
@@ -50,6 +51,21 @@ impl Library {
 
     pub fn open_at(&self, place: &Place) -> Result<Scenario> {
         self.load(place, &[])
+    }
+
+    /// Sets an input from typed text, opening the scenario that it names if it is a link.
+    pub fn set(&self, scenario: &mut Scenario, key: &str, typed: &str) -> Result<()> {
+        let input = scenario.model.input(key)?;
+        match (input.parse(typed).map_err(|error| error.at(key))?, input.kind) {
+            (Value::Text(reference), Kind::Link(_)) => {
+                let linked = self.open(&reference).map_err(|error| error.at(key))?;
+                scenario
+                    .link_to(Link::new(reference, linked), "--set")
+                    .map_err(|error| error.at(key))?;
+            }
+            (value, _) => scenario.put(key, value, "--set"),
+        }
+        Ok(())
     }
 
     /// The folder's scenarios, then the examples that none of them replaces.
@@ -135,14 +151,17 @@ impl Library {
             let next = self.locate(reference, place).map_err(at_line)?;
             if chain.iter().any(|earlier| earlier.is(&next)) {
                 let keys: Vec<String> = chain.iter().chain([&next]).map(Place::key).collect();
-                let message = format!("base loops ({}); remove one link", keys.join(" -> "));
+                let message = format!(
+                    "the chain of scenarios loops ({}); remove a base or link",
+                    keys.join(" -> ")
+                );
                 return Err(at_line(Error::input(message)));
             }
             if chain.len() > DEEPEST_BASE {
                 let message = format!("base is nested deeper than the limit of {DEEPEST_BASE}");
                 return Err(at_line(Error::input(message)));
             }
-            Ok(Link { reference: reference.into(), scenario: Arc::new(self.load(&next, &chain)?) })
+            Ok(Link::new(reference, self.load(&next, &chain)?))
         })
     }
 
@@ -184,6 +203,11 @@ impl Library {
         if let Some(link) = &mut moved.base {
             self.keep_linked(link, &place);
         }
+        if let Some(mut link) = moved.own_link().cloned() {
+            self.keep_linked(&mut link, &place);
+            moved.link_to(link, "scenario file")?;
+            moved.country = scenario.country;
+        }
         let text = write::to_toml(&moved)?;
         // Never write what could not be opened again.
         let saved = self.parse(&place, &text, &[])?;
@@ -203,7 +227,8 @@ impl Library {
     /// The names of the scenarios that depend on this one.
     pub fn dependents(&self, place: &Place) -> Vec<String> {
         let scenarios = self.list().into_iter().filter_map(|listing| listing.scenario.ok());
-        let depends = |scenario: &Scenario| scenario.bases().any(|base| base.place.is(place));
+        let depends =
+            |scenario: &Scenario| scenario.dependencies().iter().any(|other| other.place.is(place));
         scenarios.filter(depends).map(|scenario| scenario.name).collect()
     }
 
@@ -234,11 +259,11 @@ impl Library {
     }
 }
 
-/// Refuses a file that would overwrite one of the scenario's bases, or be found in its stead.
+/// Refuses a file that would overwrite a scenario that this one depends on, or be found in its stead.
 fn spare_bases(scenario: &Scenario, new: &Place) -> Result<()> {
     let replaces =
         |old: &Place| new.is(old) || matches!(old, Place::Example(key) if *key == new.key());
-    match scenario.bases().find(|base| replaces(&base.place)) {
+    match scenario.dependencies().into_iter().find(|base| replaces(&base.place)) {
         Some(base) => Err(Error::input(format!(
             "this scenario builds on \"{}\"; choose another name",
             base.name

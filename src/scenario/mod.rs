@@ -2,6 +2,7 @@
 
 mod examples;
 mod library;
+mod link;
 mod read;
 mod write;
 
@@ -13,6 +14,7 @@ use std::{
 };
 
 pub(crate) use library::{Library, Listing};
+pub(crate) use link::Link;
 
 use crate::{
     data::{self, Country},
@@ -67,14 +69,6 @@ impl Place {
     }
 }
 
-/// Another scenario that this one depends on.
-#[derive(Clone)]
-pub(crate) struct Link {
-    /// As the file writes it.
-    pub reference: String,
-    pub scenario: Arc<Scenario>,
-}
-
 /// A model, a country, and the inputs that differ from their defaults.
 ///
 /// ```
@@ -92,6 +86,8 @@ pub struct Scenario {
     /// Its own, or else its base's.
     pub(crate) country: Option<&'static Country>,
     pub(crate) base: Option<Link>,
+    /// The scenario of another model that one of its own inputs names.
+    pub(crate) link: Option<Link>,
     pub(crate) given: BTreeMap<String, Given>,
     /// The built-in data it was saved with.
     pub(crate) vintage: Option<String>,
@@ -117,9 +113,7 @@ impl Scenario {
 
     /// Sets an input as `--set KEY=VALUE` does: the value is TOML or a bare word.
     pub fn set(&mut self, key: &str, value: &str) -> Result<()> {
-        let value = self.model.input(key)?.parse(value).map_err(|error| error.at(key))?;
-        self.put(key, value, "--set");
-        Ok(())
+        Library::new(None).set(self, key, value)
     }
 
     /// Solves the model.
@@ -139,6 +133,7 @@ impl Scenario {
             model,
             country: None,
             base: None,
+            link: None,
             given: BTreeMap::new(),
             vintage: None,
             place: Place::Nowhere,
@@ -198,11 +193,14 @@ impl Scenario {
                 });
             }
         }
+        self.inherit_years_from_link(&mut all);
         all
     }
 
     pub(crate) fn resolve(&self) -> Inputs {
-        let mut inputs = inputs::resolve(self.model.groups, self.country, &self.all_given());
+        let given = self.all_given();
+        let mut inputs =
+            inputs::resolve(self.model.groups, self.country, &given, self.run_link(&given));
         // A base may well hold inputs for a question that this scenario does not ask.
         inputs.unused.retain(|key| self.given.contains_key(key));
         inputs
@@ -210,12 +208,12 @@ impl Scenario {
 
     pub(crate) fn solve(&self, inputs: &Inputs) -> Result<Results> {
         let mut results = self.model.run(inputs)?;
-        results.notices.splice(0..0, self.vintage_notice());
+        results.notices.splice(0..0, self.vintage_notice().into_iter().chain(self.link_notice()));
         Ok(results)
     }
 
     pub(crate) fn vintage_notice(&self) -> Option<Notice> {
-        let chain = std::iter::once(self).chain(self.bases());
+        let chain = std::iter::once(self).chain(self.dependencies());
         let saved = chain.filter_map(|s| s.vintage.as_deref()).find(|v| *v != data::VINTAGE)?;
         Some(Notice::warning(format!(
             "Saved with data vintage {saved}, but this program has {}: defaults may differ.",
@@ -229,9 +227,7 @@ impl Scenario {
             return Self { country: self.country, ..base.clone() };
         }
         let mut defaults = Self { country: self.country, ..Self::blank(self.model) };
-        defaults
-            .given
-            .extend(self.given.get("start_year").map(|g| ("start_year".into(), g.clone())));
+        defaults.given.extend(self.all_given().remove_entry("start_year"));
         defaults.name = self.country.map_or("defaults".into(), |c| format!("{} defaults", c.name));
         defaults
     }
@@ -244,16 +240,18 @@ impl Scenario {
             && self.country == other.country
             && self.given.len() == other.given.len()
             && self.given.iter().zip(&other.given).all(same)
-            && match (self.base_scenario(), other.base_scenario()) {
-                (Some(a), Some(b)) => a.same_inputs(b),
-                (a, b) => a.is_none() && b.is_none(),
-            }
+            && Link::same(self.base.as_ref(), other.base.as_ref())
+            && Link::same(self.own_link(), other.own_link())
     }
 
     /// Takes the name and the file of `saved`, an earlier or later state of the same scenario.
     pub(crate) fn adopt_file(&mut self, saved: &Self) {
-        *self =
-            Self { given: std::mem::take(&mut self.given), country: self.country, ..saved.clone() };
+        *self = Self {
+            given: std::mem::take(&mut self.given),
+            country: self.country,
+            link: self.link.take(),
+            ..saved.clone()
+        };
     }
 }
 

@@ -9,7 +9,7 @@ use super::{FORMAT, Link, Place, Scenario};
 use crate::{
     data::Country,
     error::{Error, Result},
-    inputs::{Kind, comma_advice},
+    inputs::{Kind, Value, comma_advice},
     models::{MODELS, Model},
     text,
 };
@@ -67,12 +67,19 @@ impl File<'_> {
             base,
             ..Scenario::blank(model)
         };
+        for (path, toml) in leaves(&contents.inputs, model) {
+            self.read_input(&mut scenario, &path, toml)?;
+        }
+        if let Some((key, _)) = model.link()
+            && let Some(Value::Text(reference)) = scenario.given.get(key).map(|given| &given.value)
+        {
+            let path = ["inputs", key];
+            let link = open_link(reference, &self.at(&path))?;
+            scenario.link_to(link, "scenario file").map_err(self.at(&path))?;
+        }
         if let Some(name) = contents.country {
             let chosen = Country::find(&name).and_then(|country| scenario.set_country(country));
             chosen.map_err(self.at(&["country"]))?;
-        }
-        for (path, toml) in leaves(&contents.inputs, model) {
-            self.read_input(&mut scenario, &path, toml)?;
         }
         Ok(scenario)
     }

@@ -56,7 +56,11 @@ fn take_heading(document: &mut DocumentMut) -> String {
 
 fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
     let written = |key: &str| document.get(key).and_then(Item::as_str);
-    let inherited = scenario.bases().next().and_then(|base| base.country);
+    let inherited = scenario
+        .own_link()
+        .into_iter()
+        .chain(&scenario.base)
+        .find_map(|link| link.scenario.country);
     let same_country =
         written("country").and_then(Country::named).or(inherited) == scenario.country;
     let same_name = written("name").and_then(|name| read::clean_name(name).ok()).as_ref()

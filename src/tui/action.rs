@@ -42,6 +42,8 @@ pub enum Edit {
     ChooseBasis,
     /// Gives the selected input a value, or takes its own value away.
     Set(Option<Value>),
+    /// Makes the selected input name this scenario.
+    Link(Place),
     Undo,
     Redo,
     Pin,
@@ -74,6 +76,8 @@ pub enum Show {
     YearStep,
     Differences,
     Zoom,
+    /// The results of the model that draws on this one.
+    Sequel,
 }
 
 /// Working with saved scenarios.

@@ -8,7 +8,7 @@ use super::{
     view::{Pane, View},
 };
 use crate::{
-    inputs::{Entry, Kind, Mark},
+    inputs::{Entry, Mark},
     results::Series,
     scenario::{Library, Scenario},
     text,
@@ -49,7 +49,7 @@ impl App {
     /// Sets the view for a scenario just opened, and says what is odd about it.
     pub fn arrive(&mut self) {
         let entries = &self.session.inputs.entries;
-        let is_number = |entry: &Entry| matches!(entry.input.kind, Kind::Number | Kind::Path);
+        let is_number = |entry: &Entry| entry.input.is_numeric();
         self.view.input = entries.iter().position(is_number).unwrap_or(0);
         self.view.zoomed = false;
         self.view.series = self.session.results.as_ref().map_or("", |results| results.lead);

@@ -122,6 +122,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "v", on!("v" => Show(S::ChooseSeries)), ("series", 9), "Choose a series by name";
     "g", on!("g" => Show(S::Grid)), ("grid", 9), "A grid of charts, or one";
     "w", on!("w" => Show(S::Bars)), ("drivers", 9), "Why: the drivers, as stacked bars";
+    "S", on!("S" => Show(S::Sequel)), NO_HINT, "What follows from it, such as literacy and mortality";
     "y", on!("y" => Show(S::Log)), NO_HINT, "Log scale";
     "t", on!("t" => Show(S::History)), NO_HINT, "History on the chart: recent, all, none";
     "#", on!("#" => Show(S::Braille)), NO_HINT, "Finer lines, if your font has braille";

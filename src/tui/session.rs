@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::{
-    error::Error,
+    error::{Error, Result},
     inputs::{Inputs, Value},
-    models::Outcome,
+    models::{Model, Outcome},
     results::{Notice, Results},
     scenario::{Place, Scenario},
 };
@@ -29,6 +29,8 @@ pub struct Session {
     state: State,
     undo: Vec<State>,
     redo: Vec<State>,
+    /// The model whose results are shown in place of the scenario's own, drawing on them.
+    sequel: Option<&'static Model>,
     pub inputs: Inputs,
     /// The last good results.
     pub results: Option<Results>,
@@ -45,6 +47,7 @@ impl Session {
             state: State { stored: Arc::new(scenario.clone()), scenario, pinned: None },
             undo: Vec::new(),
             redo: Vec::new(),
+            sequel: None,
             results: None,
             failure: None,
             baseline: None,
@@ -56,6 +59,30 @@ impl Session {
 
     pub fn scenario(&self) -> &Scenario {
         &self.state.scenario
+    }
+
+    /// The model whose results are on screen.
+    pub fn model(&self) -> &'static Model {
+        self.sequel.unwrap_or(self.scenario().model)
+    }
+
+    /// Switches between the scenario's own results and those of the model that draws on them.
+    pub fn toggle_sequel(&mut self) {
+        self.sequel = self.scenario().model.sequel().filter(|_| self.sequel.is_none());
+        (self.results, self.baseline) = (None, None);
+        let overlays = std::mem::take(&mut self.overlays).into_iter();
+        self.overlays =
+            overlays.filter_map(|overlay| self.companion(overlay.scenario).ok()).collect();
+        self.solve();
+    }
+
+    /// Runs another scenario as this one is shown.
+    pub fn companion(&self, scenario: Scenario) -> Result<Companion> {
+        let results = match self.sequel {
+            Some(model) => scenario.feeding(model)?.run()?,
+            None => scenario.run()?,
+        };
+        Ok(Companion { scenario, results })
     }
 
     pub fn unsaved(&self) -> bool {
@@ -103,6 +130,11 @@ impl Session {
             Some(value) => scenario.put(key, value, "your edit"),
             None => drop(scenario.given.remove(key)),
         }
+        self.edit(scenario);
+    }
+
+    /// Replaces the scenario with an edited copy of it.
+    pub fn edit(&mut self, scenario: Scenario) {
         if !scenario.same_inputs(self.scenario()) {
             self.change(State { scenario, ..self.state.clone() });
         }
@@ -177,6 +209,7 @@ impl Session {
         }
         if old.model != new.model {
             self.overlays.clear();
+            self.sequel = None;
         }
         self.inputs = self.scenario().resolve();
         self.solve();
@@ -184,7 +217,11 @@ impl Session {
     }
 
     fn solve(&mut self) {
-        self.failure = match self.scenario().solve(&self.inputs) {
+        let solved = match self.sequel {
+            Some(_) => self.companion(self.scenario().clone()).map(|shown| shown.results),
+            None => self.scenario().solve(&self.inputs),
+        };
+        self.failure = match solved {
             Ok(results) => self.results.replace(results).and(None),
             Err(error) => Some(error),
         };
@@ -193,7 +230,7 @@ impl Session {
             Some(kept) if kept.scenario.same_inputs(&wanted) => {
                 Some(Companion { scenario: wanted, ..kept })
             }
-            _ => wanted.run().ok().map(|results| Companion { scenario: wanted, results }),
+            _ => self.companion(wanted).ok(),
         };
     }
 

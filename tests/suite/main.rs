@@ -10,5 +10,6 @@ mod files;
 mod ltgm;
 mod properties;
 mod screens;
+mod social;
 #[cfg(unix)]
 mod terminal;

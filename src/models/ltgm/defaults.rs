@@ -124,7 +124,7 @@ fn current_course(context: &Context) -> Option<Results> {
     ];
     let mut given = context.given.clone();
     given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
-    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &given)).ok()
+    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &given, None)).ok()
 }
 
 fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {

@@ -38,6 +38,7 @@ const fn share_of_people(key: &'static str, label: &'static str) -> Input {
         .range(1.0, 100.0)
         .step(1.0)
         .no_fractions(1.0)
+        .relative()
         .when(BY_SEX)
 }
 
@@ -242,6 +243,7 @@ const POVERTY: &[Input] = &[
         .step(0.5)
         .no_fractions(1.0)
         .optional()
+        .relative()
         .data(Indicator::Gini, Basis::Latest)
         .help("Higher is less equal. With a premium, only its start counts.")
         .equation("(22)"),

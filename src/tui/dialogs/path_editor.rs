@@ -5,7 +5,7 @@ use crossterm::event::Event;
 use super::Field;
 use crate::{
     error::{Error, Result},
-    inputs::{Input, Value, YearPath},
+    inputs::{Input, Value, YearPath, ramp_end},
     tui::view::{cycled, moved},
     units::{self, Unit, rounded},
 };
@@ -32,8 +32,6 @@ impl Form {
 const GOAL_YEAR: usize = 1;
 const START_YEAR: usize = 3;
 const REACH_LABELS: [&str; 4] = ["Reach", "by year", "starting from", "in year"];
-/// How far off a new goal is, until the user says.
-const YEARS_TO_GOAL: i32 = 10;
 
 pub struct PathEditor {
     pub input: &'static Input,
@@ -71,7 +69,7 @@ impl PathEditor {
         let ((first, last), path) = (self.span, &self.draft);
         let (from, to) = match *path.knots() {
             [(from, _), (to, _)] => (from, to),
-            [_] => (first, ((first + YEARS_TO_GOAL) / 5 * 5).min(last).max(first + 1)),
+            [_] => (first, ramp_end(self.span)),
             _ => (first, last.max(first + 1)),
         };
         self.cells = match self.form {

@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome) {
-    let stacks = app.session.scenario().model.stacks;
+    let stacks = app.session.model().stacks;
     let selected = app.view.series;
     let concerns = |stack: &&Stack| {
         stack.of == selected || stack.parts.iter().any(|(key, _)| *key == selected)

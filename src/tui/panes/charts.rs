@@ -82,7 +82,12 @@ fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Line
         Line::new("scenario", Role::Main, own.points()),
         Line::new("baseline", Role::Baseline, baseline.points().filter(|_| differs)),
     ];
-    for (place, overlay) in app.session.overlays.iter().enumerate() {
+    let beside = series.beside.and_then(|key| outcome.results.declared(key));
+    lines
+        .extend(beside.map(|other| {
+            Line::new(other.label, Role::Other(0), outcome.track(other.key).points())
+        }));
+    for (place, overlay) in (beside.iter().count()..).zip(&app.session.overlays) {
         if let Some(region) = overlay.results.counterpart(outcome.results, outcome.region) {
             let points = overlay.results.track(region, series.key).points();
             lines.push(Line::new(overlay.scenario.title(), Role::Other(place), points));
@@ -120,7 +125,7 @@ fn history(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Option<
 /// The model's own choice of charts, with the selected series or without it.
 fn grid_series(app: &App, with_selected: bool) -> Vec<&'static Series> {
     let all = app.all_series();
-    let mut keys = app.session.scenario().model.charts.to_vec();
+    let mut keys = app.session.model().charts.to_vec();
     if !with_selected {
         keys.retain(|&key| key != app.view.series);
     } else if !keys.contains(&app.view.series) {

@@ -37,7 +37,7 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
 /// The first sentence, and as many more as fit on its line.
 fn summary(app: &App, width: usize) -> String {
     let Some(outcome) = app.session.outcome(app.view.region) else { return String::new() };
-    let mut sentences = (app.session.scenario().model.summary)(&outcome).into_iter();
+    let mut sentences = (app.session.model().summary)(&outcome).into_iter();
     let first = sentences.next().unwrap_or_default();
     sentences.fold(first, |line, next| {
         if line.width() + 1 + next.width() <= width { format!("{line} {next}") } else { line }

@@ -89,7 +89,7 @@ fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'sta
     let value = entry
         .value()
         .map_or("not set".into(), |value| input.show(value, app.session.inputs.span()));
-    let numeric = matches!(input.kind, Kind::Number | Kind::Path) && entry.value().is_some();
+    let numeric = input.is_numeric() && entry.value().is_some();
     let unit = match (numeric, width >= ROOMY) {
         (true, true) => text::padded(&format!(" {}", input.unit.name), 12),
         (false, true) => " ".repeat(12),

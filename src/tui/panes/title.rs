@@ -41,7 +41,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let mut spans = vec![Span::styled(name, look::STRONG)];
     spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
-    let model = [scenario.model.name, scenario.model.key]
+    let model = [session.model().name, session.model().key]
         .into_iter()
         .find(|name| used + 2 + name.width() <= room);
     spans.extend(model.map(Span::raw));

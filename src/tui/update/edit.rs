@@ -6,7 +6,7 @@ use crate::{
     error::Result,
     inputs::{Entry, Kind, Value},
     models::{MODELS, Model},
-    scenario::Scenario,
+    scenario::{Link, Place, Scenario},
     text,
     tui::{
         action::{Action, Edit, File, Keep},
@@ -27,6 +27,7 @@ impl App {
             Edit::FillDown => {}
             Edit::ChooseBasis => self.choose_basis(),
             Edit::Set(value) => self.set(value),
+            Edit::Link(place) => self.link(&place).unwrap_or_else(|error| self.complain(error)),
             Edit::Undo => self.travel(|app| app.session.undo(), "undo"),
             Edit::Redo => self.travel(|app| app.session.redo(), "redo"),
             Edit::Pin => self.pin(),
@@ -62,13 +63,14 @@ impl App {
 
     pub(super) fn nudge(&mut self, steps: i32) {
         let Some(entry) = self.entry() else { return };
-        match entry.value().filter(|_| entry.input.kind != Kind::Text) {
+        match entry.value().filter(|_| !entry.input.is_text()) {
             Some(value) => {
                 let home = self.session.inherited(&entry.key);
-                let nudged = entry.input.nudged(value, steps, home.as_ref());
+                let nudged =
+                    entry.input.nudged(value, steps, home.as_ref(), self.session.inputs.span());
                 self.set(Some(nudged));
             }
-            None => self.say("Press Enter to type a value."),
+            None => self.say("Press Enter to set it."),
         }
     }
 
@@ -84,6 +86,9 @@ impl App {
                 choices.iter().position(|c| c.key == self.session.inputs.text(&entry.key));
             self.dialog = Some(Picker::dialog(input.label, choices.iter().map(item), current));
             return;
+        }
+        if let Kind::Link(model) = input.kind {
+            return self.choose_link(input.label, model);
         }
         let current = match entry.value() {
             Some(Value::Number(number)) => input.write(&Value::Number(rounded(*number, 4))),
@@ -108,6 +113,23 @@ impl App {
             _ => format!("Type {}.", input.allowed()),
         };
         self.dialog = Some(Dialog::prompt(input.title(), &current, advice, Purpose::Value));
+    }
+
+    fn choose_link(&mut self, title: &str, model: &str) {
+        let scenarios = self.library.list().into_iter().filter_map(|listing| listing.scenario.ok());
+        let items = scenarios.filter(|scenario| scenario.model.key == model).map(|scenario| {
+            let action = Action::Edit(Edit::Link(scenario.place.clone()));
+            Item::new(scenario.title(), "", action).about(scenario.description)
+        });
+        let defaults = Item::new("The defaults", "", Action::Edit(Edit::Set(None)));
+        self.dialog = Some(Picker::dialog(title, std::iter::once(defaults).chain(items), None));
+    }
+
+    fn link(&mut self, place: &Place) -> Result<()> {
+        let mut scenario = self.session.scenario().clone();
+        scenario.link_to(Link::new(place.key(), self.library.open_at(place)?), "your edit")?;
+        self.session.edit(scenario);
+        Ok(())
     }
 
     /// An empty field resets the input.
@@ -250,6 +272,7 @@ impl App {
         let old = self.session.scenario();
         let mut fresh = Scenario::starter(Some(old.model), Some(country));
         let mut kept = fresh.clone();
+        kept.link = old.link().cloned();
         for (key, given) in old.all_given() {
             if old.model.input(&key).is_ok_and(|input| input.frames_the_question()) {
                 fresh.put(&key, given.value.clone(), "your edit");
@@ -275,7 +298,10 @@ impl App {
     fn change_model(&mut self, model: &'static Model) {
         let scenario = self.session.scenario();
         if model != scenario.model {
-            let fresh = Scenario::starter(Some(model), scenario.country);
+            // A saved scenario goes on to feed the model that draws on it.
+            let on_file = scenario.place != Place::Nowhere && !self.session.unsaved();
+            let fed = scenario.feeding(model).ok().filter(|_| on_file);
+            let fresh = fed.unwrap_or_else(|| Scenario::starter(Some(model), scenario.country));
             self.perform(Action::File(File::Start(Box::new(fresh))));
         }
     }

@@ -127,7 +127,7 @@ impl App {
         if scenario.model != self.session.scenario().model {
             return Err(Error::input(format!("{} belongs to another model", scenario.title())));
         }
-        Ok(Companion { results: scenario.run().map_err(|error| error.at(place))?, scenario })
+        self.session.companion(scenario).map_err(|error| error.at(place))
     }
 
     fn overlay(&mut self, place: &Place) -> Result<()> {

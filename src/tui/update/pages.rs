@@ -40,12 +40,13 @@ pub fn notes(app: &App) -> Dialog {
     if !scenario.description.is_empty() {
         blocks.push(Block::Paragraph(scenario.description.clone()));
     }
-    blocks.push(term("Model", format!("{}, after {}", scenario.model.name, scenario.model.paper)));
+    blocks
+        .push(term("Model", format!("{}, after {}", session.model().name, session.model().paper)));
     blocks.extend(session.baseline.iter().map(|b| term("Baseline", b.scenario.title())));
     if let Some(failure) = &session.failure {
         blocks.push(term("Unsolved", text::sentence(&failure.to_string())));
     } else if let Some(outcome) = session.outcome(app.view.region) {
-        blocks.push(term("Result", (scenario.model.summary)(&outcome).join(" ")));
+        blocks.push(term("Result", (session.model().summary)(&outcome).join(" ")));
     }
     let notices = session.notices().into_iter();
     blocks.extend(notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, n.text)));

@@ -18,7 +18,7 @@ impl App {
             Show::ChooseSeries => self.choose_series(),
             Show::Series(key) => (view.series, view.form) = (key, ChartForm::Single),
             Show::Grid => view.form = toggled(ChartForm::Grid),
-            Show::Bars if self.session.scenario().model.stacks.is_empty() => {
+            Show::Bars if self.session.model().stacks.is_empty() => {
                 self.say("This model has no drivers to show as bars.");
             }
             Show::Bars => view.form = toggled(ChartForm::Bars),
@@ -36,7 +36,18 @@ impl App {
             Show::Braille => view.braille = !view.braille,
             Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
             Show::Differences => view.differences = !view.differences,
+            Show::Sequel => self.toggle_sequel(),
             Show::Zoom => view.zoomed = !view.zoomed,
+        }
+    }
+
+    fn toggle_sequel(&mut self) {
+        let Some(sequel) = self.session.scenario().model.sequel() else {
+            return self.say("No other model draws on this one.");
+        };
+        self.session.toggle_sequel();
+        if self.session.model() == sequel && self.session.failure.is_none() {
+            self.say(format!("{}, as your edits move them. S goes back.", sequel.name));
         }
     }
 
@@ -44,7 +55,7 @@ impl App {
     pub(super) fn move_series(&mut self, by: i32) {
         let mut keys: Vec<&str> = self.all_series().iter().map(|series| series.key).collect();
         if self.view.form == ChartForm::Grid && self.view.focus != Pane::Table {
-            let charts = self.session.scenario().model.charts.iter().copied();
+            let charts = self.session.model().charts.iter().copied();
             keys = charts.filter(|key| keys.contains(key)).collect();
         } else if self.view.focus != Pane::Table {
             self.view.form = ChartForm::Single;

@@ -1,0 +1,219 @@
+//! The inputs of the social module.
+
+use super::{coefficients, defaults};
+use crate::{
+    data::{Basis, Indicator, LATEST_YEAR},
+    inputs::{Choice, Condition, Group, Input},
+    units::Unit,
+};
+
+pub static GROUPS: &[Group] = &[
+    Group { title: "Budget shares", inputs: BUDGET },
+    Group { title: "The economy", inputs: ECONOMY },
+    Group { title: "In the first year", inputs: TODAY },
+    Group { title: "Method", inputs: METHOD },
+    Group { title: "Effect on poverty of", inputs: POVERTY },
+    Group { title: "Effect on literacy of", inputs: LITERACY },
+    Group { title: "Effect on mortality of", inputs: MORTALITY },
+    Group { title: "Years", inputs: YEARS },
+];
+
+pub const PER_THOUSAND: Unit = Unit::plain("per 1,000 births", 1);
+
+const fn share(
+    key: &'static str,
+    label: &'static str,
+    unit: &'static str,
+    data: Indicator,
+) -> Input {
+    let path = Input::path(key, label, Unit::percent(unit, 1)).relative();
+    path.range(0.1, 100.0).step(1.0).no_fractions(1.0).data(data, Basis::Latest)
+}
+
+const BUDGET: &[Input] = &[
+    share("education_share", "Education", "% of budget", Indicator::EducationShare)
+        .help("Education's part of public spending. Only its change counts.")
+        .equation("(2)"),
+    share("health_share", "Health", "% of budget", Indicator::HealthShare)
+        .help("Health's part of public spending. Only its change counts.")
+        .equation("(3)"),
+];
+
+const ECONOMY: &[Input] = &[
+    Input::link("growth_from", "Growth from", "ltgm")
+        .rule(defaults::growth_from)
+        .help("The growth scenario that supplies GDP per capita and the Gini."),
+    Input::path("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
+        .range(0.001, 1e12)
+        .relative()
+        .rule(defaults::from_growth)
+        .help("Real, in any currency. Only its growth counts.")
+        .equation("(1), (2), (3)"),
+    Input::path("public_spending", "Public spending", Unit::DOLLARS)
+        .range(0.001, 1e12)
+        .relative()
+        .rule(defaults::public_spending)
+        .help("For each person. Keep it real, or inflation will raise literacy.")
+        .equation("(2), (3)"),
+    share("urbanization", "Urbanization", "% of people", Indicator::Urbanization)
+        .help("People in towns; held as it is by default. Its change moves literacy most.")
+        .equation("(2)"),
+    Input::path("gini", "Gini", Unit::GINI)
+        .range(1.0, 95.0)
+        .step(0.5)
+        .no_fractions(1.0)
+        .relative()
+        .rule(defaults::from_growth)
+        .help("Higher is less equal. Only its change counts.")
+        .equation("(1)"),
+    Input::path("inflation", "Inflation", Unit::percent("% a year", 1))
+        .range(-50.0, 1000.0)
+        .step(1.0)
+        .relative()
+        .data(Indicator::Inflation, Basis::Latest)
+        .help("Of consumer prices. Only its change counts.")
+        .equation("(1)"),
+    share("openness", "Trade", "% of GDP", Indicator::Openness)
+        .range(0.1, 500.0)
+        .help("Exports plus imports. Only its change counts.")
+        .equation("(1)"),
+];
+
+const TODAY: &[Input] = &[
+    Input::number("poverty_rate", "Poverty", Unit::OF_PEOPLE)
+        .range(0.0, 100.0)
+        .step(0.5)
+        .data(Indicator::Poverty, Basis::Latest)
+        .rule(defaults::poverty_rate)
+        .help("The equation was estimated at a line of $1 a day.")
+        .equation("(1)"),
+    Input::number("literacy_rate", "Literacy", Unit::percent("% of adults", 1))
+        .range(1.0, 100.0)
+        .step(1.0)
+        .no_fractions(1.0)
+        .data(Indicator::Literacy, Basis::Latest)
+        .help("People aged 15 and over who can read and write.")
+        .equation("(2)"),
+    Input::number("infant_mortality", "Infant mortality", PER_THOUSAND)
+        .range(0.5, 500.0)
+        .step(1.0)
+        .data(Indicator::InfantMortality, Basis::Latest)
+        .help("Deaths before the age of one.")
+        .equation("(3)"),
+];
+
+const FORMS: &[Choice] = &[
+    Choice {
+        key: "exponential",
+        label: "exponential",
+        help: "1% more income cuts poverty by 2.5% of itself",
+    },
+    Choice {
+        key: "worksheet",
+        label: "worksheet",
+        help: "Income counts 100 times what was estimated",
+    },
+    Choice { key: "regression", label: "regression", help: "As estimated: income hardly counts" },
+];
+
+const SMOOTHING: &[Choice] = &[
+    Choice { key: "none", label: "none", help: "Each year's own values, as in the worksheet" },
+    Choice {
+        key: "estimated",
+        label: "as estimated",
+        help: "Past spending is averaged, and income is its trend",
+    },
+];
+
+const METHOD: &[Input] = &[
+    Input::choice("poverty_form", "Poverty form", FORMS)
+        .help("The paper's three forms disagree. Only the exponential stays above zero; the worksheet gets there in about a decade.")
+        .equation("(1)"),
+    Input::choice("smoothing", "Smoothing", SMOOTHING)
+        .help("How fast spending and income take effect.")
+        .equation("section 4.1.1"),
+    Input::number("trend_smoothness", "Trend smoothness", Unit::plain("", 0))
+        .range(0.0, 1e6)
+        .when(Condition("smoothing", &["estimated"]))
+        .assumed(100.0, "usual for yearly data; the paper gives none")
+        .help("The Hodrick-Prescott filter's lambda.")
+        .equation("section 4.1.1"),
+];
+
+const fn table(key: &'static str, label: &'static str, help: &'static str) -> Choice {
+    Choice { key, label, help }
+}
+
+const fn tables(key: &'static str, choices: &'static [Choice]) -> Input {
+    Input::choice(key, "Estimates", choices)
+        .help("Which of the paper's tables supplies the coefficients.")
+}
+
+const fn coefficient(key: &'static str, label: &'static str, help: &'static str) -> Input {
+    Input::number(key, label, Unit::plain("", 4))
+        .range(-10.0, 10.0)
+        .step(0.01)
+        .rule(coefficients::published)
+        .help(help)
+}
+
+const PER_POINT: &str = "The coefficient on its change. The poverty form sets the units.";
+const ELASTICITY: &str = "The % change for 1% more of it.";
+
+const POVERTY: &[Input] = &[
+    tables(
+        "poverty_table",
+        &[
+            table("1", "Table 1", "Income instrumented by three lags"),
+            table("1a", "Table 1a", "Income instrumented by one lag"),
+            table("1b", "Table 1b", "Income instrumented by two lags"),
+        ],
+    ),
+    coefficient("poverty_on_inflation", "Inflation", PER_POINT).equation("(1)"),
+    coefficient("poverty_on_literacy", "Literacy", PER_POINT).equation("(1)"),
+    coefficient("poverty_on_income", "Log income", PER_POINT)
+        .range(-500.0, 500.0)
+        .step(0.1)
+        .equation("(1)"),
+    coefficient("poverty_on_openness", "Trade", PER_POINT).equation("(1)"),
+    coefficient("poverty_on_openness_squared", "Trade squared", PER_POINT)
+        .step(0.0001)
+        .equation("(1)"),
+    coefficient("poverty_on_gini", "Gini", PER_POINT).equation("(1)"),
+];
+
+const LITERACY: &[Input] = &[
+    tables(
+        "literacy_table",
+        &[
+            table("2", "Table 2", "Spending averaged over four years"),
+            table("2a", "Table 2a", "Spending averaged over five years"),
+        ],
+    ),
+    coefficient("literacy_on_spending", "Education spending", ELASTICITY).equation("(2)"),
+    coefficient("literacy_on_income", "Income", ELASTICITY).equation("(2)"),
+    coefficient("literacy_on_urbanization", "Urbanization", ELASTICITY).equation("(2)"),
+];
+
+const MORTALITY: &[Input] = &[
+    tables(
+        "mortality_table",
+        &[
+            table("3", "Table 3", "This year's spending"),
+            table("3a", "Table 3a", "Spending averaged over two years"),
+            table("3b", "Table 3b", "Last year's spending"),
+        ],
+    ),
+    coefficient("mortality_on_spending", "Health spending", ELASTICITY).equation("(3)"),
+    coefficient("mortality_on_income", "Income", ELASTICITY).equation("(3)"),
+    coefficient("mortality_on_literacy", "Literacy", ELASTICITY).equation("(3)"),
+];
+
+const YEARS: &[Input] = &[
+    Input::year("start_year", "First year", LATEST_YEAR)
+        .range(1951.0, 2099.0)
+        .help("Each equation is fitted to this year."),
+    Input::year("end_year", "Last year", 2050)
+        .range(1952.0, 2100.0)
+        .help("The projection can run to 2100."),
+];

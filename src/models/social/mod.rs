@@ -1,0 +1,48 @@
+//! The poverty module of RMSM-X+P. Numbers in brackets are the equations of section 4.1.2 of
+//! Chen, Ranaweera and Storozhuk (2004), "The RMSM-X+P: A Minimal Poverty Module for the RMSM-X".
+
+mod coefficients;
+mod defaults;
+mod equations;
+mod inputs;
+mod projection;
+mod series;
+mod smoothing;
+mod summary;
+
+use super::{Column, Model};
+use crate::{
+    error::Result,
+    inputs::Inputs,
+    results::{Region, Results},
+};
+
+pub static MODEL: Model = Model {
+    key: "social",
+    name: "Poverty, literacy and mortality",
+    about: "What do growth and public spending do for poverty, literacy and infant mortality?",
+    paper: "Chen, Ranaweera and Storozhuk (2004)",
+    takes_country: true,
+    groups: inputs::GROUPS,
+    series: || Column::series(series::COLUMNS),
+    charts: &[
+        "literacy",
+        "infant_mortality",
+        "poverty",
+        "gdp_per_capita",
+        "education_spending",
+        "health_spending",
+    ],
+    stacks: series::TERMS,
+    solve,
+    summary: summary::sentences,
+};
+
+fn solve(inputs: &Inputs) -> Result<Results> {
+    let years = projection::project(inputs)?;
+    let mut results =
+        Results::new(inputs.years(), vec![Region::only(inputs.country)], (MODEL.series)());
+    Column::record(series::COLUMNS, &mut results, 0, &years);
+    results.notices = summary::notices(&years, inputs);
+    Ok(results)
+}
