@@ -18,13 +18,24 @@ fn main() {
 }
 
 /// An arrow key, the rerun, the drawing, and the bytes for the terminal.
-#[divan::bench(args = ["kenya-investment-push", "tanzania-halve-poverty", "social-uganda-schools"], sample_count = 500)]
+#[divan::bench(args = ["kenya-investment-push", "tanzania-halve-poverty", "social-uganda-schools", "convergence-ten-countries"], sample_count = 500)]
 fn key_to_frame(bencher: Bencher, example: &str) {
     let folder = tempfile::tempdir().unwrap();
     let mut dashboard =
         Dashboard::new(Scenario::open(example).unwrap(), folder.path(), WIDTH, HEIGHT);
+    if example.starts_with("convergence") {
+        dashboard.press("/").write("convergence speed").press("Enter");
+    }
     let mut keys = ["Right", "Left"].into_iter().cycle();
     bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
+}
+
+#[divan::bench(sample_count = 300)]
+fn convergence_all_countries_to_2100(bencher: Bencher) {
+    let mut scenario = Scenario::open("convergence-latest-rising").unwrap();
+    scenario.set("end_year", "2100").unwrap();
+    scenario.run().unwrap();
+    bencher.bench_local(|| scenario.run().unwrap());
 }
 
 /// The real program in a pseudo-terminal, from its start until the hint bar has arrived.

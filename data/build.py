@@ -1,4 +1,4 @@
-"""Rebuild countries.csv and indicators.csv. README.md beside this file gives the method."""
+"""Rebuild the country tables. README.md beside this file gives the method."""
 
 import csv
 from collections.abc import Iterator, Sequence
@@ -14,6 +14,16 @@ DECADES = list(range(1950, 2101, 10))
 LAST_PWT_YEAR = 2023
 PRICE_YEAR = 2021
 WORKING_AGES = slice(3, 13)  # 15 to 64, in five-year groups
+FIRST_COHORT_YEAR = 1990
+COHORTS = {
+    "15-19": slice(3, 4),
+    "20-24": slice(4, 5),
+    "25-29": slice(5, 6),
+    "30-49": slice(6, 10),
+    "50-59": slice(10, 12),
+    "60-64": slice(12, 13),
+    "65-plus": slice(13, 21),
+}
 INCOME_LIMITS = {"low": 1135, "lower-middle": 4495, "upper-middle": 13935}
 
 # Regions of the countries that the Penn World Table lacks.
@@ -183,6 +193,27 @@ def indicators(data: Sources, iso3: str) -> Iterator[tuple[str, str, Yearly]]:
     imports = dated_figure(uses, "imports of goods and services")
     trade = {y: exports[y] + abs(imports[y]) for y in exports if y in imports}
     yield "openness", "factbook", trade
+    yield "export_share", "factbook", exports
+    yield "employment", "pwt", pwt(iso3, "emp")
+    yield "consumption_share", "pwt", pwt(iso3, "csh_c", 100)
+
+
+def cohort_rows(data: Sources, iso3: str) -> Iterator[list[str]]:
+    """Each sex and cohort's percentage of the population, every tenth year."""
+    ages = people(data, iso3)[DECADES.index(FIRST_COHORT_YEAR) :]
+    for sex, name in enumerate(["female", "male"]):
+        for cohort, groups in COHORTS.items():
+            share = 100 * ages[:, sex, groups].sum(axis=1) / ages.sum(axis=(1, 2))
+            yield [iso3, name, cohort, " ".join(f"{value:.5g}" for value in share)]
+
+
+def left_out(data: Sources, codes: Sequence[str]) -> Iterator[list[str]]:
+    for iso3 in sorted({*data.pwt.rows, *data.weo.rows, *data.people} - {*codes}):
+        if iso3 in data.people:
+            yield [iso3, data.locations[iso3]["location"].replace("_", " "), "GDP"]
+        else:
+            name = data.weo.text(iso3, "country") or data.pwt.text(iso3, "country")
+            yield [iso3, name, "population projection"]
 
 
 def country_row(data: Sources, iso3: str) -> list[str]:
@@ -222,6 +253,9 @@ def main() -> None:
         if values
     ]
     write("indicators.csv", "indicator,iso3,source,first_year,values", sorted(rows))
+    cohorts = [row for iso3 in codes for row in cohort_rows(data, iso3)]
+    write("cohorts.csv", "iso3,sex,cohort,shares", cohorts)
+    write("left-out.csv", "iso3,name,lacks", list(left_out(data, codes)))
     print(f"{len(codes)} countries, {len(rows)} series")
 
 

@@ -21,13 +21,13 @@ pub struct ScenarioArguments {
     #[arg(long, value_name = "MODEL")]
     model: Option<String>,
     #[command(flatten)]
-    changes: Changes,
+    pub changes: Changes,
 }
 
 /// What the command line changes in a scenario.
 #[derive(Args)]
 pub struct Changes {
-    /// The country whose data supply the defaults
+    /// The country whose data supply the defaults or, in a model of many, the one to show
     #[arg(long, value_name = "NAME|ISO3")]
     country: Option<String>,
     /// Set an input to a TOML value or a bare word; may be repeated
@@ -77,11 +77,16 @@ impl ScenarioArguments {
 }
 
 impl Changes {
+    /// For a model that is not about a country of the user's choosing, `--country` names a region.
+    pub fn region(&self, scenario: &Scenario) -> Option<&str> {
+        self.country.as_deref().filter(|_| !scenario.model.takes_country)
+    }
+
     pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {
         for (key, value) in &self.set {
             library.set(&mut scenario, key, value).map_err(|error| error.at("--set"))?;
         }
-        if let Some(name) = &self.country {
+        if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country) {
             scenario.set_country(Country::find(name)?)?;
         }
         Ok(scenario)
@@ -105,7 +110,10 @@ pub struct Output {
 pub struct Filter {
     /// Only these series, separated by commas
     #[arg(long, value_name = "KEYS", value_delimiter = ',')]
-    series: Vec<String>,
+    pub series: Vec<String>,
+    /// Only these regions, separated by commas
+    #[arg(long, value_name = "REGIONS", value_delimiter = ',')]
+    region: Vec<String>,
     /// Only the first year, the last, and the multiples of N between them
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(i32).range(1..))]
     pub every: Option<i32>,
@@ -113,7 +121,12 @@ pub struct Filter {
 
 impl Filter {
     /// A table for reading shows a few years unless told otherwise; CSV and JSON show all.
-    pub fn select<'a>(&self, results: &'a Results, format: Format) -> Result<Selection<'a>> {
+    pub fn select<'a>(
+        &self,
+        results: &'a Results,
+        country: Option<&str>,
+        format: Format,
+    ) -> Result<Selection<'a>> {
         let declared = |key: &String| {
             results.declared(key.trim()).ok_or_else(|| {
                 let remedy = "the columns of `growthpath run --format csv` are the keys";
@@ -128,6 +141,12 @@ impl Filter {
             (None, Format::Table) => results.years_at_most(5),
             (every, _) => results.years_every(every.unwrap_or(1)),
         };
-        Ok(Selection { results, regions: (0..results.regions.len()).collect(), series, years })
+        let named = self.region.iter().map(String::as_str).chain(country);
+        let mut regions: Vec<usize> =
+            named.map(|name| results.find_region(name.trim())).collect::<Result<_>>()?;
+        if regions.is_empty() {
+            regions.extend(0..results.regions.len());
+        }
+        Ok(Selection { results, regions, series, years })
     }
 }

@@ -45,7 +45,7 @@ impl Compare {
             return Err(Error::input("the two scenarios have no year in common").into());
         }
         let format = self.output.format;
-        let selection = self.filter.select(&first, format)?;
+        let selection = self.filter.select(&first, self.changes.region(&a), format)?;
         for (name, results) in [("A", &first), ("B", &second)] {
             let named = |n: &Notice| Notice { text: format!("{name}: {}", n.text), ..*n };
             tell_notices(&results.notices.iter().map(named).collect::<Vec<_>>());
@@ -61,7 +61,8 @@ impl Compare {
         }
         let years =
             if self.filter.every.is_some() { selection.years.clone() } else { vec![last_shared] };
-        for &region in &selection.regions {
+        let all = selection.regions.len() == first.regions.len();
+        for region in if all { vec![first.lead_region] } else { selection.regions.clone() } {
             for &year in &years {
                 writeln!(out)?;
                 selection.beside(&second, region, year).write(format, out)?;

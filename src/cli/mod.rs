@@ -89,7 +89,8 @@ fn dispatch(arguments: Arguments) -> Done {
     let library = Library::new(arguments.scenario_dir);
     let Some(command) = arguments.command else {
         let scenario = arguments.scenario.open(&library)?;
-        return Ok(tui::run(scenario, library, arguments.ascii)?);
+        let region = arguments.scenario.changes.region(&scenario);
+        return Ok(tui::run(scenario, library, &tui::Options { ascii: arguments.ascii, region })?);
     };
     if arguments.scenario.any_given() {
         return Err(Failure::Usage("put the command first, then its scenario and flags".into()));

@@ -8,6 +8,7 @@ use super::{
     tell_notices,
 };
 use crate::{
+    inputs::Listing,
     report::{Cell, Format, sheets},
     scenario::Library,
 };
@@ -16,7 +17,7 @@ use crate::{
 pub struct Params {
     #[command(flatten)]
     scenario: ScenarioArguments,
-    /// Also list the inputs that the scenario's choices leave out
+    /// Also list the inputs that the scenario's choices leave out, and every country's
     #[arg(long)]
     all: bool,
     #[command(flatten)]
@@ -26,12 +27,14 @@ pub struct Params {
 impl Params {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
         let scenario = self.scenario.open_aloud(library)?;
-        let inputs = scenario.resolve();
+        let region = self.scenario.changes.region(&scenario);
+        let listing =
+            if self.all { Listing::All } else { region.map_or(Listing::Given, Listing::Region) };
+        let inputs = scenario.resolve_listing(listing);
         tell_notices(scenario.vintage_notice().iter().chain(&inputs.notices()));
         let format = self.output.format;
         let mut sheet = sheets::parameters(&inputs, format == Format::Table);
-        let left_out =
-            scenario.model.inputs().filter(|input| self.all && inputs.entry(input.key).is_none());
+        let left_out = scenario.model.inputs().filter(|input| self.all && !inputs.uses(input));
         sheet.rows.extend(left_out.map(|input| {
             vec![input.key.into(), Cell::Empty, input.unit.name.into(), input.when_used().into()]
         }));

@@ -24,20 +24,33 @@ impl Run {
         let scenario = self.scenario.open_aloud(library)?;
         let results = scenario.run().map_err(blame(&scenario))?;
         let format = self.output.format;
-        let selection = self.filter.select(&results, format)?;
+        let selection =
+            self.filter.select(&results, self.scenario.changes.region(&scenario), format)?;
         tell_notices(&results.notices);
         if format != Format::Table {
             return Ok(selection.by_year().write(format, out)?);
         }
         writeln!(out, "{} ({})", scenario.title(), scenario.model.name)?;
+        let region = selection.main_region();
         for sentence in
-            (scenario.model.summary)(&Outcome { results: &results, region: 0, baseline: None })
+            (scenario.model.summary)(&Outcome { results: &results, region, baseline: None })
         {
             writeln!(out, "{sentence}")?;
         }
-        for &region in &selection.regions {
+        // Of many regions, the main one gets every series and the rest the leading one.
+        let sheets = match (selection.regions.len(), self.filter.series.is_empty()) {
+            (1, _) => vec![selection.by_series(region)],
+            (_, true) => {
+                let lead = results.declared(results.lead).map(|series| selection.by_region(series));
+                std::iter::once(selection.by_series(region)).chain(lead).collect()
+            }
+            (_, false) => {
+                selection.series.iter().map(|series| selection.by_region(series)).collect()
+            }
+        };
+        for sheet in sheets {
             writeln!(out)?;
-            selection.by_series(region).write(format, out)?;
+            sheet.write(format, out)?;
         }
         Ok(())
     }

@@ -108,6 +108,13 @@ impl Facts {
         Some(Estimate { value: mean(window), source, filled: history.estimated || untimely })
     }
 
+    /// The country's level in the year itself. One from another year stands in for it, marked.
+    pub fn level(self, indicator: Indicator) -> Option<Estimate> {
+        let dated_otherwise = self.history(indicator)?.at(self.year).is_none();
+        let estimate = self.own(indicator, Basis::Latest)?;
+        Some(Estimate { filled: estimate.filled || dated_otherwise, ..estimate })
+    }
+
     fn window(self, history: &History, basis: Basis) -> Option<&[(i32, f64)]> {
         let length = match basis {
             Basis::Mean(years) => years,

@@ -19,6 +19,8 @@ pub enum IncomeGroup {
 }
 
 impl IncomeGroup {
+    pub const ALL: [Self; 4] = [Self::Low, Self::LowerMiddle, Self::UpperMiddle, Self::High];
+
     /// The group of a GNI per capita in US dollars, by the World Bank's limits for fiscal 2026.
     pub fn of_income(dollars: f64) -> Self {
         match dollars {
@@ -66,7 +68,19 @@ static BY_NAME: LazyLock<HashMap<String, &Country>> = LazyLock::new(|| {
     Country::all().iter().flat_map(named).collect()
 });
 
+/// The countries that lack a GDP or a population projection: each one's code, name and lack.
+pub fn left_out() -> Vec<(String, String, String)> {
+    let table = include_bytes!("../../data/left-out.csv");
+    csv::Reader::from_reader(&table[..]).deserialize().flatten().collect()
+}
+
 impl Country {
+    /// The World Bank counts these six with the Middle East.
+    pub fn is_african(&self) -> bool {
+        self.region == "Sub-Saharan Africa"
+            || ["DJI", "DZA", "EGY", "LBY", "MAR", "TUN"].contains(&self.iso3.as_str())
+    }
+
     /// In the order of their codes.
     pub fn all() -> &'static [Self] {
         &COUNTRIES
@@ -85,6 +99,14 @@ impl Country {
     /// As [`Country::named`], suggesting the nearest name when none matches.
     pub fn find(name: &str) -> Result<&'static Self> {
         Self::named(name).ok_or_else(|| {
+            let is_it = |(code, full, _): &(String, String, String)| {
+                [code, full].iter().any(|n| text::slug(n) == text::slug(name))
+            };
+            if let Some((_, full, lack)) = left_out().into_iter().find(is_it) {
+                return Error::input(format!(
+                    "{full} is left out, because the built-in data have no {lack} for it"
+                ));
+            }
             let names = Self::all().iter().flat_map(Self::names).filter(|name| name.len() > 2);
             let near = text::nearest(name, names).and_then(Self::named);
             let remedy = near.map_or("`growthpath countries` lists them".into(), |country| {

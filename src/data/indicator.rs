@@ -41,6 +41,9 @@ indicators! {
     Urbanization "urbanization",
     EducationShare "education_share",
     HealthShare "health_share",
+    ExportShare "export_share",
+    Employment "employment",
+    ConsumptionShare "consumption_share",
     // Derived from those above.
     Gdp "gdp",
     GdpGrowth "gdp_growth",
@@ -63,6 +66,7 @@ impl Indicator {
             Self::Saving => 2.0..=60.0,
             Self::CurrentAccount => -20.0..=25.0,
             Self::Debt => 0.0..=200.0,
+            Self::ConsumptionShare => 10.0..=130.0,
             _ => f64::MIN..=f64::MAX,
         }
     }

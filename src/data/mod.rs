@@ -1,13 +1,15 @@
 //! The built-in country data, and the defaults drawn from them.
 
 mod basis;
+mod cohorts;
 mod country;
 mod history;
 mod indicator;
 mod tables;
 
 pub use basis::{Basis, Estimate, Facts};
-pub use country::{Country, IncomeGroup};
+pub use cohorts::{COHORTS, Sex, cohort_shares};
+pub use country::{Country, IncomeGroup, left_out};
 pub use history::History;
 pub use indicator::Indicator;
 

@@ -1,8 +1,9 @@
 //! The declaration of an input. Panes, validation, commands and the reference all derive from it.
 
-use super::{Context, Found};
+use super::{Context, Family, Found};
 use crate::{
     data::{Basis, Indicator},
+    error::Result,
     units::Unit,
 };
 
@@ -67,6 +68,12 @@ pub struct Input {
     pub starts_from: Option<&'static str>,
     /// Whether it is the change from the first year that counts, more than the level.
     pub relative: bool,
+    /// With it, the key ends in capitals that stand for a member: `investment.ISO3`.
+    pub family: Option<&'static Family>,
+    /// Checks text, and puts it in its one spelling.
+    pub tidy: Option<fn(&str) -> Result<String>>,
+    /// Whether the default baseline takes it too, because results would not be comparable otherwise.
+    pub shared: bool,
     pub applies: Option<Condition>,
     /// Whether the model runs without it.
     pub optional: bool,
@@ -91,6 +98,9 @@ impl Input {
             fraction_limit: 0.0,
             starts_from: None,
             relative: false,
+            family: None,
+            tidy: None,
+            shared: false,
             applies: None,
             optional: false,
             fallback: Fallback::None,
@@ -101,7 +111,7 @@ impl Input {
     }
 
     pub const fn year(key: &'static str, label: &'static str, default: i32) -> Self {
-        Self::new(Kind::Year, key, label, Unit::YEAR).step(1.0).setting(default as f64)
+        Self::new(Kind::Year, key, label, Unit::YEAR).step(1.0).shared().setting(default as f64)
     }
 
     pub const fn number(key: &'static str, label: &'static str, unit: Unit) -> Self {
@@ -148,6 +158,18 @@ impl Input {
         Self { relative: true, ..self }
     }
 
+    pub const fn for_each(self, family: &'static Family) -> Self {
+        Self { family: Some(family), optional: true, shared: false, ..self }
+    }
+
+    pub const fn tidied(self, tidy: fn(&str) -> Result<String>) -> Self {
+        Self { tidy: Some(tidy), ..self }
+    }
+
+    pub const fn shared(self) -> Self {
+        Self { shared: true, ..self }
+    }
+
     pub const fn when(self, condition: Condition) -> Self {
         Self { applies: Some(condition), ..self }
     }
@@ -190,7 +212,7 @@ impl Input {
 
     /// Whether it is a year or a choice, rather than a fact about an economy.
     pub fn frames_the_question(&self) -> bool {
-        matches!(self.kind, Kind::Year | Kind::Choice(_))
+        matches!(self.kind, Kind::Year | Kind::Choice(_)) && self.family.is_none()
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -211,13 +233,5 @@ impl Input {
             format!("used when {key} = {}", crate::text::list(values, "or"))
         };
         self.applies.map(words).unwrap_or_default()
-    }
-
-    /// "Investment, % of GDP".
-    pub fn title(&self) -> String {
-        match (self.kind, self.unit.name) {
-            (Kind::Year, _) | (_, "") => self.label.into(),
-            (_, unit) => format!("{}, {unit}", self.label),
-        }
     }
 }

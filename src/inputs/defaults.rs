@@ -50,6 +50,8 @@ impl From<Estimate> for Found {
 /// What a default may depend on.
 pub struct Context<'a> {
     pub input: &'static Input,
+    /// Which member, if the input is a family.
+    pub member: &'a str,
     /// The inputs resolved so far: years, choices, and those declared earlier.
     pub inputs: &'a Inputs,
     /// All that the scenario gives, resolved yet or not.

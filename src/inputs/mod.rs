@@ -2,16 +2,23 @@
 
 mod declare;
 mod defaults;
+mod entry;
+mod family;
 mod nudge;
 mod parse;
 mod resolve;
+mod resolved;
+mod review;
 mod value;
 
 pub use declare::{Choice, Condition, Fallback, Group, Input, Kind};
 pub use defaults::{Context, Found, Mark};
+pub use entry::{Entry, Given, Layer};
+pub use family::{Family, Listed, Part};
 pub use nudge::ramp_end;
 pub use parse::comma_advice;
-pub use resolve::{Entry, Given, Inputs, Layer, resolve};
+pub use resolve::{Listing, Request, resolve};
+pub use resolved::Inputs;
 pub use value::{Value, YearPath};
 
 /// The years that a scenario may name.

@@ -8,7 +8,7 @@ use crate::{
     text, units,
 };
 
-const LONGEST_TEXT: usize = 1000;
+const LONGEST_TEXT: usize = 4000;
 
 impl Input {
     /// Reads what a user typed: a TOML value or a bare word. The error names no key.
@@ -16,7 +16,9 @@ impl Input {
         let typed = typed.trim();
         let toml = typed.parse::<Toml>();
         if self.is_text() {
-            return self.read(&toml.ok().filter(Toml::is_str).unwrap_or(typed.into()));
+            return self.read(
+                &toml.ok().filter(|toml| toml.is_str() || toml.is_array()).unwrap_or(typed.into()),
+            );
         }
         match (toml, comma_advice(typed)) {
             (Ok(Toml::Table(knots)), _) => self.read(&Toml::Table(knots)),
@@ -31,8 +33,15 @@ impl Input {
         match (self.kind, toml) {
             (Kind::Choice(choices), Toml::String(word)) => choose(choices, word),
             (Kind::Choice(choices), other) => choose(choices, &other.to_string()),
-            (Kind::Text | Kind::Link(_), Toml::String(words)) => label(words),
-            (Kind::Text, Toml::Integer(_) | Toml::Float(_)) => label(&toml.to_string()),
+            (Kind::Text | Kind::Link(_), Toml::String(words)) => self.read_text(words),
+            (Kind::Text, Toml::Array(words)) if words.iter().all(Toml::is_str) => self.read_text(
+                &words
+                    .iter()
+                    .filter_map(Toml::as_str)
+                    .map(|word| format!("{word}; "))
+                    .collect::<String>(),
+            ),
+            (Kind::Text, Toml::Integer(_) | Toml::Float(_)) => self.read_text(&toml.to_string()),
             (Kind::Text | Kind::Link(_), _) => Err(self.wrong_shape()),
             (Kind::Path, Toml::Table(knots)) => self.read_knots(knots),
             (Kind::Path, Toml::Array(numbers)) => self.read_yearly(numbers),
@@ -41,6 +50,14 @@ impl Input {
             }
             _ => self.read_number(toml).map(Value::Number),
         }
+    }
+
+    fn read_text(&self, words: &str) -> Result<Value> {
+        if words.chars().count() > LONGEST_TEXT {
+            return Err(Error::input(format!("the limit is {LONGEST_TEXT} characters")));
+        }
+        let words = text::printable(words);
+        self.tidy.map_or(Ok(words.clone()), |tidy| tidy(&words)).map(Value::Text)
     }
 
     fn read_basis(&self, word: &str) -> Result<Value> {
@@ -174,13 +191,6 @@ fn choose(choices: &[Choice], word: &str) -> Result<Value> {
             Err(Error::input(text::unknown("choice", word, keys(), &all)))
         }
     }
-}
-
-fn label(words: &str) -> Result<Value> {
-    if words.chars().count() > LONGEST_TEXT {
-        return Err(Error::input(format!("the limit is {LONGEST_TEXT} characters")));
-    }
-    Ok(Value::Text(text::printable(words)))
 }
 
 /// What to tell a user who wrote a comma inside a number, if `typed` has one.

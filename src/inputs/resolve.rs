@@ -1,117 +1,139 @@
 //! Giving every input that applies a value: the user's, else the base's, else its default.
 
-use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
+use std::{collections::BTreeMap, sync::Arc};
 
-use super::{Condition, Context, Found, Group, Input, Mark, Value, YearPath};
-use crate::{
-    data::{Country, Facts, LATEST_YEAR},
-    error::{Error, ErrorKind, Result},
-    results::{Notice, Results},
-    text,
-    units::{self, Gap},
+use super::{
+    Context, Entry, Family, Found, Given, Group, Input, Inputs, Layer, Listed, Value, YearPath,
 };
+use crate::{data::Country, error::Result, results::Results};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layer {
-    Default,
-    Base,
-    Own,
+/// Which members of a family get an entry, beside those that are given or always listed.
+#[derive(Clone, Copy, Default)]
+pub enum Listing<'a> {
+    #[default]
+    Given,
+    /// Those of one region.
+    Region(&'a str),
+    All,
 }
 
-/// A value that a scenario or one of its bases gives.
-#[derive(Clone, Debug)]
-pub struct Given {
-    pub value: Value,
-    pub layer: Layer,
-    pub source: String,
-}
-
-/// One input, resolved.
-#[derive(Clone)]
-pub struct Entry {
-    pub key: String,
-    pub input: &'static Input,
-    pub group: &'static str,
-    pub layer: Layer,
-    /// The value in force. An optional input may have none.
-    pub found: Option<Found>,
-    pub default: Option<Found>,
-}
-
-impl Entry {
-    pub fn value(&self) -> Option<&Value> {
-        self.found.as_ref().map(|found| &found.value)
-    }
-
-    /// What to say of a typed rate so small that it may have been meant as a fraction.
-    fn tiny_percentage(&self) -> Option<String> {
-        let typed = self.layer != Layer::Default && self.found.as_ref()?.mark == Mark::None;
-        let Value::Number(number) = *self.value()? else { return None };
-        let round = units::rounded(number, 4) == number;
-        let tiny = number != 0.0 && number.abs() < 0.09 && self.input.unit.gap == Gap::Points;
-        let (key, percent) = (&self.key, units::rounded(100.0 * number, 8));
-        (typed && round && tiny)
-            .then(|| format!("{key} = {number} means {number}%. For {percent}%, write {percent}."))
-    }
-
-    pub fn mark(&self) -> &Mark {
-        self.found.as_ref().map_or(&Mark::None, |found| &found.mark)
-    }
-}
-
-/// The inputs that apply to a scenario, in the order declared.
-#[derive(Clone)]
-pub struct Inputs {
+#[derive(Default)]
+pub struct Request<'a> {
     pub country: Option<&'static Country>,
-    /// The results of the scenario that feeds this one, for a model that takes one.
+    pub given: BTreeMap<String, Given>,
     pub linked: Option<Result<Arc<Results>>>,
-    pub entries: Vec<Entry>,
-    /// Keys that were given but do not apply.
-    pub unused: Vec<String>,
+    pub listing: Listing<'a>,
 }
 
 /// Resolves the inputs of `groups`. It cannot fail: [`Inputs::check`] says what is missing.
-pub fn resolve(
-    groups: &'static [Group],
-    country: Option<&'static Country>,
-    given: &BTreeMap<String, Given>,
-    linked: Option<Result<Arc<Results>>>,
-) -> Inputs {
+pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
+    let Request { country, given, linked, listing } = request;
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
-    let mut declared: Vec<_> = declared.enumerate().collect();
+    let (families, mut single): (Vec<_>, Vec<_>) =
+        declared.enumerate().partition(|(_, (_, input))| input.family.is_some());
     // Wherever they are listed, years and choices come before the defaults that depend on them,
     // and goals after the levels they set out from.
-    declared
+    single
         .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
 
-    let mut inputs = Inputs { country, linked, entries: Vec::new(), unused: Vec::new() };
+    let mut inputs = Inputs { country, linked, ..Inputs::default() };
     let mut places = Vec::new();
-    for (place, (group, input)) in declared {
-        if input.applies.is_none_or(|condition| inputs.holds(condition)) {
-            let entry = inputs.entry_for(input, group, input.key, given);
-            let at = places.partition_point(|&earlier| earlier < place);
-            places.insert(at, place);
-            inputs.entries.insert(at, entry);
+    for (place, (group, input)) in single {
+        if inputs.uses(input) {
+            inputs.entries.push(inputs.entry_for(input, group, None, &given));
+            places.push(place);
         }
     }
-    inputs.unused = given.keys().filter(|key| inputs.entry(key).is_none()).cloned().collect();
+    let families: Vec<_> =
+        families.into_iter().filter(|(_, (_, input))| inputs.uses(input)).collect();
+    for (_, (_, input)) in &families {
+        let member = |(key, given): (&String, &Given)| {
+            Some((
+                input.member_of(key)?.to_owned(),
+                inputs.concrete(input, &given.value, "")?.value,
+            ))
+        };
+        inputs.members.insert(input.name(), given.iter().filter_map(member).collect());
+    }
+    for (place, (group, input)) in families {
+        let Some(family) = input.family else { continue };
+        let members = inputs.listed(input, family, listing);
+        let placeholder = matches!(family.listed, Listed::Open(..)).then_some(None);
+        for member in members.iter().map(|member| Some(member.as_str())).chain(placeholder) {
+            inputs.entries.push(inputs.entry_for(input, group, member, &given));
+            places.push(place);
+        }
+    }
+
+    let mut placed: Vec<_> = places.into_iter().zip(std::mem::take(&mut inputs.entries)).collect();
+    placed.sort_by_key(|(place, _)| *place);
+    inputs.entries = placed.into_iter().map(|(_, entry)| entry).collect();
+    let used: std::collections::HashSet<&String> =
+        inputs.entries.iter().map(|entry| &entry.key).collect();
+    inputs.unused = given.keys().filter(|key| !used.contains(key)).cloned().collect();
     inputs
 }
 
 impl Inputs {
+    pub fn uses(&self, input: &Input) -> bool {
+        input.applies.is_none_or(|condition| self.holds(condition))
+    }
+
+    fn listed(&self, input: &Input, family: &Family, listing: Listing) -> Vec<String> {
+        let mut members = match (family.listed, listing) {
+            (Listed::Always, _) | (_, Listing::All) => (family.all)(self),
+            (Listed::ByRegion, Listing::Region(region)) => {
+                (family.member)(region).into_iter().collect()
+            }
+            _ => Vec::new(),
+        };
+        let others: Vec<String> = self
+            .members(input.name())
+            .keys()
+            .filter(|given| !members.contains(given))
+            .cloned()
+            .collect();
+        members.extend(others);
+        members
+    }
+
     fn entry_for(
         &self,
         input: &'static Input,
         group: &'static str,
-        key: &str,
+        member: Option<&str>,
         given: &BTreeMap<String, Given>,
     ) -> Entry {
-        let default = input.default(&Context { input, inputs: self, given });
-        let (layer, found) = match given.get(key) {
+        let (key, label) = match (input.family, member) {
+            (Some(family), Some(member)) => (
+                format!("{}.{member}", input.name()),
+                format!("{}, {}", input.label, (family.label)(member)),
+            ),
+            (Some(Family { listed: Listed::Open(invitation, _), .. }), None) => {
+                let (key, label) = (input.key.into(), (*invitation).into());
+                return Entry {
+                    key,
+                    label,
+                    input,
+                    group,
+                    layer: Layer::Default,
+                    found: None,
+                    default: None,
+                };
+            }
+            _ => (input.key.into(), input.label.into()),
+        };
+        let default = input.default(&Context {
+            input,
+            member: member.unwrap_or_default(),
+            inputs: self,
+            given,
+        });
+        let (layer, found) = match given.get(&key) {
             Some(given) => (given.layer, self.concrete(input, &given.value, &given.source)),
             None => (Layer::Default, default.clone()),
         };
-        Entry { key: key.into(), input, group, layer, found, default }
+        Entry { key, label, input, group, layer, found, default }
     }
 
     /// `value` as a number, a path or text: a list is dated, and a basis is looked up.
@@ -135,135 +157,5 @@ impl Inputs {
             _ => return None,
         };
         YearPath::through(later.into_iter().chain([(first, today)])).map(Value::Path)
-    }
-
-    /// Refuses a horizon that runs backwards, and names every input that has no value.
-    pub fn check(&self) -> Result<()> {
-        let (first, last) = self.span();
-        if last <= first {
-            let message = format!("end_year ({last}) must be later than start_year ({first})");
-            return Err(Error::input(message));
-        }
-        if let Some(Err(error)) = &self.linked {
-            return Err(error.clone());
-        }
-        let needed = |entry: &&Entry| !entry.input.optional || entry.layer != Layer::Default;
-        let missing = self.entries.iter().filter(needed).filter(|entry| entry.found.is_none());
-        let missing: Vec<&str> = missing.map(|entry| entry.key.as_str()).collect();
-        if missing.is_empty() { Ok(()) } else { Err(self.missing(&missing)) }
-    }
-
-    fn missing(&self, keys: &[&str]) -> Error {
-        let them = if keys.len() == 1 { "it" } else { "them" };
-        let or_country = if self.country.is_none() { ", or name a country" } else { "" };
-        let keys = text::list(keys, "and");
-        Error::input(format!("no value for {keys}; give {them} under [inputs]{or_country}"))
-    }
-
-    /// Adds the implausible defaults to a failure, since they may well be its cause.
-    pub fn with_doubts(&self, error: Error) -> Error {
-        let doubtful =
-            self.entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
-        match text::list(doubtful.map(|entry| &entry.key), "and") {
-            keys if keys.is_empty() || error.kind() != ErrorKind::NoSolution => error,
-            keys => Error::no_solution(format!("{error} (the data for {keys} are implausible)")),
-        }
-    }
-
-    /// What the user should know about the values in force.
-    pub fn notices(&self) -> Vec<Notice> {
-        let doubt = |entry: &Entry| match entry.mark() {
-            Mark::Doubtful(why) => Some(Notice::warning(format!(
-                "{} of {why}. To use that, set {} = \"income-group\" (d on its row).",
-                entry.input.label, entry.key
-            ))),
-            _ => entry.tiny_percentage().map(Notice::warning),
-        };
-        let mut notices: Vec<Notice> = self.entries.iter().filter_map(doubt).collect();
-        if !self.unused.is_empty() {
-            let keys = text::list(&self.unused, "and");
-            notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
-        }
-        let filled = text::list(self.filled(), "and");
-        if !filled.is_empty() {
-            notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
-        }
-        notices
-    }
-
-    /// The keys whose values are assumed or filled in.
-    pub fn filled(&self) -> impl Iterator<Item = &String> {
-        self.entries.iter().filter(|entry| *entry.mark() == Mark::Filled).map(|entry| &entry.key)
-    }
-
-    pub fn linked(&self) -> Option<&Results> {
-        self.linked.as_ref()?.as_deref().ok()
-    }
-
-    pub fn facts(&self) -> Option<Facts> {
-        Some(Facts { country: self.country?, year: self.first_year() })
-    }
-
-    pub fn entry(&self, key: &str) -> Option<&Entry> {
-        self.entries.iter().find(|entry| entry.key == key)
-    }
-
-    pub fn value(&self, key: &str) -> Option<&Value> {
-        self.entry(key)?.value()
-    }
-
-    pub fn holds(&self, Condition(key, values): Condition) -> bool {
-        values.contains(&self.text(key))
-    }
-
-    /// A choice or a label; empty if it does not apply.
-    pub fn text(&self, key: &str) -> &str {
-        match self.value(key) {
-            Some(Value::Text(text)) => text,
-            _ => "",
-        }
-    }
-
-    pub fn number(&self, key: &str) -> Result<f64> {
-        let number = self.value(key).and_then(|value| value.at(self.first_year()));
-        number.ok_or_else(|| self.missing(&[key]))
-    }
-
-    pub fn path(&self, key: &str) -> Result<YearPath> {
-        self.value(key).and_then(Value::path).ok_or_else(|| self.missing(&[key]))
-    }
-
-    /// A path's value in each of the scenario's years.
-    pub fn yearly(&self, key: &str) -> Result<Vec<f64>> {
-        let path = self.path(key)?;
-        Ok(self.years().map(|year| path.at(year)).collect())
-    }
-
-    /// A number given in percent, as a fraction.
-    pub fn fraction(&self, key: &str) -> Result<f64> {
-        Ok(self.number(key)? / 100.0)
-    }
-
-    /// A path given in percent, as fractions.
-    pub fn fractions(&self, key: &str) -> Result<YearPath> {
-        Ok(self.path(key)?.map(|_, percent| percent / 100.0))
-    }
-
-    fn year(&self, key: &str) -> i32 {
-        self.value(key).and_then(|value| value.at(0)).map_or(LATEST_YEAR, |year| year as i32)
-    }
-
-    pub fn first_year(&self) -> i32 {
-        self.year("start_year")
-    }
-
-    /// The first year and the last.
-    pub fn span(&self) -> (i32, i32) {
-        (self.first_year(), self.year("end_year"))
-    }
-
-    pub fn years(&self) -> RangeInclusive<i32> {
-        let (first, last) = self.span();
-        first..=last
     }
 }

@@ -1,18 +1,22 @@
 //! The models: each turns resolved inputs into results, and does nothing else.
 
+mod convergence;
 mod ltgm;
 mod normal;
 mod social;
 
+use rayon::prelude::*;
+
 use crate::{
+    data::Country,
     error::{Error, Result},
-    inputs::{Group, Input, Inputs, Kind},
+    inputs::{Group, Input, Inputs, Kind, Value},
     results::{Results, Series, Stack, Track, versus},
     text,
 };
 
 /// The registry. The first is the default.
-pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL];
+pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL];
 
 /// All that the rest of the program knows of a model.
 pub struct Model {
@@ -32,6 +36,28 @@ pub struct Model {
     pub solve: fn(&Inputs) -> Result<Results>,
     /// The result in sentences, the most important first.
     pub summary: fn(&Outcome) -> Vec<String>,
+    pub regional: Regional,
+}
+
+/// What a model of many regions adds.
+pub struct Regional {
+    /// The series that is drawn as a bar for each region.
+    pub bars: Option<&'static str>,
+    /// Carries one region's results over to another model.
+    pub handoff: Option<fn(&Outcome) -> Option<Handoff>>,
+}
+
+impl Regional {
+    pub const NONE: Self = Self { bars: None, handoff: None };
+}
+
+/// The start of a scenario of another model.
+pub struct Handoff {
+    pub model: &'static Model,
+    pub country: &'static Country,
+    pub values: Vec<(&'static str, Value)>,
+    /// What was carried over.
+    pub about: &'static str,
 }
 
 /// One region's results, with the baseline's if there is one.
@@ -77,9 +103,19 @@ impl Model {
     }
 
     pub fn input(&self, key: &str) -> Result<&'static Input> {
-        self.inputs().find(|input| input.key == key).ok_or_else(|| {
+        self.inputs().find(|input| input.answers_to(key)).ok_or_else(|| {
+            let name = key.split('.').next().unwrap_or(key);
+            if let Some(family) =
+                self.inputs().find(|input| input.family.is_some() && input.name() == name)
+            {
+                return Error::input(format!(
+                    "unknown key \"{}\"; write it as {}",
+                    text::shorten(key, 60),
+                    family.key
+                ));
+            }
             let all = format!("`growthpath params --model {} --all` lists the keys", self.key);
-            Error::input(text::unknown("key", key, self.inputs().map(|input| input.key), &all))
+            Error::input(text::unknown("key", name, self.inputs().map(Input::name), &all))
         })
     }
 
@@ -100,7 +136,7 @@ impl Model {
     pub fn run(&self, inputs: &Inputs) -> Result<Results> {
         inputs.check()?;
         let mut results = (self.solve)(inputs).map_err(|error| inputs.with_doubts(error))?;
-        results.filled = inputs.filled().cloned().collect();
+        results.filled = inputs.filled().collect();
         results.notices.extend(inputs.notices());
         results.notices.sort_by_key(|notice| !notice.warning);
         Ok(results)
@@ -121,10 +157,22 @@ impl<Year> Column<Year> {
         columns.iter().map(|column| &column.0).collect()
     }
 
-    /// Writes one region's years into `results`.
-    pub fn record(columns: &[Self], results: &mut Results, region: usize, years: &[Year]) {
-        for (series, column) in columns.iter().enumerate() {
-            results.fill(region, series, years.iter().map(column.1));
+    /// Writes each region's years into `results`.
+    pub fn record(columns: &[Self], results: &mut Results, regions: &[Vec<Year>])
+    where
+        Year: Sync,
+    {
+        let write = |(cells, years): (&mut [f64], &Vec<Year>)| {
+            for (column, cells) in columns.iter().zip(cells.chunks_mut(years.len())) {
+                cells.iter_mut().zip(years).for_each(|(cell, year)| *cell = column.1(year));
+            }
+        };
+        let (cells, per_region) = results.cells_mut();
+        // One region is not worth starting threads for.
+        if regions.len() == 1 {
+            cells.chunks_mut(per_region).zip(regions).for_each(write);
+        } else {
+            cells.par_chunks_mut(per_region).zip(regions).for_each(write);
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The standard normal distribution, Φ and φ.
 
+use std::f64::consts::SQRT_2;
+
 use statrs::distribution::{Continuous, ContinuousCDF, Normal};
 
 pub fn cdf(x: f64) -> f64 {
@@ -17,4 +19,9 @@ pub fn quantile(probability: f64) -> f64 {
     } else {
         f64::NAN
     }
+}
+
+/// The standard deviation of log income, for a log-normal distribution with this Gini.
+pub fn spread_of_gini(gini: f64) -> f64 {
+    SQRT_2 * quantile((gini + 1.0) / 2.0)
 }

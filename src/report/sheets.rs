@@ -15,6 +15,12 @@ pub struct Selection<'a> {
 }
 
 impl Selection<'_> {
+    /// The region that the model shows first if it is selected, else the first selected.
+    pub fn main_region(&self) -> usize {
+        let lead = self.results.lead_region;
+        self.regions.first().copied().filter(|_| !self.regions.contains(&lead)).unwrap_or(lead)
+    }
+
     /// A row for each region and year, and a column for each series.
     pub fn by_year(&self) -> Sheet {
         let mut rows = Vec::new();
@@ -32,16 +38,29 @@ impl Selection<'_> {
 
     /// For reading: a row for each of one region's series, and a column for each year.
     pub fn by_series(&self, region: usize) -> Sheet {
-        let row = |series: &&Series| {
-            let track = self.results.track(region, series.key);
-            track.last()?;
-            let values =
-                self.years.iter().map(|&y| Cell::shown(track.at(y), |v| series.unit.show(v)));
-            Some(std::iter::once(self.results.title(series).into()).chain(values).collect())
-        };
-        let years = self.years.iter().map(i32::to_string);
-        let columns = std::iter::once(self.results.regions[region].name.clone()).chain(years);
-        Sheet::new(columns, self.series.iter().filter_map(row))
+        let row = |series: &&Series| self.row(self.results.title(series), region, series);
+        self.years_across(
+            self.results.regions[region].name.clone(),
+            self.series.iter().filter_map(row),
+        )
+    }
+
+    /// For reading: a row for each region that has the series, and a column for each year.
+    pub fn by_region(&self, series: &Series) -> Sheet {
+        let row =
+            |&region: &usize| self.row(self.results.regions[region].name.clone(), region, series);
+        self.years_across(self.results.title(series), self.regions.iter().filter_map(row))
+    }
+
+    fn row(&self, label: String, region: usize, series: &Series) -> Option<Vec<Cell>> {
+        let track = self.results.track(region, series.key);
+        track.last()?;
+        let values = self.years.iter().map(|&y| Cell::shown(track.at(y), |v| series.unit.show(v)));
+        Some(std::iter::once(label.into()).chain(values).collect())
+    }
+
+    fn years_across(&self, title: String, rows: impl Iterator<Item = Vec<Cell>>) -> Sheet {
+        Sheet::new(std::iter::once(title).chain(self.years.iter().map(i32::to_string)), rows)
     }
 
     /// A row for each value here or in `other`, with the change from this to that.
@@ -123,7 +142,7 @@ pub fn differing_inputs(a: &Inputs, b: &Inputs) -> Sheet {
     let only_in_b = b.entries.iter().filter(|entry| a.entry(&entry.key).is_none());
     let differs = |entry: &&Entry| a.value(&entry.key) != b.value(&entry.key);
     let row = |entry: &Entry| {
-        vec![entry.input.title().into(), shown(a, &entry.key).into(), shown(b, &entry.key).into()]
+        vec![entry.title().into(), shown(a, &entry.key).into(), shown(b, &entry.key).into()]
     };
     Sheet::new(
         ["Inputs that differ", "A", "B"],

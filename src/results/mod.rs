@@ -5,6 +5,8 @@ mod words;
 
 use std::ops::RangeInclusive;
 
+use crate::{data::Country, error::Error, text};
+
 pub(crate) use series::{Series, Stack};
 pub(crate) use words::{sooner_or_later, versus, visible_gap};
 
@@ -31,15 +33,35 @@ impl Notice {
 pub(crate) struct Region {
     pub key: String,
     pub name: String,
+    pub level: Level,
+}
+
+/// Regions are ranked only against others of their level.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Level {
+    #[default]
+    Economy,
+    Group,
+}
+
+impl Level {
+    pub const ALL: [Self; 2] = [Self::Economy, Self::Group];
+
+    pub fn plural(self) -> &'static str {
+        match self {
+            Self::Economy => "economies",
+            Self::Group => "groups",
+        }
+    }
 }
 
 impl Region {
     pub fn new(key: impl Into<String>, name: impl Into<String>) -> Self {
-        Self { key: key.into(), name: name.into() }
+        Self { key: key.into(), name: name.into(), level: Level::Economy }
     }
 
     /// The one region of a model of one economy.
-    pub fn only(country: Option<&crate::data::Country>) -> Self {
+    pub fn only(country: Option<&Country>) -> Self {
         country.map_or(Self::new("economy", "The economy"), |c| Self::new(&c.iso3, &c.name))
     }
 }
@@ -55,9 +77,11 @@ pub struct Results {
     values: Vec<f64>,
     pub(crate) notices: Vec<Notice>,
     /// The inputs that were assumed or filled in, for a model that draws on these results.
-    pub(crate) filled: Vec<String>,
+    pub(crate) filled: Vec<&'static str>,
     /// The series that answers the question asked.
     pub(crate) lead: &'static str,
+    /// The region shown first.
+    pub(crate) lead_region: usize,
     /// What the "constant $" of the units are.
     pub(crate) currency: &'static str,
 }
@@ -103,6 +127,7 @@ impl Results {
             series,
             notices: Vec::new(),
             filled: Vec::new(),
+            lead_region: 0,
             currency: "constant $",
         }
     }
@@ -113,15 +138,10 @@ impl Results {
         start..start + years
     }
 
-    /// Sets one series of one region, from the first year on.
-    pub(crate) fn fill(
-        &mut self,
-        region: usize,
-        series: usize,
-        by_year: impl Iterator<Item = f64>,
-    ) {
-        let cells = self.cells(region, series);
-        self.values[cells].iter_mut().zip(by_year).for_each(|(cell, value)| *cell = value);
+    /// Every value, by region, then series, then year; and how many each region has.
+    pub(crate) fn cells_mut(&mut self) -> (&mut [f64], usize) {
+        let per_region = self.cells(1, 0).start;
+        (&mut self.values, per_region)
     }
 
     pub(crate) fn same_values(&self, other: &Self) -> bool {
@@ -135,10 +155,28 @@ impl Results {
         self.regions.iter().position(|region| region.key.eq_ignore_ascii_case(key))
     }
 
+    /// By key or name, or by any name of the country that it is.
+    pub(crate) fn find_region(&self, name: &str) -> crate::error::Result<usize> {
+        let by_name =
+            || self.regions.iter().position(|region| text::slug(&region.name) == text::slug(name));
+        let by_country = || self.region_place(&Country::named(name)?.iso3);
+        self.region_place(name).or_else(by_name).or_else(by_country).ok_or_else(|| {
+            let names = self.regions.iter().flat_map(|region| [&*region.name, &*region.key]);
+            Error::input(text::unknown(
+                "region",
+                name,
+                names,
+                "the region column of `growthpath run --format csv` lists them",
+            ))
+        })
+    }
+
     /// The region here that answers to one of `other`'s: the same one, or the only one.
     pub(crate) fn counterpart(&self, other: &Self, region: usize) -> Option<usize> {
         let both_single = self.regions.len() == 1 && other.regions.len() == 1;
-        if both_single { Some(0) } else { self.region_place(&other.regions.get(region)?.key) }
+        let key = &other.regions.get(region)?.key;
+        let same_place = self.regions.get(region).is_some_and(|own| own.key == *key);
+        if both_single || same_place { Some(region) } else { self.region_place(key) }
     }
 
     pub(crate) fn declared(&self, key: &str) -> Option<&'static Series> {

@@ -10,6 +10,13 @@ macro_rules! examples {
 pub const EXAMPLES: &[(&str, &str)] = examples![
     "bangladesh-saving",
     "brazil-shared-prosperity",
+    "convergence-ten-countries",
+    "convergence-2012-business-as-usual",
+    "convergence-2012-downside",
+    "convergence-2012-rising",
+    "convergence-latest-business-as-usual",
+    "convergence-latest-downside",
+    "convergence-latest-rising",
     "ghana-debt-limit",
     "india-women-at-work",
     "kenya-baseline",

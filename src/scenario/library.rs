@@ -56,6 +56,7 @@ impl Library {
     /// Sets an input from typed text, opening the scenario that it names if it is a link.
     pub fn set(&self, scenario: &mut Scenario, key: &str, typed: &str) -> Result<()> {
         let input = scenario.model.input(key)?;
+        let key = &input.spelled(key)?;
         match (input.parse(typed).map_err(|error| error.at(key))?, input.kind) {
             (Value::Text(reference), Kind::Link(_)) => {
                 let linked = self.open(&reference).map_err(|error| error.at(key))?;

@@ -19,7 +19,7 @@ pub(crate) use link::Link;
 use crate::{
     data::{self, Country},
     error::{Error, Result},
-    inputs::{self, Given, Inputs, Layer, Value},
+    inputs::{self, Given, Inputs, Layer, Request, Value},
     models::{MODELS, Model},
     results::{Notice, Results},
 };
@@ -198,9 +198,14 @@ impl Scenario {
     }
 
     pub(crate) fn resolve(&self) -> Inputs {
+        self.resolve_listing(inputs::Listing::Given)
+    }
+
+    pub(crate) fn resolve_listing(&self, listing: inputs::Listing) -> Inputs {
         let given = self.all_given();
-        let mut inputs =
-            inputs::resolve(self.model.groups, self.country, &given, self.run_link(&given));
+        let request =
+            Request { country: self.country, linked: self.run_link(&given), given, listing };
+        let mut inputs = inputs::resolve(self.model.groups, request);
         // A base may well hold inputs for a question that this scenario does not ask.
         inputs.unused.retain(|key| self.given.contains_key(key));
         inputs
@@ -227,7 +232,9 @@ impl Scenario {
             return Self { country: self.country, ..base.clone() };
         }
         let mut defaults = Self { country: self.country, ..Self::blank(self.model) };
-        defaults.given.extend(self.all_given().remove_entry("start_year"));
+        defaults.given = self.all_given();
+        defaults.given.retain(|key, _| self.model.input(key).is_ok_and(|input| input.shared));
+        defaults.link = self.link().cloned();
         defaults.name = self.country.map_or("defaults".into(), |c| format!("{} defaults", c.name));
         defaults
     }

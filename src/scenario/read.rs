@@ -130,6 +130,10 @@ impl File<'_> {
                 }
                 false => at_line(error),
             })?;
+        let key = input.spelled(&key).map_err(&at_line)?;
+        if scenario.given.contains_key(&key) {
+            return Err(at_line(Error::input(format!("{key} is given twice; remove one"))));
+        }
         let written = || self.text.get(self.span(&path)?);
         let commas = (toml.is_array() && input.kind == Kind::Path).then(written).flatten();
         let value = match commas.filter(|list| !list.contains('\n')).and_then(comma_advice) {

@@ -27,15 +27,16 @@ pub fn to_toml(scenario: &Scenario) -> Result<String> {
     {
         let key = path.join(".");
         let input = scenario.model.input(&key)?;
-        match remaining.remove(&key) {
+        match remaining.remove(&input.spelled(&key)?) {
             Some(given) if input.read(toml).as_ref() == Ok(&given.value) => {}
             Some(given) => editor.set(&path, item(&given.value, &input.write(&given.value))?),
             None => editor.remove(&path),
         }
     }
     for input in scenario.model.inputs() {
-        if let Some(given) = remaining.remove(input.key) {
-            editor.set(&[input.key], item(&given.value, &input.write(&given.value))?);
+        for (key, given) in remaining.iter().filter(|(key, _)| input.answers_to(key)) {
+            let path: Vec<&str> = key.split('.').collect();
+            editor.set(&path, item(&given.value, &input.write(&given.value))?);
         }
     }
     let orphans = editor.orphans;

@@ -23,6 +23,7 @@ pub enum Action {
     Edit(Edit),
     Show(Show),
     File(File),
+    Region(Region),
     Help,
     Notes,
     Suspend,
@@ -36,6 +37,10 @@ pub enum Action {
 pub enum Edit {
     Find,
     Select(String),
+    /// Selects an input and asks for its value.
+    Change(String),
+    /// Goes on naming a new member of the selected family, of which these parts are known.
+    AddMember(Vec<String>),
     Explain,
     ShapePath,
     FillDown,
@@ -73,11 +78,27 @@ pub enum Show {
     Log,
     History,
     Braille,
+    /// The next kind of table.
+    Table,
     YearStep,
     Differences,
     Zoom,
     /// The results of the model that draws on this one.
     Sequel,
+}
+
+/// Working with a model of many regions.
+#[derive(Clone, Copy)]
+pub enum Region {
+    Choose,
+    Select(usize),
+    /// Lists what can be done with the selected one.
+    Manage,
+    Mark,
+    HandOff,
+    Level,
+    Order,
+    Reverse,
 }
 
 /// Working with saved scenarios.

@@ -5,11 +5,11 @@ use super::{
     keys::Scope,
     look::Look,
     session::Session,
-    view::{Pane, View},
+    view::{Pane, TableForm, View},
 };
 use crate::{
     inputs::{Entry, Mark},
-    results::Series,
+    results::{Level, Region, Series},
     scenario::{Library, Scenario},
     text,
 };
@@ -33,6 +33,8 @@ pub struct App {
     pub view: View,
     pub dialog: Option<Dialog>,
     pub message: Option<Message>,
+    /// Set by an action that chose the selected input, which then does not follow the old one.
+    pub selected_on_purpose: bool,
     pub request: Option<Request>,
 }
 
@@ -40,22 +42,43 @@ impl App {
     pub fn new(scenario: Scenario, library: Library, look: Look) -> Self {
         let session = Session::new(scenario);
         let view = View::default();
-        let mut app =
-            Self { session, library, look, view, dialog: None, message: None, request: None };
+        let mut app = Self {
+            session,
+            library,
+            look,
+            view,
+            dialog: None,
+            message: None,
+            selected_on_purpose: false,
+            request: None,
+        };
         app.arrive();
         app
     }
 
-    /// Sets the view for a scenario just opened, and says what is odd about it.
-    pub fn arrive(&mut self) {
-        let entries = &self.session.inputs.entries;
-        let is_number = |entry: &Entry| entry.input.is_numeric();
-        self.view.input = entries.iter().position(is_number).unwrap_or(0);
-        self.view.zoomed = false;
-        self.view.series = self.session.results.as_ref().map_or("", |results| results.lead);
+    /// Sets the view for a scenario just opened.
+    pub fn arrive_quietly(&mut self) {
+        let results = self.session.results.as_ref();
+        let (series, region) =
+            results.map_or(("", 0), |results| (results.lead, results.lead_region));
+        let table = if self.has_regions() { TableForm::League } else { TableForm::Paths };
+        let View { focus, form, log, past, braille, step, .. } = self.view;
+        self.view =
+            View { series, table, focus, form, log, past, braille, step, ..View::default() };
+        self.select_region(region);
+        self.view.level = Level::Economy;
 
+        let entries = &self.session.inputs.entries;
+        let first = |entry: &Entry| entry.input.is_numeric() || self.has_regions();
+        self.view.input = entries.iter().position(first).unwrap_or(0);
+    }
+
+    /// As [`Self::arrive_quietly`], and says what is odd about the scenario.
+    pub fn arrive(&mut self) {
+        self.arrive_quietly();
+        let entries = &self.session.inputs.entries;
         let doubtful = entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
-        let doubtful = text::list(doubtful.map(|entry| entry.input.label), "and");
+        let doubtful = text::list(doubtful.map(|entry| &entry.label), "and");
         if let Some(notice) = self.session.scenario().vintage_notice() {
             self.complain(notice.text);
         } else if !doubtful.is_empty() && self.session.failure.is_none() {
@@ -63,6 +86,32 @@ impl App {
                 "Implausible data, marked !: {doubtful}. On such a row, d offers the income group's value."
             ));
         }
+    }
+
+    pub fn has_regions(&self) -> bool {
+        self.session.results.as_ref().is_some_and(|results| results.regions.len() > 1)
+    }
+
+    pub fn region(&self) -> Option<&Region> {
+        self.session.results.as_ref()?.regions.get(self.view.region)
+    }
+
+    /// Shows a region's results, and its own inputs among the parameters.
+    pub fn select_region(&mut self, region: usize) {
+        self.view.region = region;
+        if let Some(Region { key, level, .. }) =
+            self.region().filter(|_| self.has_regions()).cloned()
+        {
+            self.view.level = level;
+            self.session.list_inputs_of(key);
+        }
+    }
+
+    /// A title, with the region's name if there are several.
+    pub fn of_region(&self, title: &str) -> String {
+        self.region()
+            .filter(|_| self.has_regions())
+            .map_or(title.into(), |region| format!("{}: {title}", region.name))
     }
 
     pub fn say(&mut self, text: impl Into<String>) {
@@ -98,8 +147,13 @@ impl App {
         let pane = match self.view.focus {
             Pane::Parameters => Scope::Parameters,
             Pane::Chart => Scope::Chart,
+            Pane::Table if self.view.table == TableForm::League => Scope::League,
             Pane::Table => Scope::Table,
         };
-        vec![pane, Scope::Display, Scope::Scenario, Scope::General]
+        let regions = self.has_regions().then_some(Scope::Regions);
+        std::iter::once(pane)
+            .chain(regions)
+            .chain([Scope::Display, Scope::Scenario, Scope::General])
+            .collect()
     }
 }

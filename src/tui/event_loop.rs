@@ -26,14 +26,23 @@ enum Event {
     Suspend,
 }
 
+pub struct Options<'a> {
+    pub ascii: bool,
+    /// The region to show first.
+    pub region: Option<&'a str>,
+}
+
 /// Shows the dashboard until the user quits.
-pub fn run(scenario: Scenario, library: Library, ascii: bool) -> Result<()> {
+pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()> {
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         return Err(Error::input(
             "the dashboard needs a terminal (with ssh, add -t); `growthpath run` prints results",
         ));
     }
-    let mut app = App::new(scenario, library, Look::detect(ascii));
+    let mut app = App::new(scenario, library, Look::detect(options.ascii));
+    if let (Some(name), Some(results)) = (options.region, &app.session.results) {
+        app.select_region(results.find_region(name)?);
+    }
     let signal = serve(&mut app).map_err(|e| Error::file("use", Path::new("the terminal"), &e))?;
     if let Some(signal) = signal {
         // Die of it, so that whoever sent it sees that it worked.

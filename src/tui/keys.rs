@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::action::{
     Action::{self, *},
-    Edit as E, File as F, Show as S,
+    Edit as E, File as F, Region as R, Show as S,
 };
 
 /// Where a key works.
@@ -15,6 +15,9 @@ pub enum Scope {
     Parameters,
     Chart,
     Table,
+    League,
+    /// In any pane, for a model of many regions.
+    Regions,
     /// In any pane: the scenario.
     Scenario,
     /// In any pane: what is shown.
@@ -92,7 +95,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "↑↓ k j", UP_DOWN, ("series", 1), "Chart another series";
     "Enter", ENTER, ("list", 3), "Choose from all series";
     "g", on!("g" => Show(S::Grid)), ("grid", 2), "";
-    "w", on!("w" => Show(S::Bars)), ("drivers", 2), "";
+    "w", on!("w" => Show(S::Bars)), ("bars", 2), "";
     "y", on!("y" => Show(S::Log)), ("log", 3), "";
     "t", on!("t" => Show(S::History)), ("history", 6), "";
 
@@ -103,6 +106,23 @@ pub static BINDINGS: &[Binding] = bindings! {
     "f", on!("f" => Show(S::YearStep)), ("step", 2), "";
     "-", on!("-" => Show(S::Differences)), ("vs baseline", 2), "";
     "z", on!("z" => Show(S::Zoom)), ("zoom", 3), "";
+
+    League:
+    "↑↓ k j", UP_DOWN, ("select", 5), "Select a region, and chart it";
+    "Enter", ENTER, ("edit", 1), "Change the region's own inputs, or open it in another model";
+    "Space", on!(" " => Region(R::Mark)), ("chart too", 2), "Keep it on the chart beside the selected one";
+    "←→ h l", LEFT_RIGHT, ("year", 3), "Rank another year";
+    "H L", FAR_LEFT_RIGHT, NO_HINT, "Move further";
+    "a", on!("a" => Region(R::Order)), ("sort", 2), "Arrange by value, places gained, gap to the baseline, or name";
+    "r", on!("r" => Region(R::Reverse)), ("reverse", 7), "Reverse the order";
+    "/", on!("/" => Region(R::Choose)), ("search", 2), "Find a region by name";
+    "G", on!("G" => Region(R::Level)), ("groups", 3), "";
+    "v", on!("v" => Show(S::ChooseSeries)), ("series", 3), "";
+
+    Regions:
+    "c", on!("c" => Region(R::Choose)), ("region", 3), "Choose a country, region or group";
+    "G", on!("G" => Region(R::Level)), NO_HINT, "Rank economies, or groups or sectors";
+    "T", on!("T" => Show(S::Table)), ("table", 6), "";
 
     Scenario:
     "c", on!("c" => Edit(E::ChooseCountry)), ("country", 4), "Choose a country";
@@ -121,11 +141,12 @@ pub static BINDINGS: &[Binding] = bindings! {
     ", .", on!("," | "<" => Show(S::NextSeries(-1)), "." | ">" => Show(S::NextSeries(1))), NO_HINT, "Chart the previous or the next series";
     "v", on!("v" => Show(S::ChooseSeries)), ("series", 9), "Choose a series by name";
     "g", on!("g" => Show(S::Grid)), ("grid", 9), "A grid of charts, or one";
-    "w", on!("w" => Show(S::Bars)), ("drivers", 9), "Why: the drivers, as stacked bars";
+    "w", on!("w" => Show(S::Bars)), ("bars", 9), "Why: the drivers as stacked bars, or shares of the world";
     "S", on!("S" => Show(S::Sequel)), NO_HINT, "What follows from it, such as literacy and mortality";
     "y", on!("y" => Show(S::Log)), NO_HINT, "Log scale";
     "t", on!("t" => Show(S::History)), NO_HINT, "History on the chart: recent, all, none";
     "#", on!("#" => Show(S::Braille)), NO_HINT, "Finer lines, if your font has braille";
+    "T", on!("T" => Show(S::Table)), NO_HINT, "The model's other tables";
     "f", on!("f" => Show(S::YearStep)), NO_HINT, "Table years: what fits, every fifth, all";
     "-", on!("-" => Show(S::Differences)), NO_HINT, "Table as differences from the baseline";
 
@@ -166,12 +187,14 @@ pub static BINDINGS: &[Binding] = bindings! {
 };
 
 /// The sections of help.
-pub const SECTIONS: [(Scope, &str); 6] = [
+pub const SECTIONS: [(Scope, &str); 8] = [
     (Scope::Parameters, "In the parameters"),
     (Scope::Scenario, "The scenario"),
     (Scope::Display, "Charts and table, from any pane"),
     (Scope::Chart, "In the chart"),
     (Scope::Table, "In the table"),
+    (Scope::Regions, "In a model of many regions"),
+    (Scope::League, "In its league table"),
     (Scope::General, "General"),
 ];
 

@@ -8,6 +8,7 @@ mod drawing;
 mod event_loop;
 pub mod headless;
 mod keys;
+mod league;
 mod look;
 mod panes;
 mod session;
@@ -15,4 +16,4 @@ mod terminal;
 mod update;
 mod view;
 
-pub use event_loop::run;
+pub use event_loop::{Options, run};

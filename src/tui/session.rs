@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{
     error::{Error, Result},
-    inputs::{Inputs, Value},
+    inputs::{Inputs, Listing, Value},
     models::{Model, Outcome},
     results::{Notice, Results},
     scenario::{Place, Scenario},
@@ -31,6 +31,8 @@ pub struct Session {
     redo: Vec<State>,
     /// The model whose results are shown in place of the scenario's own, drawing on them.
     sequel: Option<&'static Model>,
+    /// The region whose own inputs are listed.
+    region: String,
     pub inputs: Inputs,
     /// The last good results.
     pub results: Option<Results>,
@@ -48,6 +50,7 @@ impl Session {
             undo: Vec::new(),
             redo: Vec::new(),
             sequel: None,
+            region: String::new(),
             results: None,
             failure: None,
             baseline: None,
@@ -116,11 +119,23 @@ impl Session {
         })
     }
 
+    pub fn list_inputs_of(&mut self, region: String) {
+        if self.region != region {
+            self.region = region;
+            self.inputs = self.resolve(self.scenario());
+        }
+    }
+
+    fn resolve(&self, scenario: &Scenario) -> Inputs {
+        scenario.resolve_listing(Listing::Region(&self.region))
+    }
+
     /// What the input would be if the scenario did not set it.
     pub fn inherited(&self, key: &str) -> Option<Value> {
         let mut without = self.scenario().clone();
         without.given.remove(key);
-        without.resolve().value(key).cloned()
+        let member = key.split_once('.').map_or("", |(_, member)| member);
+        without.resolve_listing(Listing::Region(member)).value(key).cloned()
     }
 
     /// Sets an input. `None`, or the value it would inherit, leaves it out of the scenario.
@@ -163,7 +178,7 @@ impl Session {
     pub fn saved_as(&mut self, saved: Scenario) {
         let old = Arc::clone(&self.state.stored);
         self.refile(|state| Arc::ptr_eq(&state.stored, &old), saved);
-        self.inputs = self.scenario().resolve();
+        self.inputs = self.resolve(self.scenario());
         self.solve();
     }
 
@@ -210,8 +225,9 @@ impl Session {
         if old.model != new.model {
             self.overlays.clear();
             self.sequel = None;
+            self.region.clear();
         }
-        self.inputs = self.scenario().resolve();
+        self.inputs = self.resolve(self.scenario());
         self.solve();
         left
     }

@@ -1,5 +1,7 @@
 //! What is on screen, apart from the scenario itself.
 
+use crate::results::Level;
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Pane {
     #[default]
@@ -25,6 +27,25 @@ pub enum Past {
     None,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum TableForm {
+    /// One region's series.
+    #[default]
+    Paths,
+    /// One series' regions.
+    League,
+}
+
+/// The order of the league table.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Order {
+    #[default]
+    Value,
+    PlacesGained,
+    Baseline,
+    Name,
+}
+
 #[derive(Default)]
 pub struct View {
     pub focus: Pane,
@@ -43,6 +64,13 @@ pub struct View {
     /// Years between the table's columns. Without it, the table picks years that fit.
     pub step: Option<i32>,
     pub differences: bool,
+    pub table: TableForm,
+    /// Which regions the league table ranks.
+    pub level: Level,
+    pub order: Order,
+    pub reversed: bool,
+    /// The keys of the regions charted beside the selected one.
+    pub marked: Vec<String>,
 }
 
 /// `place` moved `by`, staying within a list of `length`.

@@ -4,6 +4,7 @@ mod support;
 
 mod bad_input;
 mod commands;
+mod convergence;
 mod dashboard;
 mod data;
 mod files;

@@ -3,18 +3,21 @@
 use super::{MODEL, inputs::GROUPS};
 use crate::{
     data::{Basis, Indicator, LAST_PROJECTED_YEAR},
-    inputs::{self, Context, Found, Mark, Value, YearPath},
+    inputs::{self, Context, Found, Mark, Request, Value, YearPath},
     results::Results,
     units::rounded,
 };
 
-/// A level in the first year. One from another year stands in for it, marked.
+/// A level in the first year, checked for plausibility where the input declares its data.
 fn starting_level(context: &Context, indicator: Indicator) -> Option<Found> {
     let facts = context.facts()?;
-    let dated_otherwise = facts.history(indicator)?.at(facts.year).is_none();
-    let checked = context.input.on_basis(Basis::Latest, facts);
-    let found = checked.or_else(|| facts.own(indicator, Basis::Latest).map(Found::from))?;
-    Some(found.filled(dated_otherwise))
+    let level = facts.level(indicator)?;
+    Some(
+        context
+            .input
+            .on_basis(Basis::Latest, facts)
+            .map_or(level.clone().into(), |found| found.filled(level.filled)),
+    )
 }
 
 pub fn gdp_per_capita(context: &Context) -> Option<Found> {
@@ -124,7 +127,12 @@ fn current_course(context: &Context) -> Option<Results> {
     ];
     let mut given = context.given.clone();
     given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
-    MODEL.run(&inputs::resolve(GROUPS, Some(context.inputs.country?), &given, None)).ok()
+    MODEL
+        .run(&inputs::resolve(
+            GROUPS,
+            Request { country: Some(context.inputs.country?), given, ..Request::default() },
+        ))
+        .ok()
 }
 
 fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {

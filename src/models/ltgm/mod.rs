@@ -14,7 +14,7 @@ mod projection;
 mod series;
 mod summary;
 
-use super::{Column, Model};
+use super::{Column, Model, Regional};
 use crate::{
     error::Result,
     inputs::{Inputs, Layer},
@@ -44,6 +44,7 @@ pub static MODEL: Model = Model {
     stacks: &[series::DRIVERS],
     solve,
     summary: summary::sentences,
+    regional: Regional::NONE,
 };
 
 fn solve(inputs: &Inputs) -> Result<Results> {
@@ -52,8 +53,8 @@ fn solve(inputs: &Inputs) -> Result<Results> {
 
     let region = Region::only(inputs.country);
     let mut results = Results::new(inputs.years(), vec![region], (MODEL.series)());
-    Column::record(series::COLUMNS, &mut results, 0, &years);
     results.notices = summary::notices(&years, inputs);
+    Column::record(series::COLUMNS, &mut results, &[years]);
     if matches!(assumptions.question, Question::InvestmentForTarget(_)) {
         results.lead = "investment";
     }

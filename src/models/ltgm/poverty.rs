@@ -2,7 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use crate::models::normal::{cdf, density, quantile};
+use crate::models::normal::{cdf, density, quantile, spread_of_gini};
 
 /// The normal distribution of log income. The poverty line is the unit of income, so ln L = 0:
 /// its level changes nothing (footnote 14).
@@ -54,7 +54,7 @@ pub fn gini(spread: f64) -> f64 {
 
 /// (22) The spread of a Gini coefficient.
 pub fn spread(gini: f64) -> f64 {
-    SQRT_2 * quantile((gini + 1.0) / 2.0)
+    spread_of_gini(gini)
 }
 
 /// (26) The fall in poverty, in points, for 1% more income.

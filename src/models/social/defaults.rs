@@ -17,7 +17,7 @@ pub fn from_growth(context: &Context) -> Option<Found> {
     let growth = context.inputs.linked()?;
     let points = growth.track(0, context.input.key).points().map(|(year, v)| (year, rounded(v, 6)));
     let found = Found::new(YearPath::through(points)?.simplified(), "the growth scenario");
-    Some(found.filled(growth.filled.iter().any(|key| key == context.input.key)))
+    Some(found.filled(growth.filled.contains(&context.input.key)))
 }
 
 /// The growth scenario's, so that the two measures of poverty start together.

@@ -10,7 +10,7 @@ mod series;
 mod smoothing;
 mod summary;
 
-use super::{Column, Model};
+use super::{Column, Model, Regional};
 use crate::{
     error::Result,
     inputs::Inputs,
@@ -36,13 +36,14 @@ pub static MODEL: Model = Model {
     stacks: series::TERMS,
     solve,
     summary: summary::sentences,
+    regional: Regional::NONE,
 };
 
 fn solve(inputs: &Inputs) -> Result<Results> {
     let years = projection::project(inputs)?;
     let mut results =
         Results::new(inputs.years(), vec![Region::only(inputs.country)], (MODEL.series)());
-    Column::record(series::COLUMNS, &mut results, 0, &years);
     results.notices = summary::notices(&years, inputs);
+    Column::record(series::COLUMNS, &mut results, &[years]);
     Ok(results)
 }

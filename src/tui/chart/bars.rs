@@ -22,6 +22,7 @@ pub struct Bar {
 }
 
 pub struct StackedBars {
+    /// The names in the legend. Plain bars need none.
     pub parts: Vec<String>,
     pub bars: Vec<Bar>,
     pub unit: Unit,
@@ -119,7 +120,7 @@ impl Widget for &StackedBars {
             area,
             (left + cells + 1) as u16,
             axis,
-            &format!("{:>1$}", "net", right - 1),
+            &format!("{:>1$}", if self.parts.is_empty() { "" } else { "net" }, right - 1),
             look::PLAIN,
         );
         for (row, line) in (axis + 1..area.height).zip(flow(self.legend(), area.width)) {

@@ -29,7 +29,7 @@ impl Role {
             Self::Main => '*',
             Self::History => '.',
             Self::Baseline => 'o',
-            Self::Other(place) => ['x', '+', '#', '%', '@', '&'][place % 6],
+            Self::Other(place) => ['x', '+', '#', '%', '@', '&', '=', '$', '^', '~'][place % 10],
         }
     }
 

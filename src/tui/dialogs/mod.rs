@@ -34,6 +34,10 @@ pub struct Prompt {
 pub enum Purpose {
     /// A value for the selected input.
     Value,
+    /// The next part of a new member's name, after these.
+    Member(Vec<String>),
+    /// The value of the new member with this key.
+    NewValue(String),
     /// A name to save under, and what to do afterwards.
     Save(Option<Box<Action>>),
     Duplicate(Box<Scenario>),

@@ -5,7 +5,7 @@ use crossterm::event::Event;
 use super::Field;
 use crate::{
     error::{Error, Result},
-    inputs::{Input, Value, YearPath, ramp_end},
+    inputs::{Entry, Input, Value, YearPath, ramp_end},
     tui::view::{cycled, moved},
     units::{self, Unit, rounded},
 };
@@ -34,6 +34,7 @@ const START_YEAR: usize = 3;
 const REACH_LABELS: [&str; 4] = ["Reach", "by year", "starting from", "in year"];
 
 pub struct PathEditor {
+    pub title: String,
     pub input: &'static Input,
     pub span: (i32, i32),
     /// The path in force, for comparison.
@@ -51,7 +52,8 @@ pub struct PathEditor {
 }
 
 impl PathEditor {
-    pub fn new(input: &'static Input, before: YearPath, span: (i32, i32)) -> Self {
+    pub fn new(entry: &Entry, before: YearPath, span: (i32, i32)) -> Self {
+        let input = entry.input;
         let form = if before.knots().len() > 2 && input.starts_from.is_none() {
             Form::Yearly
         } else {
@@ -59,8 +61,19 @@ impl PathEditor {
         };
         let draft = before.clone();
         let (cells, row, typing, error) = (Vec::new(), 0, None, None);
-        let mut editor =
-            Self { input, span, before, form, cells, row, typing, error, draft, touched: false };
+        let mut editor = Self {
+            title: entry.title(),
+            input,
+            span,
+            before,
+            form,
+            cells,
+            row,
+            typing,
+            error,
+            draft,
+            touched: false,
+        };
         editor.fill();
         editor
     }

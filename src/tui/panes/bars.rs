@@ -1,15 +1,17 @@
-//! The chart pane, showing what a series is made of.
+//! The chart pane, showing bars: what a series is made of, or how regions compare.
 
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::charts::titled;
 use crate::{
     models::Outcome,
-    results::Stack,
+    results::{Series, Stack},
+    text,
     tui::{
         app::App,
         chart::{Bar, StackedBars},
         drawing::{frame, inset},
+        league::{self, Standing},
         view::Pane,
     },
 };
@@ -20,11 +22,50 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome) {
     let concerns = |stack: &&Stack| {
         stack.of == selected || stack.parts.iter().any(|(key, _)| *key == selected)
     };
-    let Some(stack) = stacks.iter().find(concerns).or(stacks.first()) else { return };
+    let by_region = app.session.model().regional.bars.and_then(|key| outcome.results.declared(key));
+    match (stacks.iter().find(concerns), by_region) {
+        (None, Some(series)) => draw_regions(buffer, area, app, outcome, series),
+        (stack, _) => stack
+            .or(stacks.first())
+            .into_iter()
+            .for_each(|stack| draw_stack(buffer, area, app, outcome, stack)),
+    }
+}
+
+/// A bar for each of the leading regions, and for the selected one.
+fn draw_regions(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, series: &Series) {
+    let title = format!(
+        "{} in {}",
+        outcome.results.title(series),
+        league::year(outcome.results, &app.view)
+    );
+    let inside =
+        inset(frame(buffer, area, &titled(app, &title), "", app.view.focus == Pane::Chart));
+    let mut rows = league::standings(outcome, &app.view, series.key);
+    rows.sort_by_key(|row| row.rank);
+    let room = usize::from(inside.height).saturating_sub(1).max(1);
+    if let Some(selected) =
+        rows.iter().position(|row| row.region == outcome.region).filter(|&at| at >= room)
+    {
+        rows.swap(room - 1, selected);
+    }
+    let bar = |row: &Standing| Bar {
+        label: text::shorten(
+            &outcome.results.regions[row.region].name,
+            usize::from(inside.width) / 3,
+        ),
+        values: vec![row.value],
+        selected: row.region == outcome.region,
+    };
+    let bars = rows.iter().take(room).map(bar).collect();
+    StackedBars { parts: Vec::new(), bars, unit: series.unit }.render(inside, buffer);
+}
+
+fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, stack: &Stack) {
     let Some(part) = stack.parts.first().and_then(|(key, _)| outcome.results.declared(key)) else {
         return;
     };
-    let title = titled(app, &format!("{}, {}", stack.title, part.unit.name));
+    let title = titled(app, &app.of_region(&format!("{}, {}", stack.title, part.unit.name)));
     let inside = inset(frame(buffer, area, &title, "", app.view.focus == Pane::Chart));
 
     let years: Vec<i32> = outcome.track(part.key).points().map(|(year, _)| year).collect();

@@ -4,6 +4,7 @@ use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::bars;
 use crate::{
+    data::{Country, Facts},
     models::Outcome,
     results::Series,
     tui::{
@@ -35,7 +36,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         ChartForm::Grid => {
             let year = app.view.year.unwrap_or(outcome.results.last_year);
             let log = if app.view.log { "; levels in log" } else { "" };
-            let title = titled(app, &format!("Overview, values in {year}{log}"));
+            let title = titled(app, &app.of_region(&format!("Overview, values in {year}{log}")));
             let inside = frame(buffer, area, &title, "", focused);
             draw_grid(buffer, inside, app, &outcome, &grid_series(app, true));
         }
@@ -63,7 +64,7 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, ser
     };
     let all = app.all_series();
     let place = all.iter().position(|other| other.key == series.key).unwrap_or(0);
-    let title = titled(app, &format!("{}{scale}", outcome.results.title(series)));
+    let title = titled(app, &app.of_region(&format!("{}{scale}", outcome.results.title(series))));
     let remark = format!("{}/{}", place + 1, all.len());
     let inside = inset(frame(buffer, area, &title, &remark, app.view.focus == Pane::Chart));
     let help = wrapped(series.help, inside.width, look::FAINT);
@@ -79,24 +80,36 @@ fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Line
     let baseline = outcome.baseline_track(series.key);
     let differs = baseline.points().any(|(year, value)| own.at(year) != Some(value));
     let mut lines = vec![
-        Line::new("scenario", Role::Main, own.points()),
+        Line::new(
+            if app.has_regions() {
+                &outcome.results.regions[outcome.region].name
+            } else {
+                "scenario"
+            },
+            Role::Main,
+            own.points(),
+        ),
         Line::new("baseline", Role::Baseline, baseline.points().filter(|_| differs)),
     ];
-    let beside = series.beside.and_then(|key| outcome.results.declared(key));
-    lines
-        .extend(beside.map(|other| {
-            Line::new(other.label, Role::Other(0), outcome.track(other.key).points())
-        }));
-    for (place, overlay) in (beside.iter().count()..).zip(&app.session.overlays) {
-        if let Some(region) = overlay.results.counterpart(outcome.results, outcome.region) {
-            let points = overlay.results.track(region, series.key).points();
-            lines.push(Line::new(overlay.scenario.title(), Role::Other(place), points));
-        }
-    }
+    let results = outcome.results;
+    let beside = series.beside.and_then(|key| results.declared(key));
+    let beside = beside.map(|other| (other.label.to_owned(), outcome.track(other.key)));
+    let marked = app.view.marked.iter().filter_map(|key| results.region_place(key));
+    let marked = marked.filter(|&region| region != outcome.region);
+    let marked = marked
+        .map(|region| (results.regions[region].name.clone(), results.track(region, series.key)));
+    let overlays = app.session.overlays.iter().filter_map(|overlay| {
+        let region = overlay.results.counterpart(results, outcome.region)?;
+        Some((overlay.scenario.title(), overlay.results.track(region, series.key)))
+    });
+    let others = beside.into_iter().chain(marked).chain(overlays).enumerate();
+    lines.extend(
+        others.map(|(place, (name, track))| Line::new(name, Role::Other(place), track.points())),
+    );
     lines.push(Line::new(
         "history",
         Role::History,
-        history(app, outcome, series, past).unwrap_or_default(),
+        history(outcome, series, past).unwrap_or_default(),
     ));
     let view = &app.view;
     LineChart {
@@ -107,14 +120,15 @@ fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Line
     }
 }
 
-fn history(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
+fn history(outcome: &Outcome, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
     let (first, last) = (outcome.results.first_year, outcome.results.last_year);
     let since = match past {
         Past::None => return None,
         Past::Recent => (first - ((last - first) / 3).clamp(5, 20)) / 5 * 5,
         Past::All => i32::MIN,
     };
-    let history = app.session.inputs.facts()?.history(series.history?)?;
+    let country = Country::with_code(&outcome.results.regions[outcome.region].key)?;
+    let history = Facts { country, year: first }.history(series.history?)?;
     // A level that the user typed may be in other units than the data.
     let (_, recorded) = history.nearest(first)?;
     let joins =

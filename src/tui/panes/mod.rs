@@ -3,6 +3,7 @@
 mod bars;
 mod charts;
 mod footer;
+mod league;
 mod parameters;
 mod path_editor;
 mod popups;
@@ -15,7 +16,7 @@ use super::{
     app::App,
     drawing::{split_columns, split_rows, wrapped, write_lines},
     look,
-    view::{ChartForm, Pane},
+    view::{ChartForm, Pane, TableForm},
 };
 
 /// Below this size only the focused pane is shown.
@@ -52,7 +53,7 @@ fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
         return match view.focus {
             Pane::Parameters => parameters::draw(buffer, area, app),
             Pane::Chart => charts::draw(buffer, area, app),
-            Pane::Table => table::draw(buffer, area, app),
+            Pane::Table => draw_table(buffer, area, app),
         };
     }
     let side = (area.width * 3 / 10).clamp(36, 56);
@@ -60,7 +61,7 @@ fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
     if view.focus == Pane::Table && area.width < 120 {
         let (top, bottom) = split_rows(area, area.height / 2);
         charts::draw(buffer, top, app);
-        return table::draw(buffer, bottom, app);
+        return draw_table(buffer, bottom, app);
     }
     let (left, right) = split_columns(area, side);
     parameters::draw(buffer, left, app);
@@ -69,5 +70,12 @@ fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
     let table_rows = if chart_needs_all { 0 } else { (area.height * 3 / 8).max(6) };
     let (top, bottom) = split_rows(right, area.height - table_rows);
     charts::draw(buffer, top, app);
-    table::draw(buffer, bottom, app);
+    draw_table(buffer, bottom, app);
+}
+
+fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
+    match app.view.table {
+        TableForm::Paths => table::draw(buffer, area, app),
+        TableForm::League => league::draw(buffer, area, app),
+    }
 }

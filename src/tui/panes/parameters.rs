@@ -86,9 +86,10 @@ fn mark(entry: &Entry) -> (char, Style) {
 
 fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'static> {
     let input = entry.input;
-    let value = entry
-        .value()
-        .map_or("not set".into(), |value| input.show(value, app.session.inputs.span()));
+    let value =
+        entry.value().map_or(if entry.is_placeholder() { "" } else { "not set" }.into(), |value| {
+            input.show(value, app.session.inputs.span())
+        });
     let numeric = input.is_numeric() && entry.value().is_some();
     let unit = match (numeric, width >= ROOMY) {
         (true, true) => text::padded(&format!(" {}", input.unit.name), 12),
@@ -98,8 +99,9 @@ fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'sta
         (false, false) => " ".into(),
     };
     let room = usize::from(width).min(76).saturating_sub(2 + unit.width());
-    let value = text::shorten(&value, room.saturating_sub(5));
-    let label = text::padded(input.label, room.saturating_sub(value.width() + 1));
+    let value =
+        text::shorten(&value, room.saturating_sub(entry.label.width().min(14) + 1).max(room / 2));
+    let label = text::padded(&entry.label, room.saturating_sub(value.width() + 1));
     let (mark, mark_style) = mark(entry);
     let style = match (selected, app.view.focus, entry.layer) {
         (true, Pane::Parameters, _) => look::SELECTED,
@@ -127,7 +129,7 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         found.mark != Mark::None || entry.layer == Layer::Default || is_basis(app, entry)
     });
     let source = match (from_data, &entry.default) {
-        _ if matches!(input.kind, Kind::Choice(_) | Kind::Year) => String::new(),
+        _ if input.frames_the_question() => String::new(),
         (Some(found), _) => format!("{}.", text::capitalized(&found.source)),
         (None, Some(default)) => {
             format!("Default {} ({}).", input.show(&default.value, inputs.span()), default.source)

@@ -29,7 +29,7 @@ pub fn draw(
     braille: bool,
 ) -> Option<Position> {
     let (width, rows) = ((area.width * 3 / 5).max(78), usize::from(area.height * 3 / 5).max(17));
-    let (_, inside) = open(buffer, area, width, rows, &editor.input.title());
+    let (_, inside) = open(buffer, area, width, rows, &editor.title);
     let (tabs, rest) = split_rows(inside, 2);
     let (middle, bottom) = split_rows(rest, rest.height.saturating_sub(2));
     let (form, preview) = split_columns(middle, (LABEL + VALUE + 4) as u16);

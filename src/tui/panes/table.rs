@@ -20,7 +20,10 @@ const VERSUS_WIDTH: usize = 8;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let (view, focused) = (&app.view, app.view.focus == Pane::Table);
-    let title = titled(app, if view.differences { "Paths, less the baseline" } else { "Paths" });
+    let title = titled(
+        app,
+        &app.of_region(if view.differences { "Paths, less the baseline" } else { "Paths" }),
+    );
     let step = match view.step {
         None => "",
         Some(1) => "every year",

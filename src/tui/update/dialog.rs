@@ -82,6 +82,10 @@ impl App {
         match &prompt.purpose {
             Purpose::Value if prompt.field.untouched => Ok(()),
             Purpose::Value => self.set_typed(text),
+            Purpose::Member(known) => {
+                self.add_member([known, &[crate::text::slug(text)][..]].concat())
+            }
+            Purpose::NewValue(key) => self.set_new_member(key, text),
             Purpose::Save(then) => self.save_as(text, then.clone()),
             Purpose::Duplicate(scenario) => self.duplicate(scenario, text),
             Purpose::Rename(scenario) => self.rename(scenario, text),

@@ -22,6 +22,10 @@ impl App {
         match edit {
             Edit::Find => self.find(),
             Edit::Select(key) => self.select(&key),
+            Edit::Change(key) => self.change(&key),
+            Edit::AddMember(known) => {
+                self.add_member(known).unwrap_or_else(|error| self.complain(error))
+            }
             Edit::Explain => self.dialog = self.entry().map(|entry| pages::input(self, entry)),
             Edit::ShapePath => self.edit_path(),
             Edit::FillDown => {}
@@ -70,6 +74,7 @@ impl App {
                     entry.input.nudged(value, steps, home.as_ref(), self.session.inputs.span());
                 self.set(Some(nudged));
             }
+            None if matches!(entry.input.kind, Kind::Choice(_)) => self.ask_value(),
             None => self.say("Press Enter to set it."),
         }
     }
@@ -77,6 +82,9 @@ impl App {
     pub(super) fn ask_value(&mut self) {
         let Some(entry) = self.entry() else { return };
         let input = entry.input;
+        if entry.is_placeholder() {
+            return self.edit(Edit::AddMember(Vec::new()));
+        }
         if let Kind::Choice(choices) = input.kind {
             let item = |choice: &crate::inputs::Choice| {
                 let action = Action::Edit(Edit::Set(Some(Value::Text(choice.key.into()))));
@@ -84,7 +92,7 @@ impl App {
             };
             let current =
                 choices.iter().position(|c| c.key == self.session.inputs.text(&entry.key));
-            self.dialog = Some(Picker::dialog(input.label, choices.iter().map(item), current));
+            self.dialog = Some(Picker::dialog(&entry.label, choices.iter().map(item), current));
             return;
         }
         if let Kind::Link(model) = input.kind {
@@ -100,7 +108,7 @@ impl App {
             _ => String::new(),
         };
         let advice = match input.kind {
-            Kind::Text => "Any text.".into(),
+            Kind::Text => input.help.into(),
             _ if input.starts_from.is_some() => {
                 format!(
                     "Type the level to reach by {}; p sets another year.",
@@ -112,7 +120,7 @@ impl App {
             }
             _ => format!("Type {}.", input.allowed()),
         };
-        self.dialog = Some(Dialog::prompt(input.title(), &current, advice, Purpose::Value));
+        self.dialog = Some(Dialog::prompt(entry.title(), &current, advice, Purpose::Value));
     }
 
     fn choose_link(&mut self, title: &str, model: &str) {
@@ -143,7 +151,7 @@ impl App {
         let Some(entry) = self.entry() else { return };
         match (entry.input.kind, entry.value().and_then(Value::path)) {
             (Kind::Path, Some(path)) => {
-                let editor = PathEditor::new(entry.input, path, self.session.inputs.span());
+                let editor = PathEditor::new(entry, path, self.session.inputs.span());
                 self.dialog = Some(Dialog::Path(editor));
             }
             (Kind::Path, None) => self.ask_value(),
@@ -171,27 +179,40 @@ impl App {
         if items.is_empty() {
             return self.say(format!("{} has no other figures in the data.", input.label));
         }
-        self.dialog = Some(Picker::dialog(input.title(), items, current.iter().position(|&c| c)));
+        self.dialog = Some(Picker::dialog(entry.title(), items, current.iter().position(|&c| c)));
     }
 
     fn find(&mut self) {
         let inputs = &self.session.inputs;
         let shown =
-            inputs.entries.iter().map(|entry| (entry.key.as_str(), entry.input, entry.group));
-        let hidden =
-            self.session.scenario().model.inputs().filter(|i| inputs.entry(i.key).is_none());
-        let all = shown.chain(hidden.map(|input| (input.key, input, "Not in use")));
-        let items = all.map(|(key, input, group)| {
+            inputs.entries.iter().map(|e| (e.key.as_str(), e.label.as_str(), e.input, e.group));
+        let hidden = self.session.scenario().model.inputs().filter(|input| !inputs.uses(input));
+        let all = shown.chain(hidden.map(|input| (input.key, input.label, input, "Not in use")));
+        let items = all.map(|(key, label, input, group)| {
             let action = Action::Edit(Edit::Select(key.into()));
-            Item::new(input.label, group, action).also_named([key, input.help]).about(input.help)
+            Item::new(label, group, action).also_named([key, input.help]).about(input.help)
         });
         self.dialog = Some(Picker::dialog("Find an input", items, None));
     }
 
     fn select(&mut self, key: &str) {
         match self.session.inputs.entries.iter().position(|entry| entry.key == key) {
-            Some(place) => (self.view.input, self.view.focus) = (place, Pane::Parameters),
+            Some(place) => {
+                (self.view.input, self.view.focus) = (place, Pane::Parameters);
+                self.selected_on_purpose = true;
+            }
             None => self.select_condition_of(key),
+        }
+    }
+
+    /// Asks for an input's value without leaving the pane.
+    fn change(&mut self, key: &str) {
+        let focus = self.view.focus;
+        self.select(key);
+        self.view.focus = focus;
+        match self.entry().map(|entry| entry.input.kind) {
+            Some(Kind::Path) => self.edit_path(),
+            _ => self.ask_value(),
         }
     }
 
@@ -220,7 +241,9 @@ impl App {
     }
 
     fn unpin(&mut self) {
-        let had_overlays = !std::mem::take(&mut self.session.overlays).is_empty();
+        let had_overlays = std::mem::take(&mut self.session.overlays).len()
+            + std::mem::take(&mut self.view.marked).len()
+            > 0;
         if self.session.is_pinned() {
             self.session.pin(None);
         } else if !had_overlays {
@@ -230,6 +253,10 @@ impl App {
 
     fn choose_country(&mut self) {
         let scenario = self.session.scenario();
+        if !scenario.model.takes_country {
+            return self
+                .say("This model is not about a country of your choosing; m changes the model.");
+        }
         let mut countries: Vec<&Country> = Country::all().iter().collect();
         countries.sort_by_cached_key(|country| text::slug(&country.name));
         let current = countries.iter().position(|&country| Some(country) == scenario.country);
@@ -298,10 +325,15 @@ impl App {
     fn change_model(&mut self, model: &'static Model) {
         let scenario = self.session.scenario();
         if model != scenario.model {
+            let in_view = self
+                .region()
+                .and_then(|region| Country::with_code(&region.key))
+                .filter(|_| self.has_regions());
             // A saved scenario goes on to feed the model that draws on it.
             let on_file = scenario.place != Place::Nowhere && !self.session.unsaved();
             let fed = scenario.feeding(model).ok().filter(|_| on_file);
-            let fresh = fed.unwrap_or_else(|| Scenario::starter(Some(model), scenario.country));
+            let fresh =
+                fed.unwrap_or_else(|| Scenario::starter(Some(model), scenario.country.or(in_view)));
             self.perform(Action::File(File::Start(Box::new(fresh))));
         }
     }

@@ -3,17 +3,19 @@
 mod dialog;
 mod edit;
 mod files;
+mod members;
 mod pages;
+mod regions;
 mod show;
 
 use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
 
 use super::{
-    action::{Action, File, Show},
+    action::{Action, File, Region, Show},
     app::{App, Request},
     dialogs::{Dialog, Question},
     keys,
-    view::{ChartForm, Pane, cycled, moved},
+    view::{ChartForm, Pane, TableForm, cycled, moved},
 };
 
 const UNSAVED: &str = "Unsaved changes";
@@ -44,17 +46,26 @@ impl App {
     }
 
     fn update(&mut self, action: Action) {
-        let selected = self.entry().map(|entry| entry.key.clone());
-        let (place, lead) = (self.view.input, self.session.results.as_ref().map(|r| r.lead));
+        let before = Before {
+            model: self.session.scenario().model.key,
+            place: self.view.input,
+            input: self.entry().map(|entry| entry.key.clone()),
+            region: self.region().map(|region| (self.view.region, region.key.clone())),
+            lead: self.session.results.as_ref().map(|results| results.lead),
+        };
         match self.dialog.take() {
             Some(dialog) => self.update_dialog(dialog, action),
             None => self.perform(action),
         }
-        self.keep_view(selected.filter(|_| place == self.view.input), lead);
+        self.keep_view(before);
     }
 
     fn perform(&mut self, action: Action) {
+        let in_league = self.view.focus == Pane::Table && self.view.table == TableForm::League;
         match (action, self.view.focus) {
+            (Action::Move(by), _) if in_league => self.move_region(by),
+            (Action::Confirm, _) if in_league => self.act_on_region(Region::Manage),
+            (Action::Region(action), _) => self.act_on_region(action),
             (Action::Move(by), Pane::Parameters) => {
                 self.view.input = moved(self.view.input, by, self.session.inputs.entries.len());
             }
@@ -104,17 +115,46 @@ impl App {
     }
 
     /// Keeps the selections meaningful after the inputs or the results have changed.
-    fn keep_view(&mut self, selected: Option<String>, lead: Option<&str>) {
-        let entries = &self.session.inputs.entries;
+    fn keep_view(&mut self, before: Before) {
+        let on_purpose = std::mem::take(&mut self.selected_on_purpose);
+        if before.model != self.session.scenario().model.key {
+            return self.arrive_quietly();
+        }
+        if let Some(results) = &self.session.results {
+            // A new group can move the regions about.
+            let kept = before.region.filter(|(place, _)| *place == self.view.region);
+            let region = kept.map_or(Some(self.view.region), |(_, key)| results.region_place(&key));
+            let region = region
+                .filter(|&region| region < results.regions.len())
+                .unwrap_or(results.lead_region);
+            let has = |series| results.track(region, series).last().is_some();
+            if !has(self.view.series) || before.lead != Some(results.lead) {
+                let first = || results.defined(region).first().map(|series| series.key);
+                self.view.series =
+                    Some(results.lead).filter(|&lead| has(lead)).or_else(first).unwrap_or("");
+            }
+            self.view.year = self.view.year.map(|year| year.min(results.last_year));
+            if region != self.view.region {
+                self.select_region(region);
+            }
+        }
+        if !self.has_regions() && self.view.table == TableForm::League {
+            self.view.table = TableForm::Paths;
+        }
+        let (entries, selected) = (
+            &self.session.inputs.entries,
+            before.input.filter(|_| before.place == self.view.input && !on_purpose),
+        );
         let same = entries.iter().position(|entry| Some(&entry.key) == selected.as_ref());
         self.view.input = same.unwrap_or(moved(self.view.input, 0, entries.len()));
-
-        let Some(results) = &self.session.results else { return };
-        self.view.region = moved(self.view.region, 0, results.regions.len());
-        let gone = results.track(self.view.region, self.view.series).last().is_none();
-        if gone || lead != Some(results.lead) {
-            self.view.series = results.lead;
-        }
-        self.view.year = self.view.year.map(|year| year.min(results.last_year));
     }
+}
+
+/// What was selected before an action.
+struct Before {
+    model: &'static str,
+    place: usize,
+    input: Option<String>,
+    region: Option<(usize, String)>,
+    lead: Option<&'static str>,
 }

@@ -6,7 +6,7 @@ use crate::{
     tui::{
         app::App,
         dialogs::{Block, Dialog, Reader},
-        keys,
+        keys::{self, Scope},
     },
 };
 
@@ -26,7 +26,10 @@ pub fn help(app: &App) -> Dialog {
         term("~", "Assumed, or filled in from other countries or years"),
         term("!", "From the data, but implausible"),
     ];
-    for (scope, title) in keys::SECTIONS {
+    let applies = |(scope, _): &(Scope, &str)| {
+        app.has_regions() || !matches!(scope, Scope::Regions | Scope::League)
+    };
+    for (scope, title) in keys::SECTIONS.into_iter().filter(applies) {
         blocks.push(Block::Heading(title.into()));
         let described = keys::BINDINGS.iter().filter(|b| b.scope == scope && !b.help.is_empty());
         blocks.extend(described.map(|binding| term(binding.label, binding.help)));
@@ -80,5 +83,5 @@ pub fn input(app: &App, entry: &Entry) -> Dialog {
                 .map(|c| term("", format!("{}: {}.", text::capitalized(c.label), c.help))),
         );
     }
-    Reader::dialog(input.title(), blocks)
+    Reader::dialog(entry.title(), blocks)
 }

@@ -4,7 +4,7 @@ use crate::tui::{
     action::{Action, Show},
     app::App,
     dialogs::{Item, Picker},
-    view::{ChartForm, Pane, Past, cycled, moved},
+    view::{ChartForm, Pane, Past, TableForm, cycled, moved},
 };
 
 impl App {
@@ -18,7 +18,10 @@ impl App {
             Show::ChooseSeries => self.choose_series(),
             Show::Series(key) => (view.series, view.form) = (key, ChartForm::Single),
             Show::Grid => view.form = toggled(ChartForm::Grid),
-            Show::Bars if self.session.model().stacks.is_empty() => {
+            Show::Bars
+                if self.session.model().stacks.is_empty()
+                    && self.session.model().regional.bars.is_none() =>
+            {
                 self.say("This model has no drivers to show as bars.");
             }
             Show::Bars => view.form = toggled(ChartForm::Bars),
@@ -34,11 +37,22 @@ impl App {
             }
             Show::Braille if !self.look.braille => self.say("This terminal cannot show braille."),
             Show::Braille => view.braille = !view.braille,
+            Show::Table => self.next_table(),
             Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
             Show::Differences => view.differences = !view.differences,
             Show::Sequel => self.toggle_sequel(),
             Show::Zoom => view.zoomed = !view.zoomed,
         }
+    }
+
+    fn next_table(&mut self) {
+        let forms: Vec<TableForm> = std::iter::once(TableForm::Paths)
+            .chain(self.has_regions().then_some(TableForm::League))
+            .collect();
+        if forms.len() == 1 {
+            self.say("This model has no other tables.");
+        }
+        self.view.table = cycled(&forms, self.view.table, 1);
     }
 
     fn toggle_sequel(&mut self) {
@@ -70,7 +84,9 @@ impl App {
     pub(super) fn move_year(&mut self, by: i32) {
         let Some(results) = &self.session.results else { return };
         let years = match self.view.focus {
-            Pane::Table => results.years_every(*self.view.step.get_or_insert(5)),
+            Pane::Table if self.view.table == TableForm::Paths => {
+                results.years_every(*self.view.step.get_or_insert(5))
+            }
             _ => results.years().collect(),
         };
         let place = match self.view.year {

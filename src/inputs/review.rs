@@ -1,0 +1,80 @@
+//! What is wrong with some inputs, or worth saying about them.
+
+use super::{Entry, Inputs, Layer, Mark, Value};
+use crate::{
+    error::{Error, ErrorKind, Result},
+    results::Notice,
+    text,
+    units::{self, Gap},
+};
+
+impl Inputs {
+    /// Refuses a horizon that runs backwards, and names every input that has no value.
+    pub fn check(&self) -> Result<()> {
+        let (first, last) = self.span();
+        if last <= first {
+            let message = format!("end_year ({last}) must be later than start_year ({first})");
+            return Err(Error::input(message));
+        }
+        if let Some(Err(error)) = &self.linked {
+            return Err(error.clone());
+        }
+        let needed = |entry: &&Entry| !entry.input.optional || entry.layer != Layer::Default;
+        let missing = self.entries.iter().filter(needed).filter(|entry| entry.found.is_none());
+        let missing: Vec<&str> = missing.map(|entry| entry.key.as_str()).collect();
+        if missing.is_empty() { Ok(()) } else { Err(self.missing(&missing)) }
+    }
+
+    pub(super) fn missing(&self, keys: &[&str]) -> Error {
+        let them = if keys.len() == 1 { "it" } else { "them" };
+        let or_country = if self.country.is_none() { ", or name a country" } else { "" };
+        let keys = text::list(keys, "and");
+        Error::input(format!("no value for {keys}; give {them} under [inputs]{or_country}"))
+    }
+
+    /// Adds the implausible defaults to a failure, since they may well be its cause.
+    pub fn with_doubts(&self, error: Error) -> Error {
+        let doubtful =
+            self.entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
+        match text::list(doubtful.map(|entry| &entry.key), "and") {
+            keys if keys.is_empty() || error.kind() != ErrorKind::NoSolution => error,
+            keys => Error::no_solution(format!("{error} (the data for {keys} are implausible)")),
+        }
+    }
+
+    /// What the user should know about the values in force.
+    pub fn notices(&self) -> Vec<Notice> {
+        let doubt = |entry: &Entry| match entry.mark() {
+            Mark::Doubtful(why) => Some(Notice::warning(format!(
+                "{} of {why}. To use that, set {} = \"income-group\" (d on its row).",
+                entry.label, entry.key
+            ))),
+            _ => entry.tiny_percentage().map(Notice::warning),
+        };
+        let mut notices: Vec<Notice> = self.entries.iter().filter_map(doubt).collect();
+        if !self.unused.is_empty() {
+            let keys = text::list(&self.unused, "and");
+            notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
+        }
+        let mut filled: Vec<&str> = self.filled().collect();
+        filled.dedup();
+        let filled = text::list(filled, "and");
+        if !filled.is_empty() {
+            notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
+        }
+        notices
+    }
+}
+
+impl Entry {
+    /// What to say of a typed rate so small that it may have been meant as a fraction.
+    fn tiny_percentage(&self) -> Option<String> {
+        let typed = self.layer != Layer::Default && self.found.as_ref()?.mark == Mark::None;
+        let Value::Number(number) = *self.value()? else { return None };
+        let round = units::rounded(number, 4) == number;
+        let tiny = number != 0.0 && number.abs() < 0.09 && self.input.unit.gap == Gap::Points;
+        let (key, percent) = (&self.key, units::rounded(100.0 * number, 8));
+        (typed && round && tiny)
+            .then(|| format!("{key} = {number} means {number}%. For {percent}%, write {percent}."))
+    }
+}

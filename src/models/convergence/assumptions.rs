@@ -1,0 +1,340 @@
+//! The resolved inputs and the data, as typed values for the world and for each economy.
+
+use std::sync::Arc;
+
+use super::{
+    equations::{Consumption, Cycle, Prices, Technology},
+    groups::{self, Group},
+    inputs::{NO_BOUNDS, NO_DRIFT},
+    labor::{Drift, Participation},
+    outlook::{self, Course, Outlook, Status},
+    record::{Record, records},
+};
+use crate::{
+    data::{COHORTS, Estimate},
+    error::{Error, Result},
+    inputs::{Inputs, Value, YearPath},
+    models::normal,
+};
+
+const DAYS: f64 = 365.25;
+
+pub struct World<'a> {
+    pub inputs: &'a Inputs,
+    ignored: (&'a str, &'a str),
+    pub first_year: i32,
+    pub years: usize,
+    pub technology: Technology,
+    pub prices: Prices,
+    pub consumption: Consumption,
+    pub cycle: Option<Cycle>,
+    participation: Participation,
+    pub records: Arc<[Record]>,
+    /// The place of the United States in `records`.
+    pub us: usize,
+    /// The places of the countries that the scenario covers.
+    pub chosen: Vec<usize>,
+    pub courses: Vec<Course>,
+    /// The first is the world.
+    pub groups: Vec<Group>,
+}
+
+/// All that one country's projection starts from.
+pub struct Economy {
+    pub is_frontier: bool,
+    pub is_african: bool,
+    pub gdp: f64,
+    pub capital_output: f64,
+    pub price_level: f64,
+    pub consumption_share: f64,
+    pub export_share: f64,
+    /// Of log consumption.
+    pub spread: f64,
+    pub population: Vec<f64>,
+    pub labor: Vec<f64>,
+    pub investment: YearPath,
+    pub converging: YearPath,
+    pub fragile: YearPath,
+}
+
+impl<'a> World<'a> {
+    pub fn read(inputs: &'a Inputs) -> Result<Self> {
+        Self::read_without(inputs, ("", ""))
+    }
+
+    /// The world as it would be if one member of one family were not given.
+    pub fn read_without(inputs: &'a Inputs, ignored: (&'a str, &'a str)) -> Result<Self> {
+        let (first_year, technology) = (inputs.first_year(), technology(inputs)?);
+        let records = records(first_year);
+        let us = place_of(&records, "USA")
+            .ok_or_else(|| Error::input("the data lack the United States"))?;
+        let chosen: Vec<usize> = match inputs.text("countries") {
+            "all" => (0..records.len()).collect(),
+            codes => codes.split(", ").filter_map(|code| place_of(&records, code)).collect(),
+        };
+        let courses = outlook::courses(
+            &records,
+            &records[us],
+            &technology,
+            &read_outlook(inputs)?,
+            first_year,
+        );
+        let cubic = ["price_level_0", "price_level_1", "price_level_2", "price_level_3"]
+            .map(|key| inputs.number(key));
+        let [a, b, c, d] = cubic;
+        let mut world = Self {
+            inputs,
+            ignored,
+            first_year,
+            years: inputs.years().count(),
+            technology,
+            prices: Prices::new([a?, b?, c?, d?], inputs.fraction("price_level_speed")?),
+            consumption: consumption(inputs)?,
+            cycle: cycle(inputs).ok(),
+            participation: participation(inputs)?,
+            groups: groups::all(inputs, &records, &chosen, &courses),
+            records,
+            us,
+            chosen,
+            courses,
+        };
+        world.change_courses()?;
+        Ok(world)
+    }
+
+    /// Applies the statuses and years that the scenario gives: groups' first, then countries' own.
+    fn change_courses(&mut self) -> Result<()> {
+        let families = ["status", "transition_start", "transition_end"];
+        let mut names: Vec<&String> =
+            families.iter().flat_map(|family| self.inputs.members(family).keys()).collect();
+        names.sort_by_key(|name| (place_of(&self.records, name).is_some(), *name));
+        names.dedup();
+        for name in names {
+            let [status, start, end] = families.map(|family| self.member(family, name));
+            if status.or(start).or(end).is_none() {
+                continue;
+            }
+            let year = |value: Option<&Value>| Some(value?.at(0)? as i32);
+            for place in self.places_in(name)? {
+                let course = &mut self.courses[place];
+                let to =
+                    Status::ALL.into_iter().find(|s| status == Some(&Value::Text(s.key().into())));
+                let length = course.years.1 - course.years.0;
+                let start =
+                    year(start).unwrap_or(course.years.0.min(year(end).unwrap_or(i32::MAX)));
+                let years = (start, year(end).unwrap_or(start + length));
+                if years.1 < years.0 {
+                    return Err(Error::input(format!(
+                        "transition_end.{name} comes before transition_start.{name}"
+                    )));
+                }
+                *course = Course {
+                    to: to.unwrap_or(course.to),
+                    years,
+                    reason: "the status given",
+                    ..*course
+                };
+            }
+        }
+        Ok(())
+    }
+
+    /// The country or the group's countries.
+    pub fn places_in(&self, name: &str) -> Result<Vec<usize>> {
+        if let Some(place) = place_of(&self.records, name) {
+            return Ok(vec![place]);
+        }
+        let group = self.groups.iter().find(|group| group.key == name).ok_or_else(|| {
+            let names = self
+                .groups
+                .iter()
+                .map(|g| &*g.key)
+                .chain(self.records.iter().map(|r| &*r.country.name));
+            Error::input(crate::text::unknown(
+                "country or group",
+                name,
+                names,
+                &format!("define it as groups.{name}"),
+            ))
+        })?;
+        Ok(group.members.iter().map(|&member| self.chosen[member]).collect())
+    }
+
+    fn given(&self, family: &str, place: usize) -> Option<YearPath> {
+        self.member(family, &self.records[place].country.iso3)?.path()
+    }
+
+    fn member(&self, family: &str, name: &str) -> Option<&'a Value> {
+        self.inputs.members(family).get(name).filter(|_| (family, name) != self.ignored)
+    }
+
+    fn yearly(&self, path: &YearPath) -> Vec<f64> {
+        (self.first_year..).take(self.years).map(|year| path.at(year)).collect()
+    }
+
+    pub fn population(&self, place: usize) -> Vec<f64> {
+        let recorded = || self.records[place].population[..self.years].to_vec();
+        self.given("population", place).map_or_else(recorded, |path| self.yearly(&path))
+    }
+
+    /// From the cohorts, whatever the scenario gives for the total.
+    pub fn projected_labor(&self, place: usize, population: &[f64]) -> Vec<f64> {
+        let shares = self.participation.share_at_work(&self.records[place], self.years);
+        shares.iter().zip(population).map(|(share, people)| share * people).collect()
+    }
+
+    pub fn capital_output(&self, place: usize) -> Estimate {
+        let record = &self.records[place];
+        let caselli = record
+            .caselli_capital(&self.technology)
+            .last()
+            .zip(record.past.last())
+            .map(|(k, now)| k / now.gdp);
+        match caselli.filter(|_| self.inputs.text("capital_method") == "caselli") {
+            Some(value) => {
+                let since = self.first_year + 1 - record.past.len() as i32;
+                Estimate {
+                    value,
+                    source: format!("the Caselli method, from {since}"),
+                    filled: record.investment.filled,
+                }
+            }
+            None => record.pwt_capital_output.clone(),
+        }
+    }
+
+    /// The path of c or f that follows from the country's course. It gives way to the other
+    /// weight, where the scenario sets that.
+    pub fn weight(&self, place: usize, of: Status) -> YearPath {
+        let own = self.courses[place].weight(of);
+        let other = self.given(if of == Status::Fragile { "converging" } else { "fragile" }, place);
+        let room = |other: YearPath| {
+            let years = (self.first_year..).take(self.years);
+            YearPath::through(years.map(|year| (year, own.at(year).min(1.0 - other.at(year)))))
+        };
+        other.and_then(room).unwrap_or(own)
+    }
+
+    pub fn economy(&self, place: usize) -> Result<Economy> {
+        let record = &self.records[place];
+        let number =
+            |family, default: f64| self.given(family, place).map_or(default, |given| given.at(0));
+        let population = self.population(place);
+        let labor = self
+            .given("labor", place)
+            .map_or_else(|| self.projected_labor(place, &population), |l| self.yearly(&l));
+        let investment =
+            self.given("investment", place).unwrap_or(YearPath::constant(record.investment.value));
+        let converging = self
+            .given("converging", place)
+            .unwrap_or_else(|| self.weight(place, Status::Converging));
+        let fragile =
+            self.given("fragile", place).unwrap_or_else(|| self.weight(place, Status::Fragile));
+
+        let both = |&year: &i32| converging.at(year) == 1.0 && fragile.at(year) == 1.0;
+        if let Some(year) =
+            self.given("fragile", place).and_then(|_| self.inputs.years().find(both))
+        {
+            let (name, code) = (&record.country.name, &record.country.iso3);
+            return Err(Error::input(format!(
+                "{name} cannot be both fully converging and fully fragile, as in {year}; lower converging.{code} or fragile.{code}"
+            )));
+        }
+        Ok(Economy {
+            is_frontier: place == self.us,
+            is_african: record.country.is_african(),
+            gdp: number("gdp_per_capita", record.gdp_per_capita.value) * population[0] / 1e3,
+            capital_output: number("capital_output", self.capital_output(place).value),
+            price_level: number("price_level", record.price_level.value),
+            consumption_share: number("consumption_share", record.consumption_share.value) / 100.0,
+            export_share: number("export_share", record.export_share.value) / 100.0,
+            spread: normal::spread_of_gini(number("gini", record.gini.value) / 100.0),
+            population,
+            labor,
+            investment: investment.map(|_, percent| percent / 100.0),
+            converging,
+            fragile,
+        })
+    }
+}
+
+pub fn place_of(records: &[Record], iso3: &str) -> Option<usize> {
+    records.binary_search_by(|record| record.country.iso3.as_str().cmp(iso3)).ok()
+}
+
+fn technology(inputs: &Inputs) -> Result<Technology> {
+    Ok(Technology {
+        labor_share: inputs.fraction("labor_share")?,
+        depreciation: inputs.fraction("depreciation")?,
+        tfp_growth: inputs.fraction("tfp_growth")?,
+        convergence_speed: inputs.fraction("convergence_speed")?,
+        fragility_penalty: inputs.fraction("fragility_penalty")?,
+    })
+}
+
+fn read_outlook(inputs: &Inputs) -> Result<Outlook> {
+    let whole = |key| inputs.number(key).map(|number| number.round() as i32);
+    Ok(match inputs.text("outlook") {
+        "convergence" => Outlook::Convergence {
+            early_convergers: whole("early_convergers")? as usize,
+            early_years: whole("early_years")?,
+            late_years: whole("late_years")?,
+            recovery_years: whole("recovery_years")?,
+        },
+        "downside" => Outlook::Downside {
+            new_fragile_states: whole("new_fragile_states")? as usize,
+            years: whole("decline_years")?,
+        },
+        _ => Outlook::BusinessAsUsual,
+    })
+}
+
+fn cycle(inputs: &Inputs) -> Result<Cycle> {
+    Ok(Cycle {
+        start: inputs.first_year() + inputs.number("terms_of_trade_delay")?.round() as i32,
+        fall: inputs.fraction("terms_of_trade_fall")?,
+        years_falling: inputs.number("terms_of_trade_fall_years")?,
+        years_recovering: inputs.number("terms_of_trade_recovery_years")?,
+    })
+}
+
+fn consumption(inputs: &Inputs) -> Result<Consumption> {
+    let lines = [
+        inputs.number("poverty_line")?,
+        inputs.number("middle_class_line")?,
+        inputs.number("high_income_line")?,
+    ];
+    if !lines.is_sorted() {
+        return Err(Error::input(
+            "poverty_line, middle_class_line and high_income_line must rise in that order",
+        ));
+    }
+    Ok(Consumption {
+        constant: inputs.number("consumption_constant")?,
+        persistence: inputs.number("consumption_persistence")?,
+        income: inputs.number("consumption_income")?,
+        log_income_cap: inputs.number("consumption_income_cap")?.ln(),
+        log_lines: lines.map(|daily| (DAYS * daily).ln()),
+    })
+}
+
+fn participation(inputs: &Inputs) -> Result<Participation> {
+    let drifts = |[persistence, min, max]: [&str; 3]| -> Result<Vec<Drift>> {
+        let drift = |cohort: &&str| {
+            let number = |family, default| {
+                inputs.members(family).get(*cohort).and_then(|v| v.at(0)).unwrap_or(default)
+            };
+            let bounds = number(min, NO_BOUNDS.0)..=number(max, NO_BOUNDS.1);
+            if bounds.is_empty() {
+                return Err(Error::input(format!("{min}.{cohort} is above {max}.{cohort}")));
+            }
+            Ok(Drift { persistence: number(persistence, NO_DRIFT), bounds })
+        };
+        COHORTS.iter().map(drift).collect()
+    };
+    Ok(Participation {
+        male: drifts(["male_persistence", "male_min", "male_max"])?,
+        gap: drifts(["gap_persistence", "gap_min", "gap_max"])?,
+        speed_to_bound: inputs.fraction("bound_speed")?,
+    })
+}

@@ -1,0 +1,382 @@
+//! The inputs of the convergence model.
+
+use super::{assumptions::World, defaults, groups};
+use crate::{
+    data::{COHORTS, Country, LATEST_YEAR},
+    error::Error,
+    inputs::{Choice, Condition, Family, Group, Input, Inputs, Listed, Part},
+    text,
+    units::Unit,
+};
+
+/// With these, each sex and cohort keeps its participation rate.
+pub const NO_DRIFT: f64 = 1.0;
+pub const NO_BOUNDS: (f64, f64) = (0.0, 100.0);
+
+const RISING: Condition = Condition("outlook", &["convergence"]);
+const DOWNSIDE: Condition = Condition("outlook", &["downside"]);
+const UNPUBLISHED: &str = "a stand-in; the study's is unpublished";
+const COUNT: Unit = Unit::plain("", 0);
+
+pub static GROUPS: &[Group] = &[
+    Group { title: "Outlook for Africa", inputs: OUTLOOK },
+    Group { title: "Countries and groups", inputs: COURSES },
+    Group { title: "Growth everywhere", inputs: GROWTH },
+    Group { title: "Years and coverage", inputs: COVERAGE },
+    Group { title: "Country data", inputs: DATA },
+    Group { title: "Income classes", inputs: CLASSES },
+    Group { title: "Price levels", inputs: PRICES },
+    Group { title: "Participation by age", inputs: PARTICIPATION },
+];
+
+fn covered(inputs: &Inputs) -> Vec<String> {
+    let all = || Country::all().iter().map(|country| country.iso3.clone()).collect();
+    match inputs.text("countries") {
+        "all" => all(),
+        codes => codes.split(", ").map(Into::into).collect(),
+    }
+}
+
+static COUNTRY: Family = Family {
+    member: |name| Ok(Country::find(name)?.iso3.clone()),
+    label: groups::label,
+    all: covered,
+    listed: Listed::ByRegion,
+};
+
+/// Whether a group of that name exists is known only once all inputs are read.
+static COUNTRY_OR_GROUP: Family = Family {
+    member: |name| match Country::find(name) {
+        Err(_) if name.len() > 3 && !text::slug(name).is_empty() => Ok(text::slug(name)),
+        country => Ok(country?.iso3.clone()),
+    },
+    label: groups::label,
+    // Every country's two weights say all that these do.
+    all: |_| Vec::new(),
+    listed: Listed::ByRegion,
+};
+
+static OWN_GROUP: Family = Family {
+    member: groups::name,
+    label: groups::label,
+    all: |inputs| {
+        World::read(inputs)
+            .map(|world| world.groups.into_iter().skip(1).map(|g| g.key).collect())
+            .unwrap_or_default()
+    },
+    listed: Listed::Open("Add a group…", |_| {
+        vec![Part { title: "The group's name", options: Vec::new() }]
+    }),
+};
+
+static COHORT: Family = Family {
+    member: |name| {
+        let known = COHORTS.into_iter().find(|cohort| *cohort == name).map(Into::into);
+        known.ok_or_else(|| {
+            Error::input(text::unknown(
+                "cohort",
+                name,
+                [],
+                &format!("write {}", text::list(COHORTS, "or")),
+            ))
+        })
+    },
+    label: |cohort| cohort.replace("-plus", "+"),
+    all: |_| COHORTS.map(Into::into).into(),
+    listed: Listed::Always,
+};
+
+const fn count(key: &'static str, label: &'static str, min: f64, when: Condition) -> Input {
+    Input::number(key, label, COUNT).range(min, 100.0).step(1.0).when(when)
+}
+
+const OUTLOOKS: &[Choice] = &[
+    Choice {
+        key: "business-as-usual",
+        label: "business as usual",
+        help: "Every country keeps its status",
+    },
+    Choice {
+        key: "convergence",
+        label: "convergence",
+        help: "Africa's countries converge or leave fragility",
+    },
+    Choice {
+        key: "downside",
+        label: "downside",
+        help: "None converges, more turn fragile, and export prices swing",
+    },
+];
+
+const OUTLOOK: &[Input] = &[
+    Input::choice("outlook", "Outlook", OUTLOOKS).help("The study's three scenarios."),
+    count("early_convergers", "Early convergers", 0.0, RISING)
+        .setting(15.0)
+        .help("How many start first: those with the fastest recent TFP growth."),
+    count("early_years", "Years they take", 1.0, RISING)
+        .setting(8.0)
+        .help("Until they converge in full. The study's do by 2020."),
+    count("late_years", "Years the rest take", 1.0, RISING)
+        .setting(10.0)
+        .help("The late convergers start when the early ones finish."),
+    count("recovery_years", "Years out of fragility", 1.0, RISING)
+        .setting(30.0)
+        .help("Until fragile states are fragile no more."),
+    count("new_fragile_states", "New fragile states", 0.0, DOWNSIDE)
+        .setting(5.0)
+        .help("Those with the slowest recent TFP growth."),
+    count("decline_years", "Years of decline", 1.0, DOWNSIDE)
+        .assumed(10.0, UNPUBLISHED)
+        .help("Until convergers have stopped and the new fragile states are fully so."),
+    Input::number("terms_of_trade_fall", "Terms of trade fall", Unit::PERCENT)
+        .range(0.0, 90.0)
+        .step(1.0)
+        .no_fractions(0.9)
+        .when(DOWNSIDE)
+        .setting(15.0)
+        .help("It cuts Africa's real income by this times its export share."),
+    count("terms_of_trade_delay", "Years before the fall", 0.0, DOWNSIDE)
+        .setting(3.0)
+        .help("The study's cycle starts in 2015."),
+    count("terms_of_trade_fall_years", "Years falling", 1.0, DOWNSIDE)
+        .setting(5.0)
+        .help("The first part of each cycle."),
+    count("terms_of_trade_recovery_years", "Years recovering", 1.0, DOWNSIDE)
+        .setting(10.0)
+        .help("Back to the starting level; then the cycle repeats."),
+];
+
+const STATUSES: &[Choice] = &[
+    Choice { key: "non-converging", label: "non-converging", help: "TFP grows at the common rate" },
+    Choice { key: "converging", label: "converging", help: "TFP catches up with the US" },
+    Choice { key: "fragile", label: "fragile", help: "TFP growth bears a penalty" },
+];
+
+const fn transition(key: &'static str, label: &'static str) -> Input {
+    Input::year(key, label, 0)
+        .range(1980.0, 2200.0)
+        .for_each(&COUNTRY_OR_GROUP)
+        .rule(defaults::from_world)
+        .equation("(7), (8)")
+}
+
+const COURSES: &[Input] = &[
+    Input::choice("status.ISO3", "Status", STATUSES)
+        .for_each(&COUNTRY_OR_GROUP)
+        .rule(defaults::from_world)
+        .help("What this country, or each in this group, becomes.")
+        .equation("(6)"),
+    transition("transition_start.ISO3", "From").help("The year it starts to move to that status."),
+    transition("transition_end.ISO3", "Fully by").help("The year its move is complete."),
+    Input::path("investment.ISO3", "Investment", Unit::OF_GDP)
+        .range(0.0, 100.0)
+        .step(0.5)
+        .no_fractions(1.0)
+        .for_each(&COUNTRY)
+        .rule(defaults::from_record)
+        .help("The study does not say; we hold the last ten years' mean.")
+        .equation("(4)"),
+    Input::text("groups.NAME", "Group")
+        .for_each(&OWN_GROUP)
+        .shared()
+        .tidied(groups::country_list)
+        .rule(defaults::group_members)
+        .help("Your own group: names or codes of countries, with commas between."),
+];
+
+const fn rate(key: &'static str, label: &'static str, min: f64, default: f64) -> Input {
+    Input::number(key, label, Unit::GROWTH).range(min, 20.0).step(0.1).setting(default)
+}
+
+const CAPITAL: &[Choice] = &[
+    Choice {
+        key: "caselli",
+        label: "Caselli",
+        help: "Built up from the earliest investment data, as in the study",
+    },
+    Choice { key: "pwt", label: "PWT", help: "The Penn World Table's stock" },
+];
+
+const GROWTH: &[Input] = &[
+    rate("convergence_speed", "Convergence speed", 0.0, 2.69)
+        .help("The part of its log TFP gap to the US that a converger closes.")
+        .equation("(7)"),
+    rate("tfp_growth", "Common TFP growth", -10.0, 1.0)
+        .help("Of the US, and of all that neither converge nor are fragile.")
+        .equation("(6)"),
+    rate("fragility_penalty", "Fragility penalty", 0.0, 1.5)
+        .help("Taken off a fragile state's TFP growth.")
+        .equation("(8)"),
+    Input::number("labor_share", "Labor share", Unit::OF_GDP)
+        .range(5.0, 95.0)
+        .step(1.0)
+        .no_fractions(1.0)
+        .setting(200.0 / 3.0)
+        .help("The same in every country.")
+        .equation("(1)"),
+    rate("depreciation", "Depreciation", 0.0, 6.0)
+        .no_fractions(0.3)
+        .help("The part of capital that wears out each year.")
+        .equation("(4), (5)"),
+    Input::choice("capital_method", "Starting capital", CAPITAL)
+        .help("Where the first year's capital comes from.")
+        .equation("(5)"),
+];
+
+const COVERAGE: &[Input] = &[
+    Input::year("start_year", "First year", LATEST_YEAR)
+        .range(2000.0, LATEST_YEAR as f64)
+        .help("The study starts in 2012. Up to 2018, its lists of countries apply."),
+    Input::year("end_year", "Last year", 2050)
+        .range(2001.0, 2100.0)
+        .help("The projection can run to 2100."),
+    Input::text("countries", "Countries")
+        .shared()
+        .rule(defaults::all_countries)
+        .tidied(|typed| {
+            if typed.trim().eq_ignore_ascii_case("all") {
+                Ok("all".into())
+            } else {
+                groups::country_list(typed)
+            }
+        })
+        .help("The countries that make up the world: all, or a list."),
+];
+
+const fn weight(key: &'static str, label: &'static str) -> Input {
+    Input::path(key, label, Unit::plain("0 to 1", 2))
+        .range(0.0, 1.0)
+        .step(0.1)
+        .for_each(&COUNTRY)
+        .rule(defaults::from_world)
+}
+
+const fn figure(key: &'static str, label: &'static str, unit: Unit, min: f64, max: f64) -> Input {
+    Input::number(key, label, unit).range(min, max).for_each(&COUNTRY).rule(defaults::from_record)
+}
+
+const fn people(key: &'static str, label: &'static str) -> Input {
+    Input::path(key, label, Unit::MILLIONS)
+        .range(1e-4, 20_000.0)
+        .relative()
+        .for_each(&COUNTRY)
+        .rule(defaults::from_world)
+}
+
+const DATA: &[Input] = &[
+    weight("converging.ISO3", "Weight c")
+        .help("How fully it converges. Setting it overrides the status.")
+        .equation("(7)"),
+    weight("fragile.ISO3", "Weight f")
+        .help("How fragile it is. Setting it overrides the status.")
+        .equation("(8)"),
+    figure("gdp_per_capita.ISO3", "Income", Unit::DOLLARS, 1.0, 1e7)
+        .help("GDP per capita in the first year, in 2021 PPP dollars.")
+        .equation("(1)"),
+    people("population.ISO3", "People")
+        .help("The population. Its structure by age stays the UN's."),
+    people("labor.ISO3", "Workers")
+        .help("The labor force. Setting it overrides the cohorts.")
+        .equation("(2), (3)"),
+    figure("capital_output.ISO3", "Capital / GDP", Unit::RATIO, 0.01, 1000.0)
+        .step(0.1)
+        .rule(defaults::from_world)
+        .help("In the first year.")
+        .equation("(5)"),
+    figure("price_level.ISO3", "Prices", Unit::plain("US = 1", 2), 0.01, 100.0)
+        .help("The price level in the first year: market over PPP GDP."),
+    figure("consumption_share.ISO3", "Consumption", Unit::OF_GDP, 1.0, 200.0)
+        .step(1.0)
+        .no_fractions(1.0)
+        .help("Households' consumption in the first year.")
+        .equation("(9)"),
+    figure("gini.ISO3", "Gini", Unit::GINI, 1.0, 95.0)
+        .step(0.5)
+        .no_fractions(1.0)
+        .help("It stays the same, and spreads consumption log-normally."),
+    figure("export_share.ISO3", "Exports", Unit::OF_GDP, 0.0, 500.0)
+        .step(1.0)
+        .when(DOWNSIDE)
+        .help("How much the terms of trade matter to it."),
+];
+
+const fn line(key: &'static str, label: &'static str) -> Input {
+    Input::number(key, label, Unit::level("$ a day", "$", 2))
+        .range(0.01, 10_000.0)
+        .rule(defaults::restated)
+}
+
+const fn fitted(key: &'static str, label: &'static str, limit: f64) -> Input {
+    Input::number(key, label, Unit::plain("", 4))
+        .range(-limit, limit)
+        .step(0.001)
+        .rule(defaults::fitted)
+}
+
+const CLASSES: &[Input] = &[
+    line("poverty_line", "Poverty line").help("$1.25 of consumption in 2005 prices."),
+    line("middle_class_line", "Middle class from").help("$10 in 2005 prices, after Kharas (2010)."),
+    line("high_income_line", "High income from").help("$100 in 2005 prices, after Kharas (2010)."),
+    fitted("consumption_constant", "Consumption: constant", 1.0)
+        .help("α0, in the log of consumption's share.")
+        .equation("(9)"),
+    fitted("consumption_persistence", "Consumption: last year", 1.0)
+        .help("α1, on last year's log share.")
+        .equation("(9)"),
+    fitted("consumption_income", "Consumption: income", 0.1)
+        .help("α2, on log GDP per capita.")
+        .equation("(9)"),
+    Input::number("consumption_income_cap", "Income counts up to", Unit::DOLLARS)
+        .range(1.0, 1e7)
+        .rule(defaults::restated)
+        .help("The study's $50,000 in 2010 prices.")
+        .equation("(9)"),
+];
+
+const CUBIC: &str = "The usual price level is a cubic in income relative to the US.";
+
+const PRICES: &[Input] = &[
+    Input::number("price_level_speed", "Speed of adjustment", Unit::GROWTH)
+        .range(0.0, 100.0)
+        .step(0.5)
+        .rule(defaults::fitted)
+        .help("The part of the gap to its usual price level that a country closes."),
+    fitted("price_level_0", "Constant", 100.0).step(0.01).help(CUBIC),
+    fitted("price_level_1", "Income", 100.0).step(0.01).help(CUBIC),
+    fitted("price_level_2", "Income squared", 100.0).step(0.01).help(CUBIC),
+    fitted("price_level_3", "Income cubed", 100.0).step(0.01).help(CUBIC),
+];
+
+const fn persistence(key: &'static str, label: &'static str) -> Input {
+    Input::number(key, label, Unit::plain("", 3))
+        .range(0.5, 1.5)
+        .step(0.001)
+        .for_each(&COHORT)
+        .assumed(NO_DRIFT, UNPUBLISHED)
+}
+
+const fn bound(key: &'static str, label: &'static str, default: f64) -> Input {
+    let bound =
+        Input::number(key, label, Unit::PERCENT).range(0.0, 100.0).step(1.0).for_each(&COHORT);
+    bound
+        .assumed(default, UNPUBLISHED)
+        .help("A rate that starts beyond it moves toward it instead.")
+}
+
+const PARTICIPATION: &[Input] = &[
+    persistence("male_persistence.COHORT", "Men's drift")
+        .help("m. Below 1 men's participation falls; above 1 it rises.")
+        .equation("(2)"),
+    persistence("gap_persistence.COHORT", "Gap's drift")
+        .help("d. Below 1 women's participation nears men's.")
+        .equation("(3)"),
+    bound("male_min.COHORT", "Men at least", NO_BOUNDS.0).equation("(2)"),
+    bound("male_max.COHORT", "Men at most", NO_BOUNDS.1).equation("(2)"),
+    bound("gap_min.COHORT", "Gap at least", NO_BOUNDS.0).equation("(3)"),
+    bound("gap_max.COHORT", "Gap at most", NO_BOUNDS.1).equation("(3)"),
+    Input::number("bound_speed", "Speed toward a bound", Unit::GROWTH)
+        .range(0.0, 100.0)
+        .step(1.0)
+        .assumed(5.0, UNPUBLISHED)
+        .help("The part of its distance from the bound that such a rate closes."),
+];

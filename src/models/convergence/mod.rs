@@ -1,0 +1,79 @@
+//! The Centennial Group's model of global growth. Numbers in brackets are the equations of the
+//! appendix to Ahlers et al. (2014), "Africa 2050", after Kohli, Szyf and Arnold (2012).
+//!
+//! Inside this folder rates and shares are fractions, money is in billions and people are in
+//! millions. `assumptions` and `series` convert from and to what users see.
+
+mod assumptions;
+mod defaults;
+mod equations;
+mod groups;
+mod inputs;
+mod labor;
+mod outlook;
+mod projection;
+mod record;
+mod series;
+mod summary;
+
+use rayon::prelude::*;
+
+use super::{Column, Model, Regional};
+use crate::{
+    error::Result,
+    inputs::Inputs,
+    results::{Level, Region, Results},
+};
+use assumptions::World;
+use projection::Year;
+
+pub static MODEL: Model = Model {
+    key: "convergence",
+    name: "Global convergence",
+    about: "How does the world change if more countries, or fewer, catch up?",
+    paper: "Ahlers et al. (2014)",
+    takes_country: false,
+    groups: inputs::GROUPS,
+    series: || Column::series(series::COLUMNS),
+    charts: &[
+        "gdp_per_capita",
+        "world_share",
+        "poor",
+        "middle_class",
+        "gdp_growth",
+        "tfp_growth",
+        "population",
+        "labor",
+        "gdp_market",
+    ],
+    stacks: &[],
+    solve,
+    summary: summary::sentences,
+    regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
+};
+
+fn solve(inputs: &Inputs) -> Result<Results> {
+    let world = World::read(inputs)?;
+    let frontier = projection::frontier(&world)?;
+    let project = |&place: &usize| projection::project(&world, &world.economy(place)?, &frontier);
+    let countries: Vec<_> = world.chosen.par_iter().map(project).collect();
+    let mut paths: Vec<Vec<Year>> = countries.into_iter().collect::<Result<_>>()?;
+
+    let groups =
+        world.groups.iter().map(|group| groups::total(&world, group, &paths)).collect::<Vec<_>>();
+    let whole_world = groups.first().cloned().unwrap_or_default();
+    paths.extend(groups);
+    paths.par_iter_mut().for_each(|path| groups::compare(path, &whole_world));
+
+    let countries = world.chosen.iter().map(|&place| world.records[place].country);
+    let countries = countries.map(|country| Region::new(&country.iso3, &country.name));
+    let groups =
+        world.groups.iter().map(|g| Region { level: Level::Group, ..Region::new(&g.key, &g.name) });
+    let mut results =
+        Results::new(inputs.years(), countries.chain(groups).collect(), (MODEL.series)());
+    Column::record(series::COLUMNS, &mut results, &paths);
+    results.notices = summary::notices(&world);
+    results.lead_region = summary::lead_region(&results, inputs);
+    results.currency = "2021 PPP $";
+    Ok(results)
+}

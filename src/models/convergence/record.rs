@@ -1,0 +1,190 @@
+//! What the data say of each country as of a first year. It is worked out once and kept.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rayon::prelude::*;
+
+use super::equations::Technology;
+use crate::data::{
+    Basis, COHORTS, Country, Estimate, Facts, Indicator, LAST_PROJECTED_YEAR, Sex, cohort_shares,
+};
+
+/// Participation by cohort, in percent. It is our own stand-in: no built-in data have it.
+const WOMEN_AT_WORK: [f64; 7] = [25.0, 50.0, 60.0, 62.0, 55.0, 35.0, 12.0];
+const MEN_AT_WORK: [f64; 7] = [35.0, 72.0, 90.0, 93.0, 85.0, 60.0, 26.0];
+
+pub struct Cohort {
+    /// In the first year, in percent.
+    pub participation: f64,
+    /// Of the whole population, in each year from the first to 2100.
+    pub shares: Vec<f64>,
+}
+
+/// One past year. Money is in billions.
+#[derive(Clone, Copy)]
+pub struct Past {
+    pub gdp: f64,
+    pub gdp_per_capita: f64,
+    pub investment_rate: f64,
+    pub workers: f64,
+}
+
+pub struct Record {
+    pub country: &'static Country,
+    pub gdp_per_capita: Estimate,
+    /// In each year from the first to 2100.
+    pub population: Vec<f64>,
+    pub women: Vec<Cohort>,
+    pub men: Vec<Cohort>,
+    /// From the first year with investment data to the first year of the projection.
+    pub past: Vec<Past>,
+    pub pwt_capital_output: Estimate,
+    pub price_level: Estimate,
+    pub investment: Estimate,
+    pub consumption_share: Estimate,
+    pub export_share: Estimate,
+    pub gini: Estimate,
+}
+
+/// Every country's record, in the order of their codes.
+pub fn records(year: i32) -> Arc<[Record]> {
+    static KEPT: Mutex<Vec<(i32, Arc<[Record]>)>> = Mutex::new(Vec::new());
+    const MOST_KEPT: usize = 3;
+    let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some((_, records)) = kept().iter().find(|(kept, _)| *kept == year) {
+        return Arc::clone(records);
+    }
+    let read = |country| Record::read(Facts { country, year });
+    let records: Arc<[Record]> =
+        Country::all().par_iter().filter_map(read).collect::<Vec<_>>().into();
+    let mut kept = kept();
+    kept.insert(0, (year, Arc::clone(&records)));
+    kept.truncate(MOST_KEPT);
+    records
+}
+
+impl Record {
+    fn read(facts: Facts) -> Option<Self> {
+        let estimate = |indicator, basis| facts.estimate(indicator, basis, basis);
+        let credible = |indicator: Indicator, basis| {
+            let own =
+                estimate(indicator, basis).filter(|own| indicator.credible().contains(&own.value));
+            own.or_else(|| facts.estimate(indicator, Basis::IncomeGroup, basis))
+        };
+        let people = facts.history(Indicator::Population)?;
+        let population: Vec<f64> =
+            people.within(facts.year..=LAST_PROJECTED_YEAR).iter().map(|p| p.1).collect();
+        let (women, men) = cohorts(facts, *population.first()?);
+        Some(Self {
+            country: facts.country,
+            gdp_per_capita: facts.level(Indicator::GdpPerCapita)?,
+            population,
+            women,
+            men,
+            past: past(facts)?,
+            pwt_capital_output: credible(Indicator::CapitalOutput, Basis::Latest)?,
+            price_level: price_level(facts)?,
+            investment: credible(Indicator::Investment, Basis::Mean(10))?,
+            consumption_share: credible(Indicator::ConsumptionShare, Basis::Latest)?,
+            export_share: estimate(Indicator::ExportShare, Basis::Latest)?,
+            gini: estimate(Indicator::Gini, Basis::Latest)?,
+        })
+    }
+
+    /// The stock in each past year: (5) for the first, and (4) from then on.
+    pub fn caselli_capital(&self, technology: &Technology) -> Vec<f64> {
+        let early = &self.past[..self.past.len().min(3)];
+        let rate = early.iter().map(|year| year.investment_rate).sum::<f64>() / early.len() as f64;
+        let years = (self.past.len() - 1).min(10);
+        let growth =
+            (self.past[years].gdp / self.past[0].gdp).powf(1.0 / years.max(1) as f64) - 1.0;
+        let mut capital = technology.first_capital(rate * self.past[0].gdp, growth);
+        let accumulate = |year: &Past| {
+            let next = technology.next_capital(capital, year.investment_rate * year.gdp);
+            std::mem::replace(&mut capital, next)
+        };
+        self.past.iter().map(accumulate).collect()
+    }
+}
+
+/// The stand-in profile, scaled by one factor so that it gives the country's employment.
+fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>) {
+    let of = |sex, profile: [f64; 7]| -> Vec<Cohort> {
+        let cohort = |(cohort, participation)| Cohort {
+            participation,
+            shares: cohort_shares(facts.country, sex, cohort, facts.year..=LAST_PROJECTED_YEAR),
+        };
+        COHORTS.into_iter().zip(profile).map(cohort).collect()
+    };
+    let (mut women, mut men) = (of(Sex::Female, WOMEN_AT_WORK), of(Sex::Male, MEN_AT_WORK));
+    let employment =
+        facts.history(Indicator::Employment).and_then(|history| history.at(facts.year));
+    // No rate can pass 100, so where some reach it the rest make up for them.
+    for _ in 0..employment.map_or(0, |_| 40) {
+        let at_work: f64 =
+            women.iter().chain(&men).map(|c| c.participation * c.shares[0] / 100.0).sum();
+        let factor = employment.unwrap_or_default() / (at_work * population);
+        women
+            .iter_mut()
+            .chain(&mut men)
+            .for_each(|c| c.participation = (c.participation * factor).min(100.0));
+    }
+    (women, men)
+}
+
+/// A gap in the investment data takes the nearest year's rate, and no data the income group's.
+fn past(facts: Facts) -> Option<Vec<Past>> {
+    const FIRST_WEO_YEAR: i32 = 1980;
+    let (income, people) =
+        (facts.history(Indicator::GdpPerCapita)?, facts.history(Indicator::Population)?);
+    let (rates, employment) =
+        (facts.history(Indicator::Investment), facts.history(Indicator::Employment));
+    let working_age = facts.history(Indicator::WorkingAgeShare)?;
+    let usual = match &rates {
+        Some(_) => f64::NAN,
+        None => facts.estimate(Indicator::Investment, Basis::IncomeGroup, Basis::Mean(20))?.value,
+    };
+    let first_rate =
+        rates.as_ref().and_then(|rates| rates.points.first()).map_or(FIRST_WEO_YEAR, |p| p.0);
+    let since = first_rate.max(income.points.first()?.0).min(facts.year);
+    // Workers are counted one way throughout: by employment if it covers the last eleven years.
+    let employment =
+        employment.filter(|e| e.at(facts.year).and(e.at(since.max(facts.year - 11))).is_some());
+    let in_year = |year| {
+        let (gdp_per_capita, population) = (income.nearest(year)?.1, people.at(year)?);
+        let rate =
+            rates.as_ref().and_then(|rates| rates.nearest(year)).map_or(usual, |(_, rate)| rate);
+        let workers = match &employment {
+            Some(employment) => employment.nearest(year)?.1,
+            None => population * working_age.at(year)? / 100.0 * 2.0 / 3.0,
+        };
+        // The data have a few rates below zero, which would use the stock up.
+        Some(Past {
+            gdp: gdp_per_capita * population / 1e3,
+            gdp_per_capita,
+            investment_rate: rate.max(1.0) / 100.0,
+            workers,
+        })
+    };
+    (since..=facts.year).map(in_year).collect()
+}
+
+/// Dollar GDP over real GDP, relative to the same for the US.
+fn price_level(facts: Facts) -> Option<Estimate> {
+    let prices = |facts: Facts| {
+        let real = facts.history(Indicator::GdpPerCapita)?;
+        Some(
+            facts
+                .history(Indicator::DollarGdpPerCapita)?
+                .combined(&real, |dollars, real| dollars / real),
+        )
+    };
+    let us = prices(Facts { country: Country::with_code("USA")?, ..facts })?;
+    let relative = prices(facts)?.combined(&us, |own, us| own / us);
+    let (year, value) = relative.nearest(facts.year)?;
+    Some(Estimate {
+        value,
+        source: format!("{} over real GDP, {year}", relative.source),
+        filled: year != facts.year,
+    })
+}

@@ -1,0 +1,85 @@
+//! The result in words, what else a reader should know, and the way on to the growth model.
+
+use std::sync::LazyLock;
+
+use super::assumptions::World;
+use crate::{
+    data::{self, Country},
+    inputs::{Inputs, Value, YearPath},
+    models::{Handoff, Outcome, ltgm},
+    results::{Notice, Results, versus},
+    text,
+    units::{Unit, rounded},
+};
+
+pub fn sentences(outcome: &Outcome) -> Vec<String> {
+    let name = &outcome.results.regions[outcome.region].name;
+    let income = outcome.track("gdp_per_capita");
+    let growth = income.first().zip(income.last()).map(|((since, first), (year, last))| {
+        let gap = versus(Unit::DOLLARS, last, outcome.baseline_track("gdp_per_capita").at(year));
+        format!(
+            "{name}: {} a head in {year}, {:.1} times {since}'s{gap}.",
+            Unit::DOLLARS.say(last),
+            last / first
+        )
+    });
+    let share =
+        outcome.ending("world_share").map(|ending| format!("Its share of world GDP is {ending}."));
+    let poor = outcome.ending("poor").map(|ending| format!("The poor number {ending}."));
+    [growth, share.filter(|_| name != "World"), poor].into_iter().flatten().collect()
+}
+
+/// The scenario's own group if it has one, else the study's subject.
+pub fn lead_region(results: &Results, inputs: &Inputs) -> usize {
+    let own = inputs.members("status").keys().map(String::as_str);
+    own.chain(["africa", "world"]).find_map(|key| results.region_place(key)).unwrap_or(0)
+}
+
+pub fn notices(world: &World) -> Vec<Notice> {
+    static LEFT_OUT: LazyLock<String> =
+        LazyLock::new(|| text::list(data::left_out().into_iter().map(|(_, name, _)| name), "and"));
+    let records = || world.chosen.iter().map(|&place| &world.records[place]);
+    let filled = |what: &str, is_filled: fn(&super::record::Record) -> bool| {
+        let codes: Vec<&str> =
+            records().filter(|record| is_filled(record)).map(|r| &*r.country.iso3).collect();
+        (!codes.is_empty()).then(|| format!("{what} in {}", codes.join(" ")))
+    };
+    let filled = [
+        filled("GDP", |record| record.gdp_per_capita.filled),
+        filled("investment", |record| record.investment.filled),
+        filled("consumption", |record| record.consumption_share.filled),
+        filled("the Gini", |record| record.gini.filled),
+    ];
+    let filled: Vec<String> = filled.into_iter().flatten().collect();
+    let odd = records()
+        .filter(|record| record.price_level.value > 3.0)
+        .map(|record| &record.country.name);
+    let odd = text::list(odd, "and");
+
+    let notes = [
+        Some("Participation, price levels, consumption, income classes and who converges use our stand-ins, not Centennial's values.".into()),
+        (world.chosen.len() == world.records.len()).then(|| format!("Left out for lack of data: {}.", *LEFT_OUT)),
+        (!filled.is_empty()).then(|| format!("Taken from another year or the income group: {}.", filled.join("; "))),
+        (!odd.is_empty()).then(|| format!("Real and dollar GDP are implausibly far apart in the data for {odd}.")),
+    ];
+    notes.into_iter().flatten().map(Notice::note).collect()
+}
+
+/// This model's TFP includes human capital, so the growth model is given none of its own.
+pub fn to_growth_model(outcome: &Outcome) -> Option<Handoff> {
+    let results = outcome.results;
+    let tfp = YearPath::through(
+        outcome.track("tfp_growth").points().map(|(year, g)| (year, rounded(g, 6))),
+    )?;
+    Some(Handoff {
+        model: &ltgm::MODEL,
+        country: Country::with_code(&results.regions[outcome.region].key)?,
+        values: vec![
+            ("start_year", Value::Number(results.first_year.into())),
+            ("end_year", Value::Number(results.last_year.into())),
+            ("tfp_growth", tfp.simplified()),
+            ("human_capital_growth", Value::Number(0.0)),
+        ],
+        about: "Its TFP path is carried over. That includes human capital, which is set to zero.",
+    })
+}

@@ -1,0 +1,94 @@
+//! The league table: every region by one series in one year.
+
+use ratatui::{buffer::Buffer, layout::Rect, text::Line};
+
+use super::charts::titled;
+use crate::{
+    text,
+    tui::{
+        app::App,
+        drawing::{frame, mark_more, window, write_lines},
+        league::{self, Standing},
+        look,
+        view::{Order, Pane},
+    },
+};
+
+/// A heading, the width of the column, and its cell in a row.
+type Column<'a> = (String, usize, Box<dyn Fn(&Standing) -> String + 'a>);
+
+fn places(change: Option<i64>) -> String {
+    change.map_or("-".into(), |places| if places == 0 { "=".into() } else { format!("{places:+}") })
+}
+
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
+    let (view, focused) = (&app.view, app.view.focus == Pane::Table);
+    let (Some(outcome), Some(series)) = (app.session.outcome(view.region), app.series()) else {
+        frame(buffer, area, "League", "", focused);
+        return;
+    };
+    let (results, unit) = (outcome.results, series.unit);
+    let year = league::year(results, view);
+    let order = match view.order {
+        Order::Value => "by value",
+        Order::PlacesGained => "by places gained",
+        Order::Baseline => "by gap to baseline",
+        Order::Name => "by name",
+    };
+    let remark = format!("{order}{}", if view.reversed { ", reversed" } else { "" });
+    let inside = frame(
+        buffer,
+        area,
+        &titled(app, &format!("League: {}", series.short_title())),
+        &remark,
+        focused,
+    );
+    let rows = league::standings(&outcome, view, series.key);
+
+    let shown = |value: Option<f64>| value.map_or("-".into(), |value| unit.show(value));
+    let first = |row: &Standing| {
+        shown(results.track(row.region, series.key).first().map(|(_, value)| value))
+    };
+    let since = rows.first().and_then(|row| results.track(row.region, series.key).first());
+    let since = since.map_or(results.first_year, |(year, _)| year);
+    let (roomy, compared) = (inside.width >= 70, outcome.baseline.is_some());
+    let columns: [(bool, Column); 5] = [
+        (roomy, (since.to_string(), 10, Box::new(first))),
+        (true, (year.to_string(), 9, Box::new(|row| unit.show(row.value)))),
+        (roomy || !compared, ("places".into(), 8, Box::new(|row| places(row.gained)))),
+        (
+            compared,
+            (
+                "vs base".into(),
+                9,
+                Box::new(|row| row.gap.map_or("-".into(), |gap| unit.show_gap(gap))),
+            ),
+        ),
+        (
+            compared && roomy,
+            ("rank vs base".into(), 14, Box::new(|row| places(row.above_baseline))),
+        ),
+    ];
+    let columns: Vec<Column> =
+        columns.into_iter().filter_map(|(wanted, column)| wanted.then_some(column)).collect();
+    let taken: usize = columns.iter().map(|(_, width, _)| width).sum();
+    let name_width = usize::from(inside.width).saturating_sub(taken + 6).min(36);
+
+    let mut header =
+        format!("   #  {}", text::padded(&text::capitalized(view.level.plural()), name_width));
+    header.extend(columns.iter().map(|(heading, width, _)| format!("{heading:>width$}")));
+    let selected = rows.iter().position(|row| row.region == view.region);
+    let visible =
+        window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
+    let line = |row: &Standing| {
+        let (region, chosen) = (&results.regions[row.region], row.region == view.region);
+        let mark = if view.marked.contains(&region.key) { '*' } else { ' ' };
+        let name = text::padded(&region.name, name_width);
+        let mut line = format!("{}{:>3} {mark}{name}", if chosen { '>' } else { ' ' }, row.rank);
+        line.extend(columns.iter().map(|(_, width, cell)| format!("{:>width$}", cell(row))));
+        Line::styled(line, if chosen && focused { look::SELECTED } else { look::PLAIN })
+    };
+    let body = rows[visible.clone()].iter().map(line);
+    write_lines(buffer, inside, std::iter::once(Line::styled(header, look::STRONG)).chain(body));
+    mark_more(buffer, area, &visible, rows.len());
+}

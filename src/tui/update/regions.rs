@@ -1,0 +1,146 @@
+//! Choosing, ranking and marking regions.
+
+use crate::{
+    models::Handoff,
+    results::Level,
+    scenario::Scenario,
+    tui::{
+        action::{Action, Edit, File, Region},
+        app::App,
+        dialogs::{Item, Picker},
+        league,
+        view::{Order, TableForm, cycled, moved},
+    },
+};
+
+/// More lines than this cannot be told apart on one chart.
+const MOST_MARKED: usize = 6;
+
+impl App {
+    pub(super) fn act_on_region(&mut self, action: Region) {
+        match action {
+            Region::Choose => self.choose_region(),
+            Region::Select(region) => self.select_region(region),
+            Region::Manage => self.manage_region(),
+            Region::Mark => self.mark_region(),
+            Region::HandOff => self.hand_off(),
+            Region::Level => self.next_level(),
+            Region::Order => {
+                let orders = [Order::Value, Order::PlacesGained, Order::Baseline, Order::Name];
+                self.view.order = cycled(&orders, self.view.order, 1);
+                self.move_region(i32::MIN);
+            }
+            Region::Reverse => {
+                self.view.reversed = !self.view.reversed;
+                self.move_region(i32::MIN);
+            }
+        }
+    }
+
+    /// Along the league table. From a region that is not in it, to its first row.
+    pub(super) fn move_region(&mut self, by: i32) {
+        let Some(outcome) = self.session.outcome(self.view.region) else { return };
+        let rows = league::standings(&outcome, &self.view, self.view.series);
+        let place = rows.iter().position(|row| row.region == self.view.region);
+        if let Some(row) = rows.get(place.map_or(0, |place| moved(place, by, rows.len()))) {
+            self.select_region(row.region);
+        }
+    }
+
+    fn next_level(&mut self) {
+        let Some(results) = &self.session.results else { return };
+        let first_of =
+            |level: Level| results.regions.iter().position(|region| region.level == level);
+        let levels: Vec<Level> =
+            Level::ALL.into_iter().filter(|&level| first_of(level).is_some()).collect();
+        let level = cycled(&levels, self.view.level, 1);
+        let stays = self.region().is_some_and(|region| region.level == level);
+        let Some(region) = stays.then_some(self.view.region).or(first_of(level)) else { return };
+        self.view.table = TableForm::League;
+        self.select_region(region);
+        if !stays {
+            self.move_region(i32::MIN);
+        }
+    }
+
+    fn choose_region(&mut self) {
+        let Some(results) = &self.session.results else { return };
+        let mut regions: Vec<_> = results.regions.iter().enumerate().collect();
+        regions.sort_by_key(|(_, region)| region.level != Level::Group);
+        let current = regions.iter().position(|(place, _)| *place == self.view.region);
+        let items = regions.into_iter().map(|(place, region)| {
+            let item = Item::new(&region.name, &region.key, Action::Region(Region::Select(place)));
+            let country = crate::data::Country::with_code(&region.key.to_uppercase());
+            item.also_named(country.into_iter().flat_map(|country| country.names()))
+        });
+        self.dialog = Some(Picker::dialog("Region", items, current));
+    }
+
+    fn mark_region(&mut self) {
+        let Some(key) = self.region().map(|region| region.key.clone()) else { return };
+        match self.view.marked.iter().position(|marked| *marked == key) {
+            Some(place) => drop(self.view.marked.remove(place)),
+            None if self.view.marked.len() == MOST_MARKED => {
+                self.complain(format!(
+                    "A chart holds {MOST_MARKED} marked regions; x clears them."
+                ));
+            }
+            None => self.view.marked.push(key),
+        }
+    }
+
+    fn handoff(&self) -> Option<Handoff> {
+        self.session.model().regional.handoff?(&self.session.outcome(self.view.region)?)
+    }
+
+    fn manage_region(&mut self) {
+        if self.region().is_some_and(|region| region.level != self.view.level) {
+            self.move_region(0);
+        }
+        let Some(region) = self.region() else { return };
+        let inputs = &self.session.inputs;
+        let own = inputs
+            .entries
+            .iter()
+            .filter(|entry| entry.input.member_of(&entry.key) == Some(&region.key));
+        let mut items: Vec<Item> = own
+            .map(|entry| {
+                let value = entry
+                    .value()
+                    .map(|value| entry.input.show(value, inputs.span()))
+                    .unwrap_or_default();
+                Item::new(entry.input.label, value, Action::Edit(Edit::Change(entry.key.clone())))
+                    .about(entry.input.help)
+            })
+            .collect();
+        let mut others =
+            vec![Item::new("Keep on the chart, or take off", "", Action::Region(Region::Mark))];
+        if let Some(handoff) = self.handoff() {
+            let label = format!("Open in the {}", handoff.model.name);
+            others.insert(
+                0,
+                Item::new(label, "", Action::Region(Region::HandOff)).about(handoff.about),
+            );
+        }
+        // After the few inputs that are changed most.
+        let place = items.len().min(4);
+        items.splice(place..place, others);
+        self.dialog = Some(Picker::dialog(&region.name, items, None));
+    }
+
+    fn hand_off(&mut self) {
+        let Some(handoff) = self.handoff() else { return };
+        let mut scenario = Scenario::starter(Some(handoff.model), Some(handoff.country));
+        let defaults = scenario.resolve();
+        for (key, value) in
+            handoff.values.into_iter().filter(|(key, value)| defaults.value(key) != Some(value))
+        {
+            scenario.put(key, value, "carried over");
+        }
+        scenario.description = handoff.about.into();
+        self.perform(Action::File(File::Start(Box::new(scenario))));
+        if self.dialog.is_none() {
+            self.say(handoff.about);
+        }
+    }
+}
