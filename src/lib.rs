@@ -11,6 +11,7 @@ mod data;
 mod error;
 mod files;
 mod inputs;
+mod memo;
 mod models;
 mod report;
 mod results;

@@ -123,18 +123,20 @@ impl Filter {
     /// A table for reading shows a few years unless told otherwise; CSV and JSON show all.
     pub fn select<'a>(
         &self,
+        model: &Model,
         results: &'a Results,
         country: Option<&str>,
         format: Format,
     ) -> Result<Selection<'a>> {
+        let all = (model.series)();
         let declared = |key: &String| {
-            results.declared(key.trim()).ok_or_else(|| {
+            all.iter().copied().find(|series| series.key == key.trim()).ok_or_else(|| {
                 let remedy = "the columns of `growthpath run --format csv` are the keys";
                 Error::input(text::unknown("series", key, results.series(), remedy))
             })
         };
         let series = match self.series.is_empty() {
-            true => results.series.clone(),
+            true => all.clone(),
             false => self.series.iter().map(declared).collect::<Result<_>>()?,
         };
         let years = match (self.every, format) {

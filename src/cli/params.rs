@@ -8,6 +8,7 @@ use super::{
     tell_notices,
 };
 use crate::{
+    data::Country,
     inputs::Listing,
     report::{Cell, Format, sheets},
     scenario::Library,
@@ -27,7 +28,11 @@ pub struct Params {
 impl Params {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
         let scenario = self.scenario.open_aloud(library)?;
-        let region = self.scenario.changes.region(&scenario);
+        let region = self
+            .scenario
+            .changes
+            .region(&scenario)
+            .map(|name| Country::named(name).map_or(name, |c| &c.iso3));
         let listing =
             if self.all { Listing::All } else { region.map_or(Listing::Given, Listing::Region) };
         let inputs = scenario.resolve_listing(listing);

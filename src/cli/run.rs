@@ -24,8 +24,12 @@ impl Run {
         let scenario = self.scenario.open_aloud(library)?;
         let results = scenario.run().map_err(blame(&scenario))?;
         let format = self.output.format;
-        let selection =
-            self.filter.select(&results, self.scenario.changes.region(&scenario), format)?;
+        let selection = self.filter.select(
+            scenario.model,
+            &results,
+            self.scenario.changes.region(&scenario),
+            format,
+        )?;
         tell_notices(&results.notices);
         if format != Format::Table {
             return Ok(selection.by_year().write(format, out)?);

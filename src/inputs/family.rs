@@ -17,8 +17,8 @@ pub struct Family {
 #[derive(Clone, Copy)]
 pub enum Listed {
     Always,
-    /// When it is the selected region.
-    ByRegion,
+    /// When it is the selected region, and this says that the region is a member.
+    ByRegion(fn(&str) -> bool),
     /// Never. A row with these words adds one, asking for each part of its name in turn.
     Open(&'static str, fn(&Inputs) -> Vec<Part>),
 }

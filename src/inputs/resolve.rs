@@ -82,8 +82,8 @@ impl Inputs {
     fn listed(&self, input: &Input, family: &Family, listing: Listing) -> Vec<String> {
         let mut members = match (family.listed, listing) {
             (Listed::Always, _) | (_, Listing::All) => (family.all)(self),
-            (Listed::ByRegion, Listing::Region(region)) => {
-                (family.member)(region).into_iter().collect()
+            (Listed::ByRegion(is_member), Listing::Region(region)) if is_member(region) => {
+                vec![region.into()]
             }
             _ => Vec::new(),
         };

@@ -6,6 +6,7 @@ use super::{Condition, Entry, Mark, Value, YearPath};
 use crate::{
     data::{Country, Facts, LATEST_YEAR},
     error::Result,
+    memo::Memo,
     results::Results,
 };
 
@@ -21,11 +22,21 @@ pub struct Inputs {
     pub entries: Vec<Entry>,
     /// By the name of the family.
     pub(super) members: BTreeMap<&'static str, Members>,
+    pub(super) memo: Memo,
     /// Keys that were given but do not apply.
     pub unused: Vec<String>,
 }
 
 impl Inputs {
+    /// What a model works out once for both its families' defaults and its solution. It must not
+    /// be asked for before the families' turn comes, when all other inputs are known.
+    pub fn memo<T: Send + Sync + 'static>(
+        &self,
+        work_out: impl FnOnce() -> Result<T>,
+    ) -> Result<Arc<T>> {
+        self.memo.get(work_out)
+    }
+
     /// What the scenario gives for a family. The model itself knows the other members' defaults.
     pub fn members(&self, family: &str) -> &Members {
         static NONE: Members = Members::new();

@@ -39,6 +39,9 @@ impl YearPath {
     }
 
     pub fn at(&self, year: i32) -> f64 {
+        if let [(_, constant)] = self.knots[..] {
+            return constant;
+        }
         let later = self.knots.partition_point(|&(knot, _)| knot <= year);
         let (from, start) = self.knots[later.saturating_sub(1)];
         match self.knots.get(later) {

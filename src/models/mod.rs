@@ -1,11 +1,10 @@
 //! The models: each turns resolved inputs into results, and does nothing else.
 
+mod column;
 mod convergence;
 mod ltgm;
 mod normal;
 mod social;
-
-use rayon::prelude::*;
 
 use crate::{
     data::Country,
@@ -14,6 +13,8 @@ use crate::{
     results::{Results, Series, Stack, Track, versus},
     text,
 };
+
+use column::{Column, series};
 
 /// The registry. The first is the default.
 pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL];
@@ -146,33 +147,5 @@ impl Model {
 impl PartialEq for Model {
     fn eq(&self, other: &Self) -> bool {
         self.key == other.key
-    }
-}
-
-/// A series, and how to read its value from a model's own record of a year.
-pub struct Column<Year>(pub Series, pub fn(&Year) -> f64);
-
-impl<Year> Column<Year> {
-    pub fn series(columns: &'static [Self]) -> Vec<&'static Series> {
-        columns.iter().map(|column| &column.0).collect()
-    }
-
-    /// Writes each region's years into `results`.
-    pub fn record(columns: &[Self], results: &mut Results, regions: &[Vec<Year>])
-    where
-        Year: Sync,
-    {
-        let write = |(cells, years): (&mut [f64], &Vec<Year>)| {
-            for (column, cells) in columns.iter().zip(cells.chunks_mut(years.len())) {
-                cells.iter_mut().zip(years).for_each(|(cell, year)| *cell = column.1(year));
-            }
-        };
-        let (cells, per_region) = results.cells_mut();
-        // One region is not worth starting threads for.
-        if regions.len() == 1 {
-            cells.chunks_mut(per_region).zip(regions).for_each(write);
-        } else {
-            cells.par_chunks_mut(per_region).zip(regions).for_each(write);
-        }
     }
 }

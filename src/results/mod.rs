@@ -112,16 +112,16 @@ impl Results {
         self.notices.iter().map(|notice| notice.text.as_str())
     }
 
-    /// Results with every value undefined.
     pub(crate) fn new(
         years: RangeInclusive<i32>,
         regions: Vec<Region>,
         series: Vec<&'static Series>,
+        values: Vec<f64>,
     ) -> Self {
         Self {
             first_year: *years.start(),
             last_year: *years.end(),
-            values: vec![f64::NAN; regions.len() * series.len() * years.count()],
+            values,
             lead: series.first().map_or("", |series| series.key),
             regions,
             series,
@@ -132,22 +132,11 @@ impl Results {
         }
     }
 
-    fn cells(&self, region: usize, series: usize) -> std::ops::Range<usize> {
-        let years = (self.last_year - self.first_year + 1) as usize;
-        let start = (region * self.series.len() + series) * years;
-        start..start + years
-    }
-
-    /// Every value, by region, then series, then year; and how many each region has.
-    pub(crate) fn cells_mut(&mut self) -> (&mut [f64], usize) {
-        let per_region = self.cells(1, 0).start;
-        (&mut self.values, per_region)
-    }
-
+    /// Whether the two agree as closely as two solves of one system do.
     pub(crate) fn same_values(&self, other: &Self) -> bool {
-        let same = |(a, b): (&f64, &f64)| a == b || (a.is_nan() && b.is_nan());
+        let same = |(a, b): (&f64, &f64)| same_number(*a, *b) || !(a.is_finite() || b.is_finite());
         self.years() == other.years()
-            && self.values.len() == other.values.len()
+            && self.regions == other.regions
             && self.values.iter().zip(&other.values).all(same)
     }
 
@@ -190,7 +179,9 @@ impl Results {
     }
 
     pub(crate) fn track_at(&self, region: usize, series: usize) -> Track<'_> {
-        let values = self.values.get(self.cells(region, series)).unwrap_or_default();
+        let years = (self.last_year - self.first_year + 1) as usize;
+        let start = (region * self.series.len() + series) * years;
+        let values = self.values.get(start..start + years).unwrap_or_default();
         Track { first_year: self.first_year, values }
     }
 
@@ -266,4 +257,9 @@ impl<'a> Track<'a> {
         let ((from, start), (to, end)) = (self.first()?, self.last()?);
         (to > from).then(|| 100.0 * ((end / start).powf(1.0 / f64::from(to - from)) - 1.0))
     }
+}
+
+/// Whether two results differ by no more than a solver's tolerance can explain.
+pub(crate) fn same_number(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-7 * (a.abs() + 0.1)
 }

@@ -132,16 +132,20 @@ impl Session {
 
     /// What the input would be if the scenario did not set it.
     pub fn inherited(&self, key: &str) -> Option<Value> {
-        let mut without = self.scenario().clone();
-        without.given.remove(key);
-        let member = key.split_once('.').map_or("", |(_, member)| member);
-        without.resolve_listing(Listing::Region(member)).value(key).cloned()
+        let entry = self.inputs.entry(key)?;
+        match self.scenario().bases().find_map(|base| base.given.get(key)) {
+            Some(given) => self.inputs.concrete(entry.input, &given.value, ""),
+            None => entry.default.clone(),
+        }
+        .map(|found| found.value)
     }
 
     /// Sets an input. `None`, or the value it would inherit, leaves it out of the scenario.
     pub fn set(&mut self, key: &str, value: Option<Value>) {
         let mut scenario = self.scenario().clone();
-        match value.filter(|value| Some(value) != self.inherited(key).as_ref()) {
+        // A year that a linked scenario supplies is not the default, so it must stay written.
+        let linked_year = scenario.link().is_some() && key.ends_with("_year");
+        match value.filter(|value| linked_year || Some(value) != self.inherited(key).as_ref()) {
             Some(value) => scenario.put(key, value, "your edit"),
             None => drop(scenario.given.remove(key)),
         }

@@ -19,9 +19,8 @@ use crate::{
 
 const DAYS: f64 = 365.25;
 
-pub struct World<'a> {
-    pub inputs: &'a Inputs,
-    ignored: (&'a str, &'a str),
+/// What holds for the whole world, before the scenario changes any one country.
+pub struct Common {
     pub first_year: i32,
     pub years: usize,
     pub technology: Technology,
@@ -34,9 +33,24 @@ pub struct World<'a> {
     pub us: usize,
     /// The places of the countries that the scenario covers.
     pub chosen: Vec<usize>,
-    pub courses: Vec<Course>,
+    outlook: Vec<Course>,
     /// The first is the world.
     pub groups: Vec<Group>,
+}
+
+pub struct World<'a> {
+    common: Arc<Common>,
+    inputs: &'a Inputs,
+    ignored: (&'a str, &'a str),
+    pub courses: Vec<Course>,
+}
+
+impl std::ops::Deref for World<'_> {
+    type Target = Common;
+
+    fn deref(&self) -> &Common {
+        &self.common
+    }
 }
 
 /// All that one country's projection starts from.
@@ -57,13 +71,8 @@ pub struct Economy {
     pub fragile: YearPath,
 }
 
-impl<'a> World<'a> {
-    pub fn read(inputs: &'a Inputs) -> Result<Self> {
-        Self::read_without(inputs, ("", ""))
-    }
-
-    /// The world as it would be if one member of one family were not given.
-    pub fn read_without(inputs: &'a Inputs, ignored: (&'a str, &'a str)) -> Result<Self> {
+impl Common {
+    fn read(inputs: &Inputs) -> Result<Self> {
         let (first_year, technology) = (inputs.first_year(), technology(inputs)?);
         let records = records(first_year);
         let us = place_of(&records, "USA")
@@ -82,9 +91,7 @@ impl<'a> World<'a> {
         let cubic = ["price_level_0", "price_level_1", "price_level_2", "price_level_3"]
             .map(|key| inputs.number(key));
         let [a, b, c, d] = cubic;
-        let mut world = Self {
-            inputs,
-            ignored,
+        Ok(Self {
             first_year,
             years: inputs.years().count(),
             technology,
@@ -96,8 +103,20 @@ impl<'a> World<'a> {
             records,
             us,
             chosen,
-            courses,
-        };
+            outlook: courses,
+        })
+    }
+}
+
+impl<'a> World<'a> {
+    pub fn read(inputs: &'a Inputs) -> Result<Self> {
+        Self::read_without(inputs, ("", ""))
+    }
+
+    /// The world as it would be if one member of one family were not given.
+    pub fn read_without(inputs: &'a Inputs, ignored: (&'a str, &'a str)) -> Result<Self> {
+        let common = inputs.memo(|| Common::read(inputs))?;
+        let mut world = Self { courses: common.outlook.clone(), common, inputs, ignored };
         world.change_courses()?;
         Ok(world)
     }
@@ -185,21 +204,15 @@ impl<'a> World<'a> {
 
     pub fn capital_output(&self, place: usize) -> Estimate {
         let record = &self.records[place];
-        let caselli = record
-            .caselli_capital(&self.technology)
-            .last()
-            .zip(record.past.last())
-            .map(|(k, now)| k / now.gdp);
-        match caselli.filter(|_| self.inputs.text("capital_method") == "caselli") {
-            Some(value) => {
-                let since = self.first_year + 1 - record.past.len() as i32;
-                Estimate {
-                    value,
-                    source: format!("the Caselli method, from {since}"),
-                    filled: record.investment.filled,
-                }
-            }
-            None => record.pwt_capital_output.clone(),
+        if self.inputs.text("capital_method") == "pwt" {
+            return record.pwt_capital_output.clone();
+        }
+        let since = self.first_year + 1 - record.past.len() as i32;
+        let value = record.accounts(&self.technology).capital_output;
+        Estimate {
+            value,
+            source: format!("the Caselli method, from {since}"),
+            filled: record.investment.filled,
         }
     }
 

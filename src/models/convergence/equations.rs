@@ -101,7 +101,9 @@ impl Consumption {
     /// The share of people below each line, when consumption is log-normal with this spread.
     pub fn shares_below(&self, log_mean: f64, spread: f64) -> [f64; 3] {
         let log_median = log_mean - spread * spread / 2.0;
-        self.log_lines.map(|line| normal::cdf((line - log_median) / spread))
+        let ([poverty, middle, high], per_spread) = (self.log_lines, 1.0 / spread);
+        let below = |line: f64| normal::cdf((line - log_median) * per_spread);
+        [below(poverty), below(middle), below(high)]
     }
 }
 

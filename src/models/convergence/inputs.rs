@@ -41,19 +41,19 @@ static COUNTRY: Family = Family {
     member: |name| Ok(Country::find(name)?.iso3.clone()),
     label: groups::label,
     all: covered,
-    listed: Listed::ByRegion,
+    listed: Listed::ByRegion(|region| Country::with_code(region).is_some()),
 };
 
 /// Whether a group of that name exists is known only once all inputs are read.
 static COUNTRY_OR_GROUP: Family = Family {
-    member: |name| match Country::find(name) {
-        Err(_) if name.len() > 3 && !text::slug(name).is_empty() => Ok(text::slug(name)),
-        country => Ok(country?.iso3.clone()),
+    member: |name| match Country::named(name) {
+        None if text::slug(name).len() > 3 => Ok(text::slug(name)),
+        _ => Ok(Country::find(name)?.iso3.clone()),
     },
     label: groups::label,
     // Every country's two weights say all that these do.
     all: |_| Vec::new(),
-    listed: Listed::ByRegion,
+    listed: Listed::ByRegion(|region| !region.is_empty()),
 };
 
 static OWN_GROUP: Family = Family {
@@ -61,7 +61,7 @@ static OWN_GROUP: Family = Family {
     label: groups::label,
     all: |inputs| {
         World::read(inputs)
-            .map(|world| world.groups.into_iter().skip(1).map(|g| g.key).collect())
+            .map(|world| world.groups.iter().skip(1).map(|g| g.key.clone()).collect())
             .unwrap_or_default()
     },
     listed: Listed::Open("Add a group…", |_| {

@@ -42,13 +42,17 @@ impl Participation {
         for cohort in 0..COHORTS.len() {
             let (women, men) = (&record.women[cohort], &record.men[cohort]);
             let (mut male, mut gap) = (men.participation, men.participation - women.participation);
-            let mut settled = false;
-            for ((share, men), women) in shares.iter_mut().zip(&men.shares).zip(&women.shares) {
-                *share += (men * male + women * (male - gap).clamp(0.0, 100.0)) / 100.0;
-                if !settled {
-                    let next = self.next(cohort, male, gap);
-                    (settled, (male, gap)) = (next == (male, gap), next);
+            let mut year = 0;
+            while year < years {
+                // Rates that have stopped moving serve for all the years left.
+                let next = self.next(cohort, male, gap);
+                let until = if next == (male, gap) { years } else { year + 1 };
+                let rates = (male / 100.0, (male - gap).clamp(0.0, 100.0) / 100.0);
+                let people = men.shares[year..until].iter().zip(&women.shares[year..until]);
+                for (share, (men, women)) in shares[year..until].iter_mut().zip(people) {
+                    *share += men * rates.0 + women * rates.1;
                 }
+                (year, (male, gap)) = (until, next);
             }
         }
         shares

@@ -59,8 +59,11 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     let countries: Vec<_> = world.chosen.par_iter().map(project).collect();
     let mut paths: Vec<Vec<Year>> = countries.into_iter().collect::<Result<_>>()?;
 
-    let groups =
-        world.groups.iter().map(|group| groups::total(&world, group, &paths)).collect::<Vec<_>>();
+    let groups = world
+        .groups
+        .par_iter()
+        .map(|group| groups::total(&world, group, &paths))
+        .collect::<Vec<_>>();
     let whole_world = groups.first().cloned().unwrap_or_default();
     paths.extend(groups);
     paths.par_iter_mut().for_each(|path| groups::compare(path, &whole_world));
@@ -70,8 +73,7 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     let groups =
         world.groups.iter().map(|g| Region { level: Level::Group, ..Region::new(&g.key, &g.name) });
     let mut results =
-        Results::new(inputs.years(), countries.chain(groups).collect(), (MODEL.series)());
-    Column::record(series::COLUMNS, &mut results, &paths);
+        Column::record(series::COLUMNS, inputs, countries.chain(groups).zip(paths).collect());
     results.notices = summary::notices(&world);
     results.lead_region = summary::lead_region(&results, inputs);
     results.currency = "2021 PPP $";

@@ -1,6 +1,9 @@
 //! Who converges and who is fragile: at the start, and as each outlook has it change.
 
-use super::{equations::Technology, record::Record};
+use super::{
+    equations::Technology,
+    record::{Accounts, Record},
+};
 use crate::{data::IncomeGroup, inputs::YearPath};
 
 /// The World Bank's list of fragile states for fiscal 2014, whose 20 in Africa are the study's.
@@ -67,16 +70,6 @@ pub fn category(record: &Record, status: Status) -> &'static str {
     }
 }
 
-/// The last ten years' TFP growth, and the level it started from.
-fn recent_tfp(record: &Record, technology: &Technology) -> (f64, f64) {
-    let capital = record.caselli_capital(technology);
-    let tfp = |t: usize| technology.tfp(record.past[t].gdp, record.past[t].workers, capital[t]);
-    // As in the study, the ten years end in the one before the projection's first.
-    let last = record.past.len().saturating_sub(2);
-    let first = last.saturating_sub(10);
-    ((tfp(last) / tfp(first)).powf(1.0 / (last - first).max(1) as f64) - 1.0, tfp(first))
-}
-
 /// The appendix's first test. It gives no figure for "rapidly", so we ask for a converger's speed.
 fn income_converged(record: &Record, us: &Record, technology: &Technology) -> bool {
     let gap = |back: usize| {
@@ -97,11 +90,11 @@ pub fn courses(
     outlook: &Outlook,
     year: i32,
 ) -> Vec<Course> {
-    let recent: Vec<(f64, f64)> =
-        records.iter().map(|record| recent_tfp(record, technology)).collect();
-    let (_, frontier) = recent_tfp(us, technology);
+    let recent: Vec<Accounts> = records.iter().map(|record| record.accounts(technology)).collect();
+    let frontier = us.accounts(technology).earlier_tfp;
     let as_studied = year <= LAST_YEAR_OF_STUDY;
-    let classify = |(record, &(growth, tfp)): (&Record, &(f64, f64))| {
+    let classify = |(record, accounts): (&Record, &Accounts)| {
+        let (growth, tfp) = (accounts.recent_tfp_growth, accounts.earlier_tfp);
         let listed = |list: &str| list.contains(&record.country.iso3);
         // The second test: is TFP growth nearer a converger's than a non-converger's?
         let boost = technology.convergence_boost(1.0, frontier, tfp);
@@ -124,7 +117,7 @@ pub fn courses(
 
     let mut african: Vec<usize> =
         (0..records.len()).filter(|&place| records[place].country.is_african()).collect();
-    african.sort_by(|&a, &b| recent[b].0.total_cmp(&recent[a].0));
+    african.sort_by(|&a, &b| recent[b].recent_tfp_growth.total_cmp(&recent[a].recent_tfp_growth));
     let undecided =
         african.iter().filter(|&&place| courses[place].from == Status::NonConverging).count();
     let mut rank = 0;

@@ -122,7 +122,7 @@ pub fn project(world: &World, economy: &Economy, frontier: &[Year]) -> Result<Ve
             labor,
             converging: converging * population,
             fragile: fragile * population,
-            below: below.map(|share| share * population),
+            below: [below[0] * population, below[1] * population, below[2] * population],
         };
         years.push(Year { sums, tfp, ..Year::default() });
         capital = technology.next_capital(capital, sums.investment);

@@ -29,6 +29,17 @@ pub struct Past {
     pub workers: f64,
 }
 
+/// A country's past, as the model's own production function sees it.
+#[derive(Clone, Copy)]
+pub struct Accounts {
+    /// In the first year of the projection.
+    pub capital_output: f64,
+    /// Over ten years. As in the study, they end in the year before the projection's first.
+    pub recent_tfp_growth: f64,
+    /// At the start of those ten years.
+    pub earlier_tfp: f64,
+}
+
 pub struct Record {
     pub country: &'static Country,
     pub gdp_per_capita: Estimate,
@@ -38,6 +49,8 @@ pub struct Record {
     pub men: Vec<Cohort>,
     /// From the first year with investment data to the first year of the projection.
     pub past: Vec<Past>,
+    /// The last labor share and depreciation asked about, and what follows from them.
+    kept: Mutex<Option<([f64; 2], Accounts)>>,
     pub pwt_capital_output: Estimate,
     pub price_level: Estimate,
     pub investment: Estimate,
@@ -82,6 +95,7 @@ impl Record {
             women,
             men,
             past: past(facts)?,
+            kept: Mutex::default(),
             pwt_capital_output: credible(Indicator::CapitalOutput, Basis::Latest)?,
             price_level: price_level(facts)?,
             investment: credible(Indicator::Investment, Basis::Mean(10))?,
@@ -91,8 +105,27 @@ impl Record {
         })
     }
 
+    pub fn accounts(&self, technology: &Technology) -> Accounts {
+        let key = [technology.labor_share, technology.depreciation];
+        let mut kept = self.kept.lock().unwrap_or_else(PoisonError::into_inner);
+        kept.take_if(|(old, _)| *old != key);
+        kept.get_or_insert_with(|| (key, self.work_out_accounts(technology))).1
+    }
+
+    fn work_out_accounts(&self, technology: &Technology) -> Accounts {
+        let (capital, now) = (self.caselli_capital(technology), self.past.len() - 1);
+        let tfp = |t: usize| technology.tfp(self.past[t].gdp, self.past[t].workers, capital[t]);
+        let (first, last) = (now.saturating_sub(11), now.saturating_sub(1));
+        Accounts {
+            capital_output: capital[now] / self.past[now].gdp,
+            recent_tfp_growth: (tfp(last) / tfp(first)).powf(1.0 / (last - first).max(1) as f64)
+                - 1.0,
+            earlier_tfp: tfp(first),
+        }
+    }
+
     /// The stock in each past year: (5) for the first, and (4) from then on.
-    pub fn caselli_capital(&self, technology: &Technology) -> Vec<f64> {
+    fn caselli_capital(&self, technology: &Technology) -> Vec<f64> {
         let early = &self.past[..self.past.len().min(3)];
         let rate = early.iter().map(|year| year.investment_rate).sum::<f64>() / early.len() as f64;
         let years = (self.past.len() - 1).min(10);

@@ -1,7 +1,12 @@
 //! The series of the convergence model, in the units users see.
 
 use super::projection::Year;
-use crate::{data::Indicator, models::Column, results::Series, units::Unit};
+use crate::{
+    data::Indicator,
+    models::{Column, series},
+    results::Series,
+    units::Unit,
+};
 
 const MARKET: Unit = Unit::level("billion 2021 US$", "$bn", 1);
 const WEIGHT: Unit = Unit::plain("0 to 1", 2);
@@ -12,31 +17,32 @@ const fn people(key: &'static str, label: &'static str, help: &'static str) -> S
 }
 
 pub static COLUMNS: &[Column<Year>] = &[
-    Column(
+    series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .history(Indicator::GdpPerCapita)
             .help("At purchasing power parity."),
         |y| y.sums.per_capita(),
     ),
-    Column(
+    series!(
         Series::new("world_share", "World share", OF_WORLD)
             .help("At expected market exchange rates."),
         |y| 100.0 * y.world_share,
     ),
-    Column(
+    series!(
         Series::new("gdp_growth", "GDP growth", Unit::GROWTH)
             .history(Indicator::GdpGrowth)
             .help("Growth of real GDP on the year before."),
         |y| 100.0 * y.gdp_growth,
     ),
-    Column(
+    series!(
         people("poor", "Poor", "Below the poverty line. They are part of the low-income class."),
         |y| y.sums.below[0],
     ),
-    Column(people("low_income", "Low income", "Below the middle class, the poor included."), |y| {
-        y.sums.below[1]
-    }),
-    Column(
+    series!(
+        people("low_income", "Low income", "Below the middle class, the poor included."),
+        |y| { y.sums.below[1] }
+    ),
+    series!(
         people(
             "middle_class",
             "Middle class",
@@ -44,76 +50,76 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| y.sums.below[2] - y.sums.below[1],
     ),
-    Column(people("high_income", "High income", "Above the middle class."), |y| {
+    series!(people("high_income", "High income", "Above the middle class."), |y| {
         y.sums.population - y.sums.below[2]
     }),
-    Column(
+    series!(
         Series::new("gdp", "Real GDP", MARKET)
             .help("At the first year's price level and exchange rate (eq. 1)."),
         |y| y.sums.gdp,
     ),
-    Column(
+    series!(
         Series::new("gdp_ppp", "GDP at PPP", Unit::BILLIONS)
             .history(Indicator::Gdp)
             .help("At purchasing power parity (eq. 1)."),
         |y| y.sums.gdp_ppp,
     ),
-    Column(
+    series!(
         Series::new("gdp_market", "Market GDP", MARKET)
             .help("At expected exchange rates, by a stand-in that we fitted."),
         |y| y.sums.gdp_market,
     ),
-    Column(
+    series!(
         Series::new("world_share_ppp", "World share at PPP", OF_WORLD)
             .help("At purchasing power parity."),
         |y| 100.0 * y.world_share_ppp,
     ),
-    Column(
+    series!(
         people("population", "Population", "The UN's medium projection.")
             .history(Indicator::Population),
         |y| y.sums.population,
     ),
-    Column(
+    series!(
         people("labor", "Labor force", "By sex and seven cohorts, at stand-in rates (eq. 2, 3)."),
         |y| y.sums.labor,
     ),
-    Column(
+    series!(
         Series::new("capital", "Capital", Unit::BILLIONS)
             .help("Last year's, less wear, plus investment (eq. 4, 5)."),
         |y| y.sums.capital,
     ),
-    Column(
+    series!(
         Series::new("investment", "Investment", Unit::OF_GDP)
             .help("Of GDP at PPP. The terms of trade move it."),
         |y| 100.0 * y.sums.investment / y.sums.gdp_ppp,
     ),
-    Column(
+    series!(
         Series::new("tfp", "TFP", Unit::level("", "", 2)).help(
             "Total factor productivity, from billions of dollars and millions of workers (eq. 1).",
         ),
         |y| y.tfp,
     ),
-    Column(
+    series!(
         Series::new("tfp_growth", "TFP growth", Unit::GROWTH)
             .help("The common rate, plus any boost, less any penalty (eq. 6)."),
         |y| 100.0 * y.tfp_growth,
     ),
-    Column(
+    series!(
         Series::new("converging", "Converging", WEIGHT)
             .help("The weight c (eq. 7). For a group, the mean over its people."),
         |y| y.sums.converging / y.sums.population,
     ),
-    Column(
+    series!(
         Series::new("fragile", "Fragile", WEIGHT)
             .help("The weight f (eq. 8). For a group, the mean over its people."),
         |y| y.sums.fragile / y.sums.population,
     ),
-    Column(
+    series!(
         Series::new("consumption_share", "Consumption", Unit::percent("% of income", 1))
             .help("Households' share, by a stand-in that we fitted (eq. 9)."),
         |y| 100.0 * y.sums.consumption / y.sums.real_income,
     ),
-    Column(
+    series!(
         Series::new("real_income", "Real income", Unit::BILLIONS)
             .help("GDP at PPP, less what worse terms of trade take from it."),
         |y| y.sums.real_income,

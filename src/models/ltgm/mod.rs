@@ -51,10 +51,10 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     let assumptions = Assumptions::read(inputs)?;
     let years = projection::project(&assumptions)?;
 
-    let region = Region::only(inputs.country);
-    let mut results = Results::new(inputs.years(), vec![region], (MODEL.series)());
-    results.notices = summary::notices(&years, inputs);
-    Column::record(series::COLUMNS, &mut results, &[years]);
+    let notices = summary::notices(&years, inputs);
+    let mut results =
+        Column::record(series::COLUMNS, inputs, vec![(Region::only(inputs.country), years)]);
+    results.notices = notices;
     if matches!(assumptions.question, Question::InvestmentForTarget(_)) {
         results.lead = "investment";
     }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     data::{IncomeGroup, Indicator},
-    models::Column,
+    models::{Column, series},
     results::{Series, Stack},
     units::Unit,
 };
@@ -44,158 +44,158 @@ pub const DRIVERS: Stack = Stack {
 };
 
 pub static COLUMNS: &[Column<Year>] = &[
-    Column(
+    series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .history(Indicator::GdpPerCapita)
             .help("Real output for each person (eq. 3)."),
         |y| y.gdp_per_capita,
     ),
-    Column(
+    series!(
         Series::new("growth_per_capita", "Growth per capita", Unit::GROWTH)
             .history(Indicator::GrowthPerCapita)
             .help("Growth of real GDP per capita on the year before (eq. 3)."),
         |y| rate(y, |c| c.growth.per_capita),
     ),
-    Column(
+    series!(
         Series::new("poverty", "Poverty", Unit::OF_PEOPLE)
             .help("People below the poverty line (eq. 19), or by your own elasticity (eq. 27)."),
         |y| percent(y.poverty),
     ),
-    Column(
+    series!(
         Series::new("investment", "Investment", Unit::OF_GDP)
             .history(Indicator::Investment)
             .help("As given, as a target needs (eq. 7), or as saving allows (eq. 8)."),
         |y| percent(y.investment),
     ),
-    Column(
+    series!(
         Series::new("saving", "Saving", Unit::OF_GDP)
             .history(Indicator::Saving)
             .help("Investment plus the current account (eq. 8, 12)."),
         |y| percent(y.current_account.map(|balance| external::saving(y.investment, balance))),
     ),
-    Column(
+    series!(
         Series::new("current_account", "Current account", Unit::OF_GDP)
             .history(Indicator::CurrentAccount)
             .help("As given, or as new debt and FDI allow (eq. 10)."),
         |y| percent(y.current_account),
     ),
-    Column(
+    series!(
         Series::new("debt", "External debt", Unit::OF_GDP)
             .help("As given, or as deficits less FDI add to it (eq. 10). Below zero, net assets."),
         |y| percent(y.debt),
     ),
-    Column(
+    series!(
         Series::new("gdp", "GDP", Unit::BILLIONS)
             .history(Indicator::Gdp)
             .help("Real output (eq. 1)."),
         |y| y.gdp_per_capita * y.population / 1e3,
     ),
-    Column(
+    series!(
         Series::new("gdp_growth", "GDP growth", Unit::GROWTH)
             .history(Indicator::GdpGrowth)
             .help("Growth of real GDP on the year before."),
         |y| rate(y, |c| c.growth.gdp),
     ),
-    Column(
+    series!(
         Series::new("growth_per_worker", "Growth per worker", Unit::GROWTH)
             .help("Growth of real GDP for each worker (eq. 2)."),
         |y| rate(y, |c| c.growth.per_worker),
     ),
-    Column(
+    series!(
         Series::new("population", "Population", Unit::MILLIONS)
             .history(Indicator::Population)
             .help("The starting population, grown at the given rates."),
         |y| y.population,
     ),
-    Column(
+    series!(
         Series::new("population_growth", "Population growth", Unit::GROWTH)
             .history(Indicator::PopulationGrowth)
             .help("As given."),
         |y| rate(y, |c| c.trends.population),
     ),
-    Column(
+    series!(
         Series::new("participation_rate", "Participation", Unit::PERCENT)
             .help("Working-age people who work. Known only when set by sex."),
         |y| percent(y.participation),
     ),
-    Column(
+    series!(
         Series::new("tfp_growth", "TFP growth", Unit::GROWTH)
             .history(Indicator::TfpGrowth)
             .help("Growth of total factor productivity, as given."),
         |y| rate(y, |c| c.trends.tfp),
     ),
-    Column(
+    series!(
         Series::new("capital_output", "Capital / GDP", Unit::RATIO)
             .history(Indicator::CapitalOutput)
             .help("As it rises, investment buys less growth (eq. 6)."),
         |y| y.capital_output,
     ),
-    Column(
+    series!(
         Series::new("icor", "Marginal ICOR", Unit::RATIO)
             .help("Points of GDP to invest for one more point of growth (eq. 18)."),
         |y| y.technology.marginal_icor(y.capital_output),
     ),
-    Column(
+    series!(
         Series::new("average_icor", "Average ICOR", Unit::RATIO)
             .help("Last year's investment over this year's GDP growth, if positive (eq. 16)."),
         |y| known(y.change.and_then(|c| c.average_icor)),
     ),
-    Column(
+    series!(
         Series::new("mpk", "Gross return", Unit::PERCENT)
             .help("The marginal product of capital, the inverse of equation 18."),
         |y| percent(y.technology.marginal_product(y.capital_output)),
     ),
-    Column(
+    series!(
         Series::new("net_return", "Net return", Unit::PERCENT)
             .help("The marginal product of capital, less depreciation."),
         |y| percent(y.technology.net_return(y.capital_output)),
     ),
-    Column(
+    series!(
         Series::new("poor", "People in poverty", Unit::MILLIONS)
             .help("The poverty rate times the population."),
         |y| known(y.poverty) * y.population,
     ),
-    Column(
+    series!(
         Series::new("gini", "Gini", Unit::GINI)
             .help("As given, or as the prosperity premium implies (eq. 20, 36)."),
         |y| percent(y.spread.map(poverty::gini)),
     ),
-    Column(
+    series!(
         Series::new("poverty_elasticity", "Poverty elasticity", Unit::NONE)
             .help("The % fall in poverty for 1% more income (eq. 25), or your own."),
         |y| known(y.poverty_elasticity),
     ),
-    Column(
+    series!(
         Series::new("poverty_semi_elasticity", "Semi-elasticity", Unit::POINTS)
             .help("The fall in poverty, in points, for 1% more income (eq. 26)."),
         |y| poverty::semi_elasticity(known(y.poverty_elasticity), known(y.poverty)),
     ),
-    Column(
+    series!(
         Series::new("bottom40_share", "Bottom 40% share", Unit::percent("% of income", 1))
             .help("The part of all income that goes to the poorest 40% (eq. 30)."),
         |y| percent(y.bottom40_share),
     ),
-    Column(
+    series!(
         Series::new("bottom40_growth", "Bottom 40% growth", Unit::GROWTH)
             .help("Income growth of the poorest 40% (eq. 32)."),
         |y| rate(y, |c| known(c.bottom40_growth)),
     ),
-    Column(
+    series!(
         Series::new("prosperity_premium", "Prosperity premium", Unit::POINTS)
             .help("Income growth of the poorest 40%, less everyone's (eq. 35)."),
         |y| rate(y, |c| known(c.prosperity_premium)),
     ),
-    Column(
+    series!(
         Series::new("gni_per_capita", "GNI per capita", Unit::level("US$", "$", 0))
             .help("Grows with GDP per capita. Unless you give GNI, GDP in US$ stands in."),
         |y| known(y.gni_per_capita),
     ),
-    Column(
+    series!(
         Series::new("income_group", "Income group", Unit::plain("1 low to 4 high", 0))
             .help("By GNI per capita or its stand-in, at the limits of fiscal 2026."),
         |y| known(y.gni_per_capita.map(|gni| f64::from(IncomeGroup::of_income(gni) as u8 + 1))),
     ),
-    Column(
+    series!(
         driver(
             "driver_investment",
             "From investment",
@@ -203,11 +203,11 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| rate(y, |c| c.drivers.investment),
     ),
-    Column(
+    series!(
         driver("driver_tfp", "From TFP", "Growth per capita from productivity (eq. 15)."),
         |y| rate(y, |c| c.drivers.tfp),
     ),
-    Column(
+    series!(
         driver(
             "driver_human_capital",
             "From human capital",
@@ -215,7 +215,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| rate(y, |c| c.drivers.human_capital),
     ),
-    Column(
+    series!(
         driver(
             "driver_working_age",
             "From working age",
@@ -223,11 +223,11 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| rate(y, |c| c.drivers.working_age),
     ),
-    Column(
+    series!(
         driver("driver_participation", "From participation", "Growth from more at work (eq. 15)."),
         |y| rate(y, |c| c.drivers.participation),
     ),
-    Column(
+    series!(
         driver(
             "driver_depreciation",
             "From depreciation",
@@ -235,7 +235,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| rate(y, |c| c.drivers.depreciation),
     ),
-    Column(
+    series!(
         driver(
             "driver_population",
             "From population",
@@ -243,7 +243,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         ),
         |y| rate(y, |c| c.drivers.population),
     ),
-    Column(
+    series!(
         driver(
             "driver_approximation",
             "Rest",

@@ -41,9 +41,9 @@ pub static MODEL: Model = Model {
 
 fn solve(inputs: &Inputs) -> Result<Results> {
     let years = projection::project(inputs)?;
+    let notices = summary::notices(&years, inputs);
     let mut results =
-        Results::new(inputs.years(), vec![Region::only(inputs.country)], (MODEL.series)());
-    results.notices = summary::notices(&years, inputs);
-    Column::record(series::COLUMNS, &mut results, &[years]);
+        Column::record(series::COLUMNS, inputs, vec![(Region::only(inputs.country), years)]);
+    results.notices = notices;
     Ok(results)
 }

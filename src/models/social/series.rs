@@ -2,7 +2,7 @@
 
 use super::{inputs::PER_THOUSAND, projection::Year};
 use crate::{
-    models::Column,
+    models::{Column, series},
     results::{Series, Stack},
     units::Unit,
 };
@@ -54,69 +54,70 @@ pub const TERMS: &[Stack] = &[
 ];
 
 pub static COLUMNS: &[Column<Year>] = &[
-    Column(
+    series!(
         Series::new("literacy", "Literacy", Unit::percent("% of adults", 1))
             .help("Adults who can read and write (eq. 2)."),
         |y| y.literacy.value,
     ),
-    Column(
+    series!(
         Series::new("infant_mortality", "Infant mortality", PER_THOUSAND)
             .help("Deaths before the age of one (eq. 3)."),
         |y| y.mortality.value,
     ),
-    Column(
+    series!(
         Series::new("poverty", "Poverty", Unit::OF_PEOPLE)
             .beside("lognormal_poverty")
             .help("People below the poverty line (eq. 1)."),
         |y| y.poverty.value,
     ),
-    Column(
+    series!(
         Series::new("lognormal_poverty", "Poverty by LTGM", Unit::OF_PEOPLE)
             .help("The growth scenario's own poverty rate, from log-normal incomes."),
         |y| y.lognormal_poverty.unwrap_or(f64::NAN),
     ),
-    Column(
+    series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .help("As given, or from the growth scenario."),
         |y| y.conditions.gdp_per_capita,
     ),
-    Column(
+    series!(
         Series::new("education_spending", "Education spending", Unit::DOLLARS)
             .help("For each person, as it enters the equation after any smoothing."),
         |y| y.conditions.education_spending,
     ),
-    Column(
+    series!(
         Series::new("health_spending", "Health spending", Unit::DOLLARS)
             .help("For each person, as it enters the equation after any smoothing."),
         |y| y.conditions.health_spending,
     ),
-    Column(term("literacy_from_spending", "Literacy: spending", Unit::POINTS), |y| {
+    series!(term("literacy_from_spending", "Literacy: spending", Unit::POINTS), |y| {
         y.literacy.terms[0]
     }),
-    Column(term("literacy_from_income", "Literacy: income", Unit::POINTS), |y| y.literacy.terms[1]),
-    Column(term("literacy_from_urbanization", "Literacy: towns", Unit::POINTS), |y| {
+    series!(term("literacy_from_income", "Literacy: income", Unit::POINTS), |y| y.literacy.terms
+        [1]),
+    series!(term("literacy_from_urbanization", "Literacy: towns", Unit::POINTS), |y| {
         y.literacy.terms[2]
     }),
-    Column(bound("literacy_from_bound", "Literacy: bound", Unit::POINTS), |y| y.literacy.bound),
-    Column(term("mortality_from_spending", "Mortality: spending", DEATHS), |y| {
+    series!(bound("literacy_from_bound", "Literacy: bound", Unit::POINTS), |y| y.literacy.bound),
+    series!(term("mortality_from_spending", "Mortality: spending", DEATHS), |y| {
         y.mortality.terms[0]
     }),
-    Column(term("mortality_from_income", "Mortality: income", DEATHS), |y| y.mortality.terms[1]),
-    Column(term("mortality_from_literacy", "Mortality: literacy", DEATHS), |y| {
+    series!(term("mortality_from_income", "Mortality: income", DEATHS), |y| y.mortality.terms[1]),
+    series!(term("mortality_from_literacy", "Mortality: literacy", DEATHS), |y| {
         y.mortality.terms[2]
     }),
-    Column(bound("mortality_from_bound", "Mortality: bound", DEATHS), |y| y.mortality.bound),
-    Column(term("poverty_from_inflation", "Poverty: inflation", Unit::POINTS), |y| {
+    series!(bound("mortality_from_bound", "Mortality: bound", DEATHS), |y| y.mortality.bound),
+    series!(term("poverty_from_inflation", "Poverty: inflation", Unit::POINTS), |y| {
         y.poverty.terms[0]
     }),
-    Column(term("poverty_from_literacy", "Poverty: literacy", Unit::POINTS), |y| {
+    series!(term("poverty_from_literacy", "Poverty: literacy", Unit::POINTS), |y| {
         y.poverty.terms[1]
     }),
-    Column(term("poverty_from_income", "Poverty: income", Unit::POINTS), |y| y.poverty.terms[2]),
-    Column(term("poverty_from_openness", "Poverty: trade", Unit::POINTS), |y| y.poverty.terms[3]),
-    Column(term("poverty_from_openness_squared", "Poverty: trade squared", Unit::POINTS), |y| {
+    series!(term("poverty_from_income", "Poverty: income", Unit::POINTS), |y| y.poverty.terms[2]),
+    series!(term("poverty_from_openness", "Poverty: trade", Unit::POINTS), |y| y.poverty.terms[3]),
+    series!(term("poverty_from_openness_squared", "Poverty: trade squared", Unit::POINTS), |y| {
         y.poverty.terms[4]
     }),
-    Column(term("poverty_from_gini", "Poverty: Gini", Unit::POINTS), |y| y.poverty.terms[5]),
-    Column(bound("poverty_from_bound", "Poverty: bound", Unit::POINTS), |y| y.poverty.bound),
+    series!(term("poverty_from_gini", "Poverty: Gini", Unit::POINTS), |y| y.poverty.terms[5]),
+    series!(bound("poverty_from_bound", "Poverty: bound", Unit::POINTS), |y| y.poverty.bound),
 ];

@@ -6,7 +6,7 @@ use super::bars;
 use crate::{
     data::{Country, Facts},
     models::Outcome,
-    results::Series,
+    results::{Series, same_number},
     tui::{
         app::App,
         chart::{Line, LineChart, Role},
@@ -78,7 +78,9 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, ser
 fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> LineChart {
     let own = outcome.track(series.key);
     let baseline = outcome.baseline_track(series.key);
-    let differs = baseline.points().any(|(year, value)| own.at(year) != Some(value));
+    let differs = baseline
+        .points()
+        .any(|(year, value)| own.at(year).is_none_or(|own| !same_number(own, value)));
     let mut lines = vec![
         Line::new(
             if app.has_regions() {
