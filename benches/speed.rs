@@ -6,7 +6,10 @@ use std::{
 };
 
 use divan::Bencher;
-use growthpath::{Scenario, internals::Dashboard};
+use growthpath::{
+    Scenario,
+    internals::{Dashboard, run_after},
+};
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const WIDTH: u16 = 120;
@@ -36,6 +39,23 @@ fn convergence_all_countries_to_2100(bencher: Bencher) {
     scenario.set("end_year", "2100").unwrap();
     scenario.run().unwrap();
     bencher.bench_local(|| scenario.run().unwrap());
+}
+
+/// From balanced growth in every year, calibration included.
+#[divan::bench(args = [150, 300, 600], sample_count = 100)]
+fn ramsey_cold(bencher: Bencher, horizon: u32) {
+    let mut scenario = Scenario::open("ramsey-sanctions").unwrap();
+    scenario.set("horizon", &horizon.to_string()).unwrap();
+    bencher.bench_local(|| scenario.run().unwrap());
+}
+
+/// From the sanctions path: to no sanctions, and to a peak five points higher.
+#[divan::bench(args = ["3", "{1972=3,1990=65,2010=3}"], sample_count = 100)]
+fn ramsey_warm(bencher: Bencher, tariff: &str) {
+    let mut scenario = Scenario::open("ramsey-sanctions").unwrap();
+    let sanctions = scenario.run().unwrap();
+    scenario.set("tariff", tariff).unwrap();
+    bencher.bench_local(|| run_after(&scenario, &sanctions).unwrap());
 }
 
 /// The real program in a pseudo-terminal, from its start until the hint bar has arrived.

@@ -2,7 +2,7 @@
 
 use std::{
     fs::{self, File},
-    io::{self, Read, Write},
+    io::{self, BufRead, BufReader, Read, Write},
     path::{Path, PathBuf},
 };
 
@@ -39,10 +39,19 @@ pub fn encoding_of(start: &[u8]) -> &'static Encoding {
     }
 }
 
+/// `source`, through gzip if it is compressed with that.
+pub fn unpacked<'a>(mut source: impl BufRead + 'a) -> io::Result<Box<dyn Read + 'a>> {
+    Ok(match source.fill_buf()? {
+        [0x1f, 0x8b, ..] => Box::new(flate2::bufread::MultiGzDecoder::new(source)),
+        _ => Box::new(source),
+    })
+}
+
 /// A text file of at most `limit` bytes, whatever its encoding, with `\n` ending its lines.
 pub fn read_text(path: &Path, limit: u64) -> Result<String> {
     let mut bytes = Vec::new();
     File::open(path)
+        .and_then(|file| unpacked(BufReader::new(file)))
         .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
         .map_err(|cause| Error::file("read", path, &cause))?;
     if bytes.len() as u64 > limit {
@@ -50,7 +59,9 @@ pub fn read_text(path: &Path, limit: u64) -> Result<String> {
         return Err(Error::input(message).at(path.display()));
     }
     // A file that ends in an accented Windows-1252 letter is not UTF-8 cut short.
-    let encoding = encoding_of(&[&bytes[..], b"\n"].concat());
+    bytes.push(b'\n');
+    let encoding = encoding_of(&bytes);
+    bytes.pop();
     let (text, ..) = encoding.decode(&bytes);
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }

@@ -11,11 +11,15 @@ mod data;
 mod error;
 mod files;
 mod inputs;
+mod job;
 mod memo;
 mod models;
 mod report;
 mod results;
 mod scenario;
+mod solver;
+mod table;
+mod tabular;
 mod text;
 mod tui;
 mod units;
@@ -29,4 +33,12 @@ pub use scenario::Scenario;
 #[doc(hidden)]
 pub mod internals {
     pub use crate::tui::headless::Dashboard;
+
+    /// Solves from where an earlier solve ended, as the dashboard does after an edit.
+    pub fn run_after(
+        scenario: &crate::Scenario,
+        earlier: &crate::Results,
+    ) -> Result<crate::Results, crate::Error> {
+        scenario.solve(&scenario.resolve(), &crate::job::Job::after(earlier.memo.clone()))
+    }
 }

@@ -15,6 +15,12 @@ pub struct Run {
     scenario: ScenarioArguments,
     #[command(flatten)]
     filter: Filter,
+    /// Print one of the model's other tables instead, such as calibration
+    #[arg(long, value_name = "NAME")]
+    table: Option<String>,
+    /// The year of that table; by default the last
+    #[arg(long, requires = "table")]
+    year: Option<i32>,
     #[command(flatten)]
     output: Output,
 }
@@ -30,15 +36,23 @@ impl Run {
             self.scenario.changes.region(&scenario),
             format,
         )?;
+        let outcome =
+            Outcome { results: &results, region: selection.main_region(), baseline: None };
+        let table = self
+            .table
+            .as_deref()
+            .map(|key| scenario.model.table(key, &outcome, self.year))
+            .transpose()?;
         tell_notices(&results.notices);
+        if let Some(sheet) = table {
+            return Ok(sheet.write(format, out)?);
+        }
         if format != Format::Table {
             return Ok(selection.by_year().write(format, out)?);
         }
         writeln!(out, "{} ({})", scenario.title(), scenario.model.name)?;
-        let region = selection.main_region();
-        for sentence in
-            (scenario.model.summary)(&Outcome { results: &results, region, baseline: None })
-        {
+        let region = outcome.region;
+        for sentence in (scenario.model.summary)(&outcome) {
             writeln!(out, "{sentence}")?;
         }
         // Of many regions, the main one gets every series and the rest the leading one.

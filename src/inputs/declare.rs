@@ -29,6 +29,8 @@ pub enum Kind {
     /// One of these; the first is the default.
     Choice(&'static [Choice]),
     Text,
+    /// The path of a data file, or else its contents on several lines.
+    File,
     /// The name of a scenario of this other model, whose results supply defaults. A model has at
     /// most one such input; when it is not set, the other model runs on its own defaults.
     Link(&'static str),
@@ -44,6 +46,8 @@ pub enum Fallback {
     None,
     /// A plain setting, such as the last year.
     Setting(f64),
+    /// The value in the model's paper.
+    Published(f64),
     /// A number of our own choosing, and why one is needed.
     Assumed(f64, &'static str),
     /// The country's data, on the usual basis.
@@ -130,6 +134,10 @@ impl Input {
         Self::new(Kind::Text, key, label, Unit::NONE).optional()
     }
 
+    pub const fn file(key: &'static str, label: &'static str) -> Self {
+        Self::new(Kind::File, key, label, Unit::NONE).optional()
+    }
+
     pub const fn link(key: &'static str, label: &'static str, model: &'static str) -> Self {
         Self::new(Kind::Link(model), key, label, Unit::NONE).optional()
     }
@@ -182,6 +190,10 @@ impl Input {
         Self { fallback: Fallback::Setting(value), ..self }
     }
 
+    pub const fn published(self, value: f64) -> Self {
+        Self { fallback: Fallback::Published(value), ..self }
+    }
+
     pub const fn assumed(self, value: f64, why: &'static str) -> Self {
         Self { fallback: Fallback::Assumed(value, why), ..self }
     }
@@ -220,7 +232,7 @@ impl Input {
     }
 
     pub fn is_text(&self) -> bool {
-        matches!(self.kind, Kind::Text | Kind::Link(_))
+        matches!(self.kind, Kind::Text | Kind::File | Kind::Link(_))
     }
 
     pub fn looks_like_fraction(&self, number: f64) -> bool {

@@ -73,6 +73,9 @@ impl Input {
             }
             (Fallback::None, _) => None,
             (Fallback::Setting(number), _) => Some(Found::new(Value::Number(number), "default")),
+            (Fallback::Published(number), _) => {
+                Some(Found::new(Value::Number(number), "the paper"))
+            }
             (Fallback::Assumed(number, why), _) => Some(Found::assumed(number, why)),
             (Fallback::Data, _) => self.on_basis(self.data?.1, context.facts()?),
             (Fallback::Rule(rule), _) => rule(context),

@@ -19,7 +19,7 @@ pub use nudge::ramp_end;
 pub use parse::comma_advice;
 pub use resolve::{Listing, Request, resolve};
 pub use resolved::Inputs;
-pub use value::{Value, YearPath};
+pub use value::{Attachment, Value, YearPath};
 
 /// The years that a scenario may name.
 pub const YEARS: std::ops::RangeInclusive<i32> = 1900..=2400;

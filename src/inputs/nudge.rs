@@ -46,11 +46,15 @@ impl Input {
         home.filter(at_home).cloned().unwrap_or(Value::Path(path))
     }
 
-    /// A ramp, a goal or a growing level keeps its start and moves its end. Rates move whole.
+    /// A ramp, a goal or a growing level keeps its start and moves its end, and a hump moves its
+    /// peak. Other paths move whole.
     fn nudged_path(&self, path: &YearPath, steps: i32, home: Option<&Value>) -> YearPath {
         let moved = |year, end| self.nudged_number(end, steps, home.and_then(|home| home.at(year)));
         let keeps_start = self.starts_from.is_some() || self.relative;
         let within = |number: f64| rounded(number, 6).clamp(self.min, self.max);
+        if let Some((turn, peak)) = path.hump().filter(|_| !keeps_start) {
+            return path.map(|year, old| if year == turn { moved(turn, peak) } else { old });
+        }
         match *path.knots() {
             [(last, end)] | [_, (last, end)] => {
                 path.map(|year, old| if year == last { moved(last, end) } else { old })

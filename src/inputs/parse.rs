@@ -2,7 +2,7 @@
 
 use toml::Value as Toml;
 
-use super::{Choice, Input, Kind, Value, YEARS, YearPath};
+use super::{Attachment, Choice, Input, Kind, Value, YEARS, YearPath};
 use crate::{
     error::{Error, Result},
     text, units,
@@ -33,7 +33,10 @@ impl Input {
         match (self.kind, toml) {
             (Kind::Choice(choices), Toml::String(word)) => choose(choices, word),
             (Kind::Choice(choices), other) => choose(choices, &other.to_string()),
-            (Kind::Text | Kind::Link(_), Toml::String(words)) => self.read_text(words),
+            (Kind::File, Toml::String(text)) if text.contains('\n') => {
+                Ok(Value::File(Attachment::new(text.clone(), None).into()))
+            }
+            (Kind::Text | Kind::File | Kind::Link(_), Toml::String(words)) => self.read_text(words),
             (Kind::Text, Toml::Array(words)) if words.iter().all(Toml::is_str) => self.read_text(
                 &words
                     .iter()
@@ -42,7 +45,7 @@ impl Input {
                     .collect::<String>(),
             ),
             (Kind::Text, Toml::Integer(_) | Toml::Float(_)) => self.read_text(&toml.to_string()),
-            (Kind::Text | Kind::Link(_), _) => Err(self.wrong_shape()),
+            (Kind::Text | Kind::File | Kind::Link(_), _) => Err(self.wrong_shape()),
             (Kind::Path, Toml::Table(knots)) => self.read_knots(knots),
             (Kind::Path, Toml::Array(numbers)) => self.read_yearly(numbers),
             (_, Toml::String(word)) if word.starts_with(char::is_alphabetic) => {
@@ -151,6 +154,7 @@ impl Input {
         match (self.kind, self.unit.name) {
             (Kind::Choice(choices), _) => text::list(choices.iter().map(|c| c.key), "or"),
             (Kind::Text, _) => "text in quotes".into(),
+            (Kind::File, _) => "a file's path, or its contents, in quotes".into(),
             (Kind::Link(model), _) => {
                 format!("the name or path of a scenario of the {model} model")
             }

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
-use super::{Condition, Entry, Mark, Value, YearPath};
+use super::{Attachment, Condition, Entry, Mark, Value, YearPath};
 use crate::{
     data::{Country, Facts, LATEST_YEAR},
     error::Result,
@@ -77,6 +77,11 @@ impl Inputs {
             Some(Value::Text(text)) => text,
             _ => "",
         }
+    }
+
+    pub fn attachment(&self, key: &str) -> Option<&Attachment> {
+        let Value::File(file) = self.value(key)? else { return None };
+        Some(file)
     }
 
     pub fn number(&self, key: &str) -> Result<f64> {

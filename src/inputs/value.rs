@@ -1,7 +1,9 @@
 //! The value of an input, and how it is written.
 
+use std::{path::PathBuf, sync::Arc};
+
 use super::{Input, Kind};
-use crate::{data::Basis, units};
+use crate::{data::Basis, memo::Memo, units};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -13,6 +15,34 @@ pub enum Value {
     /// Which figure to take from the data. Resolving makes it a `Number`.
     Basis(Basis),
     Text(String),
+    File(Arc<Attachment>),
+}
+
+/// The contents of a data file.
+#[derive(Debug)]
+pub struct Attachment {
+    pub text: String,
+    /// Its path as written and in full, unless the scenario itself holds the text.
+    pub origin: Option<(String, PathBuf)>,
+    /// What a model made of the text.
+    pub memo: Memo,
+}
+
+impl Attachment {
+    pub fn new(text: String, origin: Option<(String, PathBuf)>) -> Self {
+        Self { text, origin, memo: Memo::default() }
+    }
+
+    /// Its path, or else `key`, to put in front of a message.
+    pub fn name<'a>(&'a self, key: &'a str) -> &'a str {
+        self.origin.as_ref().map_or(key, |(reference, _)| reference)
+    }
+}
+
+impl PartialEq for Attachment {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (self.origin == other.origin && self.text == other.text)
+    }
 }
 
 /// Straight lines between given years, and flat outside them.
@@ -50,6 +80,12 @@ impl YearPath {
             }
             _ => start,
         }
+    }
+
+    /// The middle one of three knots, if the path turns back there.
+    pub fn hump(&self) -> Option<(i32, f64)> {
+        let [(_, start), (year, turn), (_, end)] = self.knots[..] else { return None };
+        ((turn - start) * (end - turn) < 0.0 || start == end).then_some((year, turn))
     }
 
     pub fn map(&self, change: impl Fn(i32, f64) -> f64) -> Self {
@@ -102,6 +138,7 @@ impl Input {
                 format!("[{}]", numbers.join(", "))
             }
             Value::Basis(basis) => format!("\"{}\"", basis.key()),
+            Value::File(file) => toml::Value::from(file.name(&file.text)).to_string(),
             Value::Text(text) => toml::Value::from(text.as_str()).to_string(),
         }
     }
@@ -116,6 +153,11 @@ impl Input {
         match (value, self.kind) {
             (Value::Number(year), Kind::Year) => year.to_string(),
             (Value::Number(number), _) => self.unit.show(*number),
+            (Value::Path(path), _) if path.hump().is_some() => {
+                let knots: Vec<String> =
+                    path.knots.iter().map(|(_, value)| self.unit.show(*value)).collect();
+                knots.join("→")
+            }
             (Value::Path(path), _) => {
                 let (from, to) = (self.unit.show(path.at(first)), self.unit.show(path.at(last)));
                 let moves = |year| self.unit.show(path.at(year)) != from;
@@ -125,6 +167,7 @@ impl Input {
                 let chosen = choices.iter().find(|choice| choice.key == text);
                 chosen.map_or(text.as_str(), |choice| choice.label).into()
             }
+            (Value::File(file), _) => crate::text::printable(file.name("in the scenario")),
             (Value::Text(text), _) => text.clone(),
             (Value::Yearly(_) | Value::Basis(_), _) => self.write(value),
         }

@@ -4,20 +4,23 @@ mod column;
 mod convergence;
 mod ltgm;
 mod normal;
+mod ramsey;
 mod social;
 
 use crate::{
     data::Country,
     error::{Error, Result},
     inputs::{Group, Input, Inputs, Kind, Value},
+    job::Job,
     results::{Results, Series, Stack, Track, versus},
+    table::Sheet,
     text,
 };
 
 use column::{Column, series};
 
 /// The registry. The first is the default.
-pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL];
+pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL, &ramsey::MODEL];
 
 /// All that the rest of the program knows of a model.
 pub struct Model {
@@ -34,10 +37,28 @@ pub struct Model {
     /// The series of the grid of charts, in order.
     pub charts: &'static [&'static str],
     pub stacks: &'static [Stack],
-    pub solve: fn(&Inputs) -> Result<Results>,
+    pub tables: &'static [Table],
+    /// Whether a solve can take long enough to be noticed, and so belongs on another thread.
+    pub slow: bool,
+    pub solve: fn(&Inputs, &Job) -> Result<Results>,
     /// The result in sentences, the most important first.
     pub summary: fn(&Outcome) -> Vec<String>,
     pub regional: Regional,
+}
+
+/// Results that are not series, such as calibrated parameters.
+pub struct Table {
+    pub key: &'static str,
+    pub title: &'static str,
+    /// Whether it is for one year.
+    pub yearly: bool,
+    pub build: fn(&Outcome, i32) -> Option<Sheet>,
+}
+
+impl Table {
+    pub fn title_in(&self, year: i32) -> String {
+        if self.yearly { format!("{year}: {}", self.title) } else { self.title.into() }
+    }
 }
 
 /// What a model of many regions adds.
@@ -133,10 +154,28 @@ impl Model {
         MODELS.iter().copied().find(|model| model.link().is_some_and(|(_, source)| source == self))
     }
 
+    /// One of its tables, in `year` or else the last.
+    pub fn table(&self, key: &str, outcome: &Outcome, year: Option<i32>) -> Result<Sheet> {
+        let keys = || self.tables.iter().map(|table| table.key);
+        let table = self.tables.iter().find(|table| table.key == key).ok_or_else(|| {
+            let all = if self.tables.is_empty() {
+                "this model has none".into()
+            } else {
+                format!("write {}", text::list(keys(), "or"))
+            };
+            Error::input(text::unknown("table", key, keys(), &all))
+        })?;
+        let year = year.unwrap_or(outcome.results.last_year);
+        let sheet = outcome.results.years().contains(&year).then(|| (table.build)(outcome, year));
+        sheet
+            .flatten()
+            .ok_or_else(|| Error::input(format!("this scenario has no table {key} for {year}")))
+    }
+
     /// Solves, and adds what there is to say about the inputs.
-    pub fn run(&self, inputs: &Inputs) -> Result<Results> {
+    pub fn run(&self, inputs: &Inputs, job: &Job) -> Result<Results> {
         inputs.check()?;
-        let mut results = (self.solve)(inputs).map_err(|error| inputs.with_doubts(error))?;
+        let mut results = (self.solve)(inputs, job).map_err(|error| inputs.with_doubts(error))?;
         results.filled = inputs.filled().collect();
         results.notices.extend(inputs.notices());
         results.notices.sort_by_key(|notice| !notice.warning);

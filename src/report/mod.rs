@@ -2,7 +2,6 @@
 
 #[cfg(test)]
 mod reference;
-mod sheet;
 pub mod sheets;
 
-pub use sheet::{Cell, Format, Sheet};
+pub use crate::table::{Cell, Format, Sheet};

@@ -110,7 +110,9 @@ pub fn parameters(inputs: &Inputs, brief: bool) -> Sheet {
         let value = match (entry.value(), entry.input.kind) {
             (None, _) => Cell::Empty,
             (Some(Value::Text(text)), _) => text.as_str().into(),
-            (Some(_), _) if brief => shown(inputs, &entry.key).into(),
+            (Some(value), _) if brief || matches!(value, Value::File(_)) => {
+                shown(inputs, &entry.key).into()
+            }
             (Some(Value::Number(year)), Kind::Year) => Cell::Whole(*year as i64),
             (Some(Value::Number(number)), _) => Cell::Number(*number),
             (Some(path), _) => entry.input.write(path).into(),

@@ -5,7 +5,7 @@ mod words;
 
 use std::ops::RangeInclusive;
 
-use crate::{data::Country, error::Error, text};
+use crate::{data::Country, error::Error, memo::Memo, text};
 
 pub(crate) use series::{Series, Stack};
 pub(crate) use words::{sooner_or_later, versus, visible_gap};
@@ -80,6 +80,8 @@ pub struct Results {
     pub(crate) filled: Vec<&'static str>,
     /// The series that answers the question asked.
     pub(crate) lead: &'static str,
+    /// What the model keeps for its tables, and for its next solve.
+    pub(crate) memo: Memo,
     /// The region shown first.
     pub(crate) lead_region: usize,
     /// What the "constant $" of the units are.
@@ -128,6 +130,7 @@ impl Results {
             notices: Vec::new(),
             filled: Vec::new(),
             lead_region: 0,
+            memo: Memo::default(),
             currency: "constant $",
         }
     }

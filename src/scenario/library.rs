@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     Link, Place, Scenario,
+    attach::attached,
     examples::{self, EXAMPLES},
     read::{self, File},
     write,
@@ -15,7 +16,7 @@ use crate::{
     data,
     error::{Error, Result},
     files,
-    inputs::{Kind, Value},
+    inputs::{Input, Kind, Value},
     text,
 };
 
@@ -53,20 +54,25 @@ impl Library {
         self.load(place, &[])
     }
 
-    /// Sets an input from typed text, opening the scenario that it names if it is a link.
+    /// Sets an input from typed text, opening the scenario or the file that it may name.
     pub fn set(&self, scenario: &mut Scenario, key: &str, typed: &str) -> Result<()> {
         let input = scenario.model.input(key)?;
         let key = &input.spelled(key)?;
-        match (input.parse(typed).map_err(|error| error.at(key))?, input.kind) {
+        let set = self.value(input, typed).and_then(|value| match (value, input.kind) {
             (Value::Text(reference), Kind::Link(_)) => {
-                let linked = self.open(&reference).map_err(|error| error.at(key))?;
-                scenario
-                    .link_to(Link::new(reference, linked), "--set")
-                    .map_err(|error| error.at(key))?;
+                scenario.link_to(Link::new(&reference, self.open(&reference)?), "--set")
             }
-            (value, _) => scenario.put(key, value, "--set"),
-        }
-        Ok(())
+            (value, _) => {
+                scenario.put(key, value, "--set");
+                Ok(())
+            }
+        });
+        set.map_err(|error| error.at(key))
+    }
+
+    /// Reads typed text, and the file that it may name.
+    pub fn value(&self, input: &Input, typed: &str) -> Result<Value> {
+        attached(input, input.parse(typed)?, &Place::Nowhere)
     }
 
     /// The folder's scenarios, then the examples that none of them replaces.
@@ -91,10 +97,7 @@ impl Library {
 
     /// Looks beside the file that refers to it, then in the folder, then among the examples.
     fn locate(&self, reference: &str, from: &Place) -> Result<Place> {
-        let beside = match from {
-            Place::File(path) => path.parent().unwrap_or(Path::new("")),
-            _ => Path::new(""),
-        };
+        let beside = from.folder();
         let stem = reference.strip_suffix(".toml").unwrap_or(reference);
         let names = [stem.to_owned(), text::slug(stem)];
         let is_path = reference.contains(std::path::is_separator);
@@ -209,6 +212,7 @@ impl Library {
             moved.link_to(link, "scenario file")?;
             moved.country = scenario.country;
         }
+        moved.keep_attached(&place);
         let text = write::to_toml(&moved)?;
         // Never write what could not be opened again.
         let saved = self.parse(&place, &text, &[])?;

@@ -1,5 +1,6 @@
 //! A scenario: a model, a country, and the inputs that differ from their defaults.
 
+mod attach;
 mod examples;
 mod library;
 mod link;
@@ -20,6 +21,7 @@ use crate::{
     data::{self, Country},
     error::{Error, Result},
     inputs::{self, Given, Inputs, Layer, Request, Value},
+    job::Job,
     models::{MODELS, Model},
     results::{Notice, Results},
 };
@@ -56,6 +58,14 @@ impl Place {
             Self::Nowhere => String::new(),
             Self::File(path) => path.file_stem().unwrap_or_default().to_string_lossy().into(),
             Self::Example(key) => (*key).into(),
+        }
+    }
+
+    /// Where the paths in it start from.
+    pub fn folder(&self) -> &Path {
+        match self {
+            Self::File(path) => path.parent().unwrap_or(Path::new("")),
+            _ => Path::new(""),
         }
     }
 
@@ -118,7 +128,7 @@ impl Scenario {
 
     /// Solves the model.
     pub fn run(&self) -> Result<Results> {
-        self.solve(&self.resolve())
+        self.solve(&self.resolve(), &Job::default())
     }
 
     /// Writes the scenario to `path`, keeping its comments. A failure leaves the old file whole.
@@ -211,8 +221,8 @@ impl Scenario {
         inputs
     }
 
-    pub(crate) fn solve(&self, inputs: &Inputs) -> Result<Results> {
-        let mut results = self.model.run(inputs)?;
+    pub(crate) fn solve(&self, inputs: &Inputs, job: &Job) -> Result<Results> {
+        let mut results = self.model.run(inputs, job)?;
         results.notices.splice(0..0, self.vintage_notice().into_iter().chain(self.link_notice()));
         Ok(results)
     }

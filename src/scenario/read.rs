@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Deserialize;
 use toml::{Table, Value as Toml};
 
-use super::{FORMAT, Link, Place, Scenario};
+use super::{FORMAT, Link, Place, Scenario, attach::attached};
 use crate::{
     data::Country,
     error::{Error, Result},
@@ -138,7 +138,7 @@ impl File<'_> {
         let commas = (toml.is_array() && input.kind == Kind::Path).then(written).flatten();
         let value = match commas.filter(|list| !list.contains('\n')).and_then(comma_advice) {
             Some(advice) => Err(Error::input(advice)),
-            None => input.read(toml),
+            None => input.read(toml).and_then(|value| attached(input, value, self.place)),
         };
         scenario.put(&key, value.map_err(|error| at_line(error.at(&key)))?, "scenario file");
         Ok(())

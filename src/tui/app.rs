@@ -11,6 +11,7 @@ use crate::{
     inputs::{Entry, Mark},
     results::{Level, Region, Series},
     scenario::{Library, Scenario},
+    table::Sheet,
     text,
 };
 
@@ -58,19 +59,32 @@ impl App {
 
     /// Sets the view for a scenario just opened.
     pub fn arrive_quietly(&mut self) {
-        let results = self.session.results.as_ref();
-        let (series, region) =
-            results.map_or(("", 0), |results| (results.lead, results.lead_region));
-        let table = if self.has_regions() { TableForm::League } else { TableForm::Paths };
         let View { focus, form, log, past, braille, step, .. } = self.view;
-        self.view =
-            View { series, table, focus, form, log, past, braille, step, ..View::default() };
-        self.select_region(region);
-        self.view.level = Level::Economy;
-
+        self.view = View { focus, form, log, past, braille, step, ..View::default() };
+        self.show_lead();
         let entries = &self.session.inputs.entries;
         let first = |entry: &Entry| entry.input.is_numeric() || self.has_regions();
         self.view.input = entries.iter().position(first).unwrap_or(0);
+    }
+
+    /// Shows the series and the region that the results lead with, once there are results.
+    pub fn show_lead(&mut self) {
+        let results = self.session.results.as_ref();
+        let (series, region) =
+            results.map_or(("", 0), |results| (results.lead, results.lead_region));
+        self.view.series = series;
+        self.view.table = if self.has_regions() { TableForm::League } else { TableForm::Paths };
+        self.select_region(region);
+        self.view.level = Level::Economy;
+    }
+
+    /// The model's own table that is on show, with its title.
+    pub fn sheet(&self) -> Option<(String, Sheet)> {
+        let TableForm::Sheet(place) = self.view.table else { return None };
+        let (table, outcome) =
+            (self.session.model().tables.get(place)?, self.session.outcome(self.view.region)?);
+        let year = self.view.year.unwrap_or(outcome.results.last_year);
+        Some((table.title_in(year), (table.build)(&outcome, year).unwrap_or_default()))
     }
 
     /// As [`Self::arrive_quietly`], and says what is odd about the scenario.
@@ -148,12 +162,18 @@ impl App {
             Pane::Parameters => Scope::Parameters,
             Pane::Chart => Scope::Chart,
             Pane::Table if self.view.table == TableForm::League => Scope::League,
-            Pane::Table => Scope::Table,
+            Pane::Table if self.view.table == TableForm::Paths => Scope::Table,
+            Pane::Table => Scope::Sheet,
         };
         let regions = self.has_regions().then_some(Scope::Regions);
+        let tables = (self.has_regions() || !self.session.model().tables.is_empty())
+            .then_some(Scope::Tables);
         std::iter::once(pane)
             .chain(regions)
-            .chain([Scope::Display, Scope::Scenario, Scope::General])
+            .chain(tables)
+            .chain([Scope::Display])
+            .chain(self.session.scenario().model.takes_country.then_some(Scope::Country))
+            .chain([Scope::Scenario, Scope::General])
             .collect()
     }
 }

@@ -5,6 +5,7 @@ use std::{
     path::Path,
     sync::mpsc::{self, Sender},
     thread,
+    time::Duration,
 };
 
 use super::{
@@ -17,6 +18,9 @@ use crate::{
     error::{Error, Result},
     scenario::{Library, Scenario},
 };
+
+/// How long the screen waits for work on another thread before it draws anyway.
+const FRAME: Duration = Duration::from_millis(25);
 
 enum Event {
     Input(crossterm::event::Event),
@@ -40,6 +44,9 @@ pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()
         ));
     }
     let mut app = App::new(scenario, library, Look::detect(options.ascii));
+    while options.region.is_some() && app.is_busy() {
+        app.receive(FRAME);
+    }
     if let (Some(name), Some(results)) = (options.region, &app.session.results) {
         app.select_region(results.find_region(name)?);
     }
@@ -60,10 +67,15 @@ fn serve(app: &mut App) -> io::Result<Option<i32>> {
     let mut screen = Screen::take()?;
     forward_input(sender)?;
     loop {
+        // A quick solve is waited for, so that "stale" does not flash by at every key.
+        app.receive(FRAME);
         screen.draw(|frame| panes::draw(frame, app))?;
-        let Ok(first) = events.recv() else { return Ok(None) };
+        let first = match app.is_busy() {
+            true => events.recv_timeout(FRAME).ok(),
+            false => Some(events.recv().unwrap_or(Event::End(None))),
+        };
         // Keys that came in together get one frame between them.
-        for event in std::iter::once(first).chain(events.try_iter()) {
+        for event in first.into_iter().chain(events.try_iter()) {
             match event {
                 Event::Input(input) => app.handle(input),
                 Event::End(signal) => return Ok(signal),

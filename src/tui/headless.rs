@@ -1,6 +1,6 @@
 //! The dashboard without a terminal, for tests and benchmarks.
 
-use std::path::Path;
+use std::{path::Path, time::Duration};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::{
@@ -80,6 +80,14 @@ impl Dashboard {
     /// Changes the size of the screen.
     pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.terminal.backend_mut().resize(width, height);
+        self
+    }
+
+    /// Waits for the work on other threads.
+    pub fn settle(&mut self) -> &mut Self {
+        while self.app.is_busy() {
+            self.app.receive(Duration::from_millis(5));
+        }
         self
     }
 

@@ -16,6 +16,11 @@ pub enum Scope {
     Chart,
     Table,
     League,
+    Sheet,
+    /// In any pane, for a model with more than one table.
+    Tables,
+    /// In any pane, for a model of one country of the user's choosing.
+    Country,
     /// In any pane, for a model of many regions.
     Regions,
     /// In any pane: the scenario.
@@ -80,7 +85,7 @@ macro_rules! on {
 
 pub static BINDINGS: &[Binding] = bindings! {
     Parameters:
-    "↑↓ k j", UP_DOWN, ("select", 5), "Select an input (also PgUp, PgDn, Home, End)";
+    "↑↓ k j", UP_DOWN, ("select", 6), "Select an input (also PgUp, PgDn, Home, End)";
     "←→ h l", LEFT_RIGHT, ("adjust", 1), "Adjust it by one step";
     "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (also Shift and an arrow)";
     "Enter", ENTER, ("type", 2), "Type a value, or pick a choice";
@@ -122,10 +127,21 @@ pub static BINDINGS: &[Binding] = bindings! {
     Regions:
     "c", on!("c" => Region(R::Choose)), ("region", 3), "Choose a country, region or group";
     "G", on!("G" => Region(R::Level)), NO_HINT, "Rank economies, or groups or sectors";
-    "T", on!("T" => Show(S::Table)), ("table", 6), "";
+
+    Country:
+    "c", on!("c" => Edit(E::ChooseCountry)), ("country", 4), "";
+
+    Tables:
+    "T", on!("T" => Show(S::Table)), ("tables", 5), "";
+
+    Sheet:
+    "↑↓ k j", UP_DOWN, ("rows", 1), "";
+    "←→ h l", LEFT_RIGHT, ("columns", 1), "";
+    "H/L", FAR_LEFT_RIGHT, ("year", 3), "";
+    "z", on!("z" => Show(S::Zoom)), ("zoom", 2), "";
 
     Scenario:
-    "c", on!("c" => Edit(E::ChooseCountry)), ("country", 4), "Choose a country";
+    "c", on!("c" => Edit(E::ChooseCountry)), NO_HINT, "Choose a country";
     "m", on!("m" => Edit(E::ChooseModel)), ("model", 8), "Choose a model";
     "/", on!("/" => Edit(E::Find)), ("find", 9), "Find an input by name";
     "u", on!("u" => Edit(E::Undo)), ("undo", 6), "Undo";
@@ -152,7 +168,7 @@ pub static BINDINGS: &[Binding] = bindings! {
 
     General:
     "n", on!("n" => Notes), NO_HINT, "Notes and warnings on this scenario";
-    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, the zoom or the year cursor";
+    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, the zoom or the year cursor; cancel a long solve";
     "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
     "?", on!("?" | "F1" => Help), ("help", 1), "This help";
     "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";

@@ -12,8 +12,10 @@ mod league;
 mod look;
 mod panes;
 mod session;
+mod solve;
 mod terminal;
 mod update;
 mod view;
+mod worker;
 
 pub use event_loop::{Options, run};

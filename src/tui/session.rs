@@ -1,10 +1,15 @@
 //! The scenario being worked on: its results, its baseline, and the history of its edits.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
+use super::{
+    solve::{Companion, Solve, Solved, shown},
+    worker::Worker,
+};
 use crate::{
     error::{Error, Result},
     inputs::{Inputs, Listing, Value},
+    job::Job,
     models::{Model, Outcome},
     results::{Notice, Results},
     scenario::{Place, Scenario},
@@ -17,12 +22,6 @@ struct State {
     /// The scenario as it was opened or last saved.
     stored: Arc<Scenario>,
     pinned: Option<Arc<Scenario>>,
-}
-
-/// Another scenario's results, shown beside this one's.
-pub struct Companion {
-    pub scenario: Scenario,
-    pub results: Results,
 }
 
 pub struct Session {
@@ -40,6 +39,7 @@ pub struct Session {
     pub failure: Option<Error>,
     pub baseline: Option<Companion>,
     pub overlays: Vec<Companion>,
+    pub worker: Worker<Solved>,
 }
 
 impl Session {
@@ -55,6 +55,7 @@ impl Session {
             failure: None,
             baseline: None,
             overlays: Vec::new(),
+            worker: Worker::default(),
         };
         session.solve();
         session
@@ -73,6 +74,7 @@ impl Session {
     pub fn toggle_sequel(&mut self) {
         self.sequel = self.scenario().model.sequel().filter(|_| self.sequel.is_none());
         (self.results, self.baseline) = (None, None);
+        self.worker.cancel();
         let overlays = std::mem::take(&mut self.overlays).into_iter();
         self.overlays =
             overlays.filter_map(|overlay| self.companion(overlay.scenario).ok()).collect();
@@ -81,11 +83,7 @@ impl Session {
 
     /// Runs another scenario as this one is shown.
     pub fn companion(&self, scenario: Scenario) -> Result<Companion> {
-        let results = match self.sequel {
-            Some(model) => scenario.feeding(model)?.run()?,
-            None => scenario.run()?,
-        };
-        Ok(Companion { scenario, results })
+        Ok(Companion { results: shown(&scenario, None, self.sequel, &Job::default())?, scenario })
     }
 
     pub fn unsaved(&self) -> bool {
@@ -224,7 +222,8 @@ impl Session {
         let (old, new) = (&left.scenario, &self.state.scenario);
         // Another country's results would mislead, however they were marked.
         if (old.model, old.country) != (new.model, new.country) {
-            self.results = None;
+            (self.results, self.baseline) = (None, None);
+            self.worker.cancel();
         }
         if old.model != new.model {
             self.overlays.clear();
@@ -237,21 +236,59 @@ impl Session {
     }
 
     fn solve(&mut self) {
-        let solved = match self.sequel {
-            Some(_) => self.companion(self.scenario().clone()).map(|shown| shown.results),
-            None => self.scenario().solve(&self.inputs),
-        };
-        self.failure = match solved {
-            Ok(results) => self.results.replace(results).and(None),
-            Err(error) => Some(error),
-        };
         let wanted = self.wanted_baseline();
-        self.baseline = match self.baseline.take() {
-            Some(kept) if kept.scenario.same_inputs(&wanted) => {
-                Some(Companion { scenario: wanted, ..kept })
+        let kept = self.baseline.as_mut().filter(|kept| kept.scenario.same_inputs(&wanted));
+        let baseline = match kept {
+            Some(kept) => {
+                kept.scenario = wanted;
+                None
             }
-            _ => self.companion(wanted).ok(),
+            None => Some(wanted),
         };
+        let task = Solve {
+            scenario: self.scenario().clone(),
+            inputs: self.inputs.clone(),
+            sequel: self.sequel,
+            baseline,
+        };
+        let job = Job::after(
+            self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default(),
+        );
+        if self.model().slow {
+            self.failure = None;
+            self.worker.submit(job, |job| task.run(job));
+        } else {
+            self.worker.cancel();
+            self.accept(task.run(&job));
+        }
+    }
+
+    fn accept(&mut self, solved: Solved) {
+        match solved.results {
+            Ok(results) => (self.results, self.failure) = (Some(results), None),
+            // It was for an edit that a newer one has replaced.
+            Err(_) if self.worker.is_busy() => {}
+            Err(error) => self.failure = Some(error),
+        }
+        if let Some(baseline) = solved.baseline {
+            self.baseline = baseline;
+        }
+    }
+
+    /// Takes in a finished solve, waiting up to `patience` for it. Returns whether one came.
+    pub fn receive(&mut self, patience: Duration) -> bool {
+        self.worker.receive(patience).map(|solved| self.accept(solved)).is_some()
+    }
+
+    /// Whether the results shown are not those of the inputs shown.
+    pub fn is_stale(&self) -> bool {
+        self.failure.is_some() || self.worker.is_busy()
+    }
+
+    pub fn cancel(&mut self) {
+        self.worker.cancel();
+        self.failure =
+            Some(Error::no_solution("the solve was cancelled; any edit starts it again"));
     }
 
     /// The pinned scenario, else the natural one, run to the same last year.

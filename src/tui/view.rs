@@ -34,6 +34,8 @@ pub enum TableForm {
     Paths,
     /// One series' regions.
     League,
+    /// One of the model's own tables.
+    Sheet(usize),
 }
 
 /// The order of the league table.
@@ -65,6 +67,8 @@ pub struct View {
     pub step: Option<i32>,
     pub differences: bool,
     pub table: TableForm,
+    /// In one of the model's own tables: the selected row, and the columns scrolled past.
+    pub cell: (usize, usize),
     /// Which regions the league table ranks.
     pub level: Level,
     pub order: Order,

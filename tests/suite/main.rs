@@ -10,6 +10,7 @@ mod data;
 mod files;
 mod ltgm;
 mod properties;
+mod ramsey;
 mod screens;
 mod social;
 #[cfg(unix)]

@@ -3,8 +3,13 @@
 use crate::support::{Home, example};
 
 fn assert_screen(name: &str, scenario: &str, (width, height): (u16, u16), keys: &str) {
-    let screen =
-        Home::new().dashboard(example(scenario)).resize(width, height).press(keys).screen();
+    let screen = Home::new()
+        .dashboard(example(scenario))
+        .resize(width, height)
+        .settle()
+        .press(keys)
+        .settle()
+        .screen();
     insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
         insta::assert_snapshot!(name, screen);
     });

@@ -111,19 +111,19 @@ const OUTLOOKS: &[Choice] = &[
 const OUTLOOK: &[Input] = &[
     Input::choice("outlook", "Outlook", OUTLOOKS).help("The study's three scenarios."),
     count("early_convergers", "Early convergers", 0.0, RISING)
-        .setting(15.0)
+        .published(15.0)
         .help("How many start first: those with the fastest recent TFP growth."),
     count("early_years", "Years they take", 1.0, RISING)
-        .setting(8.0)
+        .published(8.0)
         .help("Until they converge in full. The study's do by 2020."),
     count("late_years", "Years the rest take", 1.0, RISING)
-        .setting(10.0)
+        .published(10.0)
         .help("The late convergers start when the early ones finish."),
     count("recovery_years", "Years out of fragility", 1.0, RISING)
-        .setting(30.0)
+        .published(30.0)
         .help("Until fragile states are fragile no more."),
     count("new_fragile_states", "New fragile states", 0.0, DOWNSIDE)
-        .setting(5.0)
+        .published(5.0)
         .help("Those with the slowest recent TFP growth."),
     count("decline_years", "Years of decline", 1.0, DOWNSIDE)
         .assumed(10.0, UNPUBLISHED)
@@ -133,16 +133,16 @@ const OUTLOOK: &[Input] = &[
         .step(1.0)
         .no_fractions(0.9)
         .when(DOWNSIDE)
-        .setting(15.0)
+        .published(15.0)
         .help("It cuts Africa's real income by this times its export share."),
     count("terms_of_trade_delay", "Years before the fall", 0.0, DOWNSIDE)
-        .setting(3.0)
+        .published(3.0)
         .help("The study's cycle starts in 2015."),
     count("terms_of_trade_fall_years", "Years falling", 1.0, DOWNSIDE)
-        .setting(5.0)
+        .published(5.0)
         .help("The first part of each cycle."),
     count("terms_of_trade_recovery_years", "Years recovering", 1.0, DOWNSIDE)
-        .setting(10.0)
+        .published(10.0)
         .help("Back to the starting level; then the cycle repeats."),
 ];
 
@@ -185,7 +185,7 @@ const COURSES: &[Input] = &[
 ];
 
 const fn rate(key: &'static str, label: &'static str, min: f64, default: f64) -> Input {
-    Input::number(key, label, Unit::GROWTH).range(min, 20.0).step(0.1).setting(default)
+    Input::number(key, label, Unit::GROWTH).range(min, 20.0).step(0.1).published(default)
 }
 
 const CAPITAL: &[Choice] = &[
@@ -211,7 +211,7 @@ const GROWTH: &[Input] = &[
         .range(5.0, 95.0)
         .step(1.0)
         .no_fractions(1.0)
-        .setting(200.0 / 3.0)
+        .published(200.0 / 3.0)
         .help("The same in every country.")
         .equation("(1)"),
     rate("depreciation", "Depreciation", 0.0, 6.0)

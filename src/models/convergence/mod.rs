@@ -47,7 +47,9 @@ pub static MODEL: Model = Model {
         "gdp_market",
     ],
     stacks: &[],
-    solve,
+    tables: &[],
+    slow: false,
+    solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
 };

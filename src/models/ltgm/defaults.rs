@@ -4,6 +4,7 @@ use super::{MODEL, inputs::GROUPS};
 use crate::{
     data::{Basis, Indicator, LAST_PROJECTED_YEAR},
     inputs::{self, Context, Found, Mark, Request, Value, YearPath},
+    job::Job,
     results::Results,
     units::rounded,
 };
@@ -127,12 +128,8 @@ fn current_course(context: &Context) -> Option<Results> {
     ];
     let mut given = context.given.clone();
     given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
-    MODEL
-        .run(&inputs::resolve(
-            GROUPS,
-            Request { country: Some(context.inputs.country?), given, ..Request::default() },
-        ))
-        .ok()
+    let request = Request { country: Some(context.inputs.country?), given, ..Request::default() };
+    MODEL.run(&inputs::resolve(GROUPS, request), &Job::default()).ok()
 }
 
 fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {

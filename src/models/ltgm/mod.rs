@@ -42,7 +42,9 @@ pub static MODEL: Model = Model {
         "debt",
     ],
     stacks: &[series::DRIVERS],
-    solve,
+    tables: &[],
+    slow: false,
+    solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
 };

@@ -34,7 +34,9 @@ pub static MODEL: Model = Model {
         "health_spending",
     ],
     stacks: series::TERMS,
-    solve,
+    tables: &[],
+    slow: false,
+    solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
 };

@@ -52,7 +52,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
 /// A pane's title, marked if the results are not those of the inputs shown.
 pub fn titled(app: &App, title: &str) -> String {
-    if app.session.failure.is_some() { format!("STALE: {title}") } else { title.into() }
+    if app.session.is_stale() { format!("STALE: {title}") } else { title.into() }
 }
 
 fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, series: &Series) {

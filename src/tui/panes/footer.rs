@@ -4,6 +4,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::{
+    job::Progress,
     text,
     tui::{
         app::App,
@@ -21,6 +22,9 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (Some(message), _) => {
             (message.text.clone(), if message.trouble { look::TROUBLE } else { look::STRONG })
         }
+        (None, None) if app.session.worker.is_busy() => {
+            (progress("Solving", app.session.worker.progress(), width), look::STRONG)
+        }
         (None, Some(failure)) => {
             let undo = if app.session.can_undo() { " Press u to undo." } else { "" };
             (text::sentence(&failure.to_string()) + undo, look::TROUBLE)
@@ -32,6 +36,14 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
     lines.push(hints(app, width.into()));
     lines.iter_mut().for_each(|line| line.spans.insert(0, Span::raw(" ")));
     lines
+}
+
+/// A stage and a bar, or just `doing` until the work has said how far it is.
+pub fn progress(doing: &str, progress: Option<Progress>, width: u16) -> String {
+    let Some(Progress { stage, done }) = progress else { return format!("{doing}…") };
+    let length = usize::from(width / 4).min(30);
+    let filled = ((done * length as f64) as usize).min(length);
+    format!("{stage} [{}{}] Esc cancels", "#".repeat(filled), "-".repeat(length - filled))
 }
 
 /// The first sentence, and as many more as fit on its line.

@@ -7,6 +7,7 @@ mod league;
 mod parameters;
 mod path_editor;
 mod popups;
+mod sheet;
 mod table;
 mod title;
 
@@ -77,5 +78,9 @@ fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
     match app.view.table {
         TableForm::Paths => table::draw(buffer, area, app),
         TableForm::League => league::draw(buffer, area, app),
+        TableForm::Sheet(_) => {
+            let (title, table) = app.sheet().unwrap_or_default();
+            sheet::draw(buffer, area, app, &charts::titled(app, &title), &table);
+        }
     }
 }

@@ -108,7 +108,7 @@ impl App {
             _ => String::new(),
         };
         let advice = match input.kind {
-            Kind::Text => input.help.into(),
+            Kind::Text | Kind::File => input.help.into(),
             _ if input.starts_from.is_some() => {
                 format!(
                     "Type the level to reach by {}; p sets another year.",
@@ -143,7 +143,7 @@ impl App {
     /// An empty field resets the input.
     pub(super) fn set_typed(&mut self, typed: &str) -> Result<()> {
         let entry = self.entry().filter(|_| !typed.trim().is_empty());
-        self.set(entry.map(|entry| entry.input.parse(typed)).transpose()?);
+        self.set(entry.map(|entry| self.library.value(entry.input, typed)).transpose()?);
         Ok(())
     }
 

@@ -10,7 +10,7 @@ use crate::{
         action::{Action, File},
         app::App,
         dialogs::{Dialog, Item, Picker, Purpose, Question},
-        session::Companion,
+        solve::Companion,
     },
 };
 

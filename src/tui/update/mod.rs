@@ -8,6 +8,8 @@ mod pages;
 mod regions;
 mod show;
 
+use std::time::Duration;
+
 use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
 
 use super::{
@@ -45,14 +47,19 @@ impl App {
         }
     }
 
-    fn update(&mut self, action: Action) {
-        let before = Before {
-            model: self.session.scenario().model.key,
+    fn before(&self) -> Before {
+        Before {
+            model: self.session.model().key,
+            own_model: self.session.scenario().model.key,
             place: self.view.input,
             input: self.entry().map(|entry| entry.key.clone()),
             region: self.region().map(|region| (self.view.region, region.key.clone())),
             lead: self.session.results.as_ref().map(|results| results.lead),
-        };
+        }
+    }
+
+    fn update(&mut self, action: Action) {
+        let before = self.before();
         match self.dialog.take() {
             Some(dialog) => self.update_dialog(dialog, action),
             None => self.perform(action),
@@ -60,9 +67,25 @@ impl App {
         self.keep_view(before);
     }
 
+    /// Whether another thread is working for us.
+    pub fn is_busy(&self) -> bool {
+        self.session.worker.is_busy()
+    }
+
+    /// Takes in finished work, waiting up to `patience` for it. Returns whether any came.
+    pub fn receive(&mut self, patience: Duration) -> bool {
+        let before = self.before();
+        let came = self.session.receive(patience);
+        self.keep_view(before);
+        came
+    }
+
     fn perform(&mut self, action: Action) {
+        let in_sheet = matches!(self.view.table, TableForm::Sheet(_));
         let in_league = self.view.focus == Pane::Table && self.view.table == TableForm::League;
         match (action, self.view.focus) {
+            (Action::Move(by), Pane::Table) if in_sheet => self.move_in_sheet(by, 0),
+            (Action::Across(by @ -1..=1), Pane::Table) if in_sheet => self.move_in_sheet(0, by),
             (Action::Move(by), _) if in_league => self.move_region(by),
             (Action::Confirm, _) if in_league => self.act_on_region(Region::Manage),
             (Action::Region(action), _) => self.act_on_region(action),
@@ -75,6 +98,7 @@ impl App {
             (Action::Confirm, Pane::Parameters) => self.ask_value(),
             (Action::Confirm, _) if self.view.form == ChartForm::Grid => self.show(Show::Grid),
             (Action::Confirm, _) => self.show(Show::ChooseSeries),
+            (Action::Close, _) if self.session.worker.is_busy() => self.session.cancel(),
             (Action::Close, _) if self.view.zoomed => self.view.zoomed = false,
             (Action::Close, _) => self.view.year = None,
             (Action::Switch(by), pane) => {
@@ -117,8 +141,13 @@ impl App {
     /// Keeps the selections meaningful after the inputs or the results have changed.
     fn keep_view(&mut self, before: Before) {
         let on_purpose = std::mem::take(&mut self.selected_on_purpose);
-        if before.model != self.session.scenario().model.key {
+        if before.own_model != self.session.scenario().model.key {
             return self.arrive_quietly();
+        }
+        if before.model != self.session.model().key
+            || (self.view.series.is_empty() && before.lead.is_none())
+        {
+            self.show_lead();
         }
         if let Some(results) = &self.session.results {
             // A new group can move the regions about.
@@ -153,6 +182,7 @@ impl App {
 /// What was selected before an action.
 struct Before {
     model: &'static str,
+    own_model: &'static str,
     place: usize,
     input: Option<String>,
     region: Option<(usize, String)>,

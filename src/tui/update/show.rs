@@ -48,11 +48,22 @@ impl App {
     fn next_table(&mut self) {
         let forms: Vec<TableForm> = std::iter::once(TableForm::Paths)
             .chain(self.has_regions().then_some(TableForm::League))
+            .chain((0..self.session.model().tables.len()).map(TableForm::Sheet))
             .collect();
         if forms.len() == 1 {
             self.say("This model has no other tables.");
         }
-        self.view.table = cycled(&forms, self.view.table, 1);
+        (self.view.table, self.view.cell) = (cycled(&forms, self.view.table, 1), (0, 0));
+        // The table must come into sight.
+        self.view.form = ChartForm::Single;
+    }
+
+    pub(super) fn move_in_sheet(&mut self, down: i32, across: i32) {
+        let (Some((_, sheet)), (row, column)) = (self.sheet(), self.view.cell) else { return };
+        self.view.cell = (
+            moved(row, down, sheet.rows.len()),
+            moved(column, across, sheet.columns.len().saturating_sub(1)),
+        );
     }
 
     fn toggle_sequel(&mut self) {

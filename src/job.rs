@@ -1,0 +1,61 @@
+//! What passes between a long piece of work and whoever waits for it.
+
+use std::sync::{
+    Arc, Mutex, PoisonError,
+    atomic::{AtomicBool, Ordering},
+};
+
+use crate::{
+    error::{Error, Result},
+    memo::Memo,
+};
+
+#[derive(Clone)]
+pub struct Progress {
+    pub stage: String,
+    /// From 0 to 1.
+    pub done: f64,
+}
+
+#[derive(Clone, Default)]
+pub struct Job {
+    cancelled: Arc<AtomicBool>,
+    progress: Arc<Mutex<Option<Progress>>>,
+    /// What the last solve of this model left behind, to start from.
+    pub previous: Memo,
+}
+
+impl Job {
+    pub fn after(previous: Memo) -> Self {
+        Self { previous, ..Self::default() }
+    }
+
+    /// The same job, going on from another solve.
+    pub fn continued(&self, previous: Memo) -> Self {
+        Self { previous, ..self.clone() }
+    }
+
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Fails if the work should stop.
+    pub fn carry_on(&self) -> Result<()> {
+        if self.cancelled.load(Ordering::Relaxed) {
+            Err(Error::no_solution("cancelled"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Says how far the work has come, and fails if it should stop.
+    pub fn report(&self, stage: impl Into<String>, done: f64) -> Result<()> {
+        *self.progress.lock().unwrap_or_else(PoisonError::into_inner) =
+            Some(Progress { stage: stage.into(), done });
+        self.carry_on()
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.progress.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}

@@ -1,0 +1,123 @@
+//! The resolved inputs as typed values, and the balanced growth case that continuation starts from.
+
+use std::array::from_fn;
+
+use super::calibration::{Calibration, Parameters};
+use crate::{
+    error::{Error, Result},
+    inputs::Inputs,
+};
+
+/// A shorter tail after the last year reported would let the terminal conditions show.
+const SHORTEST_TAIL: usize = 20;
+
+/// What one year takes as given.
+#[derive(Clone, Copy)]
+pub struct Given {
+    /// Of unskilled, semi-skilled and skilled workers.
+    pub supply: [f64; 3],
+    pub tariffs: [f64; 2],
+    /// The world price of imports. That of exports is 1.
+    pub import_price: f64,
+    /// b
+    pub bias_strength: f64,
+    /// The trend that skill bias sees in productivity.
+    pub bias_trend: f64,
+}
+
+pub struct Circumstances {
+    pub first_year: i32,
+    pub sam_year: i32,
+    /// Over the whole horizon.
+    pub years: Vec<Given>,
+    pub first_capital: f64,
+    pub first_debt: f64,
+}
+
+pub fn parameters(inputs: &Inputs) -> Result<Parameters> {
+    let elasticity = |key| match inputs.number(key)? {
+        near_one if (near_one - 1.0).abs() < 0.005 => {
+            Err(Error::input(format!("{key} cannot be 1; write 0.99 or 1.01")))
+        }
+        elasticity => Ok(elasticity),
+    };
+    Ok(Parameters {
+        interest: inputs.fraction("interest_rate")?,
+        frontier_growth: inputs.fraction("frontier_growth")?,
+        labor_growth: inputs.fraction("labor_growth")?,
+        depreciation: inputs.fraction("depreciation")?,
+        rental: inputs.fraction("rental_rate")?,
+        innovation_exponent: inputs.number("innovation_exponent")?,
+        adoption_exponent: inputs.number("adoption_exponent")?,
+        relative_productivity: inputs.number("relative_productivity")?,
+        labor_elasticity: elasticity("labor_elasticity")?,
+        import_elasticity: elasticity("import_elasticity")?,
+        export_elasticity: inputs.number("export_elasticity")?,
+        wages: [inputs.number("unskilled_wage")?, inputs.number("semi_skilled_wage")?, 1.0],
+    })
+}
+
+impl Circumstances {
+    pub fn read(inputs: &Inputs, calibration: &Calibration) -> Result<Self> {
+        let (first_year, sam_year) = (inputs.first_year(), inputs.number("sam_year")? as i32);
+        let (horizon, needed) =
+            (inputs.number("horizon")?.round() as usize, inputs.years().count() + SHORTEST_TAIL);
+        if horizon < needed {
+            return Err(Error::input(format!(
+                "horizon must run well past end_year; write {needed} or more"
+            )));
+        }
+        let (tariff, terms_of_trade) =
+            (inputs.fractions("tariff")?, inputs.fractions("terms_of_trade")?);
+        let (unskilled, skilled) =
+            (inputs.fractions("unskilled_share")?, inputs.fractions("skilled_share")?);
+        let (bias_strength, trend_ends) =
+            (inputs.number("skill_bias_strength")?, inputs.number("bias_trend_until")? as i32);
+        let workers: f64 = calibration.workers().iter().sum();
+        let in_year = |year: i32| {
+            let shares =
+                [unskilled.at(year), 1.0 - unskilled.at(year) - skilled.at(year), skilled.at(year)];
+            if shares[1] < 0.005 {
+                return Err(Error::input(format!(
+                    "unskilled_share and skilled_share leave no semi-skilled workers in {year}"
+                )));
+            }
+            Ok(Given {
+                supply: shares.map(|share| share * workers),
+                tariffs: [tariff.at(year); 2],
+                import_price: 1.0 / terms_of_trade.at(year),
+                bias_strength,
+                bias_trend: (1.0 + calibration.given.frontier_growth)
+                    .powi(year.min(trend_ends) - sam_year),
+            })
+        };
+        // The input is a share of the SAM year's level, and the model wants it without its trend.
+        let level = inputs.fraction("initial_capital")? * calibration.capital.stock;
+        Ok(Self {
+            first_year,
+            sam_year,
+            years: (first_year..).take(horizon).map(in_year).collect::<Result<_>>()?,
+            first_capital: level * calibration.trend.powi(sam_year - first_year),
+            first_debt: inputs.fraction("initial_debt")? * calibration.debt,
+        })
+    }
+
+    /// So much of the way from the SAM's balanced growth path to these circumstances.
+    pub fn part_way(&self, calibration: &Calibration, share: f64) -> Self {
+        let blend = |balanced: f64, target: f64| balanced + share * (target - balanced);
+        let workers = calibration.workers();
+        let year = |given: &Given| Given {
+            supply: from_fn(|kind| blend(workers[kind], given.supply[kind])),
+            tariffs: from_fn(|good| blend(calibration.traded[good].tariff, given.tariffs[good])),
+            import_price: blend(1.0, given.import_price),
+            bias_strength: blend(0.0, given.bias_strength),
+            bias_trend: given.bias_trend,
+        };
+        Self {
+            years: self.years.iter().map(year).collect(),
+            first_capital: blend(calibration.capital.stock, self.first_capital),
+            first_debt: blend(calibration.debt, self.first_debt),
+            ..*self
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! Fitting the model to the SAM, taken as a year of balanced growth in which all prices are 1.
+
+use std::array::from_fn;
+
+use super::sam::{
+    ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS, WORLD,
+};
+use crate::error::{Error, Result};
+
+/// The sectors, in order: traditional, modern, and government services, which are not traded.
+pub const TRADITIONAL: usize = 0;
+pub const MODERN: usize = 1;
+pub const SERVICES: usize = 2;
+
+/// What the SAM cannot tell.
+#[derive(Clone, Copy)]
+pub struct Parameters {
+    /// r
+    pub interest: f64,
+    /// g
+    pub frontier_growth: f64,
+    /// n
+    pub labor_growth: f64,
+    /// δ
+    pub depreciation: f64,
+    pub rental: f64,
+    /// θ1 and θ2
+    pub innovation_exponent: f64,
+    pub adoption_exponent: f64,
+    /// Productivity relative to the frontier, in the SAM's year and in the first.
+    pub relative_productivity: f64,
+    /// σ, σm and σe
+    pub labor_elasticity: f64,
+    pub import_elasticity: f64,
+    pub export_elasticity: f64,
+    /// Unskilled, semi-skilled and skilled.
+    pub wages: [f64; 3],
+}
+
+#[derive(Clone, Copy)]
+pub struct Sector {
+    pub output: f64,
+    /// Of each good, for a unit of output.
+    pub inputs: [f64; 3],
+    pub sales_tax: f64,
+    /// For a unit of output.
+    pub value_added: f64,
+    /// α and η
+    pub capital_share: f64,
+    pub land_share: f64,
+    pub workers: [f64; 3],
+    /// γ
+    pub labor_weights: [f64; 3],
+    /// A
+    pub productivity: f64,
+    pub land: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Traded {
+    pub exports: f64,
+    pub imports: f64,
+    pub tariff: f64,
+    pub export_share: f64,
+    pub import_share: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Household {
+    /// μ
+    pub budget_shares: [f64; 3],
+    /// Its parts of the sales tax and the tariff revenue.
+    pub tax_share: f64,
+    pub tariff_share: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Capital {
+    pub stock: f64,
+    pub investment: f64,
+    /// q
+    pub shadow_price: f64,
+    /// φ, the paper's a
+    pub adjustment_cost: f64,
+    /// ε: each good's part in the investment good.
+    pub goods: [f64; 3],
+    pub price: f64,
+}
+
+#[derive(Clone)]
+pub struct Calibration {
+    pub given: Parameters,
+    /// G = (1 + g)(1 + n)
+    pub trend: f64,
+    pub sectors: [Sector; 3],
+    pub traded: [Traded; 2],
+    /// Poor, rich and capitalist.
+    pub households: [Household; 3],
+    pub capital: Capital,
+    pub gdp: f64,
+    pub consumption: f64,
+    pub debt: f64,
+    /// λ
+    pub adoption: f64,
+}
+
+impl Calibration {
+    pub fn new(sam: &Sam, given: Parameters) -> Result<Self> {
+        let trend = (1.0 + given.frontier_growth) * (1.0 + given.labor_growth);
+        let net_interest = 1.0 + given.interest - trend;
+        let mut sectors: [Sector; 3] = from_fn(|i| sector(sam, i, &given));
+        share_productivity(&mut sectors, sam, &given);
+        let traded: [Traded; 2] = from_fn(|j| traded(sam, j));
+        let capital = capital(sam, &given, trend);
+        let gdp = sectors.iter().map(|sector| sector.value_added * sector.output).sum();
+
+        // (1) solved for λ, with productivity growing as fast as the frontier.
+        let trade: f64 = traded.iter().map(|good| good.exports + good.imports).sum();
+        let innovation = f64::powf(capital.investment / gdp, given.innovation_exponent);
+        let openness = f64::powf(trade / gdp, given.adoption_exponent);
+        let calibration = Self {
+            given,
+            trend,
+            sectors,
+            traded,
+            households: from_fn(|h| household(sam, h)),
+            capital,
+            gdp,
+            consumption: (0..3).map(|h| spending(sam, HOUSEHOLD + h)).sum(),
+            debt: traded.iter().map(|good| good.exports - good.imports).sum::<f64>() / net_interest,
+            adoption: (100.0 * given.frontier_growth - innovation)
+                / (openness * (1.0 - given.relative_productivity)),
+        };
+        calibration.check(net_interest).map(|()| calibration)
+    }
+
+    fn check(&self, net_interest: f64) -> Result<()> {
+        let conditions = [
+            (net_interest, "interest would not exceed trend growth; raise interest_rate"),
+            (
+                self.capital.adjustment_cost,
+                "the cost of installing capital would be negative; raise interest_rate or depreciation",
+            ),
+            (
+                self.capital.goods[MODERN].min(self.capital.price),
+                "installing capital would cost more than the SAM spends on it; lower interest_rate, or raise labor_growth or depreciation",
+            ),
+            (self.adoption, "technology adoption would lower productivity; raise frontier_growth"),
+            (
+                self.sectors[TRADITIONAL].land.min(
+                    self.households.iter().map(|h| h.budget_shares.iter().sum::<f64>()).product(),
+                ),
+                "land or a household's spending is missing",
+            ),
+        ];
+        match conditions.into_iter().find(|(value, _)| !(*value > 0.0 && value.is_finite())) {
+            Some((_, why)) => {
+                Err(Error::no_solution(format!("the model cannot be fitted to the SAM: {why}")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// Of each kind of labor, in the SAM.
+    pub fn workers(&self) -> [f64; 3] {
+        from_fn(|kind| self.sectors.iter().map(|sector| sector.workers[kind]).sum())
+    }
+}
+
+impl Sector {
+    pub fn labor_share(&self) -> f64 {
+        1.0 - self.capital_share - self.land_share
+    }
+
+    /// (5) with no skill bias and unit productivity.
+    fn labor(&self, given: &Parameters) -> f64 {
+        let v = 1.0 - 1.0 / given.labor_elasticity;
+        self.labor_weights
+            .iter()
+            .zip(self.workers)
+            .map(|(weight, workers)| weight * workers.powf(v))
+            .sum::<f64>()
+            .powf(1.0 / v)
+    }
+}
+
+fn sector(sam: &Sam, i: usize, given: &Parameters) -> Sector {
+    let (output, pays) = (sam.total(ACTIVITY + i), |to| sam.paid(to, ACTIVITY + i));
+    let value_added: f64 = (LABOR..=CAPITAL).map(pays).sum();
+    let workers: [f64; 3] = from_fn(|kind| pays(LABOR + kind) / given.wages[kind]);
+    let weights: [f64; 3] =
+        from_fn(|kind| given.wages[kind] * workers[kind].powf(1.0 / given.labor_elasticity));
+    Sector {
+        output,
+        inputs: from_fn(|j| pays(COMMODITY + j) / output),
+        sales_tax: pays(SALES_TAXES) / output,
+        value_added: value_added / output,
+        capital_share: pays(CAPITAL) / value_added,
+        land_share: pays(LAND) / value_added,
+        workers,
+        labor_weights: weights.map(|weight| weight / weights.iter().sum::<f64>()),
+        productivity: 1.0,
+        land: 1.0,
+    }
+}
+
+/// Productivity is what makes (3) hold. The traditional sector shares the modern one's, which
+/// leaves land to make (4) hold.
+fn share_productivity(sectors: &mut [Sector; 3], sam: &Sam, given: &Parameters) {
+    let beyond_capital = |i: usize, sector: &Sector| {
+        sector.output / (sam.paid(CAPITAL, ACTIVITY + i) / given.rental).powf(sector.capital_share)
+    };
+    for i in [MODERN, SERVICES] {
+        let sector = &mut sectors[i];
+        sector.productivity =
+            beyond_capital(i, sector).powf(1.0 / sector.labor_share()) / sector.labor(given);
+    }
+    sectors[TRADITIONAL].productivity = sectors[MODERN].productivity;
+    let sector = &mut sectors[TRADITIONAL];
+    let labor = (sector.productivity * sector.labor(given)).powf(sector.labor_share());
+    sector.land = (beyond_capital(TRADITIONAL, sector) / labor).powf(1.0 / sector.land_share);
+}
+
+fn traded(sam: &Sam, j: usize) -> Traded {
+    let (output, exports) = (sam.total(ACTIVITY + j), sam.paid(ACTIVITY + j, WORLD));
+    let (imports, duty) = (sam.paid(WORLD, COMMODITY + j), sam.paid(TARIFFS, COMMODITY + j));
+    let import_share = (imports + duty) / (output - exports + imports + duty);
+    Traded {
+        exports,
+        imports,
+        tariff: duty / imports,
+        export_share: exports / output,
+        import_share,
+    }
+}
+
+fn spending(sam: &Sam, buyer: usize) -> f64 {
+    (0..3).map(|j| sam.paid(COMMODITY + j, buyer)).sum()
+}
+
+fn household(sam: &Sam, h: usize) -> Household {
+    // A tax that the SAM lacks goes to the households in equal parts.
+    let share = |tax| {
+        if sam.total(tax) == 0.0 {
+            1.0 / 3.0
+        } else {
+            sam.paid(HOUSEHOLD + h, tax) / sam.total(tax)
+        }
+    };
+    Household {
+        budget_shares: from_fn(|j| {
+            sam.paid(COMMODITY + j, HOUSEHOLD + h) / spending(sam, HOUSEHOLD + h)
+        }),
+        tax_share: share(SALES_TAXES),
+        tariff_share: share(TARIFFS),
+    }
+}
+
+/// The SAM's investment includes the cost of installing capital, which is paid in the modern good.
+fn capital(sam: &Sam, given: &Parameters, trend: f64) -> Capital {
+    let (stock, rate) = (sam.total(CAPITAL) / given.rental, given.depreciation + trend - 1.0);
+    let shadow_price =
+        (given.rental * stock - sam.total(SAVING)) / ((1.0 + given.interest - trend) * stock);
+    let adjustment_cost =
+        ((given.interest + given.depreciation) * shadow_price - given.rental) / (rate * rate);
+    let mut spent: [f64; 3] = from_fn(|j| sam.paid(COMMODITY + j, SAVING));
+    spent[MODERN] -= adjustment_cost * rate * rate * stock;
+    let (total, investment) = (spent.iter().sum::<f64>(), rate * stock);
+    Capital {
+        stock,
+        investment,
+        shadow_price,
+        adjustment_cost,
+        goods: spent.map(|part| part / total),
+        price: total / investment,
+    }
+}

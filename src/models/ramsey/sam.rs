@@ -1,0 +1,212 @@
+//! The social accounting matrix. Rows receive and columns pay, in millions.
+
+use crate::{
+    error::{Error, Result},
+    table::{Cell, Sheet},
+    tabular, text, units,
+};
+
+/// The first of the three activities, commodities, kinds of labor and households.
+pub const ACTIVITY: usize = 0;
+pub const COMMODITY: usize = 3;
+pub const LABOR: usize = 6;
+pub const LAND: usize = 9;
+pub const CAPITAL: usize = 10;
+pub const HOUSEHOLD: usize = 11;
+pub const TARIFFS: usize = 14;
+pub const SALES_TAXES: usize = 15;
+pub const SAVING: usize = 16;
+pub const WORLD: usize = 17;
+
+const ACCOUNTS: [&str; 18] = [
+    "act_traditional",
+    "act_modern",
+    "act_services",
+    "com_traditional",
+    "com_modern",
+    "com_services",
+    "unskilled",
+    "semi_skilled",
+    "skilled",
+    "land",
+    "capital",
+    "hh_poor",
+    "hh_rich",
+    "hh_capitalist",
+    "import_tariffs",
+    "sales_taxes",
+    "saving_investment",
+    "rest_of_world",
+];
+
+/// An account, and what it and the next ones receive.
+type Payments = (usize, &'static [f64]);
+
+/// The paper's Appendix Table 1, for 1998: each account, and what it pays to which others.
+const SOUTH_AFRICA: &[(usize, &[Payments])] = &[
+    (
+        ACTIVITY,
+        &[
+            (COMMODITY, &[182_706., 164_071., 0.]),
+            (LABOR, &[56_896., 37_699., 22_276.]),
+            (LAND, &[30_000.]),
+            (CAPITAL, &[61_193.]),
+            (SALES_TAXES, &[2_830.]),
+        ],
+    ),
+    (
+        ACTIVITY + 1,
+        &[
+            (COMMODITY, &[125_330., 294_073., 167.]),
+            (LABOR, &[25_291., 77_551., 47_517.]),
+            (CAPITAL, &[185_206.]),
+            (SALES_TAXES, &[7_479.]),
+        ],
+    ),
+    (
+        ACTIVITY + 2,
+        &[
+            (COMMODITY, &[5_106., 26_404., 10_494.]),
+            (LABOR, &[52_590., 42_057., 9_886.]),
+            (CAPITAL, &[50_186.]),
+            (SALES_TAXES, &[708.]),
+        ],
+    ),
+    (COMMODITY, &[(ACTIVITY, &[446_541.]), (TARIFFS, &[2_234.]), (WORLD, &[41_159.])]),
+    (COMMODITY + 1, &[(ACTIVITY + 1, &[683_580.]), (TARIFFS, &[4_408.]), (WORLD, &[140_441.])]),
+    (COMMODITY + 2, &[(ACTIVITY + 2, &[197_431.])]),
+    (LABOR, &[(HOUSEHOLD, &[134_777.])]),
+    (LABOR + 1, &[(HOUSEHOLD + 1, &[157_307.])]),
+    (LABOR + 2, &[(HOUSEHOLD + 1, &[79_679.])]),
+    (LAND, &[(HOUSEHOLD + 2, &[30_000.])]),
+    (CAPITAL, &[(HOUSEHOLD + 2, &[296_585.])]),
+    (HOUSEHOLD, &[(COMMODITY, &[71_829., 13_813., 52_490.])]),
+    (HOUSEHOLD + 1, &[(COMMODITY, &[21_628., 130_100., 91_262.])]),
+    (HOUSEHOLD + 2, &[(COMMODITY, &[53_070., 116_753., 42_450.]), (SAVING, &[114_048.])]),
+    (TARIFFS, &[(HOUSEHOLD, &[1_262., 2_258., 3_122.])]),
+    (SALES_TAXES, &[(HOUSEHOLD, &[2_093., 3_746., 5_178.])]),
+    (SAVING, &[(COMMODITY, &[30_265., 83_215., 568.])]),
+    (WORLD, &[(ACTIVITY, &[111_130., 79_034.]), (HOUSEHOLD + 2, &[-8_564.])]),
+];
+
+/// A gap this small, relative to the account, is rounding in the file.
+const BALANCE_TOLERANCE: f64 = 1e-6;
+
+#[derive(Clone)]
+pub struct Sam([[f64; 18]; 18]);
+
+/// The cells that the model has a place for, with South Africa's values: row, column, value.
+fn flows() -> impl Iterator<Item = (usize, usize, f64)> {
+    SOUTH_AFRICA.iter().flat_map(|&(payer, payments)| {
+        payments.iter().flat_map(move |&(first, values)| {
+            (first..).zip(values).map(move |(row, &v)| (row, payer, v))
+        })
+    })
+}
+
+impl Sam {
+    pub fn south_africa() -> Self {
+        let mut cells = [[0.0; 18]; 18];
+        flows().for_each(|(row, column, value)| cells[row][column] = value);
+        Self(cells)
+    }
+
+    /// In billions.
+    pub fn paid(&self, to: usize, by: usize) -> f64 {
+        self.0[to][by] / 1e3
+    }
+
+    /// What an account pays in all, in billions.
+    pub fn total(&self, account: usize) -> f64 {
+        (0..ACCOUNTS.len()).map(|to| self.paid(to, account)).sum()
+    }
+
+    /// Reads a square table with the same accounts, in any order. An empty cell is zero.
+    pub fn parse(text: &str) -> Result<Self> {
+        let table = tabular::Labelled::parse(text, |name| account(name).is_ok())?;
+        let places = |names: &[String], side: &str| -> Result<Vec<usize>> {
+            let places: Vec<usize> =
+                names.iter().map(|name| account(name)).collect::<Result<_>>()?;
+            match (0..ACCOUNTS.len())
+                .find(|account| places.iter().filter(|place| *place == account).count() != 1)
+            {
+                Some(account) => Err(Error::input(format!(
+                    "the SAM needs exactly one {side} named {}",
+                    ACCOUNTS[account]
+                ))),
+                None => Ok(places),
+            }
+        };
+        let table = table.without(|name| text::slug(name).starts_with("total"));
+        let (rows, columns) = (places(&table.rows, "row")?, places(&table.columns, "column")?);
+        let mut sam = Self([[0.0; 18]; 18]);
+        for (&row, values) in rows.iter().zip(&table.values) {
+            columns.iter().zip(values).for_each(|(&column, &value)| sam.0[row][column] = value);
+        }
+        sam.check_balance()?;
+        sam.check_shape().map(|()| sam)
+    }
+
+    fn check_balance(&self) -> Result<()> {
+        let imbalance = |(account, name): (usize, &&str)| {
+            let (receives, pays) = (self.0[account].iter().sum::<f64>(), 1e3 * self.total(account));
+            let gap = units::rounded(receives - pays, 6);
+            let side = if gap > 0.0 { "more" } else { "less" };
+            (gap.abs() > BALANCE_TOLERANCE * pays.abs())
+                .then(|| format!("{name} receives {} {side} than it pays", gap.abs()))
+        };
+        match text::list(ACCOUNTS.iter().enumerate().filter_map(imbalance).take(4), "and") {
+            gaps if gaps.is_empty() => Ok(()),
+            gaps => Err(Error::input(format!("the SAM does not balance: {gaps}"))),
+        }
+    }
+
+    /// A flow that the model has no equation for would break Walras' law.
+    fn check_shape(&self) -> Result<()> {
+        for (row, column) in
+            (0..ACCOUNTS.len()).flat_map(|row| (0..ACCOUNTS.len()).map(move |column| (row, column)))
+        {
+            let value = self.0[row][column];
+            let known = flows().any(|flow| (flow.0, flow.1) == (row, column));
+            let signed =
+                (row, column) == (HOUSEHOLD + 2, WORLD) || [row, column].contains(&SALES_TAXES);
+            let vital = (LABOR..=CAPITAL).contains(&row)
+                || (row < COMMODITY && column != WORLD)
+                || row == WORLD;
+            let fault = match known {
+                false if value != 0.0 => "must be 0, since the model has no such flow",
+                true if vital && value <= 0.0 => "must be above 0",
+                true if !signed && value < 0.0 => "cannot be negative",
+                _ => continue,
+            };
+            return Err(Error::input(format!(
+                "what {} pays to {} {fault}",
+                ACCOUNTS[column], ACCOUNTS[row]
+            )));
+        }
+        Ok(())
+    }
+
+    /// In the layout that [`Sam::parse`] reads.
+    pub fn sheet(&self) -> Sheet {
+        let row = |(name, cells): (&&str, &[f64; 18])| {
+            std::iter::once((*name).into()).chain(cells.map(Cell::Number)).collect()
+        };
+        Sheet::new(
+            std::iter::once("account").chain(ACCOUNTS),
+            ACCOUNTS.iter().zip(&self.0).map(row),
+        )
+    }
+}
+
+fn account(name: &str) -> Result<usize> {
+    let place = ACCOUNTS.iter().position(|account| text::slug(account) == text::slug(name));
+    place.ok_or_else(|| {
+        Error::input(text::unknown(
+            "account",
+            name,
+            ACCOUNTS,
+            "`growthpath run --model ramsey --table sam --format csv` prints a SAM to copy",
+        ))
+    })
+}

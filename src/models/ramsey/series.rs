@@ -1,0 +1,173 @@
+//! The series of the Ramsey model, with their trends put back.
+
+use super::{assumptions::Circumstances, calibration::Calibration, equations::Economy};
+use crate::{
+    models::{Column, series},
+    results::Series,
+    units::Unit,
+};
+
+const MONEY: Unit = Unit::level("billion constant $", "bn", 1);
+const CURRENT: Unit = Unit::level("billion, current prices", "bn", 1);
+const UNITS: Unit = Unit::level("billion units", "bn", 1);
+const WAGE: Unit = Unit::plain("skilled = 1", 3);
+const JOBS: Unit = Unit::percent("% of workers", 1);
+
+pub struct Year {
+    economy: Economy<f64>,
+    /// 1 in the SAM's year.
+    trend: f64,
+    /// These are in the units users see.
+    gdp_growth: f64,
+    capital_growth: f64,
+    relative_productivity: f64,
+    tariff: f64,
+    employment: [f64; 3],
+    walras_gap: f64,
+}
+
+pub fn years(
+    model: &Calibration,
+    circumstances: &Circumstances,
+    path: &[Economy<f64>],
+) -> Vec<Year> {
+    let in_year = |(t, economy): (usize, &Economy<f64>)| {
+        let given = &circumstances.years[t];
+        let growth = |of: fn(&Economy<f64>) -> f64| {
+            t.checked_sub(1).map_or(f64::NAN, |last| {
+                100.0 * (model.trend * of(economy) / of(&path[last]) - 1.0)
+            })
+        };
+        Year {
+            economy: *economy,
+            trend: model.trend.powi(circumstances.first_year + t as i32 - circumstances.sam_year),
+            gdp_growth: growth(|economy| economy.gdp),
+            capital_growth: growth(|economy| economy.x.capital),
+            relative_productivity: model.given.relative_productivity * economy.x.productivity,
+            tariff: 100.0 * given.tariffs[0],
+            employment: economy.factors.map(|sector| {
+                100.0 * sector.workers.iter().sum::<f64>() / given.supply.iter().sum::<f64>()
+            }),
+            walras_gap: 100.0 * economy.walras(model),
+        }
+    };
+    path.iter().enumerate().map(in_year).collect()
+}
+
+pub static COLUMNS: &[Column<Year>] = &[
+    series!(
+        Series::new("real_gdp", "Real GDP", MONEY).help("At factor cost and the SAM's prices."),
+        |y| y.trend * y.economy.gdp
+    ),
+    series!(
+        Series::new("gdp_growth", "GDP growth", Unit::GROWTH)
+            .help("On the year before (Figures 2 and 6)."),
+        |y| y.gdp_growth
+    ),
+    series!(
+        Series::new("total_trade", "Total trade", MONEY).help("Exports plus imports (Figure 1)."),
+        |y| y.trend * y.economy.trade
+    ),
+    series!(
+        Series::new("unskilled_relative_wage", "Unskilled wage", WAGE)
+            .help("Relative to the skilled wage (Figure 5)."),
+        |y| y.economy.x.wages[0] / y.economy.x.wages[2]
+    ),
+    series!(
+        Series::new("semi_skilled_relative_wage", "Semi-skilled wage", WAGE)
+            .help("Relative to the skilled wage."),
+        |y| y.economy.x.wages[1] / y.economy.x.wages[2]
+    ),
+    series!(
+        Series::new("productivity_growth", "Productivity growth", Unit::GROWTH)
+            .help("From this year to the next (eq. 1, Figure 4)."),
+        |y| y.economy.productivity_growth
+    ),
+    series!(
+        Series::new("relative_productivity", "Productivity level", Unit::plain("frontier = 1", 3))
+            .help("Of the traditional and modern sectors."),
+        |y| y.relative_productivity
+    ),
+    series!(
+        Series::new("skill_bias", "Skill bias", Unit::plain("", 3))
+            .help("How much productivity growth favors the skilled (eq. 7)."),
+        |y| y.economy.skill_bias
+    ),
+    series!(
+        Series::new("tariff_equivalent", "Tariff", Unit::PERCENT)
+            .help("The tariff that stands for sanctions, as given."),
+        |y| y.tariff
+    ),
+    series!(Series::new("capital", "Capital", UNITS).help("At the start of the year."), |y| y
+        .trend
+        * y.economy.x.capital),
+    series!(
+        Series::new("capital_growth", "Capital growth", Unit::GROWTH)
+            .help("On the year before (Figure 3)."),
+        |y| y.capital_growth
+    ),
+    series!(
+        Series::new("investment", "Investment", UNITS)
+            .help("New capital, without the cost of installing it."),
+        |y| y.trend * y.economy.x.investment
+    ),
+    series!(
+        Series::new("consumption_spending", "Consumption", CURRENT)
+            .help("Of all three households (eq. 8)."),
+        |y| y.trend * y.economy.x.consumption
+    ),
+    series!(
+        Series::new("foreign_debt", "Foreign debt", CURRENT)
+            .help("Free borrowing makes it far larger than it was in fact."),
+        |y| y.trend * y.economy.x.debt
+    ),
+    series!(
+        Series::new("income_poor", "Poor income", CURRENT)
+            .help("Unskilled wages, and a part of tax revenue."),
+        |y| y.trend * y.economy.incomes[0]
+    ),
+    series!(
+        Series::new("income_rich", "Rich income", CURRENT)
+            .help("Semi-skilled and skilled wages, and a part of tax revenue."),
+        |y| y.trend * y.economy.incomes[1]
+    ),
+    series!(
+        Series::new("income_capitalist", "Capitalist income", CURRENT)
+            .help("Rents on capital and land, and a part of tax revenue, before interest abroad."),
+        |y| y.trend * y.economy.incomes[2]
+    ),
+    series!(
+        Series::new("output_traditional", "Traditional output", MONEY)
+            .help("Gross output, inputs included (eq. 3, 4)."),
+        |y| y.trend * y.economy.x.output[0]
+    ),
+    series!(
+        Series::new("output_modern", "Modern output", MONEY)
+            .help("Gross output, inputs included (eq. 3, 4)."),
+        |y| y.trend * y.economy.x.output[1]
+    ),
+    series!(
+        Series::new("output_services", "Services output", MONEY)
+            .help("Gross output, inputs included (eq. 3, 4)."),
+        |y| y.trend * y.economy.x.output[2]
+    ),
+    series!(
+        Series::new("employment_traditional", "Traditional jobs", JOBS)
+            .help("Of all three kinds of labor."),
+        |y| y.employment[0]
+    ),
+    series!(
+        Series::new("employment_modern", "Modern jobs", JOBS).help("Of all three kinds of labor."),
+        |y| y.employment[1]
+    ),
+    series!(
+        Series::new("employment_services", "Services jobs", JOBS)
+            .help("Of all three kinds of labor."),
+        |y| y.employment[2]
+    ),
+    series!(
+        Series::new("walras_gap", "Walras' law gap", Unit::percent("% of GDP", 2))
+            .help("The one budget that is not imposed. It must be zero."),
+        |y| y.walras_gap
+    ),
+];

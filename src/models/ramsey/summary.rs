@@ -1,0 +1,90 @@
+//! The result in words, the notices, and the tables of the calibration.
+
+use super::{Solved, assumptions::Circumstances, solution::Path};
+use crate::{
+    models::{Outcome, Table},
+    results::Notice,
+    table::{Cell, Sheet},
+    units::{Unit, grouped},
+};
+
+pub fn sentences(outcome: &Outcome) -> Vec<String> {
+    let growth = outcome.track("real_gdp").compound_growth().zip(outcome.ending("real_gdp"));
+    let growth = growth
+        .map(|(rate, ending)| format!("GDP grows {} a year, to {ending}.", Unit::GROWTH.say(rate)));
+    let wage = outcome
+        .ending("unskilled_relative_wage")
+        .map(|ending| format!("The unskilled wage, over the skilled, is {ending}."));
+    growth.into_iter().chain(wage).collect()
+}
+
+pub fn notices(path: &Path, circumstances: &Circumstances, own_sam: bool) -> Vec<Notice> {
+    let suspect = path.suspect().map(|t| {
+        let year = circumstances.first_year + t as i32;
+        Notice::warning(format!("Skill bias passes 1 in {year}. The model may have other solutions; this is the one joined to balanced growth."))
+    });
+    let own = own_sam.then(|| {
+        Notice::note(
+            "Inputs that you have not set are still South Africa's, its sanctions included.",
+        )
+    });
+    suspect.into_iter().chain(own).collect()
+}
+
+pub const TABLES: &[Table] = &[
+    Table {
+        key: "calibration",
+        title: "Calibrated parameters",
+        yearly: false,
+        build: |outcome, _| calibration(outcome),
+    },
+    Table {
+        key: "sam",
+        title: "SAM, million; rows receive",
+        yearly: false,
+        build: |outcome, _| Some(outcome.results.memo.peek::<Solved>()?.sam.sheet()),
+    },
+];
+
+fn calibration(outcome: &Outcome) -> Option<Sheet> {
+    let solved = outcome.results.memo.peek::<Solved>()?;
+    let (model, capital) = (&solved.calibration, &solved.calibration.capital);
+    let mut rows = Vec::new();
+    let mut add = |name: &str, values: &[f64], of: &[&str]| {
+        for (value, of) in values.iter().zip(of) {
+            let name = if of.is_empty() { name.into() } else { format!("{name}, {of}") };
+            rows.push(vec![name.into(), Cell::Shown(*value, grouped(*value, 4))]);
+        }
+    };
+    let (whole, sectors, households) =
+        ([""], ["traditional", "modern", "services"], ["poor", "rich", "capitalist"]);
+    add("Adoption (lambda)", &[model.adoption], &whole);
+    add("Adjustment cost (a)", &[capital.adjustment_cost], &whole);
+    add("Shadow price of capital (q)", &[capital.shadow_price], &whole);
+    add("Time preference (rho)", &[(1.0 + model.given.interest) / model.trend - 1.0], &whole);
+    add("Capital", &[capital.stock], &whole);
+    add("Investment", &[capital.investment], &whole);
+    add("Price of investment", &[capital.price], &whole);
+    add("Foreign debt", &[model.debt], &whole);
+    add("GDP", &[model.gdp], &whole);
+    add("Consumption", &[model.consumption], &whole);
+    add("Workers", &[model.workers().iter().sum()], &whole);
+    add("Land", &[model.sectors[0].land], &whole);
+    add("Land share", &[model.sectors[0].land_share], &whole);
+    add("Capital share", &model.sectors.map(|sector| sector.capital_share), &sectors);
+    for (kind, name) in
+        ["Unskilled weight", "Semi-skilled weight", "Skilled weight"].into_iter().enumerate()
+    {
+        add(name, &model.sectors.map(|sector| sector.labor_weights[kind]), &sectors);
+    }
+    add("Productivity", &model.sectors.map(|sector| sector.productivity), &sectors);
+    add("Sales tax", &model.sectors.map(|sector| sector.sales_tax), &sectors);
+    add("Part of investment", &capital.goods, &sectors);
+    add("Export share", &model.traded.map(|good| good.export_share), &sectors);
+    add("Import share", &model.traded.map(|good| good.import_share), &sectors);
+    add("Tariff", &model.traded.map(|good| good.tariff), &sectors);
+    for (household, name) in model.households.iter().zip(households) {
+        add(&format!("Budget of {name}"), &household.budget_shares, &sectors);
+    }
+    Some(Sheet::new(["parameter", "value"], rows))
+}

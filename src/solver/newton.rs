@@ -1,0 +1,188 @@
+//! Newton's method with a line search.
+//!
+//! Factoring the derivatives costs far more than evaluating the equations. So the factors are kept
+//! for as long as steps taken with them, corrected by Broyden's updates, go on gaining fast.
+
+use crate::job::Job;
+
+const TOLERANCE: f64 = 1e-11;
+/// Rounding can keep a large system from the last digit. This much is still a solution.
+const ACCEPTABLE: f64 = 1e-10;
+const MOST_FACTORINGS: usize = 30;
+const MOST_UPDATES: usize = 30;
+const MOST_HALVINGS: i32 = 12;
+
+pub trait System {
+    /// What is not finite marks a point where the equations have no meaning.
+    fn residuals(&self, unknowns: &[f64], residuals: &mut [f64]);
+    /// Works out the exact derivatives at a point, and factors them.
+    fn factor(&mut self, unknowns: &[f64]);
+    /// Whether it holds factors, from this solve or an earlier one.
+    fn has_factors(&self) -> bool;
+    /// Multiplies `vector` by the inverse of the derivatives last factored.
+    fn solve(&self, vector: &mut [f64]);
+    /// Old factors are kept while each step leaves at most this part of the residuals' size.
+    fn worthwhile_gain(&self) -> f64;
+}
+
+/// Where a solve gave up.
+#[derive(Clone, Copy, Debug)]
+pub struct Failure {
+    /// The equation furthest from holding.
+    pub equation: usize,
+    pub residual: f64,
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn worst(residuals: &[f64]) -> Failure {
+    let size = |residual: f64| if residual.is_nan() { f64::INFINITY } else { residual.abs() };
+    let larger = |worst: Failure, (equation, &residual): (usize, &f64)| {
+        if size(residual) > worst.residual {
+            Failure { equation, residual: size(residual) }
+        } else {
+            worst
+        }
+    };
+    residuals.iter().enumerate().fold(Failure { equation: 0, residual: 0.0 }, larger)
+}
+
+/// Solves from `start`. A cancelled job ends as a failure.
+pub fn newton(system: &mut impl System, start: Vec<f64>, job: &Job) -> Result<Vec<f64>, Failure> {
+    let mut here = Point::at(system, start);
+    // The full steps taken since the factors were made or taken over.
+    let mut steps: Vec<Vec<f64>> = Vec::new();
+    let (mut factorings, mut refactor) = (0, !system.has_factors());
+    loop {
+        let furthest = worst(&here.residuals);
+        if furthest.residual < TOLERANCE {
+            return Ok(here.unknowns);
+        }
+        if !here.size.is_finite()
+            || (refactor && factorings == MOST_FACTORINGS)
+            || job.carry_on().is_err()
+        {
+            return Err(furthest);
+        }
+        let exact = refactor;
+        if refactor {
+            system.factor(&here.unknowns);
+            steps.clear();
+            factorings += 1;
+        }
+        let step = direction(system, &here.residuals, &steps);
+        // An inexact step is not worth a search: exact derivatives come next.
+        match search(system, &here, &step, if exact { MOST_HALVINGS } else { 0 }) {
+            Some((next, whole)) => {
+                let slow = next.size > system.worthwhile_gain() * here.size;
+                refactor = !whole || slow || steps.len() == MOST_UPDATES;
+                steps.push(step);
+                here = next;
+            }
+            None if furthest.residual < ACCEPTABLE => return Ok(here.unknowns),
+            None if exact => return Err(furthest),
+            None => refactor = true,
+        }
+    }
+}
+
+struct Point {
+    unknowns: Vec<f64>,
+    residuals: Vec<f64>,
+    /// The root of the residuals' sum of squares.
+    size: f64,
+}
+
+impl Point {
+    fn at(system: &impl System, unknowns: Vec<f64>) -> Self {
+        let mut residuals = vec![0.0; unknowns.len()];
+        system.residuals(&unknowns, &mut residuals);
+        Self { size: dot(&residuals, &residuals).sqrt(), unknowns, residuals }
+    }
+}
+
+/// Newton's step, with Broyden's updates for the earlier `steps` applied to the inverse.
+fn direction(system: &impl System, residuals: &[f64], steps: &[Vec<f64>]) -> Vec<f64> {
+    let mut step: Vec<f64> = residuals.iter().map(|residual| -residual).collect();
+    system.solve(&mut step);
+    for pair in steps.windows(2) {
+        let weight = dot(&pair[0], &step) / dot(&pair[0], &pair[0]);
+        step.iter_mut().zip(&pair[1]).for_each(|(step, later)| *step += weight * later);
+    }
+    if let Some(last) = steps.last() {
+        let scale = 1.0 / (1.0 - dot(last, &step) / dot(last, last));
+        step.iter_mut().for_each(|step| *step *= scale);
+    }
+    step
+}
+
+/// Halves the step until the residuals are finite and smaller. Also says if it was taken whole.
+fn search(
+    system: &impl System,
+    from: &Point,
+    step: &[f64],
+    halvings: i32,
+) -> Option<(Point, bool)> {
+    (0..=halvings).find_map(|halved| {
+        let length = 0.5f64.powi(halved);
+        let trial = Point::at(
+            system,
+            from.unknowns.iter().zip(step).map(|(x, dx)| x + length * dx).collect(),
+        );
+        (trial.size < from.size).then_some((trial, halved == 0))
+    })
+}
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    /// atan(x - root) = offset. Whole Newton steps diverge from more than 1.4 away.
+    pub struct Arctangent {
+        pub root: f64,
+        pub offset: f64,
+        pub slope: Option<f64>,
+    }
+
+    impl System for Arctangent {
+        fn residuals(&self, unknowns: &[f64], residuals: &mut [f64]) {
+            residuals[0] = (unknowns[0] - self.root).atan() - self.offset;
+        }
+        fn factor(&mut self, unknowns: &[f64]) {
+            self.slope = Some(1.0 / (1.0 + (unknowns[0] - self.root).powi(2)));
+        }
+        fn has_factors(&self) -> bool {
+            self.slope.is_some()
+        }
+        fn solve(&self, vector: &mut [f64]) {
+            vector[0] /= self.slope.unwrap();
+        }
+        fn worthwhile_gain(&self) -> f64 {
+            0.5
+        }
+    }
+
+    #[test]
+    fn the_line_search_and_new_factors_rescue_a_bad_start() {
+        for slope in [None, Some(-1.0)] {
+            let found = newton(
+                &mut Arctangent { root: 3.0, offset: 0.0, slope },
+                vec![20.0],
+                &Job::default(),
+            );
+            assert!((found.unwrap()[0] - 3.0).abs() < 1e-10);
+        }
+    }
+
+    #[test]
+    fn a_system_with_no_root_fails() {
+        let failure = newton(
+            &mut Arctangent { root: 0.0, offset: 2.0, slope: None },
+            vec![0.0],
+            &Job::default(),
+        );
+        assert!(failure.unwrap_err().residual > 0.4);
+    }
+}
