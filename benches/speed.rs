@@ -58,6 +58,15 @@ fn ramsey_warm(bencher: Bencher, tariff: &str) {
     bencher.bench_local(|| run_after(&scenario, &sanctions).unwrap());
 }
 
+/// 2019 to 2050, from nothing: the convergence model, the calibrating run, then a tariff war.
+#[divan::bench(args = ["grouped", "all"], sample_count = 15)]
+fn world(bencher: Bencher, detail: &str) {
+    let mut scenario = Scenario::open("world-tariff-war").unwrap();
+    scenario.set("regions", detail).unwrap();
+    scenario.set("sectors", detail).unwrap();
+    bencher.bench_local(|| scenario.run().unwrap());
+}
+
 /// The real program in a pseudo-terminal, from its start until the hint bar has arrived.
 fn start_to_first_frame() {
     let mut runs: Vec<(Duration, String)> = (0..21).map(|_| start_once()).collect();

@@ -3,6 +3,7 @@
 import csv
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -197,6 +198,46 @@ def indicators(data: Sources, iso3: str) -> Iterator[tuple[str, str, Yearly]]:
     yield "employment", "pwt", pwt(iso3, "emp")
     yield "consumption_share", "pwt", pwt(iso3, "csh_c", 100)
 
+    def value(quantity: str, price: str) -> Yearly:
+        prices = pwt(iso3, price)
+        known = (item for item in pwt(iso3, quantity).items() if item[0] in prices)
+        return {y: v * prices[y] for y, v in known if y >= FIRST_COHORT_YEAR}
+
+    yield "capital_value", "pwt", ratio(value("cn", "pl_n"), value("cgdpo", "pl_gdpo"))
+    public, private = value("csh_g", "pl_g"), value("csh_c", "pl_c")
+    everyone = {y: public[y] + private[y] for y in public}
+    yield "government_share", "pwt", ratio(public, everyone, 100)
+
+
+def world_rows(data: Sources) -> Iterator[list[str]]:
+    """The OECD table, summed over purchasers ("sold") and over origins ("bought").
+
+    Purchasers are the sectors, then consumption, capital formation and purchases abroad.
+    """
+    table = data.input_output["data"]
+    countries = [str(code) for code in data.input_output["country_codes"]]
+    sectors = [str(code) for code in data.input_output["sector_codes"]]
+    size, industries = len(sectors), len(sectors) * len(countries)
+
+    def purchasers(place: int) -> list[int]:
+        final = range(industries + 3 * place, industries + 3 * place + 3)
+        return [*range(size * place, size * place + size), *final]
+
+    def row(kind: str, place: int, name: str, values: Any) -> list[str]:
+        return [kind, countries[place], name, " ".join(f"{v:.10g}" for v in values)]
+
+    for place in range(len(countries)):
+        own = table[:, purchasers(place)]
+        for good, sector in enumerate(sectors):
+            sales = table[size * place + good]
+            buyers = range(len(countries))
+            yield row(
+                "sold", place, sector, [sales[purchasers(b)].sum() for b in buyers]
+            )
+            yield row("bought", place, sector, own[good:industries:size].sum(axis=0))
+        yield row("taxes", place, "", own[industries])
+        yield row("value_added", place, "", own[industries + 1 :, :size].sum(axis=0))
+
 
 def cohort_rows(data: Sources, iso3: str) -> Iterator[list[str]]:
     """Each sex and cohort's percentage of the population, every tenth year."""
@@ -256,6 +297,7 @@ def main() -> None:
     cohorts = [row for iso3 in codes for row in cohort_rows(data, iso3)]
     write("cohorts.csv", "iso3,sex,cohort,shares", cohorts)
     write("left-out.csv", "iso3,name,lacks", list(left_out(data, codes)))
+    write("world-2019.csv", "kind,country,sector,values", list(world_rows(data)))
     print(f"{len(codes)} countries, {len(rows)} series")
 
 

@@ -50,7 +50,9 @@ impl Run {
         if format != Format::Table {
             return Ok(selection.by_year().write(format, out)?);
         }
-        writeln!(out, "{} ({})", scenario.title(), scenario.model.name)?;
+        let mut names = vec![scenario.title(), scenario.model.name.into()];
+        names.dedup();
+        writeln!(out, "{}", names.join(" - "))?;
         let region = outcome.region;
         for sentence in (scenario.model.summary)(&outcome) {
             writeln!(out, "{sentence}")?;

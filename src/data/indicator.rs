@@ -44,6 +44,8 @@ indicators! {
     ExportShare "export_share",
     Employment "employment",
     ConsumptionShare "consumption_share",
+    CapitalValue "capital_value",
+    GovernmentShare "government_share",
     // Derived from those above.
     Gdp "gdp",
     GdpGrowth "gdp_growth",

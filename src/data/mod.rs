@@ -5,6 +5,7 @@ mod cohorts;
 mod country;
 mod history;
 mod indicator;
+mod input_output;
 mod tables;
 
 pub use basis::{Basis, Estimate, Facts};
@@ -12,6 +13,7 @@ pub use cohorts::{COHORTS, Sex, cohort_shares};
 pub use country::{Country, IncomeGroup, left_out};
 pub use history::History;
 pub use indicator::Indicator;
+pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
 
 /// Names the built-in tables. It changes whenever they, or the rules for defaults, do.
 pub const VINTAGE: &str = "2025.1";

@@ -17,7 +17,10 @@ impl Input {
         let toml = typed.parse::<Toml>();
         if self.is_text() {
             return self.read(
-                &toml.ok().filter(|toml| toml.is_str() || toml.is_array()).unwrap_or(typed.into()),
+                &toml
+                    .ok()
+                    .filter(|toml| toml.is_str() || toml.is_array() || toml.is_table())
+                    .unwrap_or(typed.into()),
             );
         }
         match (toml, comma_advice(typed)) {
@@ -33,6 +36,7 @@ impl Input {
         match (self.kind, toml) {
             (Kind::Choice(choices), Toml::String(word)) => choose(choices, word),
             (Kind::Choice(choices), other) => choose(choices, &other.to_string()),
+            (Kind::File, Toml::Table(table)) => self.read(&format!("{table}\n").into()),
             (Kind::File, Toml::String(text)) if text.contains('\n') => {
                 Ok(Value::File(Attachment::new(text.clone(), None).into()))
             }

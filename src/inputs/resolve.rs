@@ -105,10 +105,15 @@ impl Inputs {
         given: &BTreeMap<String, Given>,
     ) -> Entry {
         let (key, label) = match (input.family, member) {
-            (Some(family), Some(member)) => (
-                format!("{}.{member}", input.name()),
-                format!("{}, {}", input.label, (family.label)(member)),
-            ),
+            (Some(family), Some(member)) => {
+                // Under a heading that says what they are, members need only their names.
+                let what = if group.strip_suffix('s') == Some(input.label) {
+                    String::new()
+                } else {
+                    format!("{}, ", input.label)
+                };
+                (format!("{}.{member}", input.name()), what + &(family.label)(member))
+            }
             (Some(Family { listed: Listed::Open(invitation, _), .. }), None) => {
                 let (key, label) = (input.key.into(), (*invitation).into());
                 return Entry {

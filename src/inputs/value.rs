@@ -3,7 +3,11 @@
 use std::{path::PathBuf, sync::Arc};
 
 use super::{Input, Kind};
-use crate::{data::Basis, memo::Memo, units};
+use crate::{
+    data::Basis,
+    memo::Memo,
+    units::{self, Unit},
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -150,18 +154,23 @@ impl Input {
 
     /// `value` in a few characters and without its unit; a path by its ends within `years`.
     pub fn show(&self, value: &Value, (first, last): (i32, i32)) -> String {
+        // "20→25" says as much as "20.0→25.0".
+        let steps = |numbers: &[f64]| {
+            let whole = numbers.iter().all(|number| number.fract() == 0.0);
+            let unit = Unit { decimals: if whole { 0 } else { self.unit.decimals }, ..self.unit };
+            numbers.iter().map(|&number| unit.show(number)).collect::<Vec<_>>().join("→")
+        };
         match (value, self.kind) {
             (Value::Number(year), Kind::Year) => year.to_string(),
             (Value::Number(number), _) => self.unit.show(*number),
-            (Value::Path(path), _) if path.hump().is_some() => {
-                let knots: Vec<String> =
-                    path.knots.iter().map(|(_, value)| self.unit.show(*value)).collect();
-                knots.join("→")
-            }
             (Value::Path(path), _) => {
-                let (from, to) = (self.unit.show(path.at(first)), self.unit.show(path.at(last)));
-                let moves = |year| self.unit.show(path.at(year)) != from;
-                if (first..=last).any(moves) { format!("{from}→{to}") } else { from }
+                let (from, to) = (path.at(first), path.at(last));
+                let moves = |year| self.unit.show(path.at(year)) != self.unit.show(from);
+                match path.hump().filter(|(year, _)| (first + 1..last).contains(year)) {
+                    Some((_, turn)) => steps(&[from, turn, to]),
+                    None if (first..=last).any(moves) => steps(&[from, to]),
+                    None => self.unit.show(from),
+                }
             }
             (Value::Text(text), Kind::Choice(choices)) => {
                 let chosen = choices.iter().find(|choice| choice.key == text);

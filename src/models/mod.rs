@@ -6,6 +6,7 @@ mod ltgm;
 mod normal;
 mod ramsey;
 mod social;
+mod world;
 
 use crate::{
     data::Country,
@@ -20,7 +21,8 @@ use crate::{
 use column::{Column, series};
 
 /// The registry. The first is the default.
-pub static MODELS: &[&Model] = &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL, &ramsey::MODEL];
+pub static MODELS: &[&Model] =
+    &[&ltgm::MODEL, &social::MODEL, &convergence::MODEL, &ramsey::MODEL, &world::MODEL];
 
 /// All that the rest of the program knows of a model.
 pub struct Model {

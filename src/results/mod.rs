@@ -42,15 +42,18 @@ pub(crate) enum Level {
     #[default]
     Economy,
     Group,
+    /// An industry of one economy.
+    Sector,
 }
 
 impl Level {
-    pub const ALL: [Self; 2] = [Self::Economy, Self::Group];
+    pub const ALL: [Self; 3] = [Self::Economy, Self::Sector, Self::Group];
 
     pub fn plural(self) -> &'static str {
         match self {
             Self::Economy => "economies",
             Self::Group => "groups",
+            Self::Sector => "sectors",
         }
     }
 }

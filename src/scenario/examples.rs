@@ -31,6 +31,9 @@ pub const EXAMPLES: &[(&str, &str)] = examples![
     "tanzania-halve-poverty",
     "textbook-economy",
     "vietnam-growth-target",
+    "world-reference",
+    "world-tariff-war",
+    "world-two-regions",
 ];
 
 pub fn text(key: &str) -> &'static str {

@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use super::Scenario;
 use crate::{
+    data::LATEST_YEAR,
     error::{Error, Result},
     inputs::{Given, Layer, Value},
     models::Model,
@@ -74,7 +75,8 @@ impl Scenario {
     }
 
     pub(super) fn inherit_years_from_link(&self, given: &mut BTreeMap<String, Given>) {
-        let Some(link) = self.link() else { return };
+        // A model of the whole world starts in the year of its own data.
+        let Some(link) = self.link().filter(|_| self.model.takes_country) else { return };
         for (key, year) in link.scenario.all_given() {
             if YEAR_KEYS.contains(&key.as_str()) && self.model.input(&key).is_ok() {
                 let source = format!("scenario {}", link.reference);
@@ -89,10 +91,23 @@ impl Scenario {
         let (mut source, years) = match self.link() {
             Some(link) => ((*link.scenario).clone(), &YEAR_KEYS[1..]),
             None if model.takes_country && self.country.is_none() => return None,
+            None if !model.takes_country => (Self::blank(model), &YEAR_KEYS[1..]),
             None => (Self { country: self.country, ..Self::blank(model) }, &YEAR_KEYS[..]),
         };
         let shared = given.iter().filter(|(key, _)| years.contains(&key.as_str()));
         source.given.extend(shared.map(|(key, year)| (key.clone(), year.clone())));
+        if !model.takes_country {
+            // It may start after this one ends, and must then still run.
+            let year = |given: &BTreeMap<String, Given>, key| {
+                given.get(key).and_then(|year: &Given| year.value.at(0))
+            };
+            let first = year(&source.all_given(), "start_year").unwrap_or(LATEST_YEAR.into());
+            source.put(
+                "end_year",
+                Value::Number(year(given, "end_year").unwrap_or(USUAL_END).max(first + 1.0)),
+                "",
+            );
+        }
         Some(source.run().map(Arc::new).map_err(|error| error.at(key)))
     }
 
@@ -106,3 +121,4 @@ impl Scenario {
 }
 
 const YEAR_KEYS: [&str; 2] = ["start_year", "end_year"];
+const USUAL_END: f64 = 2050.0;

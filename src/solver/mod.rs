@@ -1,10 +1,12 @@
 //! Solving square systems of equations. Nothing here knows any economics.
 
 mod banded;
+mod blocks;
 mod continuation;
 mod newton;
 
 pub use banded::Banded;
+pub use blocks::{Block, Blocks, Bordered, Factors, Layout};
 pub use continuation::continuation;
 pub use newton::{Failure, System, newton};
 

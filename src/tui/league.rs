@@ -48,20 +48,29 @@ pub fn standings(outcome: &Outcome, view: &View, series: &str) -> Vec<Standing> 
         .position(Option::is_some)
         .and_then(|region| results.track(region, series).first());
     let then = ranks(results, view, series, since.map_or(year, |(year, _)| year));
-    let baseline = outcome.baseline.map(|baseline| (baseline, ranks(baseline, view, series, year)));
+    // Where all are level, there is no rank to have moved from.
+    let ranked = |ranks: Vec<Option<(f64, usize)>>| {
+        let level = ranks.iter().flatten().all(|(_, rank)| *rank == 1);
+        move |region: usize| {
+            ranks[region].map(|(value, rank)| (value, Some(rank).filter(|_| !level)))
+        }
+    };
+    let then = ranked(then);
+    let baseline =
+        outcome.baseline.map(|baseline| (baseline, ranked(ranks(baseline, view, series, year))));
     let standing = |(region, now): (usize, Option<(f64, usize)>)| {
         let (value, rank) = now?;
-        let gained = |(_, other): (f64, usize)| other as i64 - rank as i64;
+        let gained = |(_, other): (f64, Option<usize>)| Some(other? as i64 - rank as i64);
         let other = baseline
             .as_ref()
-            .and_then(|(baseline, ranks)| ranks[baseline.counterpart(results, region)?]);
+            .and_then(|(baseline, ranks)| ranks(baseline.counterpart(results, region)?));
         let gap = other.and_then(|(other, _)| unit.gap_between(value, other));
         Some(Standing {
             region,
             value,
             rank,
-            gained: then[region].map(gained),
-            above_baseline: other.map(gained),
+            gained: then(region).and_then(gained),
+            above_baseline: other.and_then(gained),
             gap,
         })
     };

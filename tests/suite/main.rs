@@ -15,3 +15,4 @@ mod screens;
 mod social;
 #[cfg(unix)]
 mod terminal;
+mod world;

@@ -32,7 +32,7 @@ const fn elasticity(key: &'static str, label: &'static str) -> Input {
 }
 
 const TRADE: &[Input] = &[
-    Input::path("tariff", "Tariff", Unit::percent("%", 0))
+    Input::path("tariff", "Tariff", Unit::PERCENT)
         .range(-50.0, 500.0)
         .step(1.0)
         .rule(|_| path(&[(1972, 3.0), (1990, 60.0), (2010, 3.0)], ASSUMED_PATH))
@@ -54,7 +54,7 @@ const TRADE: &[Input] = &[
 ];
 
 const fn share(key: &'static str, label: &'static str) -> Input {
-    Input::path(key, label, Unit::percent("% of workers", 0))
+    Input::path(key, label, Unit::percent("% of workers", 1))
         .range(1.0, 98.0)
         .step(1.0)
         .no_fractions(1.0)

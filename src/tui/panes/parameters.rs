@@ -125,12 +125,19 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         }
         _ => input.help.into(),
     };
+    // The row may have had to cut a member's name short.
+    let named = input.family.is_some() && !entry.is_placeholder();
+    let meaning = if named { format!("{}. {meaning}", entry.label) } else { meaning };
     let from_data = entry.found.as_ref().filter(|found| {
         found.mark != Mark::None || entry.layer == Layer::Default || is_basis(app, entry)
     });
     let source = match (from_data, &entry.default) {
         _ if input.frames_the_question() => String::new(),
+        (Some(found), _) if found.source == "default" => String::new(),
         (Some(found), _) => format!("{}.", text::capitalized(&found.source)),
+        (None, Some(default)) if default.source == "default" => {
+            format!("Default {}.", input.show(&default.value, inputs.span()))
+        }
         (None, Some(default)) => {
             format!("Default {} ({}).", input.show(&default.value, inputs.span()), default.source)
         }
@@ -142,7 +149,7 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
     };
     let equation = match input.equation {
         "" => String::new(),
-        numbered if numbered.starts_with('(') => format!("Equation {numbered}."),
+        numbered if numbered.starts_with(['(', '[']) => format!("Equation {numbered}."),
         other => format!("See {other}."),
     };
     let mut lines = wrapped(&doubt, area.width, look::TROUBLE);

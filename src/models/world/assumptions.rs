@@ -1,0 +1,237 @@
+//! From the resolved inputs to the merged benchmark, the elasticities and the targets.
+
+use std::sync::{Arc, LazyLock};
+
+use super::{
+    benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, place},
+    calibration::{Elasticities, World},
+    dynamics::Setup,
+    system::Closure,
+    targets::{self, Growth},
+};
+use crate::{
+    data::{Country, Facts, IncomeGroup, Indicator, InputOutput},
+    error::{Error, Result},
+    inputs::{Context, Found, Inputs, Value, YearPath},
+    results::Results,
+};
+
+pub const BUILT_IN_YEAR: i32 = 2019;
+/// Regions times goods. The solver's memory grows with the square of it.
+const MOST_INDUSTRIES: usize = 1000;
+
+/// What both the families' defaults and the solve start from.
+pub struct Groundwork {
+    /// Before merging, and after.
+    pub source: Arc<Benchmark>,
+    pub benchmark: Benchmark,
+    pub currency: &'static str,
+    /// The convergence model's results.
+    pub projection: Option<Arc<Results>>,
+}
+
+impl Groundwork {
+    pub fn of(inputs: &Inputs) -> Result<Arc<Self>> {
+        inputs.memo(|| {
+            let source = source(inputs)?;
+            let regions = grouping(inputs, "regions", &source.region_keys(), &REGION_GROUPS)?;
+            let goods = grouping(inputs, "sectors", &source.good_keys(), &SECTOR_GROUPS)?;
+            if regions.keys.len() * goods.keys.len() > MOST_INDUSTRIES {
+                return Err(Error::input(format!(
+                    "the limit is {MOST_INDUSTRIES} regions times sectors; merge some"
+                )));
+            }
+            let currency = if inputs.attachment("benchmark").is_some() {
+                "the benchmark's money"
+            } else {
+                "billion base-year US$"
+            };
+            let projection = inputs.linked.clone().and_then(Result::ok);
+            Ok(Self { benchmark: source.merged(&regions, &goods), source, currency, projection })
+        })
+    }
+}
+
+fn source(inputs: &Inputs) -> Result<Arc<Benchmark>> {
+    static BUILT_IN: LazyLock<Arc<Benchmark>> =
+        LazyLock::new(|| Arc::new(benchmark::from_table(InputOutput::built_in(), BUILT_IN_YEAR)));
+    match (inputs.attachment("benchmark"), inputs.attachment("io_table")) {
+        (Some(_), Some(_)) => Err(Error::input("give benchmark or io_table, not both")),
+        (Some(file), None) => file
+            .memo
+            .get(|| Benchmark::parse(&file.text).map_err(|error| error.at(file.name("benchmark")))),
+        (None, Some(file)) => {
+            let table = file.memo.get(|| {
+                InputOutput::parse(&file.text).map_err(|error| error.at(file.name("io_table")))
+            })?;
+            Ok(Arc::new(benchmark::from_table(&table, inputs.first_year())))
+        }
+        (None, None) if inputs.first_year() == BUILT_IN_YEAR => Ok(Arc::clone(&BUILT_IN)),
+        (None, None) => Err(Error::input(format!(
+            "the built-in table is for {BUILT_IN_YEAR}; leave start_year at that, or give an io_table"
+        ))),
+    }
+}
+
+/// The scenario's own merges, then the usual groups unless it asks for all.
+fn grouping(
+    inputs: &Inputs,
+    what: &str,
+    keys: &[&str],
+    usual: &[(&str, &str)],
+) -> Result<Grouping> {
+    let usual_group = |key: &str| {
+        let listed =
+            usual.iter().find(|(_, members)| members.split(' ').any(|member| member == key));
+        let country = what == "regions" && key.len() == 3;
+        listed
+            .map(|(group, _)| *group)
+            .or(country.then_some("row"))
+            .filter(|_| inputs.text(what) == "grouped")
+    };
+    let mut groups: Vec<Option<String>> =
+        keys.iter().map(|key| Some(usual_group(key).unwrap_or(key).into())).collect();
+    for (name, members) in inputs.members(&format!("merge_{what}")) {
+        let Value::Text(members) = members else { continue };
+        for member in members.split(", ") {
+            let member = Country::named(member)
+                .filter(|_| !keys.contains(&member))
+                .map_or(member.into(), |c| c.iso3.to_lowercase());
+            let old = place(what.trim_end_matches('s'), &member, keys)
+                .map_err(|error| error.at(format!("merge_{what}.{name}")))?;
+            groups[old] = Some(name.clone());
+        }
+    }
+    let order: Vec<&str> =
+        usual.iter().map(|(group, _)| *group).filter(|_| inputs.text(what) == "grouped").collect();
+    Ok(Grouping::by_key(groups, &order))
+}
+
+/// A family's default for one region or good.
+fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str) -> Option<Found> {
+    const USUAL: &str = "usual in the literature";
+    let benchmark = &groundwork.benchmark;
+    let good = || benchmark.goods.iter().find(|good| good.key == member);
+    let region = || benchmark.regions.iter().find(|region| region.key == member);
+    let projected = |series| {
+        let path = targets::projected_growth(
+            groundwork.projection.as_ref()?,
+            &region()?.countries,
+            series,
+            inputs.span(),
+        )?;
+        Some(Found::new(
+            Value::Path(path),
+            "the convergence model; before its first year, the data",
+        ))
+    };
+    match family {
+        "factor_elasticity" => Some(Found::assumed(good()?.elasticities[0], USUAL)),
+        "import_elasticity" => Some(Found::assumed(good()?.elasticities[1], USUAL)),
+        "income_elasticity" => Some(Found::assumed(good()?.elasticities[2], USUAL)),
+        "origin_elasticity" => Some(Found::assumed(
+            2.0 * path(inputs, groundwork, "import_elasticity", member).ok()?.at(0),
+            "twice the import elasticity",
+        )),
+        "frisch" => Some(Found::assumed(
+            if is_rich(&region()?.countries, inputs.first_year()) { -1.1 } else { -1.5 },
+            "-1.1 if rich, else -1.5",
+        )),
+        "target_growth" => projected("gdp"),
+        "labor_growth" => projected("labor"),
+        "population_growth" => projected("population"),
+        _ => Some(Found::assumed(0.0, "the convergence model projects no saving rate")),
+    }
+}
+
+/// The rule for the default of every family by region or good.
+pub fn by_member(context: &Context) -> Option<Found> {
+    default(
+        context.inputs,
+        &*Groundwork::of(context.inputs).ok()?,
+        context.input.name(),
+        context.member,
+    )
+}
+
+/// Whether most of the countries' GDP is in high-income ones.
+fn is_rich(countries: &[&'static Country], year: i32) -> bool {
+    let signed_gdp = |&country: &&'static Country| {
+        let figure = |indicator| Some(Facts { country, year }.history(indicator)?.nearest(year)?.1);
+        let gdp = figure(Indicator::DollarGdpPerCapita)? * figure(Indicator::Population)?;
+        Some(if country.income_group == IncomeGroup::High { gdp } else { -gdp })
+    };
+    countries.iter().filter_map(signed_gdp).sum::<f64>() > 0.0
+}
+
+/// A member's value: its own, else that given for all, else its default.
+fn path(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str) -> Result<YearPath> {
+    let given = inputs.members(family).get(member).or(inputs.members(family).get("all")).cloned();
+    let value = given.or_else(|| Some(default(inputs, groundwork, family, member)?.value));
+    value.and_then(|value| value.path()).ok_or_else(|| {
+        Error::input(format!("no projection covers {member}; give {family}.{member}"))
+    })
+}
+
+pub fn setup(inputs: &Inputs, groundwork: &Groundwork) -> Result<Setup> {
+    let benchmark = &groundwork.benchmark;
+    benchmark.check()?;
+    let (regions, goods) = (benchmark.region_keys(), benchmark.good_keys());
+    let by_region =
+        ["frisch", "target_growth", "labor_growth", "population_growth", "saving_growth"]
+            .map(|family| (family, "region", &regions));
+    let by_good =
+        ["factor_elasticity", "import_elasticity", "origin_elasticity", "income_elasticity"]
+            .map(|family| (family, "good", &goods));
+    for (family, what, keys) in by_region.into_iter().chain(by_good) {
+        for member in inputs.members(family).keys().filter(|member| *member != "all") {
+            place(what, member, keys).map_err(|error| error.at(format!("{family}.{member}")))?;
+        }
+    }
+
+    let number = |family: &str, member: &str| {
+        Ok::<_, Error>(path(inputs, groundwork, family, member)?.at(0))
+    };
+    let elasticities = |good: &&str| {
+        let factors = number("factor_elasticity", good)?;
+        Ok(Elasticities {
+            factors,
+            kinds: factors * inputs.number("kinds_elasticity_ratio")?,
+            imports: number("import_elasticity", good)?,
+            origins: number("origin_elasticity", good)?,
+            income: number("income_elasticity", good)?,
+        })
+    };
+    let elasticities: Vec<_> = goods.iter().map(elasticities).collect::<Result<_>>()?;
+    let frisch: Vec<f64> =
+        regions.iter().map(|region| number("frisch", region)).collect::<Result<_>>()?;
+    let others = [
+        inputs.number("sales_elasticity")?,
+        inputs.number("destination_elasticity")?,
+        inputs.number("investment_elasticity")?,
+    ];
+    let world = World::new(benchmark, &elasticities, &frisch, others);
+
+    let growth = |region: &&str| {
+        let rate = |family| {
+            Ok::<_, Error>(
+                path(inputs, groundwork, family, region)?.map(|_, percent| percent / 100.0),
+            )
+        };
+        Ok(Growth {
+            gdp: rate("target_growth")?,
+            labor: rate("labor_growth")?,
+            population: rate("population_growth")?,
+            saving_rate: rate("saving_growth")?,
+        })
+    };
+    let growth: Vec<Growth> = regions.iter().map(growth).collect::<Result<_>>()?;
+    let current_accounts: Vec<f64> =
+        world.regions.iter().map(|region| region.current_account).collect();
+    Ok(Setup {
+        first_year: inputs.first_year(),
+        targets: targets::targets(&growth, &current_accounts, inputs.span()),
+        closure: Closure { price_level: 1.0, omitted: world.largest() },
+        world,
+    })
+}

@@ -1,0 +1,157 @@
+//! Merging regions and goods by adding up their flows.
+
+use std::collections::BTreeMap;
+
+use super::{Accounts, Benchmark, Flow, Good};
+
+/// Ten regions from the built-in twenty. Any other country joins the rest of the world.
+pub const REGION_GROUPS: [(&str, &str); 10] = [
+    ("usa", "usa"),
+    ("chn", "chn"),
+    ("europe", "deu fra gbr ita"),
+    ("japan-korea", "jpn kor"),
+    ("ind", "ind"),
+    ("latin-america", "arg bra mex"),
+    ("canada-australia", "aus can"),
+    ("rus", "rus"),
+    ("other-g20", "idn sau tur zaf"),
+    ("row", "row"),
+];
+
+/// Six sectors from the eighteen.
+pub const SECTOR_GROUPS: [(&str, &str); 6] = [
+    ("agriculture", "agriculture"),
+    ("mining", "mining"),
+    ("manufacturing", "manufacturing"),
+    ("infrastructure", "energy water construction"),
+    (
+        "services",
+        "trade transport hospitality information finance real-estate professional support other-services",
+    ),
+    ("public", "administration education health"),
+];
+
+/// Which new region or good each old one goes into.
+pub struct Grouping {
+    pub keys: Vec<String>,
+    /// By the old place. `None` drops it.
+    pub into: Vec<Option<usize>>,
+}
+
+impl Grouping {
+    /// From each old one's new key. Those named in `first` come first.
+    pub fn by_key(new_keys: Vec<Option<String>>, first: &[&str]) -> Self {
+        let used = |key: &String| new_keys.iter().flatten().any(|new| new == key);
+        let mut keys: Vec<String> = first.iter().map(|&key| key.into()).filter(used).collect();
+        let mut place = |key: String| {
+            keys.iter().position(|known| *known == key).unwrap_or_else(|| {
+                keys.push(key);
+                keys.len() - 1
+            })
+        };
+        let into = new_keys.into_iter().map(|key| key.map(&mut place)).collect();
+        Self { keys, into }
+    }
+
+    fn members(&self, group: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..self.into.len()).filter(move |&old| self.into[old] == Some(group))
+    }
+}
+
+impl Benchmark {
+    /// Trade among the members of a merged region stays trade, on a route to itself.
+    pub fn merged(&self, regions: &Grouping, goods: &Grouping) -> Self {
+        let renamed = |flow: Flow| {
+            Some(match flow {
+                Flow::Exports(buyer) => Flow::Exports(regions.into[buyer]?),
+                Flow::ExportTax(buyer) => Flow::ExportTax(regions.into[buyer]?),
+                Flow::Duty(buyer) => Flow::Duty(regions.into[buyer]?),
+                Flow::Margin(buyer, transport) => {
+                    Flow::Margin(regions.into[buyer]?, goods.into[transport]?)
+                }
+                Flow::Inputs(good) => Flow::Inputs(goods.into[good]?),
+                other => other,
+            })
+        };
+        let accounts = |(group, key): (usize, &String)| {
+            let members = || regions.members(group).map(|old| &self.regions[old]);
+            let mut flows = BTreeMap::new();
+            for (flow, values) in members()
+                .flat_map(|member| &member.flows)
+                .filter_map(|(flow, values)| Some((renamed(*flow)?, values)))
+            {
+                let sums = flows.entry(flow).or_insert_with(|| {
+                    vec![0.0; if flow.is_by_good() { goods.keys.len() } else { 1 }]
+                });
+                for (old, value) in values.iter().enumerate() {
+                    let place = if flow.is_by_good() { goods.into[old] } else { Some(0) };
+                    place.into_iter().for_each(|place| sums[place] += value);
+                }
+            }
+            Accounts {
+                key: key.clone(),
+                countries: members().flat_map(|member| member.countries.clone()).collect(),
+                flows,
+            }
+        };
+        Self {
+            goods: goods
+                .keys
+                .iter()
+                .enumerate()
+                .map(|(group, key)| self.merged_good(key, goods.members(group).collect()))
+                .collect(),
+            regions: regions.keys.iter().enumerate().map(accounts).collect(),
+            labor_kinds: self.labor_kinds.clone(),
+            capital_kinds: self.capital_kinds.clone(),
+            remarks: self.remarks.clone(),
+        }
+    }
+
+    /// σV is weighted by world value added, σ1 by world trade and ε by world consumption. The good
+    /// is public if most of its value added is.
+    fn merged_good(&self, key: &str, members: Vec<usize>) -> Good {
+        let mean = |value: &dyn Fn(&Good) -> f64, weight: &dyn Fn(&Accounts, usize) -> f64| {
+            let weight = |good: usize| {
+                self.regions
+                    .iter()
+                    .map(|region| weight(region, good))
+                    .sum::<f64>()
+                    .max(f64::MIN_POSITIVE)
+            };
+            let total: f64 = members.iter().map(|&good| weight(good)).sum();
+            members
+                .iter()
+                .map(|&good| value(&self.goods[good]) * (weight(good) / total))
+                .sum::<f64>()
+        };
+        let value_added =
+            |region: &Accounts, good| region.labor_cost(good) + region.capital_cost(good);
+        Good {
+            key: key.into(),
+            public: mean(&|good| f64::from(good.public), &value_added) > 0.5,
+            elasticities: [
+                mean(&|good| good.elasticities[0], &value_added),
+                mean(&|good| good.elasticities[1], &Accounts::exports),
+                mean(&|good| good.elasticities[2], &|region, good| {
+                    region.get(Flow::Consumption, good)
+                }),
+            ],
+        }
+    }
+
+    /// Without the sections that a table has no industry for.
+    pub(super) fn without_absent_goods(self) -> Self {
+        let made = |good: usize| self.regions.iter().any(|region| region.output(good) != 0.0);
+        let goods = self
+            .goods
+            .iter()
+            .enumerate()
+            .map(|(place, good)| made(place).then(|| good.key.clone()));
+        let regions = self.regions.iter().map(|region| Some(region.key.clone()));
+        self.merged(
+            &Grouping::by_key(regions.collect(), &[]),
+            &Grouping::by_key(goods.collect(), &[]),
+        )
+    }
+}

@@ -1,0 +1,116 @@
+//! The paths that the reference scenario follows, and the two it derives from them.
+
+use std::ops::RangeInclusive;
+
+use crate::{
+    data::{Country, Facts, Indicator},
+    inputs::YearPath,
+    results::Results,
+};
+
+/// exogro's moving average reaches so many years back and forward (Appendix C).
+const SMOOTHING: RangeInclusive<i32> = -5..=4;
+
+/// One region's growth rates, each from the year before.
+pub struct Growth {
+    pub gdp: YearPath,
+    pub labor: YearPath,
+    pub population: YearPath,
+    pub saving_rate: YearPath,
+}
+
+/// One region in one year, as indexes on the first.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Target {
+    pub gdp: f64,
+    pub labor: f64,
+    pub population: f64,
+    /// [005]
+    pub saving_rate: f64,
+    pub exogro: f64,
+    /// b, in money.
+    pub current_account: f64,
+}
+
+/// By year, then region.
+pub fn targets(
+    growth: &[Growth],
+    current_accounts: &[f64],
+    (first, last): (i32, i32),
+) -> Vec<Vec<Target>> {
+    let start = |&current_account: &f64| Target {
+        gdp: 1.0,
+        labor: 1.0,
+        population: 1.0,
+        saving_rate: 1.0,
+        exogro: 1.0,
+        current_account,
+    };
+    let mut years = vec![current_accounts.iter().map(start).collect::<Vec<_>>()];
+    for year in first + 1..=last {
+        let next = |(was, growth): (&Target, &Growth)| Target {
+            gdp: was.gdp * (1.0 + growth.gdp.at(year)),
+            labor: was.labor * (1.0 + growth.labor.at(year)),
+            population: was.population * (1.0 + growth.population.at(year)),
+            saving_rate: was.saving_rate * (1.0 + growth.saving_rate.at(year)),
+            exogro: was.exogro * exogro_growth(growth, year, last),
+            current_account: 0.0,
+        };
+        let mut regions: Vec<Target> =
+            years[years.len() - 1].iter().zip(growth).map(next).collect();
+        balance_current_accounts(&mut regions, current_accounts);
+        years.push(regions);
+    }
+    years
+}
+
+/// Appendix C: the growth of labor, times a ten-year moving average of that of GDP per worker.
+fn exogro_growth(growth: &Growth, year: i32, last: i32) -> f64 {
+    let per_worker = |year: i32| (1.0 + growth.gdp.at(year)) / (1.0 + growth.labor.at(year));
+    let smoothed = SMOOTHING.map(|ahead| per_worker((year + ahead).min(last))).sum::<f64>()
+        / SMOOTHING.count() as f64;
+    (1.0 + growth.labor.at(year)) * smoothed
+}
+
+/// Appendix D, cabix: balances grow with exogro, and are then scaled so that the world's surpluses
+/// and its deficits both equal the harmonic mean of the two.
+fn balance_current_accounts(regions: &mut [Target], benchmark: &[f64]) {
+    let grown: Vec<f64> =
+        regions.iter().zip(benchmark).map(|(region, balance)| region.exogro * balance).collect();
+    let surpluses: f64 = grown.iter().map(|balance| balance.max(0.0)).sum();
+    let deficits: f64 = grown.iter().map(|balance| (-balance).max(0.0)).sum();
+    for (region, balance) in regions.iter_mut().zip(grown).filter(|(_, balance)| *balance != 0.0) {
+        region.current_account = balance * 2.0 * (if balance > 0.0 { deficits } else { surpluses })
+            / (surpluses + deficits);
+    }
+}
+
+/// The growth of a series of the convergence model, summed over some countries, in percent. Before
+/// that model's first year it follows the built-in data, as far back as exogro looks.
+pub fn projected_growth(
+    projection: &Results,
+    countries: &[&'static Country],
+    series: &str,
+    (first, last): (i32, i32),
+) -> Option<YearPath> {
+    let (since, joint) = (first + SMOOTHING.start(), projection.first_year);
+    let mut levels = vec![0.0; (last - since + 1) as usize];
+    for &country in countries {
+        let Some(region) = projection.region_place(&country.iso3) else { continue };
+        let (track, facts) = (projection.track(region, series), Facts { country, year: joint });
+        let history = match series {
+            "gdp" => facts.history(Indicator::Gdp),
+            "labor" => {
+                facts.history(Indicator::Employment).or(facts.history(Indicator::Population))
+            }
+            _ => facts.history(Indicator::Population),
+        }?;
+        for (year, level) in (since..).zip(&mut levels) {
+            *level += track.at(year).or_else(|| {
+                Some(track.at(joint)? * history.nearest(year)?.1 / history.nearest(joint)?.1)
+            })?;
+        }
+    }
+    let rates = levels.windows(2).map(|pair| 100.0 * (pair[1] / pair[0] - 1.0));
+    YearPath::through((since + 1..).zip(rates).filter(|(_, rate)| rate.is_finite()))
+}
