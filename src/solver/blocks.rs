@@ -15,6 +15,8 @@ use super::{Dual, Number, System, derivatives};
 
 /// How many derivatives are carried through a block at once.
 const LANES: usize = 8;
+/// With fewer unknowns, one evaluation is over before a second thread has woken.
+const WORTH_THREADS: usize = 1500;
 
 pub struct Block {
     /// The places of its own unknowns and equations in the whole system.
@@ -96,8 +98,13 @@ impl<B: Blocks> System for Bordered<'_, B> {
     fn residuals(&self, unknowns: &[f64], residuals: &mut [f64]) {
         let layout = self.equations.layout();
         residuals[layout.shared.clone()].fill(0.0);
-        for (place, block) in layout.blocks.iter().enumerate() {
-            let results = self.equations.evaluate(place, &layout.gather(place, unknowns));
+        let evaluate = |place| self.equations.evaluate(place, &layout.gather(place, unknowns));
+        let places = 0..layout.blocks.len();
+        let all: Vec<Vec<f64>> = match unknowns.len() > WORTH_THREADS {
+            true => places.into_par_iter().map(evaluate).collect(),
+            false => places.map(evaluate).collect(),
+        };
+        for (block, results) in layout.blocks.iter().zip(all) {
             let (own, terms) = results.split_at(block.private.len());
             residuals[block.private.clone()].copy_from_slice(own);
             block
@@ -159,7 +166,7 @@ impl<B: Blocks> System for Bordered<'_, B> {
     }
 
     fn worthwhile_gain(&self) -> f64 {
-        0.3
+        0.1
     }
 }
 

@@ -25,6 +25,29 @@ pub fn continuation(
     Ok(solution)
 }
 
+/// The next in a sequence of solutions, given the latest first. It adds ever higher differences
+/// for as long as each would have helped to foresee the latest, so a jump is not carried on.
+pub fn extrapolate(mut differences: Vec<Vec<f64>>) -> Vec<f64> {
+    let size = |vector: &[f64]| vector.iter().map(|x| x * x).sum::<f64>();
+    let differ = |vectors: &[Vec<f64>]| -> Vec<Vec<f64>> {
+        vectors
+            .windows(2)
+            .map(|pair| pair[0].iter().zip(&pair[1]).map(|(a, b)| a - b).collect())
+            .collect()
+    };
+    let mut next = differences.first().cloned().unwrap_or_default();
+    differences = differ(&differences);
+    while let [latest, _, ..] = &differences[..] {
+        let higher = differ(&differences);
+        if size(&higher[0]) > 0.5 * size(latest) {
+            break;
+        }
+        next.iter_mut().zip(latest).for_each(|(next, difference)| *next += difference);
+        differences = higher;
+    }
+    next
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -32,6 +55,13 @@ mod tests {
         job::Job,
         solver::newton::{newton, tests::Arctangent},
     };
+
+    #[test]
+    fn a_smooth_sequence_is_carried_on_and_a_jump_is_not() {
+        let next = |values: [f64; 5]| extrapolate(values.map(|value| vec![value]).into())[0];
+        assert_eq!(next([196.0, 169.0, 144.0, 121.0, 100.0]), 225.0);
+        assert_eq!(next([7.0, 0.0, 0.0, 0.0, 0.0]), 7.0);
+    }
 
     #[test]
     fn a_root_too_far_for_newton_is_reached_in_strides() {

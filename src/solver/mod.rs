@@ -7,7 +7,7 @@ mod newton;
 
 pub use banded::Banded;
 pub use blocks::{Block, Blocks, Bordered, Factors, Layout};
-pub use continuation::continuation;
+pub use continuation::{continuation, extrapolate};
 pub use newton::{Failure, System, newton};
 
 /// A plain number, or one that carries its derivatives. Equations are written once for both.

@@ -186,7 +186,7 @@ fn failures_name_the_region_the_sector_and_the_year() {
         &["in 2025", "saving and investment in north"],
     );
     home.refuses(
-        &format!("{run} public_spending.north={{2024=0,2025=72}}"),
+        &format!("{run} public_spending.north={{2024=0,2025=60}}"),
         &["in 2025", "north no longer covers public investment"],
     );
     home.refuses(

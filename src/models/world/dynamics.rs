@@ -12,10 +12,10 @@ use super::{
 use crate::{
     error::{Error, Result},
     job::Job,
-    solver::{Bordered, Factors, Failure, Layout, continuation, newton},
+    solver::{Bordered, Factors, Failure, Layout, continuation, extrapolate, newton},
 };
 
-/// Over benchmark GDP. A benchmark may be out of balance by a hundred-millionth.
+/// Over GDP. A benchmark may be out of balance by a hundred-millionth.
 const WALRAS_TOLERANCE: f64 = 1e-6;
 
 /// All that the reference scenario depends on.
@@ -136,24 +136,24 @@ impl<'a> Run<'a> {
         )
     }
 
-    /// A straight line through the last two years: their unknowns, or their gaps to the reference.
+    /// Carries on the last years' path: of their unknowns, or of their gaps to the reference.
     fn guess(&self, known: &[f64]) -> Vec<f64> {
         let t = self.years.len();
-        let own = |back: usize, k: usize| self.years[t - back].unknowns[k];
-        let step = |k: usize| match (self.reference, t) {
-            (_, 0) | (None, 1) => 0.0,
-            (None, _) => own(1, k) - own(2, k),
-            (Some(reference), _) => {
-                let gap = |back: usize| own(back, k) - reference[t - back].unknowns[k];
-                // A shock that has just set in has moved the gap once, and will not again.
-                if t > 2 && (gap(1) - gap(2)).abs() < 2.0 * (gap(2) - gap(3)).abs() {
-                    2.0 * gap(1) - gap(2)
-                } else {
-                    gap(1)
-                }
-            }
+        let past = |back: usize| -> Vec<f64> {
+            let own = self.years[t - back].unknowns.iter().enumerate();
+            own.map(|(k, value)| {
+                value - self.reference.map_or(0.0, |years| years[t - back].unknowns[k])
+            })
+            .collect()
         };
-        known.iter().enumerate().map(|(k, value)| value + step(k)).collect()
+        let mut guess = if self.reference.is_some() || t == 0 {
+            known.to_vec()
+        } else {
+            vec![0.0; known.len()]
+        };
+        let next = extrapolate((1..=t.min(5)).map(past).collect());
+        guess.iter_mut().zip(next).for_each(|(guess, next)| *guess += next);
+        guess
     }
 
     /// Year `t`'s equations. At a share of 0 they are those of the reference or, when calibrating,
@@ -185,6 +185,7 @@ impl<'a> Run<'a> {
                 saving_slope: region.saving_slope * blend(known.saving_rate, target.saving_rate)
                     + policy.of(Lever::Saving, r),
                 income_tax: region.income_tax + policy.of(Lever::IncomeTax, r),
+                size: region.market_gdp * target.gdp,
                 taxes: policy.industry_taxes(r, region),
                 // E11 must not hold in a normal run: households would undo every change in the budget.
                 mode: reference.map_or(
@@ -197,12 +198,15 @@ impl<'a> Run<'a> {
                 ),
             }
         };
-        let given = world.regions.iter().enumerate().map(given).collect();
+        let given: Vec<Given> = world.regions.iter().enumerate().map(given).collect();
+        let world_growth = given.iter().map(|given| given.size).sum::<f64>()
+            / world.regions.iter().map(|r| r.market_gdp).sum::<f64>();
         Equilibrium {
             world,
             layout: &self.layout,
             closure: *closure,
             given,
+            world_growth,
             route_taxes: policy.route_taxes(world),
         }
     }

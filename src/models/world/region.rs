@@ -34,6 +34,9 @@ pub struct Given {
     pub saving_slope: f64,
     pub income_tax: f64,
     pub taxes: Vec<IndustryTaxes>,
+    /// About its GDP in money. The solver measures money in this, so that its derivatives change
+    /// little from year to year and their factors last.
+    pub size: f64,
     pub mode: Mode,
 }
 

@@ -98,7 +98,7 @@ pub fn layout(world: &World) -> Layout {
     Layout { blocks, shared: at.regions * size..at.regions * size + at.slack() + 1 }
 }
 
-/// The benchmark, as the solver holds it. Money is over the region's benchmark GDP.
+/// The benchmark, as the solver holds it. Money is over the region's GDP.
 pub fn benchmark_solution(world: &World, layout: &Layout) -> Vec<f64> {
     let (at, mut unknowns) = (Shared::of(world), vec![0.0; layout.shared.end]);
     for (region, block) in world.regions.iter().zip(&layout.blocks) {
@@ -129,6 +129,8 @@ pub struct Equilibrium<'a> {
     pub layout: &'a Layout,
     pub closure: Closure,
     pub given: Vec<Given>,
+    /// About the world's GDP over the benchmark's. It scales the deflator's sums, and cancels.
+    pub world_growth: f64,
     /// By good, then route.
     pub route_taxes: Vec<Vec<RouteTaxes>>,
 }
@@ -187,8 +189,8 @@ impl Equilibrium<'_> {
             log_wages,
             investment: three[0].exp() * region.investment.total,
             log_productivity: three[1],
-            saving_intercept: three[2] * region.market_gdp,
-            trade_revenue: revenue[0] * region.market_gdp,
+            saving_intercept: three[2] * self.given[place].size,
+            trade_revenue: revenue[0] * self.given[place].size,
             log_transport_prices,
         };
         State::new(world, place, &self.given[place], unknowns)
@@ -207,7 +209,7 @@ impl Equilibrium<'_> {
         }
     }
 
-    /// The gap in the omitted region's saving equation, over its benchmark GDP.
+    /// The gap in the omitted region's saving equation, over its GDP.
     pub fn slack(&self, unknowns: &[f64]) -> f64 {
         unknowns[self.layout.shared.end - 1]
     }
@@ -268,7 +270,7 @@ impl Equilibrium<'_> {
             if place == self.closure.omitted { numbers[numbers.len() - 1] } else { N::zero() };
         out.push(
             (x.investment - totals.saving + self.closure.price_level * given.current_account)
-                / region.market_gdp
+                / given.size
                 - slack,
         );
         out.extend(match given.mode {
@@ -279,7 +281,7 @@ impl Equilibrium<'_> {
             ],
             Mode::Normal { productivity, saving_intercept, .. } => [
                 x.log_productivity - productivity.ln(),
-                (x.saving_intercept - saving_intercept) / region.market_gdp,
+                (x.saving_intercept - saving_intercept) / given.size,
             ],
         });
 
@@ -290,15 +292,15 @@ impl Equilibrium<'_> {
         out.extend(
             goods.clone().map(|i| if imports(i) { x.log_import_prices[i] } else { bids[i] }),
         );
-        out.push(x.trade_revenue / region.market_gdp);
+        out.push(x.trade_revenue / given.size);
         let transport = goods.filter_map(|i| Some((i, world.goods[i].transport?)));
         out.extend(transport.map(|(i, m)| {
             state.log_supply(i, x.log_transport_prices[m]).exp()
                 * (region.industries[i].transport_sales / world.transport[m])
         }));
         out.extend(
-            [totals.basic_gdp, totals.at_new_prices, totals.at_old_prices]
-                .map(|sum| sum / world.basic_gdp()),
+            [totals.basic_gdp, totals.at_new_prices * self.world_growth, totals.at_old_prices]
+                .map(|sum| sum / world.basic_gdp() / self.world_growth),
         );
         out
     }
@@ -317,8 +319,8 @@ impl Equilibrium<'_> {
         let revenue = totals
             .revenue
             .into_iter()
-            .zip(&self.world.regions)
-            .map(|(revenue, region)| revenue / region.market_gdp);
+            .zip(&self.given)
+            .map(|(revenue, given)| revenue / given.size);
         prices.chain(transport).chain(revenue).map(|term| -term).collect()
     }
 
