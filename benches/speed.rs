@@ -58,13 +58,26 @@ fn ramsey_warm(bencher: Bencher, tariff: &str) {
     bencher.bench_local(|| run_after(&scenario, &sanctions).unwrap());
 }
 
-/// 2019 to 2050, from nothing: the convergence model, the calibrating run, then a tariff war.
-#[divan::bench(args = ["grouped", "all"], sample_count = 15)]
-fn world(bencher: Bencher, detail: &str) {
-    let mut scenario = Scenario::open("world-tariff-war").unwrap();
+fn world(example: &str, detail: &str) -> Scenario {
+    let mut scenario = Scenario::open(example).unwrap();
     scenario.set("regions", detail).unwrap();
     scenario.set("sectors", detail).unwrap();
+    scenario
+}
+
+/// 2019 to 2050, from nothing: the convergence model, the calibrating run and a normal run.
+#[divan::bench(args = ["grouped", "all"], sample_count = 11)]
+fn world_reference(bencher: Bencher, detail: &str) {
+    let scenario = world("world-reference", detail);
     bencher.bench_local(|| scenario.run().unwrap());
+}
+
+/// A policy run on a reference that is already calibrated, as after an edit.
+#[divan::bench(args = ["grouped", "all"], sample_count = 11)]
+fn world_tariff_war(bencher: Bencher, detail: &str) {
+    let (scenario, reference) =
+        (world("world-tariff-war", detail), world("world-reference", detail).run().unwrap());
+    bencher.bench_local(|| run_after(&scenario, &reference).unwrap());
 }
 
 /// The real program in a pseudo-terminal, from its start until the hint bar has arrived.

@@ -52,7 +52,9 @@ struct Eliminated {
 /// They can be kept from one system to the next of the same layout.
 pub struct Factors {
     blocks: Vec<Eliminated>,
-    shared: PartialPivLu<f64>,
+    /// In single precision: solving with it is bound by memory, and the next step corrects its
+    /// rounding as it does the drift of old factors.
+    shared: PartialPivLu<f32>,
 }
 
 pub struct Bordered<'a, B> {
@@ -127,11 +129,11 @@ impl<B: Blocks> System for Bordered<'_, B> {
         };
         let (reduced, blocks): (Vec<Mat<f64>>, _) =
             layout.blocks.par_iter().enumerate().map(eliminate).unzip();
-        let mut shared = Mat::<f64>::zeros(layout.shared.len(), layout.shared.len());
+        let mut shared = Mat::<f32>::zeros(layout.shared.len(), layout.shared.len());
         for (block, reduced) in layout.blocks.iter().zip(reduced) {
             for (column, &unknown) in block.reads.iter().enumerate() {
                 block.writes.iter().enumerate().for_each(|(row, &equation)| {
-                    shared[(equation, unknown)] += reduced[(row, column)]
+                    shared[(equation, unknown)] += reduced[(row, column)] as f32
                 });
             }
         }
@@ -154,7 +156,9 @@ impl<B: Blocks> System for Bordered<'_, B> {
             let effect = &eliminated.effect * ColRef::from_slice(own);
             block.writes.iter().zip(effect.iter()).for_each(|(&row, effect)| shared[row] -= effect);
         }
-        factors.shared.solve_in_place(ColMut::from_slice_mut(shared));
+        let mut single = Col::from_fn(shared.len(), |row| shared[row] as f32);
+        factors.shared.solve_in_place(&mut single);
+        shared.iter_mut().zip(single.iter()).for_each(|(x, &single)| *x = single.into());
         for (block, eliminated) in blocks() {
             let response =
                 &eliminated.response * Col::from_fn(block.reads.len(), |k| shared[block.reads[k]]);
@@ -191,13 +195,13 @@ mod tests {
     }
 
     #[test]
-    fn one_step_solves_a_linear_system_exactly() {
+    fn one_step_solves_a_linear_system() {
         let block = |place| Block { private: place..place + 1, reads: vec![0], writes: vec![0] };
         let pair = Pair(Layout { blocks: vec![block(0), block(1)], shared: 2..3 });
         let (mut system, mut step) = (Bordered { equations: &pair, factors: &mut None }, [0.0; 3]);
         system.factor(&[0.0; 3]);
         system.residuals(&[0.0; 3], &mut step);
         system.solve(&mut step);
-        assert!(step.iter().zip([4.0, 3.0, 2.0]).all(|(step, root)| (step + root).abs() < 1e-12));
+        assert!(step.iter().zip([4.0, 3.0, 2.0]).all(|(step, root)| (step + root).abs() < 1e-6));
     }
 }
