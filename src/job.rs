@@ -17,6 +17,14 @@ pub struct Progress {
     pub done: f64,
 }
 
+impl Progress {
+    /// The stage, and a bar of `length` cells.
+    pub fn bar(&self, length: usize) -> String {
+        let filled = ((self.done * length as f64) as usize).min(length);
+        format!("{} [{}{}]", self.stage, "#".repeat(filled), "-".repeat(length - filled))
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Job {
     cancelled: Arc<AtomicBool>,

@@ -110,8 +110,11 @@ impl Sheet {
     pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
         match format {
             Format::Table => self.lines().iter().try_for_each(|line| writeln!(out, "{line}")),
-            Format::Csv => self.write_csv(out),
-            Format::Json => self.write_json(out),
+            Format::Csv | Format::Json => {
+                let mut stream = Stream::new(&self.columns, format, out);
+                self.rows.iter().try_for_each(|row| stream.row(row))?;
+                stream.finish()
+            }
         }
     }
 
@@ -143,27 +146,63 @@ impl Sheet {
         rows.iter().map(line).collect()
     }
 
-    fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
-        // Built in memory, so that a closed pipe comes back as the plain error it is.
-        let mut csv = csv::Writer::from_writer(Vec::new());
-        csv.write_record(self.columns.iter().map(|column| Cell::from(column.as_str()).for_csv()))?;
-        for row in &self.rows {
-            csv.write_record(row.iter().map(Cell::for_csv))?;
-        }
-        out.write_all(&csv.into_inner().map_err(|failure| failure.into_error())?)
+    /// With tabs between the cells, as spreadsheets paste it.
+    pub fn for_clipboard(&self) -> String {
+        let heading: Vec<Cell> = self.columns.iter().map(|column| column.as_str().into()).collect();
+        // An opening quote would make a spreadsheet look for a formula behind it.
+        let cell = |cell: &Cell| cell.for_csv().replace('"', "'");
+        let line = |row: &Vec<Cell>| row.iter().map(cell).collect::<Vec<_>>().join("\t") + "\n";
+        std::iter::once(&heading).chain(&self.rows).map(line).collect()
+    }
+}
+
+/// Writes CSV or JSON a row at a time.
+pub struct Stream<'a> {
+    columns: Vec<String>,
+    json: bool,
+    started: bool,
+    out: &'a mut dyn Write,
+}
+
+impl<'a> Stream<'a> {
+    pub fn new(
+        columns: impl IntoIterator<Item = impl ToString>,
+        format: Format,
+        out: &'a mut dyn Write,
+    ) -> Self {
+        let columns = columns.into_iter().map(|column| column.to_string()).collect();
+        Self { columns, json: format == Format::Json, started: false, out }
     }
 
-    fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "[")?;
-        for (place, row) in self.rows.iter().enumerate() {
-            let fields = self.columns.iter().cloned().zip(row.iter().map(Cell::for_json));
-            write!(
-                out,
-                "{}\n{}",
-                if place == 0 { "" } else { "," },
-                Json::Object(fields.collect())
-            )?;
+    /// Returns whether this was the start.
+    fn start(&mut self) -> io::Result<bool> {
+        if std::mem::replace(&mut self.started, true) {
+            return Ok(false);
         }
-        writeln!(out, "\n]")
+        let heading: Vec<Cell> = self.columns.iter().map(|column| column.as_str().into()).collect();
+        if self.json { write!(self.out, "[") } else { self.csv_row(&heading) }.map(|()| true)
+    }
+
+    pub fn row(&mut self, row: &[Cell]) -> io::Result<()> {
+        let comma = if self.start()? { "" } else { "," };
+        if !self.json {
+            return self.csv_row(row);
+        }
+        let fields = self.columns.iter().cloned().zip(row.iter().map(Cell::for_json));
+        write!(self.out, "{comma}\n{}", Json::Object(fields.collect()))
+    }
+
+    /// Cells hold no line breaks, so only commas and quotes need quoting.
+    fn csv_row(&mut self, row: &[Cell]) -> io::Result<()> {
+        let field = |cell: &Cell| match cell.for_csv() {
+            text if text.contains([',', '"', ';']) => format!("\"{}\"", text.replace('"', "\"\"")),
+            text => text,
+        };
+        writeln!(self.out, "{}", row.iter().map(field).collect::<Vec<_>>().join(","))
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.start()?;
+        if self.json { writeln!(self.out, "\n]") } else { Ok(()) }
     }
 }

@@ -16,8 +16,9 @@ pub fn separator(text: &str) -> u8 {
         widths.sort_unstable();
         let (usual, widest) =
             (widths.get(widths.len() * 2 / 3).copied().unwrap_or(0), widths.last().copied());
-        // Decimal commas split rows too, but unevenly, and never the heading.
-        (usual > 1 && *separator != b',', usual, widest)
+        // Decimal commas split rows too, so commas must split them far more to count for as much.
+        let weight = if *separator == b',' { 1 } else { 3 };
+        (weight * usual.saturating_sub(1), *separator != b',' && usual > 1, widest)
     };
     [b',', b'|', b';', b'\t'].into_iter().max_by_key(score).unwrap_or(b',')
 }

@@ -1,10 +1,12 @@
 //! The arguments that several commands share.
 
+use std::path::PathBuf;
+
 use clap::Args;
 
 use super::tell;
 use crate::{
-    data::Country,
+    data::{Country, import::Options},
     error::{Error, Result},
     models::Model,
     report::{Format, sheets::Selection},
@@ -33,6 +35,11 @@ pub struct Changes {
     /// Set an input to a TOML value or a bare word; may be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
     set: Vec<(String, String)>,
+    /// Use a file's data this once, as if it were imported; may be repeated
+    #[arg(long, value_name = "FILE")]
+    data: Vec<PathBuf>,
+    #[command(flatten)]
+    reading: Options,
 }
 
 pub fn key_and_value(typed: &str) -> Result<(String, String), &'static str> {
@@ -42,15 +49,18 @@ pub fn key_and_value(typed: &str) -> Result<(String, String), &'static str> {
 
 impl ScenarioArguments {
     pub fn any_given(&self) -> bool {
-        let Changes { country, set } = &self.changes;
-        self.scenario.is_some() || self.model.is_some() || country.is_some() || !set.is_empty()
+        let Changes { country, set, data, .. } = &self.changes;
+        self.scenario.is_some()
+            || self.model.is_some()
+            || country.is_some()
+            || set.len() + data.len() > 0
     }
 
     pub fn open(&self, library: &Library) -> Result<Scenario> {
         let model = self.model.as_deref().map(Model::find).transpose()?;
         let scenario = match &self.scenario {
             Some(reference) => library.open(reference)?,
-            None => Scenario::starter(model, None),
+            None => Scenario::starter(model, None).using(library.imports()),
         };
         if let Some(model) = model.filter(|&model| model != scenario.model) {
             let (own, asked) = (scenario.model.key, model.key);
@@ -88,6 +98,14 @@ impl Changes {
         }
         if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country) {
             scenario.set_country(Country::find(name)?)?;
+        }
+        let options = Options { country: scenario.country, ..self.reading.clone() };
+        for file in &self.data {
+            let import = super::data::digest(file, &options)?.import;
+            if import.is_empty() {
+                tell(&format!("warning: {} is not used: no input takes its series.", import.file));
+            }
+            scenario.imports = scenario.imports.with(import);
         }
         Ok(scenario)
     }

@@ -19,7 +19,7 @@ impl Countries {
     pub fn execute(self, out: &mut dyn Write) -> Done {
         let row = |country: &'static Country| {
             let latest = |indicator, unit: Unit| {
-                let estimate = Facts { country, year: LATEST_YEAR }.own(indicator, Basis::Latest);
+                let estimate = Facts::built_in(country, LATEST_YEAR).own(indicator, Basis::Latest);
                 Cell::shown(estimate.map(|estimate| estimate.value), |value| unit.show(value))
             };
             vec![

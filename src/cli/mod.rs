@@ -3,7 +3,10 @@
 mod arguments;
 mod compare;
 mod countries;
+mod data;
+mod export;
 mod params;
+mod progress;
 mod run;
 mod scenarios;
 
@@ -50,6 +53,11 @@ enum Command {
     Params(params::Params),
     /// Print two scenarios and their differences
     Compare(compare::Compare),
+    /// Write a scenario's results to a file: csv, json, xlsx, svg, html, or toml with every input
+    Export(export::Export),
+    /// Read your own data files, and keep them in place of the built-in defaults
+    #[command(subcommand)]
+    Data(data::Data),
     /// List the countries in the built-in data
     Countries(countries::Countries),
     /// List the saved scenarios and the examples
@@ -100,6 +108,8 @@ fn dispatch(arguments: Arguments) -> Done {
         Command::Run(command) => command.execute(&library, out),
         Command::Params(command) => command.execute(&library, out),
         Command::Compare(command) => command.execute(&library, out),
+        Command::Export(command) => command.execute(&library),
+        Command::Data(command) => command.execute(&library, out),
         Command::Countries(command) => command.execute(out),
         Command::Scenarios(command) => command.execute(&library, out),
     }?;

@@ -36,7 +36,7 @@ impl Params {
         let listing =
             if self.all { Listing::All } else { region.map_or(Listing::Given, Listing::Region) };
         let inputs = scenario.resolve_listing(listing);
-        tell_notices(scenario.vintage_notice().iter().chain(&inputs.notices()));
+        tell_notices(&scenario.data_notices().chain(inputs.notices()).collect::<Vec<_>>());
         let format = self.output.format;
         let mut sheet = sheets::parameters(&inputs, format == Format::Table);
         let left_out = scenario.model.inputs().filter(|input| self.all && !inputs.uses(input));

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use statrs::statistics::{Data, Median};
 
-use super::{Country, History, Indicator, tables};
+use super::{Country, History, Imports, Indicator, tables};
 
 /// The weight of a country's own past in [`Basis::Blended`].
 const OWN_WEIGHT: f64 = 0.25;
@@ -67,10 +67,26 @@ pub struct Estimate {
 pub struct Facts {
     pub country: &'static Country,
     pub year: i32,
+    pub imports: Imports,
 }
 
 impl Facts {
+    pub fn built_in(country: &'static Country, year: i32) -> Self {
+        Self { country, year, imports: Imports::default() }
+    }
+
     pub fn history(self, indicator: Indicator) -> Option<Cow<'static, History>> {
+        let Some(imported) = self.imports.history(self.country, indicator) else {
+            return self.recorded(indicator);
+        };
+        Some(match self.recorded(indicator).filter(|_| indicator.is_needed_yearly()) {
+            Some(recorded) => Cow::Owned(imported.spliced(&recorded)),
+            None => Cow::Borrowed(imported),
+        })
+    }
+
+    /// From the built-in table, or worked out from other indicators.
+    fn recorded(self, indicator: Indicator) -> Option<Cow<'static, History>> {
         let growth = |level| Some(self.history(level)?.growth());
         let derived = match indicator {
             Indicator::Gdp => {

@@ -99,13 +99,8 @@ impl Country {
     /// As [`Country::named`], suggesting the nearest name when none matches.
     pub fn find(name: &str) -> Result<&'static Self> {
         Self::named(name).ok_or_else(|| {
-            let is_it = |(code, full, _): &(String, String, String)| {
-                [code, full].iter().any(|n| text::slug(n) == text::slug(name))
-            };
-            if let Some((_, full, lack)) = left_out().into_iter().find(is_it) {
-                return Error::input(format!(
-                    "{full} is left out, because the built-in data have no {lack} for it"
-                ));
+            if let Some(error) = Self::why_left_out(name) {
+                return error;
             }
             let names = Self::all().iter().flat_map(Self::names).filter(|name| name.len() > 2);
             let near = text::nearest(name, names).and_then(Self::named);
@@ -114,6 +109,17 @@ impl Country {
             });
             Error::input(text::unknown("country", name, [], &remedy))
         })
+    }
+
+    /// The error for naming a country that the built-in data leave out, if `name` is one.
+    pub fn why_left_out(name: &str) -> Option<Error> {
+        let is_it = |(code, full, _): &(String, String, String)| {
+            [code, full].iter().any(|n| text::slug(n) == text::slug(name))
+        };
+        let (_, full, lack) = left_out().into_iter().find(is_it)?;
+        Some(Error::input(format!(
+            "{full} is left out, because the built-in data have no {lack} for it"
+        )))
     }
 
     /// Its income group, marked if the World Bank's own listing was not at hand.

@@ -2,11 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Debug, PartialEq)]
+use crate::inputs::YearPath;
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct History {
     pub source: String,
     /// Whether the values stand in for the country's own.
     pub estimated: bool,
+    /// Whether its future years are the user's plan, rather than a publisher's forecast.
+    pub planned: bool,
     /// In order of year. There may be gaps.
     pub points: Vec<(i32, f64)>,
 }
@@ -40,7 +44,24 @@ impl History {
         self.with_points(self.points.iter().filter_map(both).collect())
     }
 
+    /// This history, carried through the years that it lacks at the growth of `other`.
+    pub fn spliced(&self, other: &Self) -> Self {
+        let ratios = self.combined(other, |own, other| own / other).points;
+        let Some(ratio) = YearPath::through(ratios) else { return other.clone() };
+        let lacking = other.points.iter().filter(|(year, _)| self.at(*year).is_none());
+        let mut points: Vec<_> =
+            lacking.map(|&(year, value)| (year, value * ratio.at(year))).collect();
+        let rest = if points.is_empty() {
+            String::new()
+        } else {
+            format!(", other years by {}", other.source)
+        };
+        points.extend(&self.points);
+        points.sort_by_key(|point| point.0);
+        Self { source: format!("{}{rest}", self.source), points, ..*self }
+    }
+
     fn with_points(&self, points: Vec<(i32, f64)>) -> Self {
-        Self { source: self.source.clone(), estimated: self.estimated, points }
+        Self { source: self.source.clone(), points, ..*self }
     }
 }

@@ -46,6 +46,16 @@ indicators! {
     ConsumptionShare "consumption_share",
     CapitalValue "capital_value",
     GovernmentShare "government_share",
+    // Only imports have these.
+    Fdi "fdi",
+    GniPerCapita "gni_per_capita",
+    FemaleParticipation "female_participation",
+    MaleParticipation "male_participation",
+    YoungWomenAtWork "female_participation_15_24",
+    OlderWomenAtWork "female_participation_25_plus",
+    YoungMenAtWork "male_participation_15_24",
+    OlderMenAtWork "male_participation_25_plus",
+    GdpOutlook "world_gdp_targets",
     // Derived from those above.
     Gdp "gdp",
     GdpGrowth "gdp_growth",
@@ -55,6 +65,38 @@ indicators! {
 }
 
 impl Indicator {
+    /// Whether the models need it in every year, so that an import's gaps must be filled.
+    pub fn is_needed_yearly(self) -> bool {
+        matches!(
+            self,
+            Self::Population | Self::WorkingAgeShare | Self::GdpPerCapita | Self::Employment
+        )
+    }
+
+    pub fn is_percentage(self) -> bool {
+        *self.possible().start() != f64::MIN_POSITIVE
+    }
+
+    /// The values that are not plain mistakes.
+    pub fn possible(self) -> RangeInclusive<f64> {
+        match self {
+            Self::GdpPerCapita | Self::GniPerCapita | Self::GdpOutlook => f64::MIN_POSITIVE..=1e15,
+            Self::Population | Self::Employment => f64::MIN_POSITIVE..=20_000.0,
+            Self::CapitalOutput | Self::InfantMortality => f64::MIN_POSITIVE..=1000.0,
+            Self::TfpGrowth
+            | Self::HumanCapitalGrowth
+            | Self::PopulationGrowth
+            | Self::WorkingAgeGrowth => -99.0..=300.0,
+            Self::Saving | Self::CurrentAccount | Self::Fdi => -2000.0..=2000.0,
+            Self::Inflation => -99.0..=1e9,
+            Self::Debt | Self::Openness | Self::ExportShare | Self::GovernmentSpending => {
+                0.0..=10_000.0
+            }
+            Self::Gini | Self::WorkingAgeShare | Self::LaborShare => 1.0..=100.0,
+            _ => 0.0..=100.0,
+        }
+    }
+
     /// The values that are believable for decades on end. The limits are our own judgement.
     pub fn credible(self) -> RangeInclusive<f64> {
         match self {

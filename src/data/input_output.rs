@@ -227,7 +227,10 @@ impl InputOutput {
                     false if stated[section] == 0.0 => (sales, ""),
                     false => (stated[section], "its stated output is"),
                 };
-                if (sales - other).abs() > f64::max(0.01 * sales, 1e-5 * world) {
+                // Rounding each cell weighs more on a small sector.
+                let tolerated =
+                    (1e-5 * world).clamp(0.01 * sales.abs(), 0.05 * sales.abs()).max(1e-6 * world);
+                if (sales - other).abs() > tolerated {
                     let (code, sales, other) =
                         (economy.code.to_lowercase(), grouped(sales, 0), grouped(other, 0));
                     return Err(Error::input(format!(

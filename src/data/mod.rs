@@ -4,6 +4,8 @@ mod basis;
 mod cohorts;
 mod country;
 mod history;
+pub mod import;
+mod imports;
 mod indicator;
 mod input_output;
 mod tables;
@@ -12,6 +14,7 @@ pub use basis::{Basis, Estimate, Facts};
 pub use cohorts::{COHORTS, Sex, cohort_shares};
 pub use country::{Country, IncomeGroup, left_out};
 pub use history::History;
+pub use imports::{Import, Imports, Store};
 pub use indicator::Indicator;
 pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
 

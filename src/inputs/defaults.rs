@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Fallback, Given, Input, Inputs, Kind, Value};
+use super::{Fallback, Given, Input, Inputs, Kind, Value, YearPath};
 use crate::{
     data::{Basis, Estimate, Facts, Indicator},
     units,
@@ -67,6 +67,22 @@ impl Context<'_> {
 
 impl Input {
     pub fn default(&self, context: &Context) -> Option<Found> {
+        self.planned(context).or_else(|| self.unplanned(context))
+    }
+
+    /// The path in a user's own sheet, if it reaches into the future.
+    fn planned(&self, context: &Context) -> Option<Found> {
+        let facts = context.facts().filter(|_| self.kind == Kind::Path)?;
+        let history = facts.imports.history(facts.country, self.data?.0)?;
+        let ahead = history.planned && history.points.last()?.0 > facts.year;
+        let possible =
+            history.points.iter().all(|&(_, value)| (self.min..=self.max).contains(&value));
+        let path =
+            YearPath::through(history.points.iter().copied()).filter(|_| ahead && possible)?;
+        Some(Found::new(Value::Path(path), &history.source))
+    }
+
+    fn unplanned(&self, context: &Context) -> Option<Found> {
         match (self.fallback, self.kind) {
             (Fallback::None, Kind::Choice(choices)) => {
                 Some(Found::new(Value::Text(choices.first()?.key.into()), "default"))
@@ -76,10 +92,18 @@ impl Input {
             (Fallback::Published(number), _) => {
                 Some(Found::new(Value::Number(number), "the paper"))
             }
-            (Fallback::Assumed(number, why), _) => Some(Found::assumed(number, why)),
+            (Fallback::Assumed(number, why), _) => {
+                self.own_figure(context).or(Some(Found::assumed(number, why)))
+            }
             (Fallback::Data, _) => self.on_basis(self.data?.1, context.facts()?),
             (Fallback::Rule(rule), _) => rule(context),
         }
+    }
+
+    /// The country's own figure, never its income group's.
+    pub fn own_figure(&self, context: &Context) -> Option<Found> {
+        let (facts, (indicator, basis)) = (context.facts()?, self.data?);
+        facts.own(indicator, basis).and_then(|_| self.on_basis(basis, facts))
     }
 
     /// The figure that the data give on `basis`, marked if it is filled in or hard to believe.

@@ -5,7 +5,11 @@ use std::{collections::BTreeMap, sync::Arc};
 use super::{
     Context, Entry, Family, Found, Given, Group, Input, Inputs, Layer, Listed, Value, YearPath,
 };
-use crate::{data::Country, error::Result, results::Results};
+use crate::{
+    data::{Country, Imports},
+    error::Result,
+    results::Results,
+};
 
 /// Which members of a family get an entry, beside those that are given or always listed.
 #[derive(Clone, Copy, Default)]
@@ -20,6 +24,7 @@ pub enum Listing<'a> {
 #[derive(Default)]
 pub struct Request<'a> {
     pub country: Option<&'static Country>,
+    pub imports: Imports,
     pub given: BTreeMap<String, Given>,
     pub linked: Option<Result<Arc<Results>>>,
     pub listing: Listing<'a>,
@@ -27,7 +32,7 @@ pub struct Request<'a> {
 
 /// Resolves the inputs of `groups`. It cannot fail: [`Inputs::check`] says what is missing.
 pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
-    let Request { country, given, linked, listing } = request;
+    let Request { country, imports, given, linked, listing } = request;
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
     let (families, mut single): (Vec<_>, Vec<_>) =
         declared.enumerate().partition(|(_, (_, input))| input.family.is_some());
@@ -36,7 +41,7 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
     single
         .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
 
-    let mut inputs = Inputs { country, linked, ..Inputs::default() };
+    let mut inputs = Inputs { country, imports, linked, ..Inputs::default() };
     let mut places = Vec::new();
     for (place, (group, input)) in single {
         if inputs.uses(input) {

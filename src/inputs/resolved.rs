@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
 use super::{Attachment, Condition, Entry, Mark, Value, YearPath};
 use crate::{
-    data::{Country, Facts, LATEST_YEAR},
+    data::{Country, Facts, Imports, LATEST_YEAR},
     error::Result,
     memo::Memo,
     results::Results,
@@ -17,6 +17,7 @@ pub type Members = BTreeMap<String, Value>;
 #[derive(Clone, Default)]
 pub struct Inputs {
     pub country: Option<&'static Country>,
+    pub imports: Imports,
     /// The results of the scenario that feeds this one, for a model that takes one.
     pub linked: Option<Result<Arc<Results>>>,
     pub entries: Vec<Entry>,
@@ -56,7 +57,7 @@ impl Inputs {
     }
 
     pub fn facts(&self) -> Option<Facts> {
-        Some(Facts { country: self.country?, year: self.first_year() })
+        Some(Facts { country: self.country?, year: self.first_year(), imports: self.imports })
     }
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {

@@ -74,7 +74,8 @@ impl Entry {
         let round = units::rounded(number, 4) == number;
         let tiny = number != 0.0 && number.abs() < 0.09 && self.input.unit.gap == Gap::Points;
         let (key, percent) = (&self.key, units::rounded(100.0 * number, 8));
-        (typed && round && tiny)
+        let changed = self.default.as_ref().map(|default| &default.value) != self.value();
+        (typed && changed && round && tiny)
             .then(|| format!("{key} = {number} means {number}%. For {percent}%, write {percent}."))
     }
 }

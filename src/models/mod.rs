@@ -46,7 +46,11 @@ pub struct Model {
     /// The result in sentences, the most important first.
     pub summary: fn(&Outcome) -> Vec<String>,
     pub regional: Regional,
+    /// What a frozen scenario gives, or leaves out, beyond the values of its resolved inputs.
+    pub frozen: fn(&Inputs) -> Result<Frozen>,
 }
+
+pub type Frozen = Vec<(&'static str, Option<Value>)>;
 
 /// Results that are not series, such as calibrated parameters.
 pub struct Table {

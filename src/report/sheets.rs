@@ -14,7 +14,12 @@ pub struct Selection<'a> {
     pub years: Vec<i32>,
 }
 
-impl Selection<'_> {
+impl<'a> Selection<'a> {
+    pub fn all(results: &'a Results) -> Self {
+        let regions = (0..results.regions.len()).collect();
+        Self { results, regions, series: results.series.clone(), years: results.years().collect() }
+    }
+
     /// The region that the model shows first if it is selected, else the first selected.
     pub fn main_region(&self) -> usize {
         let lead = self.results.lead_region;
@@ -109,6 +114,7 @@ pub fn parameters(inputs: &Inputs, brief: bool) -> Sheet {
     let row = |entry: &Entry| {
         let value = match (entry.value(), entry.input.kind) {
             (None, _) => Cell::Empty,
+            (Some(Value::Text(text)), _) if brief => crate::text::shorten(text, 40).into(),
             (Some(Value::Text(text)), _) => text.as_str().into(),
             (Some(value), _) if brief || matches!(value, Value::File(_)) => {
                 shown(inputs, &entry.key).into()
@@ -123,7 +129,7 @@ pub fn parameters(inputs: &Inputs, brief: bool) -> Sheet {
 }
 
 /// Where a value came from, and any reason to distrust it.
-fn source(entry: &Entry) -> String {
+pub fn source(entry: &Entry) -> String {
     let Some(found) = &entry.found else { return "not set".into() };
     match &found.mark {
         Mark::Doubtful(why) => format!("{} ({why})", found.source),

@@ -156,6 +156,9 @@ impl Results {
             || self.regions.iter().position(|region| text::slug(&region.name) == text::slug(name));
         let by_country = || self.region_place(&Country::named(name)?.iso3);
         self.region_place(name).or_else(by_name).or_else(by_country).ok_or_else(|| {
+            if let Some(error) = Country::why_left_out(name) {
+                return error;
+            }
             let names = self.regions.iter().flat_map(|region| [&*region.name, &*region.key]);
             Error::input(text::unknown(
                 "region",

@@ -3,6 +3,7 @@
 use std::{
     fs,
     path::{Path, PathBuf},
+    sync::OnceLock,
 };
 
 use super::{
@@ -13,20 +14,24 @@ use super::{
     write,
 };
 use crate::{
-    data,
+    data::{self, Import, Imports, Store},
     error::{Error, Result},
     files,
     inputs::{Input, Kind, Value},
     text,
 };
 
-const LARGEST_FILE: u64 = 1 << 20;
+/// A frozen scenario of the whole world takes about 2 MB.
+const LARGEST_FILE: u64 = 8 << 20;
 /// How many scenarios may stand behind one, each the base of the last.
 const DEEPEST_BASE: usize = 16;
 
 #[derive(Clone)]
 pub struct Library {
     pub folder: PathBuf,
+    pub store: Store,
+    /// Read when first needed.
+    imports: OnceLock<Imports>,
 }
 
 /// A scenario in the folder or among the examples, or why it cannot be opened.
@@ -43,7 +48,25 @@ impl Library {
             None if local.is_dir() => local.into(),
             _ => files::home().join("scenarios"),
         });
-        Self { folder }
+        Self::at(folder, &files::home())
+    }
+
+    /// `home` holds all that is stored besides scenarios.
+    pub fn at(folder: PathBuf, home: &Path) -> Self {
+        Self { folder, store: Store(home.join("imports")), imports: OnceLock::new() }
+    }
+
+    pub fn imports(&self) -> Imports {
+        *self.imports.get_or_init(|| self.store.load())
+    }
+
+    /// Puts `import` in force, ahead of the others.
+    pub fn add_import(&mut self, import: Import) {
+        self.set_imports(self.imports().with(import));
+    }
+
+    pub fn set_imports(&mut self, imports: Imports) {
+        self.imports = imports.into();
     }
 
     pub fn open(&self, reference: &str) -> Result<Scenario> {
@@ -146,7 +169,7 @@ impl Library {
 
     /// `waiting` holds the scenarios that are being opened and need this one.
     fn load(&self, place: &Place, waiting: &[Place]) -> Result<Scenario> {
-        self.parse(place, &text_of(place)?, waiting)
+        Ok(self.parse(place, &text_of(place)?, waiting)?.using(self.imports()))
     }
 
     fn parse(&self, place: &Place, text: &str, waiting: &[Place]) -> Result<Scenario> {
@@ -215,7 +238,7 @@ impl Library {
         moved.keep_attached(&place);
         let text = write::to_toml(&moved)?;
         // Never write what could not be opened again.
-        let saved = self.parse(&place, &text, &[])?;
+        let saved = self.parse(&place, &text, &[])?.using(scenario.imports);
         files::write_atomically(path, text.as_bytes())?;
         Ok(saved)
     }

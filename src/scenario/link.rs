@@ -51,7 +51,7 @@ impl Scenario {
 
     /// A scenario of `model` that draws on this one and changes nothing else.
     pub(crate) fn feeding(&self, model: &'static Model) -> Result<Self> {
-        let mut fed = Self::blank(model);
+        let mut fed = Self::blank(model).using(self.imports);
         fed.link_to(Link::new(self.place.key(), self.clone()), "your edit")?;
         Ok(fed)
     }
@@ -108,7 +108,7 @@ impl Scenario {
                 "",
             );
         }
-        Some(source.run().map(Arc::new).map_err(|error| error.at(key)))
+        Some(source.using(self.imports).run().map(Arc::new).map_err(|error| error.at(key)))
     }
 
     pub(super) fn link_notice(&self) -> Option<Notice> {

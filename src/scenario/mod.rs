@@ -5,6 +5,7 @@ mod examples;
 mod library;
 mod link;
 mod read;
+mod reliance;
 mod write;
 
 use std::{
@@ -18,7 +19,7 @@ pub(crate) use library::{Library, Listing};
 pub(crate) use link::Link;
 
 use crate::{
-    data::{self, Country},
+    data::{self, Country, Imports},
     error::{Error, Result},
     inputs::{self, Given, Inputs, Layer, Request, Value},
     job::Job,
@@ -101,6 +102,10 @@ pub struct Scenario {
     pub(crate) given: BTreeMap<String, Given>,
     /// The built-in data it was saved with.
     pub(crate) vintage: Option<String>,
+    /// The imported data in force.
+    pub(crate) imports: Imports,
+    /// The names of the imports that it relied on when it was saved.
+    pub(crate) recorded_imports: Vec<String>,
     pub(crate) place: Place,
     /// The file as it was read, so that saving can keep its comments.
     pub(crate) text: Arc<str>,
@@ -109,7 +114,7 @@ pub struct Scenario {
 impl Scenario {
     /// A scenario of this model with every input at its default. The country is a name or a code.
     pub fn new(model: &str, country: Option<&str>) -> Result<Self> {
-        let mut scenario = Self::blank(Model::find(model)?);
+        let mut scenario = Self::blank(Model::find(model)?).using(Library::new(None).imports());
         if let Some(country) = country {
             scenario.set_country(Country::find(country)?)?;
         }
@@ -146,6 +151,8 @@ impl Scenario {
             link: None,
             given: BTreeMap::new(),
             vintage: None,
+            imports: Imports::default(),
+            recorded_imports: Vec::new(),
             place: Place::Nowhere,
             text: "".into(),
         }
@@ -213,8 +220,13 @@ impl Scenario {
 
     pub(crate) fn resolve_listing(&self, listing: inputs::Listing) -> Inputs {
         let given = self.all_given();
-        let request =
-            Request { country: self.country, linked: self.run_link(&given), given, listing };
+        let request = Request {
+            country: self.country,
+            imports: self.imports,
+            linked: self.run_link(&given),
+            given,
+            listing,
+        };
         let mut inputs = inputs::resolve(self.model.groups, request);
         // A base may well hold inputs for a question that this scenario does not ask.
         inputs.unused.retain(|key| self.given.contains_key(key));
@@ -223,11 +235,16 @@ impl Scenario {
 
     pub(crate) fn solve(&self, inputs: &Inputs, job: &Job) -> Result<Results> {
         let mut results = self.model.run(inputs, job)?;
-        results.notices.splice(0..0, self.vintage_notice().into_iter().chain(self.link_notice()));
+        results.notices.splice(0..0, self.data_notices().chain(self.link_notice()));
         Ok(results)
     }
 
-    pub(crate) fn vintage_notice(&self) -> Option<Notice> {
+    /// How the data in force differ from those it was saved with.
+    pub(crate) fn data_notices(&self) -> impl Iterator<Item = Notice> {
+        self.import_notice().into_iter().chain(self.vintage_notice())
+    }
+
+    fn vintage_notice(&self) -> Option<Notice> {
         let chain = std::iter::once(self).chain(self.dependencies());
         let saved = chain.filter_map(|s| s.vintage.as_deref()).find(|v| *v != data::VINTAGE)?;
         Some(Notice::warning(format!(
@@ -239,14 +256,30 @@ impl Scenario {
     /// What it is compared with unless the user says otherwise: its base, else the defaults.
     pub(crate) fn natural_baseline(&self) -> Self {
         if let Some(base) = self.base_scenario() {
-            return Self { country: self.country, ..base.clone() };
+            return Self { country: self.country, imports: self.imports, ..base.clone() };
         }
-        let mut defaults = Self { country: self.country, ..Self::blank(self.model) };
+        let mut defaults =
+            Self { country: self.country, imports: self.imports, ..Self::blank(self.model) };
         defaults.given = self.all_given();
         defaults.given.retain(|key, _| self.model.input(key).is_ok_and(|input| input.shared));
         defaults.link = self.link().cloned();
         defaults.name = self.country.map_or("defaults".into(), |c| format!("{} defaults", c.name));
         defaults
+    }
+
+    /// Its natural baseline, run to its own last year.
+    pub(crate) fn baseline_to_same_year(&self) -> Self {
+        let mut baseline = self.natural_baseline();
+        baseline.given.remove("end_year");
+        baseline.given.extend(self.all_given().remove_entry("end_year"));
+        baseline
+    }
+
+    /// Reads a scenario that depends on no other.
+    pub(crate) fn from_text(text: &str) -> Result<Self> {
+        let alone =
+            |_: &str, _: &dyn Fn(Error) -> Error| Err(Error::input("it names another scenario"));
+        read::File { place: &Place::Nowhere, text }.read(&alone)
     }
 
     /// Whether the two would give the same results.
@@ -267,6 +300,7 @@ impl Scenario {
             given: std::mem::take(&mut self.given),
             country: self.country,
             link: self.link.take(),
+            imports: self.imports,
             ..saved.clone()
         };
     }

@@ -16,8 +16,17 @@ use crate::{
 
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 8] =
-    ["format", "name", "description", "model", "country", "base", "data_vintage", "inputs"];
+const KEYS: [&str; 9] = [
+    "format",
+    "name",
+    "description",
+    "model",
+    "country",
+    "base",
+    "data_vintage",
+    "imports",
+    "inputs",
+];
 
 #[derive(Deserialize)]
 struct Contents {
@@ -28,6 +37,8 @@ struct Contents {
     country: Option<String>,
     base: Option<String>,
     data_vintage: Option<String>,
+    #[serde(default)]
+    imports: Vec<String>,
     #[serde(default)]
     inputs: Table,
 }
@@ -62,6 +73,11 @@ impl File<'_> {
             ),
             country: inherited.and_then(|base| base.country),
             vintage: contents.data_vintage.map(|v| text::shorten(&text::printable(&v), 20)),
+            recorded_imports: contents
+                .imports
+                .iter()
+                .map(|name| text::shorten(&text::printable(name), 80))
+                .collect(),
             place: self.place.clone(),
             text: self.text.into(),
             base,

@@ -81,6 +81,10 @@ fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
             replace(document.as_table_mut(), key, text.into());
         }
     }
+    match scenario.relied_on() {
+        names if names.is_empty() => drop(document.remove("imports")),
+        names => replace(document.as_table_mut(), "imports", names.into_iter().collect()),
+    }
 }
 
 /// Sets a value, keeping the spaces and the comment around the old one.

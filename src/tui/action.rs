@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::{
-    data::Country,
+    data::{Country, import::Options},
     inputs::Value,
     models::Model,
     scenario::{Listing, Place, Scenario},
@@ -24,6 +24,7 @@ pub enum Action {
     Show(Show),
     File(File),
     Region(Region),
+    Exchange(Exchange),
     Help,
     Notes,
     Suspend,
@@ -120,4 +121,20 @@ pub enum File {
     Rename(Place),
     Delete(Place),
     DeleteNow(Place),
+}
+
+/// Bringing data files in, and taking results out.
+#[derive(Clone)]
+pub enum Exchange {
+    ChooseKind,
+    /// Asks for the name of a file with this extension.
+    AskName(&'static str),
+    Write(PathBuf),
+    Copy,
+    /// Lists the files in a folder, by default the current one.
+    Browse(Option<PathBuf>),
+    AskPath,
+    Import(PathBuf, Options),
+    Forget(String),
+    ForgetNow(String),
 }

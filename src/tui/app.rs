@@ -5,7 +5,9 @@ use super::{
     keys::Scope,
     look::Look,
     session::Session,
+    update::Read,
     view::{Pane, TableForm, View},
+    worker::Worker,
 };
 use crate::{
     inputs::{Entry, Mark},
@@ -19,6 +21,8 @@ use crate::{
 pub enum Request {
     Quit,
     Suspend,
+    /// Puts text on the clipboard of the terminal.
+    Copy(String),
 }
 
 /// Shown in place of the result until the next key.
@@ -37,10 +41,13 @@ pub struct App {
     /// Set by an action that chose the selected input, which then does not follow the old one.
     pub selected_on_purpose: bool,
     pub request: Option<Request>,
+    /// Reads data files.
+    pub reader: Worker<Read>,
 }
 
 impl App {
-    pub fn new(scenario: Scenario, library: Library, look: Look) -> Self {
+    pub fn new(scenario: Scenario, mut library: Library, look: Look) -> Self {
+        library.set_imports(scenario.imports);
         let session = Session::new(scenario);
         let view = View::default();
         let mut app = Self {
@@ -52,6 +59,7 @@ impl App {
             message: None,
             selected_on_purpose: false,
             request: None,
+            reader: Worker::default(),
         };
         app.arrive();
         app
@@ -93,7 +101,8 @@ impl App {
         let entries = &self.session.inputs.entries;
         let doubtful = entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
         let doubtful = text::list(doubtful.map(|entry| &entry.label), "and");
-        if let Some(notice) = self.session.scenario().vintage_notice() {
+        let notice = self.session.scenario().data_notices().next();
+        if let Some(notice) = notice {
             self.complain(notice.text);
         } else if !doubtful.is_empty() && self.session.failure.is_none() {
             self.complain(format!(

@@ -85,6 +85,7 @@ fn serve(app: &mut App) -> io::Result<Option<i32>> {
             match app.request.take() {
                 Some(Request::Quit) => return Ok(None),
                 Some(Request::Suspend) => screen = suspend(screen)?,
+                Some(Request::Copy(text)) => screen.copy(&text)?,
                 None => {}
             }
         }

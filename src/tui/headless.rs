@@ -43,9 +43,13 @@ pub struct Dashboard {
 }
 
 impl Dashboard {
-    /// Opens `scenario`, with `folder` for saved scenarios.
+    /// Opens `scenario`, with `folder` for saved scenarios and its parent for all else that is stored.
     pub fn new(scenario: Scenario, folder: &Path, width: u16, height: u16) -> Self {
-        let app = App::new(scenario, Library::new(Some(folder.into())), Look::FULL);
+        let app = App::new(
+            scenario,
+            Library::at(folder.into(), folder.parent().unwrap_or(folder)),
+            Look::FULL,
+        );
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
         Self { app, terminal, shown: Buffer::default() }
     }

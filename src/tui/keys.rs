@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::action::{
     Action::{self, *},
-    Edit as E, File as F, Region as R, Show as S,
+    Edit as E, Exchange as X, File as F, Region as R, Show as S,
 };
 
 /// Where a key works.
@@ -150,6 +150,9 @@ pub static BINDINGS: &[Binding] = bindings! {
     "x", on!("x" => Edit(E::Unpin)), NO_HINT, "Unpin the baseline and clear the overlays";
     "o", on!("o" => File(F::Browse)), ("open", 7), "Open, overlay, duplicate, rename or delete scenarios";
     "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 4), "Save, or save as another name";
+    "e", on!("e" => Exchange(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
+    "Y", on!("Y" => Exchange(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
+    "I", on!("I" => Exchange(X::Browse(None))), NO_HINT, "Import a data file, or remove an import";
 
     Display:
     "Tab", TAB, ("pane", 3), "Go to the next pane";

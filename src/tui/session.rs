@@ -7,6 +7,7 @@ use super::{
     worker::Worker,
 };
 use crate::{
+    data::Imports,
     error::{Error, Result},
     inputs::{Inputs, Listing, Value},
     job::Job,
@@ -32,6 +33,7 @@ pub struct Session {
     sequel: Option<&'static Model>,
     /// The region whose own inputs are listed.
     region: String,
+    imports: Imports,
     pub inputs: Inputs,
     /// The last good results.
     pub results: Option<Results>,
@@ -46,6 +48,7 @@ impl Session {
     pub fn new(scenario: Scenario) -> Self {
         let mut session = Self {
             inputs: scenario.resolve(),
+            imports: scenario.imports,
             state: State { stored: Arc::new(scenario.clone()), scenario, pinned: None },
             undo: Vec::new(),
             redo: Vec::new(),
@@ -75,14 +78,26 @@ impl Session {
         self.sequel = self.scenario().model.sequel().filter(|_| self.sequel.is_none());
         (self.results, self.baseline) = (None, None);
         self.worker.cancel();
+        self.rerun_overlays();
+        self.solve();
+    }
+
+    /// Runs everything again on other data.
+    pub fn use_imports(&mut self, imports: Imports) {
+        (self.imports, self.baseline) = (imports, None);
+        self.rerun_overlays();
+        self.enter(self.state.clone());
+    }
+
+    fn rerun_overlays(&mut self) {
         let overlays = std::mem::take(&mut self.overlays).into_iter();
         self.overlays =
             overlays.filter_map(|overlay| self.companion(overlay.scenario).ok()).collect();
-        self.solve();
     }
 
     /// Runs another scenario as this one is shown.
     pub fn companion(&self, scenario: Scenario) -> Result<Companion> {
+        let scenario = scenario.using(self.imports);
         Ok(Companion { results: shown(&scenario, None, self.sequel, &Job::default())?, scenario })
     }
 
@@ -219,6 +234,7 @@ impl Session {
     /// Makes `state` the present, and returns the one it replaces.
     fn enter(&mut self, state: State) -> State {
         let left = std::mem::replace(&mut self.state, state);
+        self.state.scenario.imports = self.imports;
         let (old, new) = (&left.scenario, &self.state.scenario);
         // Another country's results would mislead, however they were marked.
         if (old.model, old.country) != (new.model, new.country) {
@@ -275,9 +291,11 @@ impl Session {
         }
     }
 
-    /// Takes in a finished solve, waiting up to `patience` for it. Returns whether one came.
-    pub fn receive(&mut self, patience: Duration) -> bool {
-        self.worker.receive(patience).map(|solved| self.accept(solved)).is_some()
+    /// Takes in a finished solve, waiting up to `patience` for it.
+    pub fn receive(&mut self, patience: Duration) {
+        if let Some(solved) = self.worker.receive(patience) {
+            self.accept(solved);
+        }
     }
 
     /// Whether the results shown are not those of the inputs shown.
@@ -303,6 +321,6 @@ impl Session {
         if let Some(year) = self.inputs.value("end_year") {
             baseline.put("end_year", year.clone(), "");
         }
-        baseline
+        baseline.using(self.imports)
     }
 }

@@ -86,8 +86,8 @@ fn a_loop_through_several_bases_is_spelled_out() {
 #[test]
 fn limits_are_stated() {
     let home = Home::new();
-    home.write("large.toml", "#".repeat((1 << 20) + 1));
-    home.refuses("run large.toml", &["limit of 1 MB"]);
+    home.write("large.toml", "#".repeat((8 << 20) + 1));
+    home.refuses("run large.toml", &["limit of 8 MB"]);
     home.write("s17.toml", "country = 'KEN'");
     (0..17).for_each(|link| {
         drop(home.write(&format!("s{link}.toml"), format!("base = 's{}'", link + 1)))

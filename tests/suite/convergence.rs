@@ -248,3 +248,12 @@ fn a_country_opens_in_the_growth_model_with_its_tfp() {
     assert_near(at(&growth, "tfp_growth", 2040), of(&global, "KEN", "tfp_growth", 2040), 1e-6);
     assert_eq!(at(&growth, "driver_human_capital", 2040), 0.0);
 }
+
+#[test]
+fn where_groups_overlap_the_smaller_ones_status_holds() {
+    let settings = "groups.g2=[\"MLI\",\"NER\"]; status.g2=converging; status.world=fragile; transition_start.NOR=2030; status.NOR=non-converging";
+    let results =
+        with(growthpath::Scenario::new("convergence", None).unwrap(), settings).run().unwrap();
+    assert_eq!(results.value("MLI", "converging", 2050), Some(1.0));
+    assert_eq!(results.value("KEN", "fragile", 2050), Some(1.0));
+}

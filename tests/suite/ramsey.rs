@@ -198,3 +198,16 @@ fn held_keys_mark_the_results_stale_until_the_last_is_solved() {
     assert_says(&dashboard.settle().screen(), &["STALE: GDP growth", "No solution: "]);
     assert_says(&dashboard.press("u T").settle().screen(), &["Calibrated parameters", "1.0128"]);
 }
+
+/// Solved directly, these have a second root with a peak bias of 4.46. The expected value is that
+/// of an independent solution by continuation.
+#[test]
+fn continuation_keeps_to_the_root_that_grows_from_no_bias() {
+    let results = ramsey(
+        "tariff={1972=3,1990=62,2029=3}; initial_capital=34; initial_debt=-40; \
+         skill_bias_strength=0.037; terms_of_trade={1975=172.4137931,1982=100}; \
+         labor_elasticity=3.8; import_elasticity=3; export_elasticity=3.9; \
+         relative_productivity=0.39; innovation_exponent=0.36; adoption_exponent=0.53",
+    );
+    assert_near(at(&results.run().unwrap(), "skill_bias", 1960), 0.82228274, 1e-7);
+}

@@ -183,7 +183,7 @@ fn failures_name_the_region_the_sector_and_the_year() {
     );
     home.refuses(
         &format!("{run} public_spending.north={{2024=0,2025=80}}"),
-        &["in 2025", "saving and investment in north"],
+        &["in 2025", "for industry in north"],
     );
     home.refuses(
         &format!("{run} public_spending.north={{2024=0,2025=60}}"),

@@ -1,6 +1,6 @@
 //! The resolved inputs and the data, as typed values for the world and for each economy.
 
-use std::sync::Arc;
+use std::{cmp::Reverse, sync::Arc};
 
 use super::{
     equations::{Consumption, Cycle, Prices, Technology},
@@ -74,7 +74,7 @@ pub struct Economy {
 impl Common {
     fn read(inputs: &Inputs) -> Result<Self> {
         let (first_year, technology) = (inputs.first_year(), technology(inputs)?);
-        let records = records(first_year);
+        let records = records(first_year, inputs.imports);
         let us = place_of(&records, "USA")
             .ok_or_else(|| Error::input("the data lack the United States"))?;
         let chosen: Vec<usize> = match inputs.text("countries") {
@@ -121,12 +121,16 @@ impl<'a> World<'a> {
         Ok(world)
     }
 
-    /// Applies the statuses and years that the scenario gives: groups' first, then countries' own.
+    /// Applies the statuses and years that the scenario gives: the largest group's first, and a
+    /// country's own last.
     fn change_courses(&mut self) -> Result<()> {
         let families = ["status", "transition_start", "transition_end"];
         let mut names: Vec<&String> =
             families.iter().flat_map(|family| self.inputs.members(family).keys()).collect();
-        names.sort_by_key(|name| (place_of(&self.records, name).is_some(), *name));
+        let size = |name| self.places_in(name).map_or(0, |places| places.len());
+        names.sort_by_cached_key(|name| {
+            (place_of(&self.records, name).is_some(), Reverse(size(name)), *name)
+        });
         names.dedup();
         for name in names {
             let [status, start, end] = families.map(|family| self.member(family, name));
@@ -156,6 +160,18 @@ impl<'a> World<'a> {
             }
         }
         Ok(())
+    }
+
+    /// The countries and groups whose transition is dated, though their status does not change.
+    pub fn idle_transitions(&self) -> Vec<&str> {
+        let dated =
+            ["transition_start", "transition_end"].map(|family| self.inputs.members(family));
+        let stays = |&place: &usize| self.courses[place].from == self.courses[place].to;
+        let idle = |name: &&str| self.places_in(name).is_ok_and(|places| places.iter().all(stays));
+        let mut names: Vec<&str> =
+            dated.iter().flat_map(|d| d.keys()).map(String::as_str).filter(idle).collect();
+        names.dedup();
+        names
     }
 
     /// The country or the group's countries.

@@ -33,7 +33,7 @@ pub fn all_countries(_: &Context) -> Option<Found> {
 }
 
 fn recorded(context: &Context, field: fn(&Record) -> &Estimate) -> Option<Found> {
-    let records = records(context.inputs.first_year());
+    let records = records(context.inputs.first_year(), context.inputs.imports);
     Some(field(&records[place_of(&records, context.member)?]).clone().into())
 }
 
@@ -50,6 +50,8 @@ pub fn from_record(context: &Context) -> Option<Found> {
             _ => |record| &record.gini,
         },
     )
+    // That investment stays at its recent mean is our assumption.
+    .map(|found| found.filled(context.input.name() == "investment"))
 }
 
 /// The default of any input that depends on the others.
@@ -74,14 +76,20 @@ pub fn from_world(context: &Context) -> Option<Found> {
         "converging" => by_course(world.weight(place, Status::Converging).simplified()),
         "fragile" => by_course(world.weight(place, Status::Fragile).simplified()),
         "capital_output" => Some(world.capital_output(place).into()),
-        "population" => {
-            Some(Found::new(path(world.population(place))?, "PWT 11.0 and UN WPP 2024"))
-        }
+        "population" => Some(Found::new(
+            path(world.population(place))?,
+            &world.records[place].population_source,
+        )),
         _ => {
             let labor = path(world.projected_labor(place, &world.population(place)))?;
+            let scale =
+                if world.records[place].surveyed { "imported ILOSTAT rates" } else { "employment" };
             Some(
-                Found::new(labor, "stand-in: one profile by sex and age, scaled to employment")
-                    .filled(true),
+                Found::new(
+                    labor,
+                    format!("stand-in: one profile by sex and age, scaled to {scale}"),
+                )
+                .filled(true),
             )
         }
     }

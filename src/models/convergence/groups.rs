@@ -71,9 +71,9 @@ pub fn label(key: &str) -> String {
 /// A group's name as keys spell it. It must not be taken for a country's.
 pub fn name(typed: &str) -> Result<String> {
     match text::slug(typed) {
-        name if name.len() <= 3 || name.len() > 40 => {
-            Err(Error::input("a group's name takes 4 to 40 letters"))
-        }
+        name if !could_be_name(&name) || name.len() > 40 => Err(Error::input(
+            "a group's name takes 4 to 40 letters, or fewer with a digit as in g7",
+        )),
         name if name == "world" || Country::named(&name).is_some() => {
             Err(Error::input(format!("the name \"{name}\" is taken")))
         }
@@ -122,4 +122,9 @@ pub fn compare(years: &mut [Year], world: &[Year]) {
         year.world_share_ppp = year.sums.gdp_ppp / world.sums.gdp_ppp;
         (last_gdp, last_tfp) = (year.sums.gdp, year.tfp);
     }
+}
+
+/// Three letters or fewer are kept for countries' codes.
+pub fn could_be_name(slug: &str) -> bool {
+    slug.len() > 3 || slug.contains(|c: char| c.is_ascii_digit())
 }

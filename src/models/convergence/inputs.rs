@@ -33,7 +33,10 @@ fn covered(inputs: &Inputs) -> Vec<String> {
     let all = || Country::all().iter().map(|country| country.iso3.clone()).collect();
     match inputs.text("countries") {
         "all" => all(),
-        codes => codes.split(", ").map(Into::into).collect(),
+        // The United States is the frontier, whether it is shown or not.
+        codes => {
+            codes.split(", ").filter(|code| *code != "USA").chain(["USA"]).map(Into::into).collect()
+        }
     }
 }
 
@@ -47,7 +50,7 @@ static COUNTRY: Family = Family {
 /// Whether a group of that name exists is known only once all inputs are read.
 static COUNTRY_OR_GROUP: Family = Family {
     member: |name| match Country::named(name) {
-        None if text::slug(name).len() > 3 => Ok(text::slug(name)),
+        None if groups::could_be_name(&text::slug(name)) => Ok(text::slug(name)),
         _ => Ok(Country::find(name)?.iso3.clone()),
     },
     label: groups::label,

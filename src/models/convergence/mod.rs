@@ -18,10 +18,10 @@ mod summary;
 
 use rayon::prelude::*;
 
-use super::{Column, Model, Regional};
+use super::{Column, Frozen, Model, Regional};
 use crate::{
     error::Result,
-    inputs::Inputs,
+    inputs::{Inputs, Value},
     results::{Level, Region, Results},
 };
 use assumptions::World;
@@ -52,7 +52,16 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
+    frozen,
 };
+
+/// The countries are named, since "all" may come to mean others.
+fn frozen(inputs: &Inputs) -> Result<Frozen> {
+    let world = World::read(inputs)?;
+    let codes: Vec<&str> =
+        world.chosen.iter().map(|&place| &*world.records[place].country.iso3).collect();
+    Ok(vec![("countries", Some(Value::Text(codes.join(", "))))])
+}
 
 fn solve(inputs: &Inputs) -> Result<Results> {
     let world = World::read(inputs)?;

@@ -6,7 +6,8 @@ use rayon::prelude::*;
 
 use super::equations::Technology;
 use crate::data::{
-    Basis, COHORTS, Country, Estimate, Facts, Indicator, LAST_PROJECTED_YEAR, Sex, cohort_shares,
+    Basis, COHORTS, Country, Estimate, Facts, Imports, Indicator, LAST_PROJECTED_YEAR, Sex,
+    cohort_shares,
 };
 
 /// Participation by cohort, in percent. It is our own stand-in: no built-in data have it.
@@ -47,6 +48,9 @@ pub struct Record {
     pub population: Vec<f64>,
     pub women: Vec<Cohort>,
     pub men: Vec<Cohort>,
+    /// Whether the cohorts follow imported rates.
+    pub surveyed: bool,
+    pub population_source: String,
     /// From the first year with investment data to the first year of the projection.
     pub past: Vec<Past>,
     /// The last labor share and depreciation asked about, and what follows from them.
@@ -60,18 +64,19 @@ pub struct Record {
 }
 
 /// Every country's record, in the order of their codes.
-pub fn records(year: i32) -> Arc<[Record]> {
-    static KEPT: Mutex<Vec<(i32, Arc<[Record]>)>> = Mutex::new(Vec::new());
+pub fn records(year: i32, imports: Imports) -> Arc<[Record]> {
+    type Kept = ((i32, Imports), Arc<[Record]>);
+    static KEPT: Mutex<Vec<Kept>> = Mutex::new(Vec::new());
     const MOST_KEPT: usize = 3;
     let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((_, records)) = kept().iter().find(|(kept, _)| *kept == year) {
+    if let Some((_, records)) = kept().iter().find(|(kept, _)| *kept == (year, imports)) {
         return Arc::clone(records);
     }
-    let read = |country| Record::read(Facts { country, year });
+    let read = |country| Record::read(Facts { country, year, imports });
     let records: Arc<[Record]> =
         Country::all().par_iter().filter_map(read).collect::<Vec<_>>().into();
     let mut kept = kept();
-    kept.insert(0, (year, Arc::clone(&records)));
+    kept.insert(0, ((year, imports), Arc::clone(&records)));
     kept.truncate(MOST_KEPT);
     records
 }
@@ -87,13 +92,23 @@ impl Record {
         let people = facts.history(Indicator::Population)?;
         let population: Vec<f64> =
             people.within(facts.year..=LAST_PROJECTED_YEAR).iter().map(|p| p.1).collect();
-        let (women, men) = cohorts(facts, *population.first()?);
+        let (women, men, surveyed) = cohorts(facts, *population.first()?);
         Some(Self {
             country: facts.country,
             gdp_per_capita: facts.level(Indicator::GdpPerCapita)?,
             population,
             women,
             men,
+            surveyed,
+            population_source: if facts
+                .imports
+                .history(facts.country, Indicator::Population)
+                .is_some()
+            {
+                people.source.clone()
+            } else {
+                "PWT 11.0 and UN WPP 2024".into()
+            },
             past: past(facts)?,
             kept: Mutex::default(),
             pwt_capital_output: credible(Indicator::CapitalOutput, Basis::Latest)?,
@@ -140,8 +155,9 @@ impl Record {
     }
 }
 
-/// The stand-in profile, scaled by one factor so that it gives the country's employment.
-fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>) {
+/// The stand-in profile, scaled to imported rates or else to the country's employment, and
+/// whether it was to imported rates.
+fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>, bool) {
     let of = |sex, profile: [f64; 7]| -> Vec<Cohort> {
         let cohort = |(cohort, participation)| Cohort {
             participation,
@@ -150,6 +166,17 @@ fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>) {
         COHORTS.into_iter().zip(profile).map(cohort).collect()
     };
     let (mut women, mut men) = (of(Sex::Female, WOMEN_AT_WORK), of(Sex::Male, MEN_AT_WORK));
+    let surveyed = [
+        fit_to_survey(
+            &mut women,
+            facts,
+            [Indicator::YoungWomenAtWork, Indicator::OlderWomenAtWork],
+        ),
+        fit_to_survey(&mut men, facts, [Indicator::YoungMenAtWork, Indicator::OlderMenAtWork]),
+    ];
+    if surveyed == [true; 2] {
+        return (women, men, true);
+    }
     let employment =
         facts.history(Indicator::Employment).and_then(|history| history.at(facts.year));
     // No rate can pass 100, so where some reach it the rest make up for them.
@@ -162,7 +189,25 @@ fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>) {
             .chain(&mut men)
             .for_each(|c| c.participation = (c.participation * factor).min(100.0));
     }
-    (women, men)
+    (women, men, false)
+}
+
+/// Scales the profile to imported rates for ages 15 to 24 and 25 up, if there are both.
+fn fit_to_survey(cohorts: &mut [Cohort], facts: Facts, bands: [Indicator; 2]) -> bool {
+    let [Some(young_rate), Some(older_rate)] = bands.map(|band| facts.own(band, Basis::Latest))
+    else {
+        return false;
+    };
+    let (young, older) = cohorts.split_at_mut(2);
+    for (band, rate) in [(young, young_rate.value), (older, older_rate.value)] {
+        for _ in 0..40 {
+            let people: f64 = band.iter().map(|c| c.shares[0]).sum();
+            let at_work: f64 = band.iter().map(|c| c.participation * c.shares[0]).sum();
+            let factor = rate.max(0.01) * people / at_work;
+            band.iter_mut().for_each(|c| c.participation = (c.participation * factor).min(100.0));
+        }
+    }
+    true
 }
 
 /// A gap in the investment data takes the nearest year's rate, and no data the income group's.

@@ -62,7 +62,12 @@ pub fn notices(world: &World) -> Vec<Notice> {
         (!filled.is_empty()).then(|| format!("Taken from another year or the income group: {}.", filled.join("; "))),
         (!odd.is_empty()).then(|| format!("Real and dollar GDP are implausibly far apart in the data for {odd}.")),
     ];
-    notes.into_iter().flatten().map(Notice::note).collect()
+    let idle = world.idle_transitions().into_iter().map(|name| {
+        Notice::warning(format!(
+            "The transition years of {name} do nothing until status.{name} changes."
+        ))
+    });
+    idle.chain(notes.into_iter().flatten().map(Notice::note)).collect()
 }
 
 /// This model's TFP includes human capital, so the growth model is given none of its own.

@@ -30,15 +30,19 @@ pub fn population(context: &Context) -> Option<Found> {
     let facts = context.facts()?;
     // Up to the end of the national accounts, the counts are those that GDP was divided by.
     let accounts = facts.history(Indicator::GdpPerCapita)?;
-    Some(match accounts.at(facts.year).filter(|_| accounts.source.starts_with("PWT")) {
+    let built_in = facts.imports.history(facts.country, Indicator::Population).is_none();
+    Some(match accounts.at(facts.year).filter(|_| built_in && accounts.source.starts_with("PWT")) {
         Some(_) => Found::new(found.value, format!("{}, {}", accounts.source, facts.year)),
         None => found,
     })
 }
 
-/// GDP per capita in US dollars stands in, carried to the first year at its real growth.
+/// Unless it is imported, GDP per capita in US dollars stands in, carried to the first year at its real growth.
 pub fn gni_per_capita(context: &Context) -> Option<Found> {
     let facts = context.facts()?;
+    if let Some(imported) = facts.level(Indicator::GniPerCapita) {
+        return Some(imported.into());
+    }
     let real = facts.history(Indicator::GdpPerCapita)?;
     let dollars = facts.history(Indicator::DollarGdpPerCapita)?;
     let &(year, price) = dollars.combined(&real, |dollars, real| dollars / real).points.last()?;
@@ -53,7 +57,8 @@ fn projected(context: &Context, indicator: Indicator) -> Option<Found> {
     let history = facts.history(indicator)?;
     let years = history.within(facts.year..=LAST_PROJECTED_YEAR);
     let path = YearPath::through(years.iter().map(|&(year, value)| (year, rounded(value, 6))))?;
-    let source = format!("{}, {}-{LAST_PROJECTED_YEAR}, smoothed", history.source, facts.year);
+    let smoothed = if history.source.contains("(import ") { "" } else { ", smoothed" };
+    let source = format!("{}, {}-{LAST_PROJECTED_YEAR}{smoothed}", history.source, facts.year);
     Some(Found::new(Value::Path(path), source).filled(history.estimated))
 }
 
@@ -88,8 +93,9 @@ pub fn prior_debt(context: &Context) -> Option<Found> {
 
 pub fn poverty_line(context: &Context) -> Option<Found> {
     let rate = context.inputs.entry("poverty_rate")?;
-    let from_data = rate.found.as_ref()?.source.contains("national line");
-    from_data.then(|| Found::new(Value::Text("national".into()), "as for the poverty rate"))
+    let line = rate.found.as_ref()?.source.split_once(" line")?.0.rsplit(' ').next()?;
+    let line = if line.starts_with('$') { format!("{line} a day") } else { line.into() };
+    Some(Found::new(Value::Text(line), "as for the poverty rate"))
 }
 
 /// Saving, investment and the current account often come from different years or are filled in
@@ -102,7 +108,10 @@ pub fn saving(context: &Context) -> Option<Found> {
         latest("saving")?,
         latest("investment")?.value.at(0)? + latest("current_account")?.value.at(0)?,
     );
-    if recorded.mark != Mark::Filled && (recorded.value.at(0)? - implied).abs() <= TOLERANCE {
+    let imported = facts.imports.history(facts.country, Indicator::Saving).is_some();
+    if imported
+        || recorded.mark != Mark::Filled && (recorded.value.at(0)? - implied).abs() <= TOLERANCE
+    {
         return Some(recorded);
     }
     let source = "the latest investment plus the latest current account, by (8)";
@@ -128,7 +137,12 @@ fn current_course(context: &Context) -> Option<Results> {
     ];
     let mut given = context.given.clone();
     given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
-    let request = Request { country: Some(context.inputs.country?), given, ..Request::default() };
+    let request = Request {
+        country: Some(context.inputs.country?),
+        imports: context.inputs.imports,
+        given,
+        ..Request::default()
+    };
     MODEL.run(&inputs::resolve(GROUPS, request), &Job::default()).ok()
 }
 

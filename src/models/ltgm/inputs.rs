@@ -151,10 +151,12 @@ const PEOPLE: &[Input] = &[
         .help("Growth of the share of working-age people who work.")
         .equation("(3), (5)"),
     share_of_people("female_participation", "Women who work")
+        .data(Indicator::FemaleParticipation, Basis::Latest)
         .assumed(50.0, NO_DATA)
         .help("Of women aged 15 to 64. Only its change moves growth.")
         .equation("(3), (5)"),
     share_of_people("male_participation", "Men who work")
+        .data(Indicator::MaleParticipation, Basis::Latest)
         .assumed(75.0, NO_DATA)
         .help("Of men aged 15 to 64. Only its change moves growth.")
         .equation("(3), (5)"),
@@ -195,6 +197,7 @@ const FOREIGN: &[Input] = &[
         .help("Public and private. With a given current account, only its start counts.")
         .equation("(10)"),
     share_of_gdp("fdi", "FDI inflows", -100.0, 100.0)
+        .data(Indicator::Fdi, Basis::Latest)
         .assumed(0.0, NO_DATA)
         .help("Net foreign direct investment: finance that adds no debt.")
         .equation("(10)"),
@@ -297,6 +300,7 @@ const TODAY: &[Input] = &[
     Input::number("gni_per_capita", "GNI per capita", Unit::level("US$", "$", 0))
         .range(1.0, 1e9)
         .optional()
+        .data(Indicator::GniPerCapita, Basis::Latest)
         .rule(defaults::gni_per_capita)
         .help("Atlas method. It only dates moves between income groups."),
 ];

@@ -17,7 +17,7 @@ mod summary;
 use super::{Column, Model, Regional};
 use crate::{
     error::Result,
-    inputs::{Inputs, Layer},
+    inputs::Inputs,
     results::{Region, Results},
 };
 use assumptions::{Assumptions, Question};
@@ -47,6 +47,7 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
+    frozen: |_| Ok(Vec::new()),
 };
 
 fn solve(inputs: &Inputs) -> Result<Results> {
@@ -60,7 +61,10 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     if matches!(assumptions.question, Question::InvestmentForTarget(_)) {
         results.lead = "investment";
     }
-    if inputs.entry("gdp_per_capita").is_some_and(|entry| entry.layer == Layer::Default) {
+    if inputs
+        .entry("gdp_per_capita")
+        .is_some_and(|entry| entry.value() == entry.default.as_ref().map(|d| &d.value))
+    {
         results.currency = "2021 PPP $";
     }
     Ok(results)

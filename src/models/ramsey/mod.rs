@@ -50,6 +50,7 @@ pub static MODEL: Model = Model {
     solve,
     summary: summary::sentences,
     regional: Regional::NONE,
+    frozen: |_| Ok(Vec::new()),
 };
 
 /// What a solve leaves for the tables, and for the next solve to start from.

@@ -45,3 +45,8 @@ pub fn public_spending(context: &Context) -> Option<Found> {
     let source = format!("held at {} of GDP ({})", Unit::OF_GDP.say(share.value), share.source);
     Some(Found::new(spending.simplified(), source).filled(share.filled))
 }
+
+pub fn lognormal_poverty(context: &Context) -> Option<Found> {
+    let path = YearPath::through(context.inputs.linked()?.track(0, "poverty").points())?;
+    Some(Found::new(Value::Path(path), "the growth scenario"))
+}

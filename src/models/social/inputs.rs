@@ -100,6 +100,12 @@ const TODAY: &[Input] = &[
         .data(Indicator::InfantMortality, Basis::Latest)
         .help("Deaths before the age of one.")
         .equation("(3)"),
+    Input::path("lognormal_poverty", "Poverty to compare", Unit::OF_PEOPLE)
+        .range(0.0, 100.0)
+        .step(0.5)
+        .optional()
+        .rule(defaults::lognormal_poverty)
+        .help("The growth model's own poverty rate. It is only drawn beside this one's."),
 ];
 
 const FORMS: &[Choice] = &[

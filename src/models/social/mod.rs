@@ -39,6 +39,7 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
+    frozen: |_| Ok(Vec::new()),
 };
 
 fn solve(inputs: &Inputs) -> Result<Results> {

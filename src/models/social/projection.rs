@@ -36,9 +36,7 @@ pub fn project(inputs: &Inputs) -> Result<Vec<Year>> {
             literacy,
             mortality: mortality.at(first_mortality, first, now, literacy.value / first_literacy),
             poverty: poverty.at(first_poverty, first, now, literacy.value - first_literacy),
-            lognormal_poverty: inputs
-                .linked()
-                .and_then(|growth| growth.track(0, "poverty").at(year)),
+            lognormal_poverty: inputs.value("lognormal_poverty").and_then(|path| path.at(year)),
         }
     };
     Ok(inputs.years().zip(conditions).map(year).collect())

@@ -61,15 +61,22 @@ pub fn notices(years: &[Year], inputs: &Inputs) -> Vec<Notice> {
         inputs.linked().into_iter().flat_map(|growth| &growth.notices).filter(|n| n.warning);
     let inherited =
         inherited.map(|notice| Notice::note(format!("In the growth scenario: {}", notice.text)));
-    binding.chain(outside_sample(years)).chain(without_effect(inputs)).chain(inherited).collect()
+    binding
+        .chain(outside_sample(years, inputs))
+        .chain(without_effect(inputs))
+        .chain(inherited)
+        .collect()
 }
 
-fn outside_sample(years: &[Year]) -> Option<Notice> {
+fn outside_sample(years: &[Year], inputs: &Inputs) -> Option<Notice> {
+    // Income that the user typed may be in any currency.
+    let typed = inputs.entry("gdp_per_capita").is_some_and(|entry| entry.layer != Layer::Default);
     let leaves = |(name, reading, range): &(&str, Reading, RangeInclusive<f64>)| {
         let first = years.iter().find(|year| !range.contains(&reading(year)))?;
         Some((first.year, format!("{name} from {}", first.year)))
     };
-    let (from, outside): (Vec<i32>, Vec<String>) = SAMPLE.iter().filter_map(leaves).unzip();
+    let (from, outside): (Vec<i32>, Vec<String>) =
+        SAMPLE.iter().skip(typed.into()).filter_map(leaves).unzip();
     let text = format!(
         "Far outside the low-income sample behind the equations: {}.",
         text::list(outside, "and")
@@ -83,7 +90,9 @@ fn without_effect(inputs: &Inputs) -> Option<Notice> {
     let flat = |entry: &&Entry| {
         let had_default = entry.input.relative
             && entry.layer == Layer::Own
-            && entry.default.as_ref().is_some_and(|d| matches!(d.value, Value::Number(_)));
+            && entry.default.as_ref().is_some_and(|d| {
+                matches!(d.value, Value::Number(_)) && entry.value() != Some(&d.value)
+            });
         had_default && matches!(entry.value(), Some(Value::Number(_)))
     };
     let entry = inputs.entries.iter().find(flat)?;

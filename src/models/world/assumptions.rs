@@ -91,7 +91,13 @@ fn grouping(
     };
     let mut groups: Vec<Option<String>> =
         keys.iter().map(|key| Some(usual_group(key).unwrap_or(key).into())).collect();
+    let mut merged = vec![false; keys.len()];
     for (name, members) in inputs.members(&format!("merge_{what}")) {
+        if ["all", "world"].contains(&name.as_str()) {
+            return Err(Error::input(format!(
+                "merge_{what}.{name}: that name is taken; choose another"
+            )));
+        }
         let Value::Text(members) = members else { continue };
         for member in members.split(", ") {
             let member = Country::named(member)
@@ -99,6 +105,11 @@ fn grouping(
                 .map_or(member.into(), |c| c.iso3.to_lowercase());
             let old = place(what.trim_end_matches('s'), &member, keys)
                 .map_err(|error| error.at(format!("merge_{what}.{name}")))?;
+            if std::mem::replace(&mut merged[old], true) {
+                return Err(Error::input(format!(
+                    "merge_{what} names {member} twice; keep it in one"
+                )));
+            }
             groups[old] = Some(name.clone());
         }
     }
@@ -137,7 +148,10 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
             if is_rich(&region()?.countries, inputs.first_year()) { -1.1 } else { -1.5 },
             "-1.1 if rich, else -1.5",
         )),
-        "target_growth" => projected("gdp"),
+        "target_growth" => {
+            let usual = projected("gdp");
+            targets::imported_growth(inputs, &region()?.countries, usual.as_ref()).or(usual)
+        }
         "labor_growth" => projected("labor"),
         "population_growth" => projected("population"),
         _ => Some(Found::assumed(0.0, "the convergence model projects no saving rate")),
@@ -157,7 +171,8 @@ pub fn by_member(context: &Context) -> Option<Found> {
 /// Whether most of the countries' GDP is in high-income ones.
 fn is_rich(countries: &[&'static Country], year: i32) -> bool {
     let signed_gdp = |&country: &&'static Country| {
-        let figure = |indicator| Some(Facts { country, year }.history(indicator)?.nearest(year)?.1);
+        let figure =
+            |indicator| Some(Facts::built_in(country, year).history(indicator)?.nearest(year)?.1);
         let gdp = figure(Indicator::DollarGdpPerCapita)? * figure(Indicator::Population)?;
         Some(if country.income_group == IncomeGroup::High { gdp } else { -gdp })
     };

@@ -289,16 +289,21 @@ const ELASTICITIES: &[Input] = &[
         .rule(by_member)
         .help("Minus consumption over its uncommitted part."),
     elasticity("sales_elasticity", "Home or export")
-        .published(2.0)
+        .rule(|_| from_program(2.0))
         .help("Among home sales, exports and transport."),
     elasticity("destination_elasticity", "Destinations")
-        .published(3.0)
+        .rule(|_| from_program(3.0))
         .help("Among the regions that exports go to."),
     elasticity("investment_elasticity", "Investment")
         .range(0.0, 10.0)
-        .published(2.0)
+        .rule(|_| from_program(2.0))
         .help("How strongly new capital goes where rentals are high."),
     elasticity("kinds_elasticity_ratio", "Kinds of a factor")
-        .published(2.0)
+        .rule(|_| from_program(2.0))
         .help("Among kinds of labor or capital, as a multiple of that between the two."),
 ];
+
+/// The paper gives no value for these.
+fn from_program(number: f64) -> Option<Found> {
+    Some(Found::new(Value::Number(number), "the PEP-w-t program"))
+}

@@ -25,8 +25,14 @@ mod trade;
 
 use std::sync::Arc;
 
-use super::{Column, Model, Regional};
-use crate::{error::Result, inputs::Inputs, job::Job, memo::Memo, results::Results};
+use super::{Column, Frozen, Model, Regional};
+use crate::{
+    error::Result,
+    inputs::{Attachment, Inputs, Layer, Value},
+    job::Job,
+    memo::Memo,
+    results::{Notice, Results},
+};
 use assumptions::Groundwork;
 use dynamics::{Reference, Year};
 
@@ -55,6 +61,7 @@ pub static MODEL: Model = Model {
     solve,
     summary: summary::sentences,
     regional: Regional { bars: Some("gdp"), handoff: None },
+    frozen,
 };
 
 /// What a solve leaves for the tables, and for the next solve to start from.
@@ -64,6 +71,12 @@ struct Solved {
     years: Vec<Year>,
     /// The regions that raise a tariff.
     protecting: Vec<usize>,
+}
+
+/// The accounts are written out, since they are constructed from the built-in data.
+fn frozen(inputs: &Inputs) -> Result<Frozen> {
+    let accounts = Attachment::new(Groundwork::of(inputs)?.source.to_toml(), None);
+    Ok(vec![("io_table", None), ("benchmark", Some(Value::File(accounts.into())))])
 }
 
 fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
@@ -81,6 +94,14 @@ fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
     let solved = Solved { protecting: shocks.protecting(), groundwork, reference, years };
     let mut results = Column::record(series::COLUMNS, inputs, rows::rows(&solved));
     results.notices = summary::notices(&solved);
+    let undated = inputs.entry("start_year").is_some_and(|year| year.layer == Layer::Default);
+    if undated && inputs.attachment("io_table").is_some() {
+        let text = format!(
+            "The table is taken to be for {}; if not, set start_year.",
+            inputs.first_year()
+        );
+        results.notices.push(Notice::warning(text));
+    }
     results.lead = if shocks.is_empty() { "real_gdp" } else { "gdp_effect" };
     let world = &solved.reference.setup.world;
     results.lead_region =

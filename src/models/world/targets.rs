@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::{
     data::{Country, Facts, Indicator},
-    inputs::YearPath,
+    inputs::{Found, Inputs, Value, YearPath},
     results::Results,
 };
 
@@ -97,7 +97,7 @@ pub fn projected_growth(
     let mut levels = vec![0.0; (last - since + 1) as usize];
     for &country in countries {
         let Some(region) = projection.region_place(&country.iso3) else { continue };
-        let (track, facts) = (projection.track(region, series), Facts { country, year: joint });
+        let (track, facts) = (projection.track(region, series), Facts::built_in(country, joint));
         let history = match series {
             "gdp" => facts.history(Indicator::Gdp),
             "labor" => {
@@ -113,4 +113,31 @@ pub fn projected_growth(
     }
     let rates = levels.windows(2).map(|pair| 100.0 * (pair[1] / pair[0] - 1.0));
     YearPath::through((since + 1..).zip(rates).filter(|(_, rate)| rate.is_finite()))
+}
+
+/// The growth of imported GDP projections, summed over the countries that have one, in percent.
+/// In the years that they do not reach, it is the `usual` growth.
+pub fn imported_growth(
+    inputs: &Inputs,
+    countries: &[&'static Country],
+    usual: Option<&Found>,
+) -> Option<Found> {
+    let outlook =
+        |&country: &&'static Country| inputs.imports.history(country, Indicator::GdpOutlook);
+    let outlooks: Vec<_> = countries.iter().filter_map(outlook).collect();
+    let source = format!(
+        "{}, for {} of {} countries",
+        outlooks.first()?.source,
+        outlooks.len(),
+        countries.len()
+    );
+    let rate = |year| {
+        let pairs = outlooks.iter().filter_map(|gdp| gdp.at(year - 1).zip(gdp.at(year)));
+        let sums = pairs.reduce(|sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
+        let imported = sums.map(|(before, now)| 100.0 * (now / before - 1.0));
+        Some((year, imported.or_else(|| usual?.value.at(year))?))
+    };
+    let (first, last) = inputs.span();
+    let path = YearPath::through((first + SMOOTHING.start() + 1..=last).filter_map(rate))?;
+    Some(Found::new(Value::Path(path), source))
 }

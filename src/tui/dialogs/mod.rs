@@ -1,6 +1,7 @@
 //! What can open over the panes. These hold state; `panes` draws them.
 
 mod field;
+mod pasted;
 mod path_editor;
 mod picker;
 mod reader;
@@ -40,6 +41,9 @@ pub enum Purpose {
     NewValue(String),
     /// A name to save under, and what to do afterwards.
     Save(Option<Box<Action>>),
+    /// A file to export to, and the extension it gets if it has none.
+    Export(&'static str),
+    Import,
     Duplicate(Box<Scenario>),
     Rename(Box<Scenario>),
 }

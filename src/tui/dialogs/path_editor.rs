@@ -2,7 +2,7 @@
 
 use crossterm::event::Event;
 
-use super::Field;
+use super::{Field, pasted};
 use crate::{
     error::{Error, Result},
     inputs::{Entry, Input, Value, YearPath, ramp_end},
@@ -162,7 +162,29 @@ impl PathEditor {
         (self.cells[self.row], self.touched) = (number, true);
     }
 
+    /// Fills the years from the selected one on, or those that the pasted cells name.
+    fn paste(&mut self, cells: &str) -> Result<()> {
+        let from = self.span.0 + if self.form == Form::Yearly { self.row as i32 } else { 0 };
+        let knots = pasted::knots(cells, self.input, from)?;
+        let first = knots.iter().map(|knot| knot.0).min().unwrap_or(from);
+        let old = self.preview().unwrap_or(self.draft.clone());
+        // A pasted year far ahead is reached in a straight line from the first.
+        let kept = (self.span.0..first.min(from + 1)).map(|year| (year, old.at(year)));
+        let path =
+            YearPath::through(kept.chain(knots.iter().copied())).filter(|_| !knots.is_empty());
+        self.draft = path.ok_or_else(|| Error::input("the paste holds no number"))?;
+        (self.form, self.typing) = (Form::Yearly, None);
+        self.fill();
+        Ok(())
+    }
+
     pub fn take(&mut self, event: &Event) {
+        if let Event::Paste(cells) = event
+            && pasted::is_block(cells)
+        {
+            self.error = self.paste(cells).err().map(|error| error.to_string());
+            return;
+        }
         let shown = units::exact(rounded(self.cells[self.row], 4));
         let was_typing = self.typing.is_some();
         let mut field = self.typing.take().unwrap_or_else(|| Field::holding(&shown));

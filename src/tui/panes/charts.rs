@@ -111,7 +111,7 @@ fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Line
     lines.push(Line::new(
         "history",
         Role::History,
-        history(outcome, series, past).unwrap_or_default(),
+        history(app, outcome, series, past).unwrap_or_default(),
     ));
     let view = &app.view;
     LineChart {
@@ -122,7 +122,7 @@ fn line_chart(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Line
     }
 }
 
-fn history(outcome: &Outcome, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
+fn history(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
     let (first, last) = (outcome.results.first_year, outcome.results.last_year);
     let since = match past {
         Past::None => return None,
@@ -130,7 +130,8 @@ fn history(outcome: &Outcome, series: &Series, past: Past) -> Option<Vec<(i32, f
         Past::All => i32::MIN,
     };
     let country = Country::with_code(&outcome.results.regions[outcome.region].key)?;
-    let history = Facts { country, year: first }.history(series.history?)?;
+    let history = Facts { country, year: first, imports: app.session.inputs.imports }
+        .history(series.history?)?;
     // A level that the user typed may be in other units than the data.
     let (_, recorded) = history.nearest(first)?;
     let joins =

@@ -22,6 +22,9 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (Some(message), _) => {
             (message.text.clone(), if message.trouble { look::TROUBLE } else { look::STRONG })
         }
+        (None, _) if app.reader.is_busy() => {
+            (progress("Reading", app.reader.progress(), width), look::STRONG)
+        }
         (None, None) if app.session.worker.is_busy() => {
             (progress("Solving", app.session.worker.progress(), width), look::STRONG)
         }
@@ -40,10 +43,8 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
 
 /// A stage and a bar, or just `doing` until the work has said how far it is.
 pub fn progress(doing: &str, progress: Option<Progress>, width: u16) -> String {
-    let Some(Progress { stage, done }) = progress else { return format!("{doing}…") };
-    let length = usize::from(width / 4).min(30);
-    let filled = ((done * length as f64) as usize).min(length);
-    format!("{stage} [{}{}] Esc cancels", "#".repeat(filled), "-".repeat(length - filled))
+    let Some(progress) = progress else { return format!("{doing}…") };
+    format!("{} Esc cancels", progress.bar(usize::from(width / 4).min(30)))
 }
 
 /// The first sentence, and as many more as fit on its line.

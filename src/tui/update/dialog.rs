@@ -87,6 +87,8 @@ impl App {
             }
             Purpose::NewValue(key) => self.set_new_member(key, text),
             Purpose::Save(then) => self.save_as(text, then.clone()),
+            Purpose::Export(extension) => self.export_as(text, extension),
+            Purpose::Import => self.import_typed(text),
             Purpose::Duplicate(scenario) => self.duplicate(scenario, text),
             Purpose::Rename(scenario) => self.rename(scenario, text),
         }

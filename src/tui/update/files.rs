@@ -159,6 +159,11 @@ impl App {
                 format!("{}: my scenario", scenario.title()),
                 format!("Type a name. It is saved in {folder}."),
             ),
+            // Under its own name, it would hide the example.
+            Place::Example(_) => (
+                format!("{}, my version", scenario.name),
+                format!("Type a name. It is saved in {folder}."),
+            ),
             _ => (scenario.name.clone(), format!("Type a name. It is saved in {folder}.")),
         };
         self.dialog = Some(Dialog::prompt("Save as", &name, advice, Purpose::Save(then)));

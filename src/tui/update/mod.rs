@@ -2,11 +2,14 @@
 
 mod dialog;
 mod edit;
+mod exchange;
 mod files;
 mod members;
 mod pages;
 mod regions;
 mod show;
+
+pub use exchange::Read;
 
 use std::time::Duration;
 
@@ -69,15 +72,20 @@ impl App {
 
     /// Whether another thread is working for us.
     pub fn is_busy(&self) -> bool {
-        self.session.worker.is_busy()
+        self.session.worker.is_busy() || (self.reader.is_busy() && self.dialog.is_none())
     }
 
-    /// Takes in finished work, waiting up to `patience` for it. Returns whether any came.
-    pub fn receive(&mut self, patience: Duration) -> bool {
+    /// Takes in finished work, waiting up to `patience` for it.
+    pub fn receive(&mut self, patience: Duration) {
         let before = self.before();
-        let came = self.session.receive(patience);
+        self.session.receive(patience);
+        // What was read waits until the user is done with any dialog.
+        if self.dialog.is_none()
+            && let Some(read) = self.reader.receive(patience)
+        {
+            self.finish_import(read).unwrap_or_else(|error| self.complain(error));
+        }
         self.keep_view(before);
-        came
     }
 
     fn perform(&mut self, action: Action) {
@@ -98,6 +106,7 @@ impl App {
             (Action::Confirm, Pane::Parameters) => self.ask_value(),
             (Action::Confirm, _) if self.view.form == ChartForm::Grid => self.show(Show::Grid),
             (Action::Confirm, _) => self.show(Show::ChooseSeries),
+            (Action::Close, _) if self.reader.is_busy() => self.reader.cancel(),
             (Action::Close, _) if self.session.worker.is_busy() => self.session.cancel(),
             (Action::Close, _) if self.view.zoomed => self.view.zoomed = false,
             (Action::Close, _) => self.view.year = None,
@@ -107,6 +116,9 @@ impl App {
             (Action::Edit(edit), _) => self.edit(edit),
             (Action::Show(show), _) => self.show(show),
             (Action::File(file), _) => self.file(file).unwrap_or_else(|error| self.complain(error)),
+            (Action::Exchange(action), _) => {
+                self.exchange(action).unwrap_or_else(|error| self.complain(error))
+            }
             (Action::Help, _) => self.dialog = Some(pages::help(self)),
             (Action::Notes, _) => self.dialog = Some(pages::notes(self)),
             (Action::Suspend, _) => self.request = Some(Request::Suspend),

@@ -109,8 +109,13 @@ impl App {
                     .value()
                     .map(|value| entry.input.show(value, inputs.span()))
                     .unwrap_or_default();
-                Item::new(entry.input.label, value, Action::Edit(Edit::Change(entry.key.clone())))
-                    .about(entry.input.help)
+                let mark = if *entry.mark() == crate::inputs::Mark::Filled { " ~" } else { "" };
+                Item::new(
+                    entry.input.label,
+                    value + mark,
+                    Action::Edit(Edit::Change(entry.key.clone())),
+                )
+                .about(entry.input.help)
             })
             .collect();
         let mut others =

@@ -152,8 +152,9 @@ struct Ratios {
 impl Ratios {
     /// Weighted means over the countries that have the figure or, if none has, the income group's.
     fn of(countries: Vec<&'static Country>, year: i32) -> Self {
-        let figure =
-            |country, indicator| Some(Facts { country, year }.history(indicator)?.nearest(year)?.1);
+        let figure = |country, indicator| {
+            Some(Facts::built_in(country, year).history(indicator)?.nearest(year)?.1)
+        };
         let mean = |indicator, weight: Option<Indicator>| {
             let weighted = |&country: &&'static Country| {
                 let gdp = figure(country, Indicator::DollarGdpPerCapita)?
@@ -168,7 +169,7 @@ impl Ratios {
                 .filter_map(weighted)
                 .fold((0.0, 0.0), |(s, w), (value, weight)| (s + value * weight, w + weight));
             let of_group = || {
-                Facts { country: countries[0], year }.estimate(
+                Facts::built_in(countries[0], year).estimate(
                     indicator,
                     Basis::IncomeGroup,
                     Basis::Latest,

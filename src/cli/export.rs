@@ -1,0 +1,69 @@
+//! `growthpath export`
+
+use std::path::PathBuf;
+
+use super::{
+    Done,
+    arguments::{Filter, ScenarioArguments, blame},
+    tell, tell_notices,
+};
+use crate::{
+    error::Error,
+    job::Job,
+    report::{FileKind, Format, Report},
+    scenario::Library,
+};
+
+#[derive(clap::Args)]
+pub struct Export {
+    #[command(flatten)]
+    scenario: ScenarioArguments,
+    /// The file to write; its extension says which kind
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Overwrite the file if it exists
+    #[arg(long)]
+    force: bool,
+    #[command(flatten)]
+    filter: Filter,
+}
+
+impl Export {
+    pub fn execute(self, library: &Library) -> Done {
+        FileKind::of(&self.output)?;
+        if self.output.exists() && !self.force {
+            let error = Error::input("the file exists; add --force to overwrite it");
+            return Err(error.at(self.output.display()).into());
+        }
+        let scenario = self.scenario.open_aloud(library)?;
+        let inputs = scenario.resolve();
+        let results = scenario.solve(&inputs, &Job::default()).map_err(blame(&scenario))?;
+        let baseline = scenario.baseline_to_same_year();
+        let theirs = baseline.solve(&baseline.resolve(), &Job::after(results.memo.clone())).ok();
+
+        let (model, region) = (scenario.model, self.scenario.changes.region(&scenario));
+        let selection = self.filter.select(model, &results, region, Format::Csv)?;
+        let charted = match self.filter.series.is_empty() {
+            true => [&[results.lead], model.charts].concat(),
+            false => selection.series.iter().map(|series| series.key).collect(),
+        };
+        let baseline = theirs
+            .as_ref()
+            .filter(|theirs| !theirs.same_values(&results))
+            .map(|theirs| (&baseline, theirs));
+        let region = selection.main_region();
+        Report {
+            scenario: &scenario,
+            inputs: &inputs,
+            model,
+            selection,
+            region,
+            charted,
+            baseline,
+        }
+        .write(&self.output)?;
+        tell_notices(&results.notices);
+        tell(&format!("Wrote {}.", self.output.display()));
+        Ok(())
+    }
+}

@@ -1,0 +1,53 @@
+//! A scenario with every input written out, so that no default is left to change.
+
+use crate::{
+    data,
+    error::{Error, Result},
+    inputs::{Attachment, Kind, Listing, Value},
+    scenario::Scenario,
+    text,
+};
+
+pub fn text(scenario: &Scenario) -> Result<String> {
+    let inputs = scenario.resolve_listing(Listing::All);
+    let quoted = |words: &str| toml::Value::from(words).to_string();
+    let mut lines = vec![
+        "# A frozen scenario: it gives the same numbers whatever the data become.".into(),
+        format!(
+            "# Each comment says where a value came from, under data vintage {}.",
+            data::VINTAGE
+        ),
+        "format = 1".into(),
+        format!("name = {}", quoted(&scenario.title())),
+        format!("description = {}", quoted(&scenario.description)),
+        format!("model = {}", quoted(scenario.model.key)),
+    ];
+    lines.extend(scenario.country.map(|country| format!("country = {}", quoted(&country.iso3))));
+    lines.push("\n[inputs]".into());
+    let own = (scenario.model.frozen)(&inputs)?;
+    for entry in &inputs.entries {
+        let replaced = own.iter().find(|(key, _)| *key == entry.key);
+        let value = match (replaced, entry.value(), entry.input.kind) {
+            (Some((_, value)), ..) => value.clone(),
+            (_, Some(Value::File(file)), _) => {
+                Some(Value::File(Attachment::new(file.text.clone(), None).into()))
+            }
+            // What a link supplied is written out, and a built-in file is the paper's own.
+            (.., Kind::Link(_) | Kind::File) => None,
+            (_, value, _) => value.cloned(),
+        };
+        let source = text::printable(&super::sheets::source(entry));
+        let source = if entry.found.is_some() { format!("  # {source}") } else { String::new() };
+        lines.extend(
+            value.map(|value| format!("{} = {}{source}", entry.key, entry.input.write(&value))),
+        );
+    }
+    let text = lines.join("\n") + "\n";
+    // Never hand out a file that does not keep its promise.
+    match Scenario::from_text(&text)?.run()?.same_values(&scenario.run()?) {
+        true => Ok(text),
+        false => {
+            Err(Error::input("the frozen scenario would give other numbers; export XLSX instead"))
+        }
+    }
+}
