@@ -41,6 +41,13 @@ fn convergence_all_countries_to_2100(bencher: Bencher) {
     bencher.bench_local(|| scenario.run().unwrap());
 }
 
+/// The default fan to 2050: resolving, the central run, the draws and the quantiles.
+#[divan::bench(args = [10_000, 100_000], sample_count = 200)]
+fn fan(bencher: Bencher, draws: usize) {
+    let scenario = Scenario::open("kenya-investment-push").unwrap();
+    bencher.bench_local(|| growthpath::internals::fan(&scenario, draws).unwrap());
+}
+
 /// From balanced growth in every year, calibration included.
 #[divan::bench(args = [150, 300, 600], sample_count = 100)]
 fn ramsey_cold(bencher: Bencher, horizon: u32) {

@@ -31,6 +31,8 @@ pub struct Job {
     progress: Arc<Mutex<Option<Progress>>>,
     /// What the last solve of this model left behind, to start from.
     pub previous: Memo,
+    /// Whether it is one of many solves, whose own progress is of no interest.
+    quiet: bool,
 }
 
 impl Job {
@@ -41,6 +43,11 @@ impl Job {
     /// The same job, going on from another solve.
     pub fn continued(&self, previous: Memo) -> Self {
         Self { previous, ..self.clone() }
+    }
+
+    /// The same job, for many solves that go on from one.
+    pub fn quiet(&self, previous: Memo) -> Self {
+        Self { quiet: true, ..self.continued(previous) }
     }
 
     pub fn cancel(&self) {
@@ -58,6 +65,11 @@ impl Job {
 
     /// Says how far the work has come, and fails if it should stop.
     pub fn report(&self, stage: impl Into<String>, done: f64) -> Result<()> {
+        if self.quiet { self.carry_on() } else { self.announce(stage, done) }
+    }
+
+    /// As [`Self::report`], for the work as a whole.
+    pub fn announce(&self, stage: impl Into<String>, done: f64) -> Result<()> {
         *self.progress.lock().unwrap_or_else(PoisonError::into_inner) =
             Some(Progress { stage: stage.into(), done });
         self.carry_on()

@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod analysis;
 mod cli;
 mod data;
 mod error;
@@ -33,6 +34,17 @@ pub use scenario::Scenario;
 #[doc(hidden)]
 pub mod internals {
     pub use crate::tui::headless::Dashboard;
+
+    /// A fan of the scenario's main series, from resolving its inputs to the quantiles.
+    pub fn fan(
+        scenario: &crate::Scenario,
+        draws: usize,
+    ) -> Result<impl Sized + use<>, crate::Error> {
+        use crate::analysis::{Subject, fan};
+        let (subject, target) =
+            Subject::new(scenario.clone(), &Default::default(), None, &Default::default())?;
+        fan::fan(&subject, &target, &fan::Settings { draws: Some(draws), seed: 1, goal: None })
+    }
 
     /// Solves from where an earlier solve ended, as the dashboard does after an edit.
     pub fn run_after(

@@ -15,7 +15,7 @@ use crate::{
     text,
 };
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct ScenarioArguments {
     /// A scenario's name or file; see `growthpath scenarios`
     scenario: Option<String>,
@@ -27,7 +27,7 @@ pub struct ScenarioArguments {
 }
 
 /// What the command line changes in a scenario.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Changes {
     /// The country whose data supply the defaults or, in a model of many, the one to show
     #[arg(long, value_name = "NAME|ISO3")]
@@ -54,6 +54,21 @@ impl ScenarioArguments {
             || self.model.is_some()
             || country.is_some()
             || set.len() + data.len() > 0
+    }
+
+    /// Whether `--country all` was given.
+    pub fn for_all(&self) -> bool {
+        self.changes.country.as_ref().is_some_and(|name| name.eq_ignore_ascii_case("all"))
+    }
+
+    pub fn names_a_country(&self) -> bool {
+        !self.for_all() && (self.changes.country.is_some() || self.scenario.is_some())
+    }
+
+    /// As [`Self::open`], for a command that takes `--country all`.
+    pub fn open_for_all(&self, library: &Library) -> Result<Scenario> {
+        let country = self.changes.country.clone().filter(|_| !self.for_all());
+        Self { changes: Changes { country, ..self.changes.clone() }, ..self.clone() }.open(library)
     }
 
     pub fn open(&self, library: &Library) -> Result<Scenario> {
@@ -89,7 +104,7 @@ impl ScenarioArguments {
 impl Changes {
     /// For a model that is not about a country of the user's choosing, `--country` names a region.
     pub fn region(&self, scenario: &Scenario) -> Option<&str> {
-        self.country.as_deref().filter(|_| !scenario.model.takes_country)
+        self.country.as_deref().filter(|name| !scenario.model.takes_country && *name != "all")
     }
 
     pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {

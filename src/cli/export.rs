@@ -38,7 +38,7 @@ impl Export {
         let scenario = self.scenario.open_aloud(library)?;
         let inputs = scenario.resolve();
         let results = scenario.solve(&inputs, &Job::default()).map_err(blame(&scenario))?;
-        let baseline = scenario.baseline_to_same_year();
+        let baseline = scenario.natural_baseline().run_like(&scenario);
         let theirs = baseline.solve(&baseline.resolve(), &Job::after(results.memo.clone())).ok();
 
         let (model, region) = (scenario.model, self.scenario.changes.region(&scenario));

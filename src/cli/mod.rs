@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod analyses;
 mod arguments;
 mod compare;
 mod countries;
@@ -53,6 +54,8 @@ enum Command {
     Params(params::Params),
     /// Print two scenarios and their differences
     Compare(compare::Compare),
+    #[command(flatten)]
+    Analysis(analyses::Analysis),
     /// Write a scenario's results to a file: csv, json, xlsx, svg, html, or toml with every input
     Export(export::Export),
     /// Read your own data files, and keep them in place of the built-in defaults
@@ -108,6 +111,7 @@ fn dispatch(arguments: Arguments) -> Done {
         Command::Run(command) => command.execute(&library, out),
         Command::Params(command) => command.execute(&library, out),
         Command::Compare(command) => command.execute(&library, out),
+        Command::Analysis(command) => command.execute(&library, out),
         Command::Export(command) => command.execute(&library),
         Command::Data(command) => command.execute(&library, out),
         Command::Countries(command) => command.execute(out),

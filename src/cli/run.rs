@@ -5,9 +5,10 @@ use std::io::Write;
 use super::{
     Done,
     arguments::{Filter, Output, ScenarioArguments, blame},
+    progress::with_progress,
     tell_notices,
 };
-use crate::{models::Outcome, report::Format, scenario::Library};
+use crate::{analysis::countries, models::Outcome, report::Format, scenario::Library};
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -27,8 +28,18 @@ pub struct Run {
 
 impl Run {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
-        let scenario = self.scenario.open_aloud(library)?;
-        let results = scenario.run().map_err(blame(&scenario))?;
+        let all = self.scenario.for_all();
+        let scenario = if all {
+            self.scenario.open_for_all(library)
+        } else {
+            self.scenario.open_aloud(library)
+        }?;
+        let everywhere = all && scenario.model.takes_country;
+        let results = with_progress(|job| match everywhere {
+            true => countries::run_all(&scenario, job),
+            false => scenario.solve(&scenario.resolve(), job),
+        });
+        let results = results.map_err(blame(&scenario))?;
         let format = self.output.format;
         let selection = self.filter.select(
             scenario.model,
@@ -50,11 +61,16 @@ impl Run {
         if format != Format::Table {
             return Ok(selection.by_year().write(format, out)?);
         }
+        if let Some(lead) =
+            results.declared(results.lead).filter(|_| everywhere && self.filter.series.is_empty())
+        {
+            return Ok(selection.by_region(lead).write(format, out)?);
+        }
         let mut names = vec![scenario.title(), scenario.model.name.into()];
         names.dedup();
         writeln!(out, "{}", names.join(" - "))?;
         let region = outcome.region;
-        for sentence in (scenario.model.summary)(&outcome) {
+        for sentence in (scenario.model.summary)(&outcome).into_iter().filter(|_| !everywhere) {
             writeln!(out, "{sentence}")?;
         }
         // Of many regions, the main one gets every series and the rest the leading one.

@@ -8,6 +8,9 @@ use super::{Country, History, Imports, Indicator, tables};
 
 /// The weight of a country's own past in [`Basis::Blended`].
 const OWN_WEIGHT: f64 = 0.25;
+/// In [`Basis::Anchored`]: the growth that the LTGM's description calls moderate, in percent, and
+/// the weight of a country's own past. The backtest chose them; see `docs/analyses.md`.
+const ANCHOR: (f64, f64) = (1.0, 0.1);
 /// A figure from further before or after the year in question only stands in for it.
 const TIMELY: std::ops::RangeInclusive<i32> = -10..=2;
 
@@ -19,10 +22,12 @@ pub enum Basis {
     IncomeGroup,
     /// The 20-year mean, pulled toward the world's median.
     Blended,
+    /// The 20-year mean, pulled most of the way to a moderate rate.
+    Anchored,
 }
 
 impl Basis {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Latest,
         Self::Mean(5),
         Self::Mean(10),
@@ -30,6 +35,7 @@ impl Basis {
         Self::Mean(20),
         Self::IncomeGroup,
         Self::Blended,
+        Self::Anchored,
     ];
 
     /// The word for it in a scenario file.
@@ -39,6 +45,7 @@ impl Basis {
             Self::Mean(years) => format!("mean-{years}"),
             Self::IncomeGroup => "income-group".into(),
             Self::Blended => "blended".into(),
+            Self::Anchored => "anchored".into(),
         }
     }
 
@@ -48,6 +55,7 @@ impl Basis {
             Self::Mean(years) => format!("{years}-year mean"),
             Self::IncomeGroup => "Income group".into(),
             Self::Blended => "Blend with world".into(),
+            Self::Anchored => "Blend with 1%".into(),
         }
     }
 }
@@ -68,21 +76,29 @@ pub struct Facts {
     pub country: &'static Country,
     pub year: i32,
     pub imports: Imports,
+    /// Whether all that came after the year is hidden, population aside.
+    pub blind: bool,
 }
 
 impl Facts {
     pub fn built_in(country: &'static Country, year: i32) -> Self {
-        Self { country, year, imports: Imports::default() }
+        Self { country, year, imports: Imports::default(), blind: false }
     }
 
     pub fn history(self, indicator: Indicator) -> Option<Cow<'static, History>> {
-        let Some(imported) = self.imports.history(self.country, indicator) else {
-            return self.recorded(indicator);
+        let known = |history: Cow<'static, History>| match self.blind && !indicator.is_demographic()
+        {
+            true => history.until(self.year).map(Cow::Owned),
+            false => Some(history),
         };
-        Some(match self.recorded(indicator).filter(|_| indicator.is_needed_yearly()) {
-            Some(recorded) => Cow::Owned(imported.spliced(&recorded)),
-            None => Cow::Borrowed(imported),
-        })
+        let imported =
+            self.imports.history(self.country, indicator).map(Cow::Borrowed).and_then(known);
+        match (imported, self.recorded(indicator).and_then(known)) {
+            (Some(imported), Some(recorded)) if indicator.is_needed_yearly() => {
+                Some(Cow::Owned(imported.spliced(&recorded)))
+            }
+            (imported, recorded) => imported.or(recorded),
+        }
     }
 
     /// From the built-in table, or worked out from other indicators.
@@ -109,6 +125,7 @@ impl Facts {
         match basis {
             Basis::IncomeGroup => self.of_income_group(indicator, usual),
             Basis::Blended => self.blended(indicator),
+            Basis::Anchored => self.anchored(indicator),
             _ => self.own(indicator, basis).or_else(|| self.of_income_group(indicator, basis)),
         }
     }
@@ -134,7 +151,7 @@ impl Facts {
     fn window(self, history: &History, basis: Basis) -> Option<&[(i32, f64)]> {
         let length = match basis {
             Basis::Mean(years) => years,
-            Basis::Blended => 20,
+            Basis::Blended | Basis::Anchored => 20,
             Basis::Latest | Basis::IncomeGroup => 1,
         };
         let (last, _) = history.nearest(self.year)?;
@@ -143,8 +160,11 @@ impl Facts {
 
     fn of_income_group(self, indicator: Indicator, basis: Basis) -> Option<Estimate> {
         let group = self.country.income_group;
-        let (value, of) = self.median(indicator, basis, |peer| peer.income_group == group)?;
-        Some(Estimate { value, source: format!("{} median, {of}", group.name()), filled: true })
+        // Today's income groups would give away who has grown since.
+        let (value, of) =
+            self.median(indicator, basis, |peer| self.blind || peer.income_group == group)?;
+        let name = if self.blind { "world" } else { group.name() };
+        Some(Estimate { value, source: format!("{name} median, {of}"), filled: true })
     }
 
     fn blended(self, indicator: Indicator) -> Option<Estimate> {
@@ -157,6 +177,20 @@ impl Facts {
                 100.0 * (1.0 - OWN_WEIGHT),
                 100.0 * OWN_WEIGHT,
                 if own.filled { "" } else { "its own: " },
+                own.source
+            ),
+            filled: true,
+        })
+    }
+
+    fn anchored(self, indicator: Indicator) -> Option<Estimate> {
+        let (own, (anchor, weight)) =
+            (self.estimate(indicator, Basis::Mean(20), Basis::Mean(20))?, ANCHOR);
+        let (rest, percent) = (100.0 * (1.0 - weight), 100.0 * weight);
+        Some(Estimate {
+            value: weight * own.value + (1.0 - weight) * anchor,
+            source: format!(
+                "fitted by backtest: {rest:.0}% a rate of {anchor}, {percent:.0}% {}",
                 own.source
             ),
             filled: true,

@@ -31,6 +31,12 @@ impl History {
         self.within(i32::MIN..=year).last().or(self.points.first()).copied()
     }
 
+    /// Up to and including `year`, if it has started by then.
+    pub fn until(&self, year: i32) -> Option<Self> {
+        let known = self.within(i32::MIN..=year);
+        (!known.is_empty()).then(|| self.with_points(known.to_vec()))
+    }
+
     /// Percent change on the year before.
     pub fn growth(&self) -> Self {
         let adjacent = self.points.windows(2).filter(|pair| pair[0].0 + 1 == pair[1].0);

@@ -73,6 +73,17 @@ impl Indicator {
         )
     }
 
+    pub fn is_demographic(self) -> bool {
+        matches!(
+            self,
+            Self::Population
+                | Self::WorkingAgeShare
+                | Self::FemaleShare
+                | Self::PopulationGrowth
+                | Self::WorkingAgeGrowth
+        )
+    }
+
     pub fn is_percentage(self) -> bool {
         *self.possible().start() != f64::MIN_POSITIVE
     }

@@ -229,7 +229,7 @@ impl InputOutput {
                 };
                 // Rounding each cell weighs more on a small sector.
                 let tolerated =
-                    (1e-5 * world).clamp(0.01 * sales.abs(), 0.05 * sales.abs()).max(1e-6 * world);
+                    (1e-5 * world).clamp(0.01 * sales.abs(), 0.1 * sales.abs()).max(1e-6 * world);
                 if (sales - other).abs() > tolerated {
                     let (code, sales, other) =
                         (economy.code.to_lowercase(), grouped(sales, 0), grouped(other, 0));

@@ -19,7 +19,7 @@ pub use indicator::Indicator;
 pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
 
 /// Names the built-in tables. It changes whenever they, or the rules for defaults, do.
-pub const VINTAGE: &str = "2025.1";
+pub const VINTAGE: &str = "2025.2";
 
 /// The last year of the national accounts, and so the default start of a projection.
 pub const LATEST_YEAR: i32 = 2023;

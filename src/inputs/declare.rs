@@ -217,8 +217,11 @@ impl Input {
     /// The bases the user may choose among: none, unless the data measure this input.
     pub fn bases(&self) -> impl Iterator<Item = Basis> {
         let usual = self.data.map(|(_, usual)| usual);
-        let offered =
-            move |basis: &Basis| usual.is_some_and(|u| *basis != Basis::Blended || *basis == u);
+        let offered = move |basis: &Basis| {
+            usual.is_some_and(|u| {
+                !matches!(basis, Basis::Blended | Basis::Anchored) || u == Basis::Anchored
+            })
+        };
         Basis::ALL.into_iter().filter(offered)
     }
 

@@ -72,7 +72,7 @@ impl Input {
 
     /// The path in a user's own sheet, if it reaches into the future.
     fn planned(&self, context: &Context) -> Option<Found> {
-        let facts = context.facts().filter(|_| self.kind == Kind::Path)?;
+        let facts = context.facts().filter(|facts| self.kind == Kind::Path && !facts.blind)?;
         let history = facts.imports.history(facts.country, self.data?.0)?;
         let ahead = history.planned && history.points.last()?.0 > facts.year;
         let possible =

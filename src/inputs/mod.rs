@@ -9,6 +9,7 @@ mod parse;
 mod resolve;
 mod resolved;
 mod review;
+mod spread;
 mod value;
 
 pub use declare::{Choice, Condition, Fallback, Group, Input, Kind};
@@ -19,6 +20,7 @@ pub use nudge::ramp_end;
 pub use parse::comma_advice;
 pub use resolve::{Listing, Request, resolve};
 pub use resolved::Inputs;
+pub use spread::Spread;
 pub use value::{Attachment, Value, YearPath};
 
 /// The years that a scenario may name.

@@ -25,6 +25,8 @@ pub enum Listing<'a> {
 pub struct Request<'a> {
     pub country: Option<&'static Country>,
     pub imports: Imports,
+    /// Whether defaults must ignore what came after the first year.
+    pub blind: bool,
     pub given: BTreeMap<String, Given>,
     pub linked: Option<Result<Arc<Results>>>,
     pub listing: Listing<'a>,
@@ -32,7 +34,7 @@ pub struct Request<'a> {
 
 /// Resolves the inputs of `groups`. It cannot fail: [`Inputs::check`] says what is missing.
 pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
-    let Request { country, imports, given, linked, listing } = request;
+    let Request { country, imports, blind, given, linked, listing } = request;
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
     let (families, mut single): (Vec<_>, Vec<_>) =
         declared.enumerate().partition(|(_, (_, input))| input.family.is_some());
@@ -41,7 +43,7 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
     single
         .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
 
-    let mut inputs = Inputs { country, imports, linked, ..Inputs::default() };
+    let mut inputs = Inputs { country, imports, blind, linked, ..Inputs::default() };
     let mut places = Vec::new();
     for (place, (group, input)) in single {
         if inputs.uses(input) {

@@ -18,6 +18,7 @@ pub type Members = BTreeMap<String, Value>;
 pub struct Inputs {
     pub country: Option<&'static Country>,
     pub imports: Imports,
+    pub(super) blind: bool,
     /// The results of the scenario that feeds this one, for a model that takes one.
     pub linked: Option<Result<Arc<Results>>>,
     pub entries: Vec<Entry>,
@@ -52,12 +53,29 @@ impl Inputs {
             .map(|entry| entry.input.name())
     }
 
+    /// These inputs with some values replaced, and no default worked out again. `None` if one is
+    /// a family's, or is not set.
+    pub fn with(&self, changes: &[(&str, Value)]) -> Option<Self> {
+        let mut inputs = Self { memo: Memo::default(), ..self.clone() };
+        for (key, value) in changes {
+            let entry =
+                inputs.entries.iter_mut().find(|e| e.key == *key && e.input.family.is_none())?;
+            entry.found.as_mut()?.value = value.clone();
+        }
+        Some(inputs)
+    }
+
     pub fn linked(&self) -> Option<&Results> {
         self.linked.as_ref()?.as_deref().ok()
     }
 
     pub fn facts(&self) -> Option<Facts> {
-        Some(Facts { country: self.country?, year: self.first_year(), imports: self.imports })
+        Some(Facts {
+            country: self.country?,
+            year: self.first_year(),
+            imports: self.imports,
+            blind: self.blind,
+        })
     }
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {

@@ -11,7 +11,7 @@ mod world;
 use crate::{
     data::Country,
     error::{Error, Result},
-    inputs::{Group, Input, Inputs, Kind, Value},
+    inputs::{Group, Input, Inputs, Kind, Spread, Value, YearPath},
     job::Job,
     results::{Results, Series, Stack, Track, versus},
     table::Sheet,
@@ -46,11 +46,35 @@ pub struct Model {
     /// The result in sentences, the most important first.
     pub summary: fn(&Outcome) -> Vec<String>,
     pub regional: Regional,
+    pub uncertainty: Uncertainty,
     /// What a frozen scenario gives, or leaves out, beyond the values of its resolved inputs.
     pub frozen: fn(&Inputs) -> Result<Frozen>,
 }
 
 pub type Frozen = Vec<(&'static str, Option<Value>)>;
+
+/// What a model adds to a fan.
+pub struct Uncertainty {
+    /// The input that is uncertain unless the scenario says otherwise, as a backtest measured it.
+    pub usual: Option<(&'static str, Spread)>,
+    /// A quicker way to one series of many draws, where there is one.
+    pub batch: Option<Prepare>,
+}
+
+impl Uncertainty {
+    pub const NONE: Self = Self { usual: None, batch: None };
+}
+
+/// How draws move an input: in each year, by that year's share of their distance from a level.
+pub struct Moves<'a> {
+    pub key: &'a str,
+    pub from: f64,
+    pub shares: YearPath,
+}
+
+pub type Prepare = fn(&Inputs, &[Moves], &'static str) -> Option<Batch>;
+/// From each moving input's levels, one for each draw, to the series by year and then draw.
+pub type Batch = Box<dyn Fn(&[Vec<f64>]) -> Vec<f64> + Sync>;
 
 /// Results that are not series, such as calibrated parameters.
 pub struct Table {

@@ -42,6 +42,9 @@ pub fn text(scenario: &Scenario) -> Result<String> {
             value.map(|value| format!("{} = {}{source}", entry.key, entry.input.write(&value))),
         );
     }
+    let spreads = scenario.all_spreads();
+    lines.extend((!spreads.is_empty()).then(|| "\n[uncertainty]".into()));
+    lines.extend(spreads.iter().map(|(key, spread)| format!("{key} = {}", spread.write())));
     let text = lines.join("\n") + "\n";
     // Never hand out a file that does not keep its promise.
     match Scenario::from_text(&text)?.run()?.same_values(&scenario.run()?) {

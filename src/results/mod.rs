@@ -138,6 +138,16 @@ impl Results {
         }
     }
 
+    /// The regions of several runs of one model over the same years, as one run's.
+    pub(crate) fn joined<'a>(mut runs: impl Iterator<Item = &'a Self>) -> Option<Self> {
+        let mut all = Self { notices: Vec::new(), ..runs.next()?.clone() };
+        for run in runs {
+            all.regions.extend_from_slice(&run.regions);
+            all.values.extend(&run.values);
+        }
+        Some(all)
+    }
+
     /// Whether the two agree as closely as two solves of one system do.
     pub(crate) fn same_values(&self, other: &Self) -> bool {
         let same = |(a, b): (&f64, &f64)| same_number(*a, *b) || !(a.is_finite() || b.is_finite());

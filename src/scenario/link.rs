@@ -94,6 +94,9 @@ impl Scenario {
             None if !model.takes_country => (Self::blank(model), &YEAR_KEYS[1..]),
             None => (Self { country: self.country, ..Self::blank(model) }, &YEAR_KEYS[..]),
         };
+        if self.link().is_none() {
+            source.vintage = Some(self.vintage_in_force().into());
+        }
         let shared = given.iter().filter(|(key, _)| years.contains(&key.as_str()));
         source.given.extend(shared.map(|(key, year)| (key.clone(), year.clone())));
         if !model.takes_country {

@@ -6,6 +6,8 @@ mod library;
 mod link;
 mod read;
 mod reliance;
+mod uncertainty;
+mod vintage;
 mod write;
 
 use std::{
@@ -19,9 +21,9 @@ pub(crate) use library::{Library, Listing};
 pub(crate) use link::Link;
 
 use crate::{
-    data::{self, Country, Imports},
+    data::{Country, Imports},
     error::{Error, Result},
-    inputs::{self, Given, Inputs, Layer, Request, Value},
+    inputs::{self, Given, Inputs, Layer, Request, Spread, Value},
     job::Job,
     models::{MODELS, Model},
     results::{Notice, Results},
@@ -100,6 +102,7 @@ pub struct Scenario {
     /// The scenario of another model that one of its own inputs names.
     pub(crate) link: Option<Link>,
     pub(crate) given: BTreeMap<String, Given>,
+    pub(crate) spreads: BTreeMap<String, Spread>,
     /// The built-in data it was saved with.
     pub(crate) vintage: Option<String>,
     /// The imported data in force.
@@ -150,6 +153,7 @@ impl Scenario {
             base: None,
             link: None,
             given: BTreeMap::new(),
+            spreads: BTreeMap::new(),
             vintage: None,
             imports: Imports::default(),
             recorded_imports: Vec::new(),
@@ -211,6 +215,7 @@ impl Scenario {
             }
         }
         self.inherit_years_from_link(&mut all);
+        self.keep_earlier_rules(&mut all);
         all
     }
 
@@ -223,6 +228,7 @@ impl Scenario {
         let request = Request {
             country: self.country,
             imports: self.imports,
+            blind: false,
             linked: self.run_link(&given),
             given,
             listing,
@@ -244,15 +250,6 @@ impl Scenario {
         self.import_notice().into_iter().chain(self.vintage_notice())
     }
 
-    fn vintage_notice(&self) -> Option<Notice> {
-        let chain = std::iter::once(self).chain(self.dependencies());
-        let saved = chain.filter_map(|s| s.vintage.as_deref()).find(|v| *v != data::VINTAGE)?;
-        Some(Notice::warning(format!(
-            "Saved with data vintage {saved}, but this program has {}: defaults may differ.",
-            data::VINTAGE
-        )))
-    }
-
     /// What it is compared with unless the user says otherwise: its base, else the defaults.
     pub(crate) fn natural_baseline(&self) -> Self {
         if let Some(base) = self.base_scenario() {
@@ -263,16 +260,23 @@ impl Scenario {
         defaults.given = self.all_given();
         defaults.given.retain(|key, _| self.model.input(key).is_ok_and(|input| input.shared));
         defaults.link = self.link().cloned();
+        defaults.vintage = Some(self.vintage_in_force().into());
         defaults.name = self.country.map_or("defaults".into(), |c| format!("{} defaults", c.name));
         defaults
     }
 
-    /// Its natural baseline, run to its own last year.
-    pub(crate) fn baseline_to_same_year(&self) -> Self {
-        let mut baseline = self.natural_baseline();
-        baseline.given.remove("end_year");
-        baseline.given.extend(self.all_given().remove_entry("end_year"));
-        baseline
+    /// This scenario, on the data of `other` and to its last year.
+    pub(crate) fn run_like(&self, other: &Self) -> Self {
+        let mut same = self.flattened().using(other.imports);
+        same.given.remove("end_year");
+        same.given.extend(other.all_given().remove_entry("end_year"));
+        same
+    }
+
+    /// With what it inherits made its own.
+    pub(crate) fn flattened(&self) -> Self {
+        let (given, spreads, link) = (self.all_given(), self.all_spreads(), self.link().cloned());
+        Self { given, spreads, link, base: None, ..self.clone() }
     }
 
     /// Reads a scenario that depends on no other.
@@ -288,6 +292,7 @@ impl Scenario {
             |((a, x), (b, y)): ((&String, &Given), (&String, &Given))| a == b && x.value == y.value;
         self.model == other.model
             && self.country == other.country
+            && self.spreads == other.spreads
             && self.given.len() == other.given.len()
             && self.given.iter().zip(&other.given).all(same)
             && Link::same(self.base.as_ref(), other.base.as_ref())
@@ -298,6 +303,7 @@ impl Scenario {
     pub(crate) fn adopt_file(&mut self, saved: &Self) {
         *self = Self {
             given: std::mem::take(&mut self.given),
+            spreads: std::mem::take(&mut self.spreads),
             country: self.country,
             link: self.link.take(),
             imports: self.imports,

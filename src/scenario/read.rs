@@ -16,7 +16,7 @@ use crate::{
 
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 9] = [
+const KEYS: [&str; 10] = [
     "format",
     "name",
     "description",
@@ -26,6 +26,7 @@ const KEYS: [&str; 9] = [
     "data_vintage",
     "imports",
     "inputs",
+    "uncertainty",
 ];
 
 #[derive(Deserialize)]
@@ -41,6 +42,8 @@ struct Contents {
     imports: Vec<String>,
     #[serde(default)]
     inputs: Table,
+    #[serde(default)]
+    uncertainty: Table,
 }
 
 /// A scenario file's text, and where it came from.
@@ -78,6 +81,9 @@ impl File<'_> {
                 .iter()
                 .map(|name| text::shorten(&text::printable(name), 80))
                 .collect(),
+            spreads: super::uncertainty::read(&contents.uncertainty, model, &|error, path| {
+                self.at(path)(error)
+            })?,
             place: self.place.clone(),
             text: self.text.into(),
             base,

@@ -4,7 +4,7 @@ use toml_edit::{Decor, DocumentMut, InlineTable, Item, RawString, Table, TableLi
 
 use super::{FORMAT, Scenario, read};
 use crate::{
-    data::{self, Country},
+    data::Country,
     error::{Error, Result},
     inputs::Value,
 };
@@ -19,8 +19,10 @@ pub fn to_toml(scenario: &Scenario) -> Result<String> {
     write_header(&mut document, scenario);
 
     let before: toml::Table = scenario.text.parse().map_err(Error::input)?;
+    document.entry("inputs").or_insert_with(|| Table::new().into());
+    scenario.write_spreads(&mut document, before.get("uncertainty"))?;
     let before = before.get("inputs").and_then(toml::Value::as_table);
-    let inputs = document.entry("inputs").or_insert_with(|| Table::new().into());
+    let inputs = &mut document["inputs"];
     let mut editor = Editor { inputs, orphans: String::new() };
     let mut remaining = scenario.given.clone();
     for (path, toml) in before.map(|table| read::leaves(table, scenario.model)).unwrap_or_default()
@@ -71,7 +73,7 @@ fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
         ("model", Some(scenario.model.key)),
         ("country", scenario.country.filter(|_| !same_country).map(|c| c.iso3.as_str())),
         ("base", scenario.base.as_ref().map(|link| link.reference.as_str())),
-        ("data_vintage", Some(data::VINTAGE)),
+        ("data_vintage", Some(scenario.vintage_in_force())),
     ];
     replace(document.as_table_mut(), "format", FORMAT.into());
     for (key, text) in lines {
@@ -88,7 +90,7 @@ fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
 }
 
 /// Sets a value, keeping the spaces and the comment around the old one.
-fn replace(table: &mut dyn TableLike, key: &str, mut value: toml_edit::Value) {
+pub fn replace(table: &mut dyn TableLike, key: &str, mut value: toml_edit::Value) {
     match table.get_mut(key).and_then(Item::as_value_mut) {
         Some(old) => {
             *value.decor_mut() = old.decor().clone();

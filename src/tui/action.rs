@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::study::Inquiry;
 use crate::{
     data::{Country, import::Options},
     inputs::Value,
@@ -25,6 +26,7 @@ pub enum Action {
     File(File),
     Region(Region),
     Exchange(Exchange),
+    Analyse(Analyse),
     Help,
     Notes,
     Suspend,
@@ -137,4 +139,15 @@ pub enum Exchange {
     Import(PathBuf, Options),
     Forget(String),
     ForgetNow(String),
+}
+
+/// Asking questions of the scenario.
+#[derive(Clone)]
+pub enum Analyse {
+    Menu,
+    Ask(Inquiry),
+    ChooseUncertain,
+    /// Asks how uncertain the input with this key is.
+    AskSpread(String),
+    Apply,
 }

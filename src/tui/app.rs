@@ -5,11 +5,13 @@ use super::{
     keys::Scope,
     look::Look,
     session::Session,
+    study::Study,
     update::Read,
     view::{Pane, TableForm, View},
     worker::Worker,
 };
 use crate::{
+    analysis::Answer,
     inputs::{Entry, Mark},
     results::{Level, Region, Series},
     scenario::{Library, Scenario},
@@ -43,6 +45,7 @@ pub struct App {
     pub request: Option<Request>,
     /// Reads data files.
     pub reader: Worker<Read>,
+    pub study: Option<Study>,
 }
 
 impl App {
@@ -60,6 +63,7 @@ impl App {
             selected_on_purpose: false,
             request: None,
             reader: Worker::default(),
+            study: None,
         };
         app.arrive();
         app
@@ -162,6 +166,11 @@ impl App {
         self.session.results.as_ref()?.declared(self.view.series)
     }
 
+    /// What the analysis on screen has found.
+    pub fn answer(&self) -> Option<&Answer> {
+        self.study.as_ref()?.answer.as_ref()?.as_ref().ok()
+    }
+
     /// The scopes whose keys work now, the most particular first.
     pub fn scopes(&self) -> Vec<Scope> {
         if let Some(dialog) = &self.dialog {
@@ -177,7 +186,11 @@ impl App {
         let regions = self.has_regions().then_some(Scope::Regions);
         let tables = (self.has_regions() || !self.session.model().tables.is_empty())
             .then_some(Scope::Tables);
-        std::iter::once(pane)
+        let offer = self.answer().and_then(|answer| answer.edit.as_ref()).map(|_| Scope::Offer);
+        offer
+            .into_iter()
+            .chain(self.study.as_ref().map(|_| Scope::Study))
+            .chain([pane])
             .chain(regions)
             .chain(tables)
             .chain([Scope::Display])

@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::action::{
     Action::{self, *},
-    Edit as E, Exchange as X, File as F, Region as R, Show as S,
+    Analyse as N, Edit as E, Exchange as X, File as F, Region as R, Show as S,
 };
 
 /// Where a key works.
@@ -29,6 +29,10 @@ pub enum Scope {
     Display,
     /// In any pane: the rest.
     General,
+    /// While an analysis is on screen.
+    Study,
+    /// While it offers a value.
+    Offer,
     Picker,
     Browser,
     Prompt,
@@ -144,6 +148,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "c", on!("c" => Edit(E::ChooseCountry)), NO_HINT, "Choose a country";
     "m", on!("m" => Edit(E::ChooseModel)), ("model", 8), "Choose a model";
     "/", on!("/" => Edit(E::Find)), ("find", 9), "Find an input by name";
+    "a W", on!("a" | "W" => Analyse(N::Menu)), ("analyse", 3), "Analyse: seek a goal, explain, sweep, fan, backtest";
     "u", on!("u" => Edit(E::Undo)), ("undo", 6), "Undo";
     "U", on!("U" | "Ctrl-r" => Edit(E::Redo)), NO_HINT, "Redo";
     "b", on!("b" => Edit(E::Pin)), ("baseline", 7), "Pin what you see as the baseline";
@@ -171,10 +176,17 @@ pub static BINDINGS: &[Binding] = bindings! {
 
     General:
     "n", on!("n" => Notes), NO_HINT, "Notes and warnings on this scenario";
-    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, the zoom or the year cursor; cancel a long solve";
+    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, an analysis, the zoom or the year cursor; cancel long work";
     "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
     "?", on!("?" | "F1" => Help), ("help", 1), "This help";
     "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";
+
+    Offer:
+    "=", on!("=" => Analyse(N::Apply)), ("apply", 1), "";
+
+    Study:
+    "Esc", on!("Esc" => Close), ("back", 1), "";
+    "v", on!("v" => Show(S::ChooseSeries)), ("series", 3), "";
 
     Picker:
     "↑↓", ARROWS_UP_DOWN, ("select", 1), "";

@@ -13,6 +13,7 @@ mod look;
 mod panes;
 mod session;
 mod solve;
+mod study;
 mod terminal;
 mod update;
 mod view;

@@ -310,7 +310,7 @@ impl Session {
     }
 
     /// The pinned scenario, else the natural one, run to the same last year.
-    fn wanted_baseline(&self) -> Scenario {
+    pub fn wanted_baseline(&self) -> Scenario {
         let State { scenario, stored, pinned } = &self.state;
         let has_defaults = scenario.country.is_some() || !scenario.model.takes_country;
         let mut baseline = match pinned {

@@ -2,6 +2,7 @@
 
 mod support;
 
+mod analyses;
 mod bad_input;
 mod commands;
 mod convergence;

@@ -18,7 +18,7 @@ mod summary;
 
 use rayon::prelude::*;
 
-use super::{Column, Frozen, Model, Regional};
+use super::{Column, Frozen, Model, Regional, Uncertainty};
 use crate::{
     error::Result,
     inputs::{Inputs, Value},
@@ -52,6 +52,7 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
+    uncertainty: Uncertainty::NONE,
     frozen,
 };
 

@@ -72,7 +72,7 @@ pub fn records(year: i32, imports: Imports) -> Arc<[Record]> {
     if let Some((_, records)) = kept().iter().find(|(kept, _)| *kept == (year, imports)) {
         return Arc::clone(records);
     }
-    let read = |country| Record::read(Facts { country, year, imports });
+    let read = |country| Record::read(Facts { imports, ..Facts::built_in(country, year) });
     let records: Arc<[Record]> =
         Country::all().par_iter().filter_map(read).collect::<Vec<_>>().into();
     let mut kept = kept();

@@ -3,7 +3,7 @@
 use super::{MODEL, inputs::GROUPS};
 use crate::{
     data::{Basis, Indicator, LAST_PROJECTED_YEAR},
-    inputs::{self, Context, Found, Mark, Request, Value, YearPath},
+    inputs::{self, Context, Found, Layer, Mark, Request, Value, YearPath},
     job::Job,
     results::Results,
     units::rounded,
@@ -136,7 +136,10 @@ fn current_course(context: &Context) -> Option<Results> {
         "poverty_elasticity",
     ];
     let mut given = context.given.clone();
-    given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
+    // A default that is given is an earlier vintage's rule.
+    given.retain(|key, given| {
+        STARTING_POINT.contains(&key.as_str()) || given.layer == Layer::Default
+    });
     let request = Request {
         country: Some(context.inputs.country?),
         imports: context.inputs.imports,

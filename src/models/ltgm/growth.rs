@@ -47,7 +47,7 @@ pub struct Drivers {
 
 impl Trends {
     /// Gross growth of workers per person, from L = ρωN.
-    fn workers_per_person(self) -> f64 {
+    pub fn workers_per_person(self) -> f64 {
         (1.0 + self.working_age) * (1.0 + self.participation)
     }
 

@@ -117,7 +117,7 @@ const QUESTION: &[Input] = &[
 
 const PRODUCTIVITY: &[Input] = &[
     growth("tfp_growth", "TFP growth")
-        .data(Indicator::TfpGrowth, Basis::Blended)
+        .data(Indicator::TfpGrowth, Basis::Anchored)
         .help("Total factor productivity. 0 is gloomy, 1 moderate, 2 hopeful.")
         .equation("(2)"),
     growth("human_capital_growth", "Human capital growth")

@@ -5,6 +5,7 @@
 //! from and to percent.
 
 mod assumptions;
+mod batch;
 mod defaults;
 mod external;
 mod growth;
@@ -14,13 +15,16 @@ mod projection;
 mod series;
 mod summary;
 
-use super::{Column, Model, Regional};
+use super::{Column, Model, Regional, Uncertainty};
 use crate::{
     error::Result,
-    inputs::Inputs,
+    inputs::{Inputs, Spread},
     results::{Region, Results},
 };
 use assumptions::{Assumptions, Question};
+
+/// Fitted, so that the 80% band holds 80% of the 20-year backtests from 1993 and 2003 together.
+const TFP_ERROR: Spread = Spread::Normal(1.52);
 
 pub static MODEL: Model = Model {
     key: "ltgm",
@@ -47,6 +51,10 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
+    uncertainty: Uncertainty {
+        usual: Some(("tfp_growth", TFP_ERROR)),
+        batch: Some(batch::prepare),
+    },
     frozen: |_| Ok(Vec::new()),
 };
 

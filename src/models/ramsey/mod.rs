@@ -13,7 +13,7 @@ mod solution;
 mod summary;
 mod system;
 
-use super::{Column, Model, Regional};
+use super::{Column, Model, Regional, Uncertainty};
 use crate::{
     error::Result,
     inputs::Inputs,
@@ -50,6 +50,7 @@ pub static MODEL: Model = Model {
     solve,
     summary: summary::sentences,
     regional: Regional::NONE,
+    uncertainty: Uncertainty::NONE,
     frozen: |_| Ok(Vec::new()),
 };
 

@@ -10,7 +10,7 @@ mod series;
 mod smoothing;
 mod summary;
 
-use super::{Column, Model, Regional};
+use super::{Column, Model, Regional, Uncertainty};
 use crate::{
     error::Result,
     inputs::Inputs,
@@ -39,6 +39,7 @@ pub static MODEL: Model = Model {
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
+    uncertainty: Uncertainty::NONE,
     frozen: |_| Ok(Vec::new()),
 };
 

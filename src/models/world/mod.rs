@@ -25,7 +25,7 @@ mod trade;
 
 use std::sync::Arc;
 
-use super::{Column, Frozen, Model, Regional};
+use super::{Column, Frozen, Model, Regional, Uncertainty};
 use crate::{
     error::Result,
     inputs::{Attachment, Inputs, Layer, Value},
@@ -61,6 +61,7 @@ pub static MODEL: Model = Model {
     solve,
     summary: summary::sentences,
     regional: Regional { bars: Some("gdp"), handoff: None },
+    uncertainty: Uncertainty::NONE,
     frozen,
 };
 

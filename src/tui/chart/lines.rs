@@ -7,6 +7,7 @@ use super::{
     stroke::{Canvas, Pen},
 };
 use crate::{
+    analysis::Band,
     text,
     tui::{
         drawing::{flow, write},
@@ -53,6 +54,8 @@ impl Role {
     }
 }
 
+const BAND_GLYPHS: [char; 2] = ['.', ':'];
+
 pub struct Line {
     pub name: String,
     pub role: Role,
@@ -73,6 +76,8 @@ impl Line {
 pub struct LineChart {
     /// The first is drawn on top.
     pub lines: Vec<Line>,
+    /// Shaded behind the lines, the widest first.
+    pub bands: Vec<Band>,
     pub unit: Unit,
     pub log: bool,
     pub braille: bool,
@@ -84,11 +89,21 @@ pub struct LineChart {
 impl LineChart {
     pub fn new(mut lines: Vec<Line>, unit: Unit) -> Self {
         lines.retain(|line| !line.points.is_empty());
-        Self { lines, unit, log: false, braille: false, cursor: None, small: false }
+        Self {
+            lines,
+            bands: Vec::new(),
+            unit,
+            log: false,
+            braille: false,
+            cursor: None,
+            small: false,
+        }
     }
 
     fn points(&self) -> impl Iterator<Item = (i32, f64)> {
-        self.lines.iter().flat_map(|line| line.points.iter().copied())
+        let ranges = self.bands.iter().flat_map(|band| &band.ranges);
+        let edges = ranges.flat_map(|&(year, low, high)| [(year, low), (year, high)]);
+        self.lines.iter().flat_map(|line| line.points.iter().copied()).chain(edges)
     }
 
     pub fn can_be_log(&self) -> bool {
@@ -126,7 +141,18 @@ impl LineChart {
             Some(Span::styled(format!("{} {name}{value}", line.role.glyph()), line.role.style()))
         };
         let year = self.cursor.map(|year| Span::styled(format!("{year}:"), look::STRONG));
-        year.into_iter().chain(self.lines.iter().filter_map(entry)).collect()
+        let band = |(band, glyph): (&Band, char)| {
+            let range = band.ranges.iter().find(|range| Some(range.0) == self.cursor);
+            let range = range.map(|&(_, low, high)| {
+                format!(" {} to {}", self.unit.show(low), self.unit.show(high))
+            });
+            Span::styled(
+                format!("{glyph} {} band{}", band.name, range.unwrap_or_default()),
+                look::FAINT,
+            )
+        };
+        let bands = self.bands.iter().zip(BAND_GLYPHS).map(band);
+        year.into_iter().chain(self.lines.iter().filter_map(entry)).chain(bands).collect()
     }
 
     /// The last value of each line that reaches the chart's right edge.
@@ -184,6 +210,15 @@ impl Widget for &LineChart {
 
 impl LineChart {
     fn draw_lines(&self, canvas: &mut Canvas, across: &Across, scale: &Scale) {
+        for (band, glyph) in self.bands.iter().zip(BAND_GLYPHS) {
+            let edge = |side: fn(&(i32, f64, f64)) -> f64| -> Vec<(f64, f64)> {
+                band.ranges
+                    .iter()
+                    .map(|range| (across.position(range.0), scale.position(side(range))))
+                    .collect()
+            };
+            canvas.shade(&edge(|range| range.1), &edge(|range| range.2), glyph, look::FAINT);
+        }
         if let Some(year) = self.cursor.filter(|&year| year >= across.first) {
             let rows = 0..canvas.area.height;
             rows.for_each(|row| canvas.put(across.position(year), row.into(), ':', look::PLAIN));
@@ -192,7 +227,14 @@ impl LineChart {
         for line in self.lines.iter().rev() {
             for unbroken in line.points.chunk_by(|a, b| a.0 + 1 == b.0) {
                 let points: Vec<_> = unbroken.iter().map(place).collect();
-                canvas.line(&points, line.role.pen(self.braille), line.role.style());
+                // Among a band's dots, a smooth line would be lost.
+                let pen = match (line.role, self.bands.is_empty(), points.len()) {
+                    (Role::Main, false, _) | (Role::Other(_), _, 1) => {
+                        Pen::Marks(line.role.glyph(), 1)
+                    }
+                    _ => line.role.pen(self.braille),
+                };
+                canvas.line(&points, pen, line.role.style());
             }
         }
         for line in self.lines.iter().rev() {
@@ -200,7 +242,7 @@ impl LineChart {
             // A mark shows where history ends and the projection starts.
             let has_past =
                 line.role == Role::Main && self.lines.iter().any(|l| l.role == Role::History);
-            let start = line.points.first().filter(|_| has_past);
+            let start = line.points.first().filter(|_| has_past || line.points.len() == 1);
             for (x, y) in at_cursor.into_iter().chain(start).map(place) {
                 canvas.put(x, y, line.role.glyph(), line.role.style());
             }
@@ -208,7 +250,7 @@ impl LineChart {
     }
 }
 
-fn draw_value_axis(buffer: &mut Buffer, area: Rect, rows: u16, scale: &Scale) {
+pub(super) fn draw_value_axis(buffer: &mut Buffer, area: Rect, rows: u16, scale: &Scale) {
     let width = scale.label_width();
     for row in 0..rows {
         let tick = scale.ticks.iter().find(|(cell, _)| *cell == usize::from(row));

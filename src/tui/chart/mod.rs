@@ -2,6 +2,7 @@
 
 mod bars;
 mod lines;
+pub mod pictures;
 mod scale;
 mod stroke;
 

@@ -46,6 +46,16 @@ impl Canvas<'_> {
         }
     }
 
+    /// Fills the cells between two lines that span the same columns.
+    pub fn shade(&mut self, lower: &[(f64, f64)], upper: &[(f64, f64)], glyph: char, style: Style) {
+        let (Some(first), Some(last)) = (lower.first(), lower.last()) else { return };
+        for column in (first.0.round() as u16..=last.0.round() as u16).map(f64::from) {
+            let [low, high] = [lower, upper]
+                .map(|edge| (height(edge, column).round() as u16).min(self.area.height));
+            (low..=high).for_each(|row| self.put(column, row.into(), glyph, style));
+        }
+    }
+
     /// Draws an unbroken line through `points`, given in cells from left to right.
     pub fn line(&mut self, points: &[(f64, f64)], pen: Pen, style: Style) {
         let (Some(first), Some(last)) = (points.first(), points.last()) else { return };

@@ -11,7 +11,7 @@ pub use path_editor::{Form, PathEditor};
 pub use picker::{Item, Picker};
 pub use reader::{Block, Reader};
 
-use super::{action::Action, keys::Scope};
+use super::{action::Action, keys::Scope, study::Inquiry};
 use crate::scenario::Scenario;
 
 pub enum Dialog {
@@ -44,6 +44,10 @@ pub enum Purpose {
     /// A file to export to, and the extension it gets if it has none.
     Export(&'static str),
     Import,
+    Goal(Inquiry),
+    Period(Inquiry),
+    /// How uncertain the input with this key is.
+    Spread(String),
     Duplicate(Box<Scenario>),
     Rename(Box<Scenario>),
 }

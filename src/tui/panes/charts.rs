@@ -130,7 +130,7 @@ fn history(app: &App, outcome: &Outcome, series: &Series, past: Past) -> Option<
         Past::All => i32::MIN,
     };
     let country = Country::with_code(&outcome.results.regions[outcome.region].key)?;
-    let history = Facts { country, year: first, imports: app.session.inputs.imports }
+    let history = Facts { imports: app.session.inputs.imports, ..Facts::built_in(country, first) }
         .history(series.history?)?;
     // A level that the user typed may be in other units than the data.
     let (_, recorded) = history.nearest(first)?;

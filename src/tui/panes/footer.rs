@@ -25,6 +25,15 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (None, _) if app.reader.is_busy() => {
             (progress("Reading", app.reader.progress(), width), look::STRONG)
         }
+        (None, None) if let Some(study) = &app.study => {
+            match app.answer().and_then(|answer| answer.sentences.first()) {
+                Some(finding) if !study.worker.is_busy() => (finding.clone(), look::STRONG),
+                _ if study.worker.is_busy() => {
+                    (progress("Working", study.worker.progress(), width), look::STRONG)
+                }
+                _ => (String::new(), look::PLAIN),
+            }
+        }
         (None, None) if app.session.worker.is_busy() => {
             (progress("Solving", app.session.worker.progress(), width), look::STRONG)
         }

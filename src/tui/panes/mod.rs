@@ -8,6 +8,7 @@ mod parameters;
 mod path_editor;
 mod popups;
 mod sheet;
+mod study;
 mod table;
 mod title;
 
@@ -51,13 +52,23 @@ pub fn draw(frame: &mut Frame, app: &App) {
 fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
     let view = &app.view;
     if view.zoomed || area.width < SMALLEST_FOR_ALL.0 || area.height < SMALLEST_FOR_ALL.1 {
-        return match view.focus {
-            Pane::Parameters => parameters::draw(buffer, area, app),
-            Pane::Chart => charts::draw(buffer, area, app),
-            Pane::Table => draw_table(buffer, area, app),
+        return match (view.focus, &app.study) {
+            (Pane::Parameters, None) => parameters::draw(buffer, area, app),
+            (_, Some(study)) => study::draw(buffer, area, app, study),
+            (Pane::Chart, _) => charts::draw(buffer, area, app),
+            (Pane::Table, _) => draw_table(buffer, area, app),
         };
     }
     let side = (area.width * 3 / 10).clamp(36, 56);
+    if let Some(study) = &app.study {
+        // On a narrow screen, Tab gives an analysis the whole width.
+        let side = if view.focus != Pane::Parameters && area.width < 120 { 0 } else { side };
+        let (left, right) = split_columns(area, side);
+        if side > 0 {
+            parameters::draw(buffer, left, app);
+        }
+        return study::draw(buffer, right, app, study);
+    }
     // On a narrow screen the table needs the whole width to be worth scrolling.
     if view.focus == Pane::Table && area.width < 120 {
         let (top, bottom) = split_rows(area, area.height / 2);

@@ -53,7 +53,7 @@ impl App {
             (Dialog::Question(question), Action::Confirm) => {
                 outcome = question.answers.first().map(|(.., action)| action.clone());
             }
-            (Dialog::Prompt(prompt), Action::Confirm) => match self.answer(prompt) {
+            (Dialog::Prompt(prompt), Action::Confirm) => match self.take_answer(prompt) {
                 Ok(()) => return,
                 Err(error) => prompt.error = Some(error.to_string()),
             },
@@ -77,7 +77,7 @@ impl App {
         }
     }
 
-    fn answer(&mut self, prompt: &Prompt) -> Result<()> {
+    fn take_answer(&mut self, prompt: &Prompt) -> Result<()> {
         let text = prompt.field.text();
         match &prompt.purpose {
             Purpose::Value if prompt.field.untouched => Ok(()),
@@ -88,6 +88,9 @@ impl App {
             Purpose::NewValue(key) => self.set_new_member(key, text),
             Purpose::Save(then) => self.save_as(text, then.clone()),
             Purpose::Export(extension) => self.export_as(text, extension),
+            Purpose::Goal(inquiry) => self.set_goal(inquiry, text),
+            Purpose::Period(inquiry) => self.set_period(inquiry, text),
+            Purpose::Spread(key) => self.set_spread(key, text),
             Purpose::Import => self.import_typed(text),
             Purpose::Duplicate(scenario) => self.duplicate(scenario, text),
             Purpose::Rename(scenario) => self.rename(scenario, text),

@@ -300,7 +300,11 @@ impl App {
         let mut fresh = Scenario::starter(Some(old.model), Some(country));
         let mut kept = fresh.clone();
         kept.link = old.link().cloned();
-        for (key, given) in old.all_given() {
+        for (key, given) in old
+            .all_given()
+            .into_iter()
+            .filter(|(_, given)| given.layer != crate::inputs::Layer::Default)
+        {
             if old.model.input(&key).is_ok_and(|input| input.frames_the_question()) {
                 fresh.put(&key, given.value.clone(), "your edit");
             }

@@ -128,7 +128,11 @@ impl App {
     /// The table as it is set, with the rows and years that are scrolled out of sight.
     fn visible_table(&self) -> Result<Sheet> {
         let results = self.current_results()?;
-        if let Some((_, sheet)) = self.sheet() {
+        if let Some(sheet) = self
+            .answer()
+            .map(|answer| answer.sheet.clone())
+            .or(self.sheet().map(|(_, sheet)| sheet))
+        {
             return Ok(sheet);
         }
         let mut selection = Selection {

@@ -1,5 +1,6 @@
 //! The one path by which the state changes: event, action, update.
 
+mod analyses;
 mod dialog;
 mod edit;
 mod exchange;
@@ -68,11 +69,14 @@ impl App {
             None => self.perform(action),
         }
         self.keep_view(before);
+        self.keep_study();
     }
 
     /// Whether another thread is working for us.
     pub fn is_busy(&self) -> bool {
-        self.session.worker.is_busy() || (self.reader.is_busy() && self.dialog.is_none())
+        self.session.worker.is_busy()
+            || self.study.as_ref().is_some_and(|study| study.worker.is_busy())
+            || (self.reader.is_busy() && self.dialog.is_none())
     }
 
     /// Takes in finished work, waiting up to `patience` for it.
@@ -86,6 +90,8 @@ impl App {
             self.finish_import(read).unwrap_or_else(|error| self.complain(error));
         }
         self.keep_view(before);
+        self.keep_study();
+        self.receive_study(patience);
     }
 
     fn perform(&mut self, action: Action) {
@@ -107,9 +113,14 @@ impl App {
             (Action::Confirm, _) if self.view.form == ChartForm::Grid => self.show(Show::Grid),
             (Action::Confirm, _) => self.show(Show::ChooseSeries),
             (Action::Close, _) if self.reader.is_busy() => self.reader.cancel(),
+            (Action::Close, _) if self.study.is_some() => self.study = None,
             (Action::Close, _) if self.session.worker.is_busy() => self.session.cancel(),
             (Action::Close, _) if self.view.zoomed => self.view.zoomed = false,
             (Action::Close, _) => self.view.year = None,
+            (Action::Switch(by), pane) if self.study.is_some() => {
+                self.view.focus = cycled(&[Pane::Parameters, Pane::Chart], pane, by)
+            }
+            (Action::Analyse(action), _) => self.analyse(action),
             (Action::Switch(by), pane) => {
                 self.view.focus = cycled(&[Pane::Parameters, Pane::Chart, Pane::Table], pane, by);
             }

@@ -51,7 +51,13 @@ pub fn notes(app: &App) -> Dialog {
     } else if let Some(outcome) = session.outcome(app.view.region) {
         blocks.push(term("Result", (session.model().summary)(&outcome).join(" ")));
     }
-    let notices = session.notices().into_iter();
+    blocks.extend(app.answer().map(|answer| term("Analysis", answer.sentences.join(" "))));
+    let found = app
+        .answer()
+        .into_iter()
+        .flat_map(|answer| answer.notices.clone())
+        .filter(|n| !session.notices().contains(n));
+    let notices = found.chain(session.notices());
     blocks.extend(notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, n.text)));
     Reader::dialog(format!("Notes on {}", scenario.title()), blocks)
 }

@@ -9,6 +9,9 @@ use crate::tui::{
 
 impl App {
     pub(super) fn show(&mut self, show: Show) {
+        if matches!(show, Show::Grid | Show::Bars | Show::Table | Show::Sequel) {
+            self.study = None;
+        }
         let view = &mut self.view;
         // What is asked for must come into sight.
         view.zoomed &= view.focus != Pane::Parameters || matches!(show, Show::Zoom);

@@ -1,0 +1,59 @@
+//! What an analysis finds: words, a table, and the makings of a picture.
+
+use crate::{inputs::Value, results::Notice, table::Sheet, units::Unit};
+
+#[derive(Default)]
+pub struct Answer {
+    pub title: String,
+    /// The finding, the most important sentence first.
+    pub sentences: Vec<String>,
+    pub sheet: Sheet,
+    pub picture: Picture,
+    pub notices: Vec<Notice>,
+    /// The input and the value that would apply it.
+    pub edit: Option<(String, Value)>,
+    /// Whether it only says how near a goal can be approached.
+    pub falls_short: bool,
+}
+
+#[derive(Default)]
+pub enum Picture {
+    #[default]
+    None,
+    /// Lines over the years, the main one first, and bands around them, the widest first.
+    Lines { lines: Vec<(String, Vec<(i32, f64)>)>, bands: Vec<Band>, unit: Unit },
+    /// A row for each label: its stretches along one axis, and its figure.
+    Bars { rows: Vec<(String, Vec<Span>, String)>, legend: String },
+    /// Points on two named axes, across and up, and one of them that is the scenario itself.
+    Points { axes: [String; 2], points: Vec<(f64, f64)>, here: Option<(f64, f64)> },
+    /// Values by row and column, with those two's titles and labels.
+    Heat { axes: [(String, Vec<String>); 2], values: Vec<Vec<Option<f64>>>, unit: Unit },
+}
+
+#[derive(Clone)]
+pub struct Band {
+    pub name: &'static str,
+    /// Each year's low and high.
+    pub ranges: Vec<(i32, f64, f64)>,
+}
+
+pub struct Span {
+    pub from: f64,
+    pub to: f64,
+    pub glyph: char,
+}
+
+impl Answer {
+    /// Says so if some runs had no solution. `first` is the reason of the first.
+    pub(super) fn count_failures(
+        &mut self,
+        failed: usize,
+        of: usize,
+        what: &str,
+        first: Option<String>,
+    ) {
+        let reason = first.map(|why| format!(" The first: {why}.")).unwrap_or_default();
+        let text = format!("{failed} of {of} {what} have no solution and are left out.{reason}");
+        self.notices.extend((failed > 0).then(|| Notice::warning(text)));
+    }
+}

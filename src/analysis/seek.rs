@@ -1,0 +1,255 @@
+//! The value of an input that meets a goal.
+
+pub use super::lever::Shape;
+use super::{Answer, Picture, Subject, Target, lever::Lever, subject::each};
+use crate::{
+    error::{Error, Result},
+    inputs::Value,
+    table::{Cell, Sheet},
+    units::{Unit, rounded},
+};
+
+/// The combinations of two inputs are traced at so many values of the first.
+const POINTS: usize = 13;
+
+/// A level of the lever, and by how much it overshoots the goal.
+#[derive(Clone, Copy)]
+struct Trial {
+    level: f64,
+    miss: f64,
+}
+
+struct Search<'a> {
+    /// `None` where the model has no solution.
+    miss: &'a (dyn Fn(f64) -> Option<f64> + Sync),
+    tolerance: f64,
+    trials: Vec<Trial>,
+}
+
+impl Search<'_> {
+    fn attempt(&mut self, level: f64) -> Option<Trial> {
+        let trial = Trial { level, miss: (self.miss)(level)? };
+        self.trials.push(trial);
+        Some(trial)
+    }
+
+    fn best(&self) -> Option<Trial> {
+        self.trials.iter().copied().min_by(|a, b| a.miss.abs().total_cmp(&b.miss.abs()))
+    }
+
+    fn is_met(&self) -> bool {
+        self.best().is_some_and(|best| best.miss.abs() <= self.tolerance)
+    }
+
+    /// Walks toward `end` in growing strides until the goal is passed. Where the model fails, it
+    /// closes in on the last level that solves.
+    fn walk(&mut self, mut last: Trial, mut end: f64, mut stride: f64) {
+        const MOST_FAILURES: usize = 12;
+        let mut failures = 0;
+        for _ in 0..60 {
+            if self.is_met() || last.level == end || failures == MOST_FAILURES {
+                return;
+            }
+            let distance = end - last.level;
+            let level = match failures {
+                0 if stride >= distance.abs() => end,
+                0 => last.level + stride.copysign(distance),
+                _ => last.level + distance / 2.0,
+            };
+            match self.attempt(level) {
+                Some(next) if next.miss * last.miss <= 0.0 => return self.close_in(last, next),
+                Some(next) => (last, stride) = (next, 2.0 * stride),
+                None => (end, failures) = (level, failures + 1),
+            }
+        }
+    }
+
+    /// The Illinois method, between two trials on either side of the goal.
+    fn close_in(&mut self, mut old: Trial, mut new: Trial) {
+        for _ in 0..80 {
+            let level = new.level - new.miss * (new.level - old.level) / (new.miss - old.miss);
+            let Some(next) =
+                (!self.is_met() && level != new.level).then(|| self.attempt(level)).flatten()
+            else {
+                return;
+            };
+            old = if next.miss * new.miss < 0.0 {
+                new
+            } else {
+                Trial { miss: old.miss / 2.0, ..old }
+            };
+            new = next;
+        }
+    }
+
+    /// Where the series turns back between two trials, homes in on the turn.
+    fn climb(&mut self) {
+        for _ in 0..30 {
+            self.trials.sort_by(|a, b| a.level.total_cmp(&b.level));
+            let turns = |three: &&[Trial]| {
+                self.best().is_some_and(|best| best.level == three[1].level)
+                    && three[0].miss != three[1].miss
+            };
+            let Some(&[left, best, right]) =
+                self.trials.windows(3).find(turns).filter(|_| !self.is_met())
+            else {
+                return;
+            };
+            let wider =
+                if best.level - left.level > right.level - best.level { left } else { right };
+            match self.attempt(best.level + 0.382 * (wider.level - best.level)) {
+                Some(next) if next.miss * best.miss <= 0.0 => return self.close_in(best, next),
+                Some(_) => {}
+                None => return,
+            }
+        }
+    }
+}
+
+/// The level that comes nearest to `goal`, with `fixed` also changed, and whether it meets it.
+fn search(
+    subject: &Subject,
+    lever: &Lever,
+    target: &Target,
+    goal: f64,
+    fixed: &[(&str, Value)],
+) -> Option<(Trial, bool)> {
+    let miss =
+        |level| Some(subject.measure(target, &[fixed, &[lever.at(level)]].concat()).ok()? - goal);
+    let mut search =
+        Search { miss: &miss, tolerance: 1e-9 * (goal.abs() + 0.1), trials: Vec::new() };
+    let ((low, high), stride) = (lever.range(), lever.stride());
+    let nearby = [0.0, 1.0, -1.0, 4.0, -4.0]
+        .map(|strides| (lever.level + strides * stride).clamp(low, high));
+    let start = nearby.into_iter().find_map(|level| search.attempt(level))?;
+    let above = search.attempt((start.level + stride / 10.0).min(high));
+    let upward = above.is_some_and(|above| (above.miss - start.miss) * start.miss < 0.0);
+    for end in if upward { [high, low] } else { [low, high] } {
+        search.walk(start, end, stride);
+    }
+    search.climb();
+    // A solver's own tolerance can keep it a little further off than was aimed for.
+    search.best().map(|best| (best, best.miss.abs() <= 1e3 * search.tolerance))
+}
+
+pub fn seek(
+    subject: &Subject,
+    keys: &[String],
+    shape: Shape,
+    target: &Target,
+    goal: f64,
+) -> Result<Answer> {
+    let levers: Vec<Lever> =
+        keys.iter().map(|key| Lever::find(subject, key, shape)).collect::<Result<_>>()?;
+    match &levers[..] {
+        [lever] => one(subject, lever, target, goal),
+        [first, second] if first.key != second.key => two(subject, [first, second], target, goal),
+        _ => Err(Error::input("vary one input, or two different ones")),
+    }
+}
+
+fn one(subject: &Subject, lever: &Lever, target: &Target, goal: f64) -> Result<Answer> {
+    subject.job.announce("Seeking", 0.0)?;
+    let found = search(subject, lever, target, goal, &[]);
+    subject.job.carry_on()?;
+    let (best, met) = found.ok_or_else(|| {
+        Error::no_solution(format!("no value of {} near its own has a solution", lever.key))
+    })?;
+    let (value, unit, what) =
+        (lever.value(best.level), target.series.unit, subject.describe(target));
+    let (results, now) =
+        (subject.run(&[(&lever.key, value.clone())])?, target.read(&subject.results)?);
+
+    let fine = Unit { decimals: lever.input.unit.decimals.max(2), ..lever.input.unit };
+    let say = |value: &Value| match value {
+        Value::Number(number) => fine.say(*number),
+        path => lever.input.show(path, subject.inputs.span()).replace('→', " to ") + fine.short,
+    };
+    let (label, reached) = (&lever.label, unit.say(goal + best.miss));
+    let sentence = match met {
+        true => format!("{label} of {} brings {what} to {}.", say(&value), unit.say(goal)),
+        false if goal + best.miss == now => format!(
+            "{} is out of reach: {label} brings {what} no nearer than its present {reached}.",
+            unit.say(goal)
+        ),
+        false => format!(
+            "{} is out of reach. The nearest is {reached}, with {label} of {}.",
+            unit.say(goal),
+            say(&value)
+        ),
+    };
+    let before = subject.inputs.value(&lever.key).map_or("not set".into(), say);
+    let cell = match &value {
+        Value::Number(number) => Cell::Number(*number),
+        path => lever.input.write(path).into(),
+    };
+    let lines = [
+        ("with the answer", target.points(&results)),
+        ("as it is", target.points(&subject.results)),
+        ("goal", vec![(target.year, goal)]),
+    ];
+    Ok(Answer {
+        title: format!("Seek: {what}"),
+        sentences: vec![sentence, format!("It is now {before}, which gives {}.", unit.say(now))],
+        sheet: Sheet::new(["key", "value"], [vec![lever.key.as_str().into(), cell]]),
+        picture: Picture::Lines {
+            lines: lines.map(|(name, points)| (name.into(), points)).into(),
+            bands: Vec::new(),
+            unit,
+        },
+        notices: results.notices,
+        edit: Some((lever.key.clone(), lever.value(rounded(best.level, 7)))),
+        falls_short: !met,
+    })
+}
+
+/// The first input runs from a little short of where it is to a little past where it would meet
+/// the goal alone, and the second is sought at each step.
+fn two(
+    subject: &Subject,
+    [first, second]: [&Lever; 2],
+    target: &Target,
+    goal: f64,
+) -> Result<Answer> {
+    let alone =
+        search(subject, first, target, goal, &[]).map_or(first.level, |(best, _)| best.level);
+    let margin = ((alone - first.level).abs() / 4.0).max(first.stride() / 2.0);
+    let (low, high) = first.range();
+    let (from, to) =
+        ((first.level.min(alone) - margin).max(low), (first.level.max(alone) + margin).min(high));
+    let levels: Vec<f64> = (0..POINTS)
+        .map(|step| rounded(from + (to - from) * step as f64 / (POINTS - 1) as f64, 6))
+        .collect();
+    let partner = |&level: &f64| {
+        let (best, _) =
+            search(subject, second, target, goal, &[first.at(level)]).filter(|found| found.1)?;
+        Some((level, best.level))
+    };
+    let points: Vec<(f64, f64)> =
+        each(&levels, &subject.job, "Seeking", partner)?.into_iter().flatten().collect();
+    let (what, goal) = (subject.describe(target), target.series.unit.say(goal));
+    let sentence = match points.len() {
+        0 => format!(
+            "No combination tried of {} and {} brings {what} to {goal}.",
+            first.label, second.label
+        ),
+        _ => format!("Each of these combinations brings {what} to {goal}."),
+    };
+    let mut answer = Answer {
+        title: format!("Seek: {what}"),
+        sentences: vec![sentence],
+        sheet: Sheet::new(
+            [&first.key, &second.key],
+            points.iter().map(|&(a, b)| vec![Cell::Number(a), Cell::Number(b)]),
+        ),
+        falls_short: points.is_empty(),
+        ..Answer::default()
+    };
+    answer.count_failures(POINTS - points.len(), POINTS, &format!("values of {}", first.key), None);
+    answer.picture = Picture::Points {
+        axes: [first.title(), second.title()],
+        points,
+        here: Some((first.level, second.level)),
+    };
+    Ok(answer)
+}

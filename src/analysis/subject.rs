@@ -1,0 +1,152 @@
+//! The scenario that an analysis starts from, and the number that it watches.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use crate::{
+    error::{Error, Result},
+    inputs::{Inputs, Listing, Value, comma_advice},
+    job::Job,
+    results::{Results, Series},
+    scenario::Scenario,
+    text,
+};
+
+pub struct Subject {
+    pub scenario: Scenario,
+    pub inputs: Inputs,
+    pub results: Results,
+    pub job: Job,
+}
+
+/// One series of one region in one year.
+#[derive(Clone)]
+pub struct Target {
+    pub series: &'static Series,
+    /// Its key.
+    pub region: String,
+    pub year: i32,
+}
+
+/// `SERIES@YEAR=VALUE` as typed. Any part may be left out.
+#[derive(Clone, Default, PartialEq)]
+pub struct Goal {
+    pub series: Option<String>,
+    pub year: Option<i32>,
+    pub value: Option<f64>,
+}
+
+impl std::str::FromStr for Goal {
+    type Err = Error;
+
+    fn from_str(typed: &str) -> Result<Self> {
+        let (what, value) = typed.split_once('=').map_or((typed, None), |(a, b)| (a, Some(b)));
+        let (series, year) = what.split_once('@').map_or((what, None), |(a, b)| (a, Some(b)));
+        let form = || Error::input("write SERIES@YEAR=VALUE, as in gdp_per_capita@2045=14000");
+        let number = |typed: &str| {
+            let plain = typed.trim().trim_start_matches('$').trim_end_matches('%');
+            let number = plain.parse().ok().filter(|number: &f64| number.is_finite());
+            number.ok_or_else(|| comma_advice(plain).map_or_else(form, Error::input))
+        };
+        Ok(Self {
+            series: Some(series.trim().to_owned()).filter(|series| !series.is_empty()),
+            year: year.map(|year| year.trim().parse().map_err(|_| form())).transpose()?,
+            value: value.map(number).transpose()?,
+        })
+    }
+}
+
+impl Subject {
+    /// Solves the scenario, and finds what `goal` names. By default that is the series and the
+    /// region that its results lead with, in the last year.
+    pub fn new(
+        scenario: Scenario,
+        goal: &Goal,
+        region: Option<&str>,
+        job: &Job,
+    ) -> Result<(Self, Target)> {
+        let results = scenario.solve(&scenario.resolve(), job)?;
+        let place = region.map_or(Ok(results.lead_region), |name| results.find_region(name))?;
+        let key = goal.series.as_deref().unwrap_or(results.lead);
+        let remedy = "the columns of `growthpath run --format csv` are the keys";
+        let series = results
+            .declared(key)
+            .ok_or_else(|| Error::input(text::unknown("series", key, results.series(), remedy)))?;
+        let (year, region) = (goal.year.unwrap_or(results.last_year), &results.regions[place]);
+        if results.track(place, key).at(year).is_none() {
+            let (name, first, last) = (&region.name, results.first_year, results.last_year);
+            return Err(Error::input(format!(
+                "{name} has no {key} in {year}; the scenario runs from {first} to end_year, {last}"
+            )));
+        }
+        let inputs = scenario.resolve_listing(Listing::Region(&region.key));
+        let target = Target { series, region: region.key.clone(), year };
+        let job = job.quiet(results.memo.clone());
+        Ok((Self { scenario, inputs, results, job }, target))
+    }
+
+    /// The results with some inputs changed, as they would be if the user changed them.
+    pub fn run(&self, changes: &[(&str, Value)]) -> Result<Results> {
+        self.job.carry_on()?;
+        let mut scenario = self.scenario.clone();
+        changes.iter().for_each(|(key, value)| scenario.put(key, value.clone(), ""));
+        scenario.solve(&scenario.resolve(), &self.job)
+    }
+
+    pub fn measure(&self, target: &Target, changes: &[(&str, Value)]) -> Result<f64> {
+        target.read(&self.run(changes)?)
+    }
+
+    /// "GDP per capita in 2045", with the region's name if there are several.
+    pub fn describe(&self, target: &Target) -> String {
+        let region = self.results.regions.iter().find(|region| region.key == target.region);
+        let of = region
+            .filter(|_| self.results.regions.len() > 1)
+            .map(|region| format!(", {},", region.name));
+        format!("{}{} in {}", target.series.label, of.unwrap_or_default(), target.year)
+    }
+}
+
+impl Target {
+    pub fn points(&self, results: &Results) -> Vec<(i32, f64)> {
+        let region = self.place(results);
+        region
+            .map(|region| results.track(region, self.series.key).points().collect())
+            .unwrap_or_default()
+    }
+
+    /// One country's results answer for another's, so that two countries can be compared.
+    pub fn place(&self, results: &Results) -> Option<usize> {
+        results.region_place(&self.region).or((results.regions.len() == 1).then_some(0))
+    }
+
+    pub fn read(&self, results: &Results) -> Result<f64> {
+        let value = self
+            .place(results)
+            .and_then(|region| results.track(region, self.series.key).at(self.year));
+        value.ok_or_else(|| {
+            Error::no_solution(format!("{} is undefined in {}", self.series.key, self.year))
+        })
+    }
+}
+
+/// `work` on each of `items`, on all cores, in order. It stops if the job is cancelled.
+pub fn each<T: Sync, U: Send>(
+    items: &[T],
+    job: &Job,
+    stage: &str,
+    work: impl Fn(&T) -> U + Sync,
+) -> Result<Vec<U>> {
+    let done = AtomicUsize::new(0);
+    let step = |item: &T| {
+        job.carry_on()?;
+        let outcome = work(item);
+        job.announce(
+            stage,
+            (done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / items.len() as f64,
+        )?;
+        Ok(outcome)
+    };
+    items.par_iter().map(step).collect()
+}
