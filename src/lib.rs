@@ -33,7 +33,7 @@ pub use scenario::Scenario;
 /// For this crate's own tests and benchmarks. It is no part of the library's interface.
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::tui::headless::Dashboard;
+    pub use crate::tui::headless::{Dashboard, panic_on_screen};
 
     /// A fan of the scenario's main series, from resolving its inputs to the quantiles.
     pub fn fan(

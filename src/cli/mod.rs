@@ -6,6 +6,7 @@ mod compare;
 mod countries;
 mod data;
 mod export;
+mod manual;
 mod params;
 mod progress;
 mod run;
@@ -35,6 +36,9 @@ struct Arguments {
     /// Draw the dashboard with ASCII characters only
     #[arg(long)]
     ascii: bool,
+    /// Show one large chart and a few inputs, for a projector
+    #[arg(long)]
+    present: bool,
     /// Where named scenarios are kept
     #[arg(long, global = true, value_name = "DIR")]
     scenario_dir: Option<PathBuf>,
@@ -44,6 +48,7 @@ const EXAMPLES: &str = "\
 Examples:
   growthpath --country Nepal
   growthpath kenya-investment-push
+  growthpath tour-ltgm --present
   growthpath run --country IND --set tfp_growth=1.5 --format csv";
 
 #[derive(Subcommand)]
@@ -65,6 +70,10 @@ enum Command {
     Countries(countries::Countries),
     /// List the saved scenarios and the examples
     Scenarios(scenarios::Scenarios),
+    /// Print completions for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
 }
 
 /// Why a command stopped.
@@ -101,7 +110,9 @@ fn dispatch(arguments: Arguments) -> Done {
     let Some(command) = arguments.command else {
         let scenario = arguments.scenario.open(&library)?;
         let region = arguments.scenario.changes.region(&scenario);
-        return Ok(tui::run(scenario, library, &tui::Options { ascii: arguments.ascii, region })?);
+        let (ascii, present, unasked) =
+            (arguments.ascii, arguments.present, !arguments.scenario.any_given());
+        return Ok(tui::run(scenario, library, &tui::Options { ascii, present, region, unasked })?);
     };
     if arguments.scenario.any_given() {
         return Err(Failure::Usage("put the command first, then its scenario and flags".into()));
@@ -114,6 +125,8 @@ fn dispatch(arguments: Arguments) -> Done {
         Command::Analysis(command) => command.execute(&library, out),
         Command::Export(command) => command.execute(&library),
         Command::Data(command) => command.execute(&library, out),
+        Command::Completions { shell } => manual::completions(shell, out),
+        Command::Man => manual::man(out),
         Command::Countries(command) => command.execute(out),
         Command::Scenarios(command) => command.execute(&library, out),
     }?;

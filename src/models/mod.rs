@@ -35,6 +35,8 @@ pub struct Model {
     /// Whether it is about one country, of the user's choosing.
     pub takes_country: bool,
     pub groups: &'static [Group],
+    /// The inputs that matter most, for presenting. Those that do not apply are passed over.
+    pub featured: &'static [&'static str],
     pub series: fn() -> Vec<&'static Series>,
     /// The series of the grid of charts, in order.
     pub charts: &'static [&'static str],

@@ -30,6 +30,8 @@ const DEEPEST_BASE: usize = 16;
 pub struct Library {
     pub folder: PathBuf,
     pub store: Store,
+    /// Where unsaved work is kept.
+    pub drafts: PathBuf,
     /// Read when first needed.
     imports: OnceLock<Imports>,
 }
@@ -53,7 +55,12 @@ impl Library {
 
     /// `home` holds all that is stored besides scenarios.
     pub fn at(folder: PathBuf, home: &Path) -> Self {
-        Self { folder, store: Store(home.join("imports")), imports: OnceLock::new() }
+        Self {
+            folder,
+            store: Store(home.join("imports")),
+            drafts: home.join("recovery"),
+            imports: OnceLock::new(),
+        }
     }
 
     pub fn imports(&self) -> Imports {
@@ -172,7 +179,7 @@ impl Library {
         Ok(self.parse(place, &text_of(place)?, waiting)?.using(self.imports()))
     }
 
-    fn parse(&self, place: &Place, text: &str, waiting: &[Place]) -> Result<Scenario> {
+    pub(super) fn parse(&self, place: &Place, text: &str, waiting: &[Place]) -> Result<Scenario> {
         let chain = [waiting, std::slice::from_ref(place)].concat();
         File { place, text }.read(&|reference, at_line| {
             let next = self.locate(reference, place).map_err(at_line)?;
@@ -226,27 +233,34 @@ impl Library {
     pub fn save(&self, scenario: &Scenario, path: &Path) -> Result<Scenario> {
         let place = Place::File(path.into());
         spare_bases(scenario, &place)?;
-        let mut moved = scenario.clone();
-        if let Some(link) = &mut moved.base {
-            self.keep_linked(link, &place);
-        }
-        if let Some(mut link) = moved.own_link().cloned() {
-            self.keep_linked(&mut link, &place);
-            moved.link_to(link, "scenario file")?;
-            moved.country = scenario.country;
-        }
-        moved.keep_attached(&place);
-        let text = write::to_toml(&moved)?;
+        let text = self.text_at(scenario, &place)?;
         // Never write what could not be opened again.
         let saved = self.parse(&place, &text, &[])?.using(scenario.imports);
         files::write_atomically(path, text.as_bytes())?;
         Ok(saved)
     }
 
+    /// The scenario as a file at `place` must have it, for its links and paths to hold.
+    pub(super) fn text_at(&self, scenario: &Scenario, place: &Place) -> Result<String> {
+        let mut moved = scenario.clone();
+        if let Some(link) = &mut moved.base {
+            self.keep_linked(link, place);
+        }
+        if let Some(mut link) = moved.own_link().cloned() {
+            self.keep_linked(&mut link, place);
+            moved.link_to(link, "scenario file")?;
+            moved.country = scenario.country;
+        }
+        moved.keep_attached(place);
+        write::to_toml(&moved)
+    }
+
     /// Makes a link lead to the same scenario from the file's new place.
     fn keep_linked(&self, link: &mut Link, from: &Place) {
         let target = &link.scenario.place;
-        let still_found = self.locate(&link.reference, from).is_ok_and(|found| found.is(target));
+        // A draft may be opened from another working folder, where names lead elsewhere.
+        let still_found = from.folder() != self.drafts
+            && self.locate(&link.reference, from).is_ok_and(|found| found.is(target));
         if let (false, Place::File(path)) = (still_found, target) {
             link.reference = path.canonicalize().unwrap_or(path.clone()).display().to_string();
         }

@@ -5,7 +5,9 @@ mod examples;
 mod library;
 mod link;
 mod read;
+mod recovery;
 mod reliance;
+mod tour;
 mod uncertainty;
 mod vintage;
 mod write;
@@ -19,6 +21,8 @@ use std::{
 
 pub(crate) use library::{Library, Listing};
 pub(crate) use link::Link;
+pub(crate) use recovery::Draft;
+pub(crate) use tour::{Sight, Step};
 
 use crate::{
     data::{Country, Imports},
@@ -103,6 +107,7 @@ pub struct Scenario {
     pub(crate) link: Option<Link>,
     pub(crate) given: BTreeMap<String, Given>,
     pub(crate) spreads: BTreeMap<String, Spread>,
+    pub(crate) tour: Arc<[Step]>,
     /// The built-in data it was saved with.
     pub(crate) vintage: Option<String>,
     /// The imported data in force.
@@ -154,6 +159,7 @@ impl Scenario {
             link: None,
             given: BTreeMap::new(),
             spreads: BTreeMap::new(),
+            tour: Arc::default(),
             vintage: None,
             imports: Imports::default(),
             recorded_imports: Vec::new(),

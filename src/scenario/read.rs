@@ -16,7 +16,7 @@ use crate::{
 
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "format",
     "name",
     "description",
@@ -27,6 +27,7 @@ const KEYS: [&str; 10] = [
     "imports",
     "inputs",
     "uncertainty",
+    "tour",
 ];
 
 #[derive(Deserialize)]
@@ -44,6 +45,8 @@ struct Contents {
     inputs: Table,
     #[serde(default)]
     uncertainty: Table,
+    #[serde(default)]
+    tour: Vec<super::Step>,
 }
 
 /// A scenario file's text, and where it came from.
@@ -84,6 +87,9 @@ impl File<'_> {
             spreads: super::uncertainty::read(&contents.uncertainty, model, &|error, path| {
                 self.at(path)(error)
             })?,
+            tour: super::tour::checked(contents.tour, model)
+                .map_err(|error| error.at(self.place))?
+                .into(),
             place: self.place.clone(),
             text: self.text.into(),
             base,

@@ -27,6 +27,10 @@ pub enum Action {
     Region(Region),
     Exchange(Exchange),
     Analyse(Analyse),
+    Workshop(Workshop),
+    /// Restores the work that was left unsaved, or discards it.
+    Recover(bool),
+    Palette,
     Help,
     Notes,
     Suspend,
@@ -150,4 +154,15 @@ pub enum Analyse {
     /// Asks how uncertain the input with this key is.
     AskSpread(String),
     Apply,
+}
+
+/// Showing a scenario to others.
+#[derive(Clone, Copy)]
+pub enum Workshop {
+    Present,
+    Next,
+    Back,
+    /// Starts the first-run tour.
+    Welcome,
+    Reset,
 }

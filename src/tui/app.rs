@@ -6,7 +6,7 @@ use super::{
     look::Look,
     session::Session,
     study::Study,
-    update::Read,
+    update::{Read, Safety, Tour},
     view::{Pane, TableForm, View},
     worker::Worker,
 };
@@ -46,11 +46,16 @@ pub struct App {
     /// Reads data files.
     pub reader: Worker<Read>,
     pub study: Option<Study>,
+    pub tour: Option<Tour>,
+    /// What a reset goes back to: the scenario that was last opened.
+    pub opened: Scenario,
+    pub safety: Safety,
 }
 
 impl App {
     pub fn new(scenario: Scenario, mut library: Library, look: Look) -> Self {
         library.set_imports(scenario.imports);
+        let (tour, opened) = (Tour::of(&scenario), scenario.clone());
         let session = Session::new(scenario);
         let view = View::default();
         let mut app = Self {
@@ -64,19 +69,32 @@ impl App {
             request: None,
             reader: Worker::default(),
             study: None,
+            tour,
+            opened,
+            safety: Safety::default(),
         };
         app.arrive();
         app
     }
 
+    /// Goes to another scenario, of which `stored` is the part that needs no saving.
+    pub fn open(&mut self, scenario: Scenario, stored: Scenario) {
+        (self.tour, self.study) = (Tour::of(&scenario), None);
+        self.session.start(scenario, stored);
+        self.arrive();
+    }
+
     /// Sets the view for a scenario just opened.
     pub fn arrive_quietly(&mut self) {
-        let View { focus, form, log, past, braille, step, .. } = self.view;
-        self.view = View { focus, form, log, past, braille, step, ..View::default() };
+        let View { focus, form, log, past, braille, step, presenting, .. } = self.view;
+        self.view = View { focus, form, log, past, braille, step, presenting, ..View::default() };
         self.show_lead();
         let entries = &self.session.inputs.entries;
         let first = |entry: &Entry| entry.input.is_numeric() || self.has_regions();
         self.view.input = entries.iter().position(first).unwrap_or(0);
+        if presenting {
+            self.present(true);
+        }
     }
 
     /// Shows the series and the region that the results lead with, once there are results.
@@ -187,8 +205,14 @@ impl App {
         let tables = (self.has_regions() || !self.session.model().tables.is_empty())
             .then_some(Scope::Tables);
         let offer = self.answer().and_then(|answer| answer.edit.as_ref()).map(|_| Scope::Offer);
+        let under_way = self.tour.as_ref().is_some_and(Tour::is_under_way);
+        // Until a tour starts, Space in a league table is the table's.
+        let tour = self.tour.as_ref().map(|_| if under_way { Scope::Step } else { Scope::Tour });
+        let tour = tour.filter(|_| under_way || pane != Scope::League);
         offer
             .into_iter()
+            .chain(tour)
+            .chain(self.view.presenting.then_some(Scope::Presenting))
             .chain(self.study.as_ref().map(|_| Scope::Study))
             .chain([pane])
             .chain(regions)

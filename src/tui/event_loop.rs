@@ -13,9 +13,11 @@ use super::{
     look::Look,
     panes,
     terminal::{self, Screen},
+    update::Tour,
 };
 use crate::{
     error::{Error, Result},
+    files,
     scenario::{Library, Scenario},
 };
 
@@ -32,6 +34,9 @@ enum Event {
 
 pub struct Options<'a> {
     pub ascii: bool,
+    pub present: bool,
+    /// Whether the user asked for no scenario in particular, and so may be a newcomer.
+    pub unasked: bool,
     /// The region to show first.
     pub region: Option<&'a str>,
 }
@@ -50,25 +55,48 @@ pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()
     if let (Some(name), Some(results)) = (options.region, &app.session.results) {
         app.select_region(results.find_region(name)?);
     }
-    let signal = serve(&mut app).map_err(|e| Error::file("use", Path::new("the terminal"), &e))?;
-    if let Some(signal) = signal {
+    if options.present {
+        app.present(true);
+    }
+    let welcomed = files::home().join("welcomed");
+    if options.unasked && !options.present && !welcomed.exists() {
+        app.tour = Tour::welcome();
+    }
+    app.offer_draft();
+    let ending = serve(&mut app);
+    if let Ok(Ending::Quit) = ending {
+        app.discard_draft();
+        // On a read-only home the tour is simply offered again.
+        let _ = options.unasked.then(|| files::write_atomically(&welcomed, b""));
+    } else {
+        app.keep_draft();
+    }
+    let ending = ending.map_err(|e| Error::file("use", Path::new("the terminal"), &e))?;
+    if let Ending::Cut(Some(signal)) = ending {
         // Die of it, so that whoever sent it sees that it worked.
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     }
     Ok(())
 }
 
-/// Returns the signal that ended the dashboard, if one did.
-fn serve(app: &mut App) -> io::Result<Option<i32>> {
+enum Ending {
+    Quit,
+    /// By this signal, or by the loss of the terminal.
+    Cut(Option<i32>),
+}
+
+fn serve(app: &mut App) -> io::Result<Ending> {
     let (sender, events) = mpsc::channel();
     #[cfg(unix)]
-    forward_signals(sender.clone())?;
+    forward_signals(sender.clone()).and_then(|()| watch_for_hangup(sender.clone()))?;
     terminal::restore_on_panic();
     let mut screen = Screen::take()?;
     forward_input(sender)?;
     loop {
         // A quick solve is waited for, so that "stale" does not flash by at every key.
         app.receive(FRAME);
+        // Before the frame, so that an edit that has been seen is never lost.
+        app.keep_draft();
         screen.draw(|frame| panes::draw(frame, app))?;
         let first = match app.is_busy() {
             true => events.recv_timeout(FRAME).ok(),
@@ -78,13 +106,16 @@ fn serve(app: &mut App) -> io::Result<Option<i32>> {
         for event in first.into_iter().chain(events.try_iter()) {
             match event {
                 Event::Input(input) => app.handle(input),
-                Event::End(signal) => return Ok(signal),
+                Event::End(signal) => return Ok(Ending::Cut(signal)),
                 #[cfg(unix)]
                 Event::Suspend => app.request = Some(Request::Suspend),
             }
             match app.request.take() {
-                Some(Request::Quit) => return Ok(None),
-                Some(Request::Suspend) => screen = suspend(screen)?,
+                Some(Request::Quit) => return Ok(Ending::Quit),
+                Some(Request::Suspend) => {
+                    app.keep_draft();
+                    screen = suspend(screen)?;
+                }
                 Some(Request::Copy(text)) => screen.copy(&text)?,
                 None => {}
             }
@@ -103,13 +134,37 @@ fn forward_input(sender: Sender<Event>) -> io::Result<()> {
     thread::Builder::new().spawn(forward).map(drop)
 }
 
+/// No signal comes if the terminal is not our controlling one, or if a shell keeps it back.
+#[cfg(unix)]
+fn watch_for_hangup(sender: Sender<Event>) -> io::Result<()> {
+    use rustix::{
+        event::{PollFd, PollFlags, poll},
+        io::Errno,
+    };
+
+    let watch = move || {
+        let terminal = io::stdin();
+        // With no event asked for, only a hang-up or an error ends the wait.
+        let mut watched = [PollFd::new(&terminal, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(Errno::INTR) {}
+        if watched[0].revents().contains(PollFlags::HUP) {
+            let _ = sender.send(Event::End(None));
+        }
+    };
+    thread::Builder::new().spawn(watch).map(drop)
+}
+
 #[cfg(unix)]
 fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{
-        SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2,
+        SIGABRT, SIGALRM, SIGHUP, SIGINT, SIGPROF, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2,
+        SIGVTALRM, SIGXCPU, SIGXFSZ,
     };
 
-    let watched = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGTSTP];
+    let watched = [
+        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ, SIGVTALRM,
+        SIGPROF, SIGABRT, SIGTSTP,
+    ];
     let mut signals = signal_hook::iterator::Signals::new(watched)?;
     let forward = move || {
         for signal in &mut signals {

@@ -14,7 +14,7 @@ use super::{
     app::{App, Request},
     keys,
     look::Look,
-    panes,
+    panes, terminal,
 };
 use crate::scenario::{Library, Scenario};
 
@@ -95,6 +95,11 @@ impl Dashboard {
         self
     }
 
+    /// Gives the work on other threads a moment, as happens between keys.
+    pub fn pause(&mut self) {
+        self.app.receive(Duration::from_millis(2));
+    }
+
     /// Draws a frame, and returns the bytes that a terminal would be sent for it.
     pub fn draw(&mut self) -> Vec<u8> {
         let Ok(frame) = self.terminal.draw(|frame| panes::draw(frame, &self.app));
@@ -134,4 +139,11 @@ impl Dashboard {
     pub fn has_quit(&self) -> bool {
         matches!(self.app.request, Some(Request::Quit))
     }
+}
+
+/// Takes the real terminal as the dashboard does, and panics on another thread, which no key can do.
+pub fn panic_on_screen() {
+    terminal::restore_on_panic();
+    let _screen = terminal::Screen::take();
+    let _ = std::thread::spawn(|| panic!("on purpose")).join();
 }

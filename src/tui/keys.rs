@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::action::{
     Action::{self, *},
-    Analyse as N, Edit as E, Exchange as X, File as F, Region as R, Show as S,
+    Analyse as N, Edit as E, Exchange as X, File as F, Region as R, Show as S, Workshop as W,
 };
 
 /// Where a key works.
@@ -33,6 +33,11 @@ pub enum Scope {
     Study,
     /// While it offers a value.
     Offer,
+    /// While the scenario has a tour.
+    Tour,
+    /// While one of its steps is on screen.
+    Step,
+    Presenting,
     Picker,
     Browser,
     Prompt,
@@ -52,6 +57,13 @@ pub struct Binding {
     /// A word for the hint bar, and how early it claims room there: 1 first, 0 never.
     pub hint: (&'static str, u8),
     pub help: &'static str,
+}
+
+impl Binding {
+    /// What it does, if all its keys do the same.
+    pub fn only_action(&self) -> Option<&'static Action> {
+        if let [(_, action)] = self.keys { Some(action) } else { None }
+    }
 }
 
 const UP_DOWN: &[(&[&str], Action)] = &[
@@ -147,7 +159,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     Scenario:
     "c", on!("c" => Edit(E::ChooseCountry)), NO_HINT, "Choose a country";
     "m", on!("m" => Edit(E::ChooseModel)), ("model", 8), "Choose a model";
-    "/", on!("/" => Edit(E::Find)), ("find", 9), "Find an input by name";
+    "/", on!("/" => Edit(E::Find)), NO_HINT, "Find an input by name";
     "a W", on!("a" | "W" => Analyse(N::Menu)), ("analyse", 3), "Analyse: seek a goal, explain, sweep, fan, backtest";
     "u", on!("u" => Edit(E::Undo)), ("undo", 6), "Undo";
     "U", on!("U" | "Ctrl-r" => Edit(E::Redo)), NO_HINT, "Redo";
@@ -176,10 +188,26 @@ pub static BINDINGS: &[Binding] = bindings! {
 
     General:
     "n", on!("n" => Notes), NO_HINT, "Notes and warnings on this scenario";
-    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, an analysis, the zoom or the year cursor; cancel long work";
+    ":", on!(":" | "Ctrl-p" => Palette), ("find", 5), "Find any action, input, series or country by name";
+    "P", on!("P" => Workshop(W::Present)), NO_HINT, "Present: one large chart and a few inputs";
+    "R", on!("R" => Workshop(W::Reset)), NO_HINT, "Reset everything for the next group";
+    "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, an analysis, a tour, the zoom or the year cursor; cancel long work";
     "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
     "?", on!("?" | "F1" => Help), ("help", 1), "This help";
     "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";
+
+    Tour:
+    "Space", on!(" " => Workshop(W::Next)), ("tour", 2), "";
+
+    Step:
+    "Space", on!(" " => Workshop(W::Next)), ("next", 1), "Go to the next step, or back into the tour";
+    "Backspace", on!("Backspace" => Workshop(W::Back)), ("back", 4), "Go back a step";
+    "Esc", on!("Esc" => Close), ("leave", 2), "Leave it, to explore";
+
+    Presenting:
+    "↑↓", UP_DOWN, ("select", 2), "";
+    "P", on!("P" => Workshop(W::Present)), ("all panes", 2), "";
+    "R", on!("R" => Workshop(W::Reset)), ("reset", 3), "";
 
     Offer:
     "=", on!("=" => Analyse(N::Apply)), ("apply", 1), "";
@@ -218,7 +246,7 @@ pub static BINDINGS: &[Binding] = bindings! {
 };
 
 /// The sections of help.
-pub const SECTIONS: [(Scope, &str); 8] = [
+pub const SECTIONS: [(Scope, &str); 9] = [
     (Scope::Parameters, "In the parameters"),
     (Scope::Scenario, "The scenario"),
     (Scope::Display, "Charts and table, from any pane"),
@@ -226,6 +254,7 @@ pub const SECTIONS: [(Scope, &str); 8] = [
     (Scope::Table, "In the table"),
     (Scope::Regions, "In a model of many regions"),
     (Scope::League, "In its league table"),
+    (Scope::Step, "In a tour"),
     (Scope::General, "General"),
 ];
 
@@ -240,11 +269,21 @@ pub fn action(scopes: &[Scope], key: KeyEvent) -> Option<Action> {
     keys.find(|(names, _)| names.contains(&name.as_str())).map(|(_, action)| action.clone())
 }
 
+/// The key that was meant. Some terminals send Ctrl-H for Backspace, and AltGr as Ctrl and Alt.
+pub fn meant(key: KeyEvent) -> KeyEvent {
+    match key.code {
+        KeyCode::Char('h') if key.modifiers == KeyModifiers::CONTROL => KeyCode::Backspace.into(),
+        KeyCode::Char(_) if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) => {
+            key.code.into()
+        }
+        _ => key,
+    }
+}
+
 /// "q", "Ctrl-c", "Enter", "Shift-Left".
 pub fn name(key: KeyEvent) -> String {
     let held = |modifier| key.modifiers.contains(modifier);
     match key.code {
-        // AltGr arrives as Ctrl and Alt together.
         KeyCode::Char(letter) => match (held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
             (true, false) => format!("Ctrl-{letter}"),
             (false, true) => format!("Alt-{letter}"),

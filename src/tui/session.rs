@@ -172,6 +172,18 @@ impl Session {
         }
     }
 
+    /// As [`Self::edit`], for a tour's own edits, which are no work of the user's to be saved.
+    pub fn demonstrate(&mut self, scenario: Scenario) {
+        if !scenario.same_inputs(self.scenario()) {
+            let stored = if self.unsaved() {
+                Arc::clone(&self.state.stored)
+            } else {
+                Arc::new(scenario.clone())
+            };
+            self.change(State { scenario, stored, ..self.state.clone() });
+        }
+    }
+
     /// Goes to another scenario, of which `stored` is the part that needs no saving.
     pub fn start(&mut self, scenario: Scenario, stored: Scenario) {
         self.change(State { scenario, stored: Arc::new(stored), pinned: None });

@@ -52,6 +52,9 @@ pub enum Order {
 pub struct View {
     pub focus: Pane,
     pub zoomed: bool,
+    pub presenting: bool,
+    /// The region and the series that a tour wants shown when the results come.
+    pub wanted: Option<(Option<String>, Option<String>)>,
     /// The selected input's place among those that apply.
     pub input: usize,
     /// The series charted, which is also the table's selected row.

@@ -12,10 +12,12 @@ mod exports;
 mod files;
 mod imports;
 mod ltgm;
+mod manual;
 mod properties;
 mod ramsey;
 mod screens;
 mod social;
 #[cfg(unix)]
 mod terminal;
+mod workshops;
 mod world;

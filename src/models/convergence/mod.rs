@@ -34,6 +34,7 @@ pub static MODEL: Model = Model {
     paper: "Ahlers et al. (2014)",
     takes_country: false,
     groups: inputs::GROUPS,
+    featured: &["outlook", "convergence_speed", "tfp_growth"],
     series: || Column::series(series::COLUMNS),
     charts: &[
         "gdp_per_capita",

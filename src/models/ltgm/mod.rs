@@ -33,6 +33,16 @@ pub static MODEL: Model = Model {
     paper: "Pennings (2020)",
     takes_country: true,
     groups: inputs::GROUPS,
+    featured: &[
+        "investment",
+        "saving",
+        "target_growth_per_capita",
+        "target_gdp_growth",
+        "target_gdp_per_capita",
+        "target_poverty",
+        "tfp_growth",
+        "human_capital_growth",
+    ],
     series: || Column::series(series::COLUMNS),
     charts: &[
         "gdp_per_capita",

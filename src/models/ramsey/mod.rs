@@ -31,6 +31,7 @@ pub static MODEL: Model = Model {
     paper: "Rattsø and Stokke (2005)",
     takes_country: false,
     groups: inputs::GROUPS,
+    featured: &["tariff", "skill_bias_strength", "import_elasticity"],
     series: || Column::series(series::COLUMNS),
     // The paper's Figures 1 to 5. Its sixth is growth again, against the baseline.
     charts: &[

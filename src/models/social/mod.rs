@@ -24,6 +24,7 @@ pub static MODEL: Model = Model {
     paper: "Chen, Ranaweera and Storozhuk (2004)",
     takes_country: true,
     groups: inputs::GROUPS,
+    featured: &["education_share", "health_share", "urbanization"],
     series: || Column::series(series::COLUMNS),
     charts: &[
         "literacy",

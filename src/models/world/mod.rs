@@ -43,6 +43,11 @@ pub static MODEL: Model = Model {
     paper: "Lemelin and Robichaud (2015)",
     takes_country: false,
     groups: inputs::GROUPS,
+    featured: &[
+        "extra_tariff.IMPORTER.EXPORTER.GOOD",
+        "import_elasticity.manufacturing",
+        "investment_elasticity",
+    ],
     series: || Column::series(series::COLUMNS),
     charts: &[
         "gdp_effect",

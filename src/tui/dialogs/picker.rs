@@ -38,6 +38,11 @@ impl Item {
         Self { about: about.into(), ..self }
     }
 
+    /// With its kind for a detail, in a list of many kinds.
+    pub fn of_kind(self, kind: &str) -> Self {
+        Self { detail: kind.into(), ..self }
+    }
+
     pub fn also_named<'a>(mut self, names: impl IntoIterator<Item = &'a str>) -> Self {
         self.names.extend(names.into_iter().map(text::slug));
         self

@@ -40,7 +40,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
             let inside = frame(buffer, area, &title, "", focused);
             draw_grid(buffer, inside, app, &outcome, &grid_series(app, true));
         }
-        ChartForm::Single if area.width >= WIDE && !app.view.zoomed => {
+        ChartForm::Single if area.width >= WIDE && !app.view.zoomed && !app.view.presenting => {
             let (large, side) = split_columns(area, area.width * 2 / 3);
             draw_large(buffer, large, app, &outcome, series);
             let inside = frame(buffer, side, "Also", "", false);

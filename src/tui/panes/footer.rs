@@ -45,6 +45,11 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
     };
     let mut lines = wrapped(&words, width, style);
     lines.resize(lines.len().clamp(1, MOST_LINES), Line::default());
+    let caption = app.tour.as_ref().and_then(|tour| tour.caption());
+    lines.splice(
+        0..0,
+        caption.into_iter().flat_map(|caption| wrapped(&caption, width, look::ACCENT)).take(4),
+    );
     lines.push(hints(app, width.into()));
     lines.iter_mut().for_each(|line| line.spans.insert(0, Span::raw(" ")));
     lines

@@ -51,6 +51,9 @@ pub fn draw(frame: &mut Frame, app: &App) {
 
 fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
     let view = &app.view;
+    if view.presenting {
+        return draw_presentation(buffer, area, app);
+    }
     if view.zoomed || area.width < SMALLEST_FOR_ALL.0 || area.height < SMALLEST_FOR_ALL.1 {
         return match (view.focus, &app.study) {
             (Pane::Parameters, None) => parameters::draw(buffer, area, app),
@@ -83,6 +86,22 @@ fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
     let (top, bottom) = split_rows(right, area.height - table_rows);
     charts::draw(buffer, top, app);
     draw_table(buffer, bottom, app);
+}
+
+/// One large chart, over the few inputs that matter. On a very small screen, the selected one.
+fn draw_presentation(buffer: &mut Buffer, area: Rect, app: &App) {
+    let selected = app.view.input;
+    let places = if area.height < 13 { vec![selected] } else { app.featured(Some(selected)) };
+    let (top, bottom) = split_rows(area, area.height.saturating_sub(places.len() as u16));
+    match &app.study {
+        Some(study) => study::draw(buffer, top, app, study),
+        None => charts::draw(buffer, top, app),
+    }
+    let line = |place: usize| {
+        let entry = app.session.inputs.entries.get(place)?;
+        Some(parameters::input_line(app, entry, place == selected, area.width))
+    };
+    write_lines(buffer, bottom, places.into_iter().filter_map(line));
 }
 
 fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {

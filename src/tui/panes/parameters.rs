@@ -84,7 +84,7 @@ fn mark(entry: &Entry) -> (char, Style) {
     }
 }
 
-fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'static> {
+pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'static> {
     let input = entry.input;
     let value =
         entry.value().map_or(if entry.is_placeholder() { "" } else { "not set" }.into(), |value| {

@@ -20,7 +20,9 @@ use crate::{
 impl App {
     pub(super) fn edit(&mut self, edit: Edit) {
         match edit {
-            Edit::Find => self.find(),
+            Edit::Find => {
+                self.dialog = Some(Picker::dialog("Find an input", self.input_items(), None))
+            }
             Edit::Select(key) => self.select(&key),
             Edit::Change(key) => self.change(&key),
             Edit::AddMember(known) => {
@@ -182,7 +184,7 @@ impl App {
         self.dialog = Some(Picker::dialog(entry.title(), items, current.iter().position(|&c| c)));
     }
 
-    fn find(&mut self) {
+    pub(super) fn input_items(&self) -> Vec<Item> {
         let inputs = &self.session.inputs;
         let shown =
             inputs.entries.iter().map(|e| (e.key.as_str(), e.label.as_str(), e.input, e.group));
@@ -192,7 +194,7 @@ impl App {
             let action = Action::Edit(Edit::Select(key.into()));
             Item::new(label, group, action).also_named([key, input.help]).about(input.help)
         });
-        self.dialog = Some(Picker::dialog("Find an input", items, None));
+        items.collect()
     }
 
     fn select(&mut self, key: &str) {
@@ -257,6 +259,13 @@ impl App {
             return self
                 .say("This model is not about a country of your choosing; m changes the model.");
         }
+        let (items, current) = self.country_items();
+        self.dialog = Some(Picker::dialog("Country", items, current));
+    }
+
+    /// Every country, and the place of the scenario's.
+    pub(super) fn country_items(&self) -> (Vec<Item>, Option<usize>) {
+        let scenario = self.session.scenario();
         let mut countries: Vec<&Country> = Country::all().iter().collect();
         countries.sort_by_cached_key(|country| text::slug(&country.name));
         let current = countries.iter().position(|&country| Some(country) == scenario.country);
@@ -265,7 +274,7 @@ impl App {
             let item = Item::new(&country.name, detail, Action::Edit(Edit::Country(country)));
             item.also_named(country.names()).about(&country.region)
         });
-        self.dialog = Some(Picker::dialog("Country", items, current));
+        (items.collect(), current)
     }
 
     /// The inputs given that say something about a country, rather than about the question.

@@ -25,8 +25,8 @@ impl App {
             File::Open(place) => self.file(File::Start(Box::new(self.library.open_at(&place)?)))?,
             File::Start(scenario) => self.unless_unsaved(Action::File(File::StartNow(scenario))),
             File::StartNow(scenario) => {
-                self.session.start((*scenario).clone(), *scenario);
-                self.arrive();
+                self.opened = (*scenario).clone();
+                self.open((*scenario).clone(), *scenario);
             }
             File::Overlay(place) => self.overlay(&place)?,
             File::CompareWith(place) => {

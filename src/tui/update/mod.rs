@@ -7,10 +7,15 @@ mod exchange;
 mod files;
 mod members;
 mod pages;
+mod palette;
 mod regions;
+mod safety;
 mod show;
+mod workshop;
 
 pub use exchange::Read;
+pub use safety::Safety;
+pub use workshop::Tour;
 
 use std::time::Duration;
 
@@ -28,8 +33,12 @@ const UNSAVED: &str = "Unsaved changes";
 
 impl App {
     pub fn handle(&mut self, event: Event) {
-        let action = match event {
+        let event = match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return,
+            Event::Key(key) => Event::Key(keys::meant(key)),
+            other => other,
+        };
+        let action = match event {
             Event::Key(key) => {
                 self.message = None;
                 let interrupt =
@@ -49,6 +58,7 @@ impl App {
             Some(action) => self.update(action),
             None => self.type_into_dialog(&event),
         }
+        self.watch_file();
     }
 
     fn before(&self) -> Before {
@@ -69,6 +79,7 @@ impl App {
             None => self.perform(action),
         }
         self.keep_view(before);
+        self.show_wanted();
         self.keep_study();
     }
 
@@ -90,6 +101,7 @@ impl App {
             self.finish_import(read).unwrap_or_else(|error| self.complain(error));
         }
         self.keep_view(before);
+        self.show_wanted();
         self.keep_study();
         self.receive_study(patience);
     }
@@ -103,6 +115,7 @@ impl App {
             (Action::Move(by), _) if in_league => self.move_region(by),
             (Action::Confirm, _) if in_league => self.act_on_region(Region::Manage),
             (Action::Region(action), _) => self.act_on_region(action),
+            (Action::Move(by), _) if self.view.presenting => self.move_among_featured(by),
             (Action::Move(by), Pane::Parameters) => {
                 self.view.input = moved(self.view.input, by, self.session.inputs.entries.len());
             }
@@ -116,7 +129,16 @@ impl App {
             (Action::Close, _) if self.study.is_some() => self.study = None,
             (Action::Close, _) if self.session.worker.is_busy() => self.session.cancel(),
             (Action::Close, _) if self.view.zoomed => self.view.zoomed = false,
-            (Action::Close, _) => self.view.year = None,
+            (Action::Close, _) if self.view.year.is_some() => self.view.year = None,
+            (Action::Close, _) => {
+                if self.tour.as_mut().is_some_and(Tour::leave) {
+                    self.say("Space goes back into the tour.");
+                }
+            }
+            (Action::Switch(_), _) if self.view.presenting => self.say("P shows all the panes."),
+            (Action::Workshop(action), _) => self.workshop(action),
+            (Action::Recover(wanted), _) => self.recover(wanted),
+            (Action::Palette, _) => self.open_palette(),
             (Action::Switch(by), pane) if self.study.is_some() => {
                 self.view.focus = cycled(&[Pane::Parameters, Pane::Chart], pane, by)
             }
@@ -165,6 +187,8 @@ impl App {
     fn keep_view(&mut self, before: Before) {
         let on_purpose = std::mem::take(&mut self.selected_on_purpose);
         if before.own_model != self.session.scenario().model.key {
+            // Undo, too, can lead to another model.
+            self.tour = Tour::of(self.session.scenario());
             return self.arrive_quietly();
         }
         if before.model != self.session.model().key

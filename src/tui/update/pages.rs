@@ -26,8 +26,10 @@ pub fn help(app: &App) -> Dialog {
         term("~", "Assumed, or filled in from other countries or years"),
         term("!", "From the data, but implausible"),
     ];
-    let applies = |(scope, _): &(Scope, &str)| {
-        app.has_regions() || !matches!(scope, Scope::Regions | Scope::League)
+    let applies = |(scope, _): &(Scope, &str)| match scope {
+        Scope::Regions | Scope::League => app.has_regions(),
+        Scope::Step => app.tour.is_some(),
+        _ => true,
     };
     for (scope, title) in keys::SECTIONS.into_iter().filter(applies) {
         blocks.push(Block::Heading(title.into()));

@@ -64,7 +64,13 @@ impl App {
     }
 
     fn choose_region(&mut self) {
-        let Some(results) = &self.session.results else { return };
+        let (items, current) = self.region_items();
+        self.dialog = Some(Picker::dialog("Region", items, current));
+    }
+
+    /// Every region, and the place of the selected one.
+    pub(super) fn region_items(&self) -> (Vec<Item>, Option<usize>) {
+        let Some(results) = &self.session.results else { return Default::default() };
         let mut regions: Vec<_> = results.regions.iter().enumerate().collect();
         regions.sort_by_key(|(_, region)| region.level != Level::Group);
         let current = regions.iter().position(|(place, _)| *place == self.view.region);
@@ -73,7 +79,7 @@ impl App {
             let country = crate::data::Country::with_code(&region.key.to_uppercase());
             item.also_named(country.into_iter().flat_map(|country| country.names()))
         });
-        self.dialog = Some(Picker::dialog("Region", items, current));
+        (items.collect(), current)
     }
 
     fn mark_region(&mut self) {

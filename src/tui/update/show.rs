@@ -44,6 +44,7 @@ impl App {
             Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
             Show::Differences => view.differences = !view.differences,
             Show::Sequel => self.toggle_sequel(),
+            Show::Zoom if view.presenting => self.say("P shows all the panes."),
             Show::Zoom => view.zoomed = !view.zoomed,
         }
     }
@@ -115,14 +116,20 @@ impl App {
     }
 
     fn choose_series(&mut self) {
-        let Some(results) = &self.session.results else { return };
-        let all = self.all_series();
-        let items = all.iter().map(|series| {
-            let action = Action::Show(Show::Series(series.key));
-            let item = Item::new(series.label, results.unit_name(series), action);
+        let current = self.all_series().iter().position(|series| series.key == self.view.series);
+        self.dialog = Some(Picker::dialog("Chart a series", self.series_items(), current));
+    }
+
+    pub(super) fn series_items(&self) -> Vec<Item> {
+        let Some(results) = &self.session.results else { return Vec::new() };
+        let item = |series: &crate::results::Series| {
+            let item = Item::new(
+                series.label,
+                results.unit_name(series),
+                Action::Show(Show::Series(series.key)),
+            );
             item.also_named([series.key]).about(series.help)
-        });
-        let current = all.iter().position(|series| series.key == self.view.series);
-        self.dialog = Some(Picker::dialog("Chart a series", items, current));
+        };
+        self.all_series().into_iter().map(item).collect()
     }
 }
