@@ -99,7 +99,7 @@ fn draw(
         .batch
         .and_then(|prepare| prepare(&subject.inputs, &moves, target.series.key));
     let (usual, size) = match (model.slow, model.takes_country) {
-        _ if batch.is_some() => (10_000, 250),
+        _ if batch.is_some() => (10_000, 500),
         (false, true) => (10_000, 50),
         (false, false) => (500, 5),
         (true, _) => (200, 1),

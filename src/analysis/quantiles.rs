@@ -2,6 +2,14 @@
 
 const BUCKETS: usize = 1024;
 
+/// The nearest bucket, or the one past the last for NaN. Adding 2^52 leaves a whole number in the
+/// lowest bits, which the compiler can vectorise, as it cannot a cast.
+fn bucket(position: f64) -> u16 {
+    let within =
+        if position.is_nan() { BUCKETS as f64 } else { position.clamp(0.0, BUCKETS as f64 - 1.0) };
+    (within + (1_u64 << 52) as f64).to_bits() as u16
+}
+
 /// The quantiles at `chances` of the numbers in `blocks`, NaN aside, interpolated between ranks.
 /// Counting into buckets finds the few that hold those ranks, and only these are sorted.
 pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option<[f64; N]> {
@@ -10,37 +18,21 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
     let (low, high) =
         sample.fold((f64::MAX, f64::MIN), |(low, high), &x| (low.min(x), high.max(x)));
     let scale = if high > low { BUCKETS as f64 / (high - low) } else { 0.0 };
-    let bucket = |x: f64| {
-        if x.is_nan() {
-            BUCKETS
-        } else {
-            (((x - low) * scale) as i32).clamp(0, BUCKETS as i32 - 1) as usize
-        }
-    };
-
-    let mut counts = [0_u32; BUCKETS + 1];
     let mut places = Vec::with_capacity(blocks.iter().map(|block| block.len()).sum());
     for block in blocks {
-        places.extend(block.iter().map(|&x| bucket(x) as u16));
+        places.extend(block.iter().map(|&x| bucket((x - low) * scale)));
     }
-    places.iter().for_each(|&place| counts[usize::from(place)] += 1);
-    let last = (places.len() - counts[BUCKETS] as usize).checked_sub(1)?;
+    // At first each bucket's count, and then that of all before it.
+    let mut before = [0_u32; BUCKETS + 1];
+    places.iter().for_each(|&place| before[usize::from(place)] += 1);
+    before.iter_mut().fold(0, |sum, count| sum + std::mem::replace(count, sum));
+    let last = (before[BUCKETS] as usize).checked_sub(1)?;
     let ranks = chances.map(|chance| chance * last as f64);
-
-    // For each rank: how many numbers below it are in buckets that are not gathered.
-    let (mut wanted, mut passed, mut below) = ([false; BUCKETS + 1], [0; N], 0);
-    for (place, &count) in counts[..BUCKETS].iter().enumerate() {
-        let next = below + count as usize;
-        wanted[place] =
-            ranks.iter().any(|&rank| (rank as usize) < next && rank as usize + 1 >= below);
-        for (passed, _) in passed
-            .iter_mut()
-            .zip(ranks)
-            .filter(|(_, rank)| !wanted[place] && next <= *rank as usize)
-        {
-            *passed += count as usize;
-        }
-        below = next;
+    let holding =
+        |rank: usize| before.partition_point(|&count| count as usize <= rank.min(last)) - 1;
+    let mut wanted = [false; BUCKETS + 1];
+    for rank in ranks {
+        (wanted[holding(rank as usize)], wanted[holding(rank as usize + 1)]) = (true, true);
     }
     let (mut gathered, mut rest) = (Vec::new(), &places[..]);
     for block in blocks {
@@ -56,7 +48,10 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
     }
     gathered.sort_unstable_by(f64::total_cmp);
     Some(std::array::from_fn(|k| {
-        let place = ranks[k] as usize - passed[k];
+        let own = holding(ranks[k] as usize);
+        let gathered_before =
+            gathered.partition_point(|&x| usize::from(bucket((x - low) * scale)) < own);
+        let place = gathered_before + ranks[k] as usize - before[own] as usize;
         let (value, next) = (gathered[place], gathered[(place + 1).min(gathered.len() - 1)]);
         value + ranks[k].fract() * (next - value)
     }))

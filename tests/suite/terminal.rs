@@ -58,7 +58,9 @@ impl Terminal {
     }
 
     fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        self.parser.screen_mut().set_size(rows.max(2).try_into().unwrap(), cols.max(2).try_into().unwrap());
+        self.parser
+            .screen_mut()
+            .set_size(rows.max(2).try_into().unwrap(), cols.max(2).try_into().unwrap());
         self.master.resize(size(cols, rows)).unwrap();
         self
     }

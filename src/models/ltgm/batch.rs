@@ -20,8 +20,8 @@ struct Power {
 }
 
 impl Power {
-    /// Within this distance of 1, the series is good to 1e-13.
-    const NEAR: f64 = 0.15;
+    /// Within this distance of 1, the series is good to 1e-12.
+    const NEAR: f64 = 0.12;
 
     fn new(exponent: f64) -> Self {
         let mut terms = [1.0; 13];
@@ -65,8 +65,7 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
         Some((place, moves[place].from, moves[place].shares.clone()))
     });
     let labor_share = given.technology.labor_share;
-    let (to_capital_share, to_labor_share) =
-        (Power::new(1.0 - labor_share), Power::new(labor_share));
+    let (to_less_labor_share, to_labor_share) = (Power::new(-labor_share), Power::new(labor_share));
 
     Some(Box::new(move |levels| {
         let draws = levels[0].len();
@@ -85,9 +84,9 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
             mut invested,
             mut tfp,
             mut skills,
-            mut people,
+            mut dilution,
             mut deepening,
-            mut from_capital,
+            mut thinning,
             mut from_skills,
         ] = [(); 7].map(|()| vec![0.0; draws]);
         let mut output_capital = vec![1.0 / given.capital_output; draws];
@@ -100,14 +99,19 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
             let (kept, per_worker) = (1.0 - given.technology.depreciation, 1.0 / workers);
             fill(0, year - 1, investment.at(year - 1), &mut invested);
             fill(1, year, 1.0 + trends.tfp, &mut tfp);
-            fill(3, year, 1.0 + trends.population, &mut people);
-            // (5)
-            for (((deepening, invested), ratio), people) in
-                deepening.iter_mut().zip(&invested).zip(&output_capital).zip(&people)
-            {
-                *deepening = (kept + invested * ratio) * per_worker / people;
+            if moves[3].is_some() {
+                fill(3, year, 1.0 + trends.population, &mut dilution);
+                dilution.iter_mut().for_each(|growth| *growth = per_worker / *growth);
+            } else {
+                dilution.fill(per_worker / (1.0 + trends.population));
             }
-            to_capital_share.raise(&deepening, &mut from_capital);
+            // (5)
+            for (((deepening, invested), ratio), dilution) in
+                deepening.iter_mut().zip(&invested).zip(&output_capital).zip(&dilution)
+            {
+                *deepening = (kept + invested * ratio) * dilution;
+            }
+            to_less_labor_share.raise(&deepening, &mut thinning);
             if moves[2].is_some() {
                 fill(2, year, 1.0 + trends.human_capital, &mut skills);
                 to_labor_share.raise(&skills, &mut from_skills);
@@ -116,17 +120,17 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
             }
             let start = incomes.len();
             incomes.extend_from_within(start - draws..);
-            let growth = tfp
+            // (2) over (5) is the growth of output per unit of capital, as in (6). Then (3).
+            let yields = tfp
                 .iter()
-                .zip(&from_capital)
+                .zip(&thinning)
                 .zip(&from_skills)
                 .map(|((tfp, capital), skills)| tfp * capital * skills);
-            // (2), (3) and (6)
-            for (((income, ratio), deepening), growth) in
-                incomes[start..].iter_mut().zip(&mut output_capital).zip(&deepening).zip(growth)
+            for (((income, ratio), deepening), yields) in
+                incomes[start..].iter_mut().zip(&mut output_capital).zip(&deepening).zip(yields)
             {
-                *income *= workers * growth;
-                *ratio *= growth / deepening;
+                *income *= workers * yields * deepening;
+                *ratio *= yields;
             }
         }
         match (series, &gini, given.poverty) {
