@@ -97,7 +97,7 @@ pub fn backtest(
     }
     if origin < 1951 || years < 1 || origin.saturating_add(years) > LATEST_YEAR {
         return Err(Error::input(format!(
-            "the period must lie within the data, from 1951 to {LATEST_YEAR}; start earlier, or take fewer years"
+            "the period must lie within the data, from 1951 to {LATEST_YEAR}, and last a year or more"
         )));
     }
     let countries: Vec<&Country> =
@@ -140,6 +140,13 @@ pub fn backtest(
     answer.notices.push(Notice::note(format!("Defaults use data up to {origin}, as since revised. Population and its ages follow their actual paths.")));
     answer.notices.extend((covered < countries.len()).then(|| {
         Notice::note(format!("{} countries lack GDP data for {span}.", countries.len() - covered))
+    }));
+    let own =
+        crate::text::list(scenario.all_given().keys().filter(|key| !key.ends_with("_year")), "and");
+    answer.notices.extend((!own.is_empty()).then(|| {
+        Notice::note(format!(
+            "Set by the scenario instead: {own}. A path is flat before its first year."
+        ))
     }));
     answer.count_failures(
         covered - records.len(),

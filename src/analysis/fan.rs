@@ -1,5 +1,7 @@
 //! Seeded Monte Carlo over the uncertain inputs. Each is drawn once for all years of a run.
 
+use std::sync::{Mutex, PoisonError};
+
 use rayon::prelude::*;
 
 use super::{
@@ -30,16 +32,23 @@ pub struct Settings {
 }
 
 /// Some draws' results, year by year; NaN where there is none.
-struct Block {
+struct Block<'a> {
     draws: usize,
-    values: Vec<f64>,
-    failures: Vec<Error>,
+    values: &'a [f64],
 }
 
-impl Block {
+impl Block<'_> {
     fn year(&self, place: usize) -> &[f64] {
         &self.values[place * self.draws..][..self.draws]
     }
+}
+
+/// Every draw's results, in blocks of `size` draws. They are one allocation because the allocator
+/// hands many small ones back to the system between fans, which was a fifth of the time.
+struct Drawn {
+    size: usize,
+    values: Vec<f64>,
+    failures: Vec<Error>,
 }
 
 /// A draw's number alone decides its levels, so that threads and blocks cannot change them.
@@ -55,13 +64,15 @@ fn levels(lever: &Lever, spread: &Spread, seed: u64, draws: std::ops::Range<usiz
 }
 
 /// One run for each draw. Defaults that follow from an uncertain input stay as they are.
-fn solve_each(subject: &Subject, levers: &[Lever], levels: &[Vec<f64>], target: &Target) -> Block {
-    let (draws, years) = (levels[0].len(), subject.results.years());
-    let mut block = Block {
-        draws,
-        values: vec![f64::NAN; draws * years.clone().count()],
-        failures: Vec::new(),
-    };
+fn solve_each(
+    subject: &Subject,
+    levers: &[Lever],
+    levels: &[Vec<f64>],
+    target: &Target,
+    values: &mut [f64],
+) -> Vec<Error> {
+    let (draws, years, mut failures) = (levels[0].len(), subject.results.years(), Vec::new());
+    values.fill(f64::NAN);
     for draw in (0..draws).take_while(|_| subject.job.carry_on().is_ok()) {
         let changes: Vec<_> =
             levers.iter().zip(levels).map(|(lever, levels)| lever.at(levels[draw])).collect();
@@ -71,12 +82,12 @@ fn solve_each(subject: &Subject, levers: &[Lever], levels: &[Vec<f64>], target: 
         };
         match results {
             Ok(results) => target.points(&results).into_iter().for_each(|(year, value)| {
-                block.values[(year - years.start()) as usize * draws + draw] = value;
+                values[(year - years.start()) as usize * draws + draw] = value;
             }),
-            Err(error) => block.failures.push(error),
+            Err(error) => failures.push(error),
         }
     }
-    block
+    failures
 }
 
 fn draw(
@@ -84,7 +95,7 @@ fn draw(
     uncertain: &[(String, Spread)],
     target: &Target,
     settings: &Settings,
-) -> Result<Vec<Block>> {
+) -> Result<Drawn> {
     let model = subject.scenario.model;
     let levers: Vec<Lever> = uncertain
         .iter()
@@ -110,20 +121,23 @@ fn draw(
             "the number of draws must be from 1 to the limit of {MOST_DRAWS}"
         )));
     }
-    let starts: Vec<usize> = (0..draws).step_by(size).collect();
-    each(&starts, &subject.job, "Drawing", |&start| {
-        let numbers = start..(start + size).min(draws);
+    let years = subject.results.years().count();
+    let mut values = vec![0.0; draws * years];
+    let blocks: Vec<_> =
+        (0..draws).step_by(size).zip(values.chunks_mut(size * years).map(Mutex::new)).collect();
+    let failures = each(&blocks, &subject.job, "Drawing", |(start, values)| {
         let of = |(lever, (_, spread)): (&Lever, &(String, Spread))| {
-            levels(lever, spread, settings.seed, numbers.clone())
+            levels(lever, spread, settings.seed, *start..(start + size).min(draws))
         };
         let levels: Vec<Vec<f64>> = levers.iter().zip(uncertain).map(of).collect();
-        match &batch {
-            Some(batch) => {
-                Block { draws: numbers.len(), values: batch(&levels), failures: Vec::new() }
-            }
-            None => solve_each(subject, &levers, &levels, target),
-        }
-    })
+        let values = &mut values.lock().unwrap_or_else(PoisonError::into_inner);
+        let Some(batch) = &batch else {
+            return solve_each(subject, &levers, &levels, target, values);
+        };
+        batch(&levels, values);
+        Vec::new()
+    })?;
+    Ok(Drawn { size, values, failures: failures.concat() })
 }
 
 /// How many draws have reached `goal` by each year, from whichever side the series starts on.
@@ -154,16 +168,19 @@ pub fn fan(subject: &Subject, target: &Target, settings: &Settings) -> Result<An
             ));
         }
     };
-    let blocks = draw(subject, &uncertain, target, settings)?;
+    let Drawn { size, values, failures } = draw(subject, &uncertain, target, settings)?;
     let (years, central): (Vec<i32>, _) =
         (subject.results.years().collect(), target.points(&subject.results));
+    let blocks = values.chunks(size * years.len());
+    let blocks: Vec<Block> =
+        blocks.map(|values| Block { draws: values.len() / years.len(), values }).collect();
     let of_year = |place: usize| {
         quantiles(&blocks.iter().map(|block| block.year(place)).collect::<Vec<_>>(), CHANCES)
     };
     let spreads: Vec<Option<[f64; 5]>> = (0..years.len()).into_par_iter().map(of_year).collect();
 
     let draws: usize = blocks.iter().map(|block| block.draws).sum();
-    let failures: Vec<&Error> = blocks.iter().flat_map(|block| &block.failures).collect();
+
     let place = (target.year - years[0]) as usize;
     let why = failures.first().map(ToString::to_string);
     let [low, _, _, _, high] = spreads[place].ok_or_else(|| {
@@ -198,8 +215,10 @@ pub fn fan(subject: &Subject, target: &Target, settings: &Settings) -> Result<An
         Band { name, ranges: ranges.collect() }
     };
     let chance = settings.goal.zip(chances.as_ref()).map(|(goal, chances)| {
+        let way =
+            if central.first().is_some_and(|start| goal < start.1) { "falling" } else { "rising" };
         format!(
-            "The chance of reaching {} by {} is {:.0}%.",
+            "The chance of {way} to {} by {} is {:.0}%.",
             unit.say(goal),
             target.year,
             chances[place]
@@ -212,11 +231,17 @@ pub fn fan(subject: &Subject, target: &Target, settings: &Settings) -> Result<An
         unit.say(high)
     );
     let listed = text::list(
-        uncertain.iter().map(|(key, spread)| format!("{key} ({})", spread.say())),
+        uncertain.iter().map(|(key, spread)| {
+            format!(
+                "{} ({})",
+                subject.inputs.entry(key).map_or(key, |entry| &entry.label),
+                spread.say()
+            )
+        }),
         "and",
     );
     let mut answer = Answer {
-        title: format!("Fan: {}", subject.results.title(target.series)),
+        title: format!("Fan: {}", subject.name(target)),
         sentences: chance.into_iter().chain([range]).collect(),
         sheet: Sheet::new(columns, years.iter().enumerate().map(row)),
         picture: Picture::Lines {

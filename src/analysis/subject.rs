@@ -98,13 +98,22 @@ impl Subject {
         target.read(&self.run(changes)?)
     }
 
-    /// "GDP per capita in 2045", with the region's name if there are several.
+    /// The region's name, if there are several.
+    fn region_name(&self, target: &Target) -> Option<&str> {
+        let region = self.results.regions.iter().find(|region| region.key == target.region)?;
+        (self.results.regions.len() > 1).then_some(&region.name)
+    }
+
+    /// "Africa, GDP per capita, 2021 PPP $".
+    pub fn name(&self, target: &Target) -> String {
+        let of = self.region_name(target).map(|name| format!("{name}, "));
+        of.unwrap_or_default() + &self.results.title(target.series)
+    }
+
+    /// "GDP per capita in 2045 (Africa)".
     pub fn describe(&self, target: &Target) -> String {
-        let region = self.results.regions.iter().find(|region| region.key == target.region);
-        let of = region
-            .filter(|_| self.results.regions.len() > 1)
-            .map(|region| format!(", {},", region.name));
-        format!("{}{} in {}", target.series.label, of.unwrap_or_default(), target.year)
+        let of = self.region_name(target).map(|name| format!(" ({name})"));
+        format!("{} in {}{}", target.series.label, target.year, of.unwrap_or_default())
     }
 }
 

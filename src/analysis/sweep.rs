@@ -68,12 +68,19 @@ pub fn sweep(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) ->
 
 fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
     let (spreads, span) = (subject.scenario.all_spreads(), subject.inputs.span());
-    let levers: Vec<Lever> = subject
-        .inputs
-        .entries
-        .iter()
-        .filter_map(|entry| Lever::of(entry, span, Shape::Kept))
-        .collect();
+    let entries = &subject.inputs.entries;
+    // Apart from its heading, a label may not say which input it is.
+    let lever = |entry: &crate::inputs::Entry| {
+        let (mut lever, shared) = (
+            Lever::of(entry, span, Shape::Kept)?,
+            entries.iter().filter(|other| other.label == entry.label).count() > 1,
+        );
+        if shared || entry.input.unit.name.is_empty() {
+            lever.label = format!("{} ({})", entry.label, entry.group);
+        }
+        Some(lever)
+    };
+    let levers: Vec<Lever> = entries.iter().filter_map(lever).collect();
     let ends = |lever: &Lever| {
         let (low, high) = lever.range();
         let ends = match spreads.get(&lever.key) {
@@ -133,7 +140,7 @@ fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
         sheet: Sheet::new(["key", "low", "high", "at_low", "at_high"], tried.iter().map(row)),
         picture: Picture::Bars {
             rows: matter.iter().map(bar).collect(),
-            legend: "- at its low value   + at its high value".into(),
+            legend: "- input low  + input high".into(),
         },
         ..Answer::default()
     };
@@ -141,7 +148,7 @@ fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
         failed.len(),
         2 * tried.len(),
         "runs",
-        failed.first().map(|key| format!("one for {key}")),
+        failed.first().map(|key| format!("with {key} moved")),
     );
     Ok(answer)
 }

@@ -6,7 +6,10 @@ use clap::Args;
 
 use super::tell;
 use crate::{
-    data::{Country, import::Options},
+    data::{
+        Country,
+        import::{Digest, Options},
+    },
     error::{Error, Result},
     models::Model,
     report::{Format, sheets::Selection},
@@ -40,6 +43,9 @@ pub struct Changes {
     data: Vec<PathBuf>,
     #[command(flatten)]
     reading: Options,
+    /// Whether the scenario will be run for every country.
+    #[arg(skip)]
+    everywhere: bool,
 }
 
 pub fn key_and_value(typed: &str) -> Result<(String, String), &'static str> {
@@ -68,7 +74,11 @@ impl ScenarioArguments {
     /// As [`Self::open`], for a command that takes `--country all`.
     pub fn open_for_all(&self, library: &Library) -> Result<Scenario> {
         let country = self.changes.country.clone().filter(|_| !self.for_all());
-        Self { changes: Changes { country, ..self.changes.clone() }, ..self.clone() }.open(library)
+        Self {
+            changes: Changes { country, everywhere: self.for_all(), ..self.changes.clone() },
+            ..self.clone()
+        }
+        .open(library)
     }
 
     pub fn open(&self, library: &Library) -> Result<Scenario> {
@@ -108,15 +118,33 @@ impl Changes {
     }
 
     pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {
+        let (own, had_levels) =
+            (scenario.country, scenario.all_given().contains_key("gdp_per_capita"));
         for (key, value) in &self.set {
             library.set(&mut scenario, key, value).map_err(|error| error.at("--set"))?;
         }
         if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country) {
+            if name.eq_ignore_ascii_case("all") {
+                return Err(Error::input("only run and backtest take --country all"));
+            }
             scenario.set_country(Country::find(name)?)?;
         }
-        let options = Options { country: scenario.country, ..self.reading.clone() };
+        let moved = own.filter(|_| self.everywhere || own != scenario.country);
+        if let Some(own) = moved.filter(|_| had_levels) {
+            tell(&format!(
+                "warning: The scenario sets {}'s own starting levels, and they are kept.",
+                own.name
+            ));
+        }
+        let options = Options {
+            country: scenario.country.filter(|_| !self.everywhere),
+            ..self.reading.clone()
+        };
         for file in &self.data {
-            let import = super::data::digest(file, &options)?.import;
+            let Digest { import, account, .. } = super::data::digest(file, &options)?;
+            for (_, words) in account.iter().filter(|(what, _)| *what == "Skipped") {
+                tell(&format!("note: {} has {words}.", import.file));
+            }
             if import.is_empty() {
                 tell(&format!("warning: {} is not used: no input takes its series.", import.file));
             }

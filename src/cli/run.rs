@@ -66,7 +66,10 @@ impl Run {
         {
             return Ok(selection.by_region(lead).write(format, out)?);
         }
-        let mut names = vec![scenario.title(), scenario.model.name.into()];
+        let mut names = vec![
+            if everywhere { "All countries".into() } else { scenario.title() },
+            scenario.model.name.into(),
+        ];
         names.dedup();
         writeln!(out, "{}", names.join(" - "))?;
         let region = outcome.region;

@@ -186,11 +186,10 @@ impl Facts {
     fn anchored(self, indicator: Indicator) -> Option<Estimate> {
         let (own, (anchor, weight)) =
             (self.estimate(indicator, Basis::Mean(20), Basis::Mean(20))?, ANCHOR);
-        let (rest, percent) = (100.0 * (1.0 - weight), 100.0 * weight);
         Some(Estimate {
             value: weight * own.value + (1.0 - weight) * anchor,
             source: format!(
-                "fitted by backtest: {rest:.0}% a rate of {anchor}, {percent:.0}% {}",
+                "fitted: a typical {anchor}%, moved a little toward its past ({})",
                 own.source
             ),
             filled: true,

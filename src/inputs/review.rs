@@ -56,6 +56,15 @@ impl Inputs {
             let keys = text::list(&self.unused, "and");
             notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
         }
+        let imported = |entry: &&Entry| {
+            entry.found.as_ref().is_some_and(|found| found.source.contains("(import "))
+        };
+        let imported =
+            text::list(self.entries.iter().filter(imported).map(|entry| &entry.key), "and");
+        notices.extend(
+            (!imported.is_empty())
+                .then(|| Notice::note(format!("From your imported data: {imported}."))),
+        );
         let mut filled: Vec<&str> = self.filled().collect();
         filled.dedup();
         let filled = text::list(filled, "and");

@@ -75,8 +75,8 @@ pub struct Moves<'a> {
 }
 
 pub type Prepare = fn(&Inputs, &[Moves], &'static str) -> Option<Batch>;
-/// From each moving input's levels, one for each draw, to the series by year and then draw.
-pub type Batch = Box<dyn Fn(&[Vec<f64>]) -> Vec<f64> + Sync>;
+/// From each moving input's levels, one for each draw, it fills in the series by year and then draw.
+pub type Batch = Box<dyn Fn(&[Vec<f64>], &mut [f64]) + Sync>;
 
 /// Results that are not series, such as calibrated parameters.
 pub struct Table {

@@ -259,7 +259,11 @@ impl Scenario {
     /// What it is compared with unless the user says otherwise: its base, else the defaults.
     pub(crate) fn natural_baseline(&self) -> Self {
         if let Some(base) = self.base_scenario() {
-            return Self { country: self.country, imports: self.imports, ..base.clone() };
+            let moved = self.country.filter(|_| self.country != base.country);
+            let name = moved.map_or(base.name.clone(), |country| {
+                format!("{}, for {}", base.name, country.name)
+            });
+            return Self { name, country: self.country, imports: self.imports, ..base.clone() };
         }
         let mut defaults =
             Self { country: self.country, imports: self.imports, ..Self::blank(self.model) };
@@ -267,7 +271,8 @@ impl Scenario {
         defaults.given.retain(|key, _| self.model.input(key).is_ok_and(|input| input.shared));
         defaults.link = self.link().cloned();
         defaults.vintage = Some(self.vintage_in_force().into());
-        defaults.name = self.country.map_or("defaults".into(), |c| format!("{} defaults", c.name));
+        defaults.name =
+            self.country.map_or("the defaults".into(), |c| format!("{} defaults", c.name));
         defaults
     }
 

@@ -158,6 +158,40 @@ fn an_own_sheet_that_reaches_ahead_is_a_path() {
 }
 
 #[test]
+fn own_sheets_as_people_write_them() {
+    let home = Home::new();
+    let read = |sheet: &str, key, year: usize| {
+        home.write("s.csv", sheet);
+        number(&home.rows("run --country UGA --data s.csv")[year - 2023], key)
+    };
+    let stacked = "Year,Investment rate (%)\n2023,20\n2024e,21\n\nYear,TFP growth\n2025*,1.5\n2026 (proj.),1.6\n";
+    assert_eq!(
+        [read(stacked, "investment", 2026), read(stacked, "tfp_growth", 2026).round()],
+        [21.0, 2.0]
+    );
+    assert_eq!(
+        read(
+            "Country,Year,Investment\nKenya,2023,10\n,2024,11\nUganda,2023,30\n,2024,25\n",
+            "investment",
+            2024
+        ),
+        25.0
+    );
+    assert_near(read("Year,Population (thousands)\n2023,48000\n", "population", 2023), 48.0, 1e-9);
+    let refused = [
+        ("Year,FDI (US$ million)\n2023,15\n", "its own unit"),
+        ("Year,Unit,FDI\n2023,US$ million,15\n", "its own unit"),
+        ("Year,Investment\n2022/23,20\n", "\"2022/23\" on line 2"),
+        ("Year,Investment\n2023,20,5\n", "more cells"),
+        ("Year,Investment\n2023,20%\n2024,0.21\n", "mixes"),
+    ];
+    for (sheet, why) in refused {
+        home.write("s.csv", sheet);
+        home.refuses("data import s.csv --country UGA", &[why]);
+    }
+}
+
+#[test]
 fn what_is_ambiguous_names_the_flag_that_settles_it() {
     let home = Home::new();
     home.write("mark.csv", "country;year;gni_per_capita\nKenya;2023;1,234\n");
@@ -226,7 +260,7 @@ fn the_dashboard_asks_how_an_ambiguous_file_is_meant() {
     let home = Home::new();
     let path = home.write("unit.csv", "year,investment\n2023,0.25\n");
     let mut dashboard = home.kenya();
-    dashboard.press("I Enter").paste(&path).press("Enter").settle();
+    dashboard.press("I").paste(&path).press("Enter").settle();
     assert_says(&dashboard.screen(), &["0.25 means 25%", "0.25 means 0.25%"]);
     dashboard.press("Enter").settle();
     assert_eq!(at(&dashboard.scenario().run().unwrap(), "investment", 2030), 25.0);

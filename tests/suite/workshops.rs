@@ -45,6 +45,8 @@ fn a_tour_can_be_left_explored_resumed_and_walked_back() {
     assert_near(value(&dashboard, "investment"), 28.5, 1e-9);
     assert_near(value(&dashboard, "tfp_growth"), 2.0, 1e-9);
     assert!(value(dashboard.press("Backspace"), "tfp_growth") < 1.5);
+    assert_says(&dashboard.press("Space Space Space Space").screen(), &["1/5"]);
+    assert!(value(&dashboard, "investment") < 17.0);
 }
 
 #[test]

@@ -13,7 +13,7 @@ use super::{
     read,
 };
 use crate::{
-    data::{Country, Facts, History, Import, Indicator},
+    data::{Country, Facts, History, Import, Indicator, LATEST_YEAR},
     error::{Error, Result},
     job::Job,
     results::Notice,
@@ -38,6 +38,8 @@ struct Gathered {
     count: usize,
     /// How many values met another for the same country and year.
     clashes: usize,
+    /// Whether some values had a percent sign, and whether some without one could be fractions.
+    forms: [bool; 2],
 }
 
 #[derive(Default)]
@@ -75,6 +77,7 @@ impl Gathering {
             panel: Panel::new(),
             count: 0,
             clashes: 0,
+            forms: [false; 2],
         });
         self.publisher.get_or_insert(observation.series.publisher);
         series.count += 1;
@@ -88,6 +91,9 @@ impl Gathering {
         if observation.in_percent && known.factor.is_none_or(|factor| factor == 100.0) {
             known.factor = Some(1.0);
         }
+        series.forms[0] |= observation.in_percent;
+        series.forms[1] |=
+            !observation.in_percent && observation.value != 0.0 && observation.value.abs() < 1.0;
         let kept =
             series.panel.entry((&country.iso3, observation.year)).or_insert(observation.value);
         series.clashes += usize::from(*kept != observation.value);
@@ -109,6 +115,19 @@ impl Gathering {
             self.notices.extend(drop_impossible(*indicator, panel));
         }
         indicators.retain(|_, panel| !panel.is_empty());
+
+        let older = text::list(
+            indicators
+                .iter()
+                .filter(|(indicator, panel)| is_older(**indicator, panel))
+                .map(|(indicator, _)| indicator.key()),
+            "and",
+        );
+        self.notices.extend((!older.is_empty()).then(|| {
+            Notice::warning(format!(
+                "The built-in data are more recent for {older}, but these now replace them."
+            ))
+        }));
 
         let mut account = vec![("Read", read)];
         account.extend(
@@ -144,7 +163,7 @@ impl Gathering {
 
     fn nothing_of_use(&self, options: &Options) -> Refusal {
         if self.series.values().all(|series| series.known.is_none()) {
-            let message = "no heading says what it measures; head the column with an input's key, \
+            let message = "no heading names an input in its own unit; head the column with a key \
                            such as investment, or add --indicator investment";
             let choice = |(key, _): (&str, _)| {
                 (key.into(), Options { indicator: Some(key.into()), ..options.clone() })
@@ -234,6 +253,12 @@ impl Gathering {
                 )));
                 continue;
             }
+            if series.forms == [true; 2] {
+                return Err(Error::input(format!(
+                    "{label} mixes percentages with what may be fractions; write them all alike"
+                ))
+                .into());
+            }
             let factor = known.factor.map_or_else(|| own_factor(series, known, options), Ok)?;
             let (panel, mut clashes) = (measures.entry(known.measure).or_default(), series.clashes);
             for (&key, value) in &series.panel {
@@ -268,7 +293,8 @@ fn own_factor(series: &Gathered, known: &Known, options: &Options) -> Result<f64
     let is_rate = matches!(known.measure, Measure::Is(indicator) if indicator.possible().start() < &0.0 && indicator != Indicator::Saving);
     let largest = series.panel.values().fold(0.0, |largest: f64, value| largest.max(value.abs()));
     match options.unit {
-        Some(Scale::Fraction) => Ok(100.0),
+        // A column that passes 1 is in percent, whatever its neighbours are.
+        Some(Scale::Fraction) if largest <= 1.0 => Ok(100.0),
         None if largest > 0.0 && largest <= if is_rate { 0.15 } else { 1.0 } => {
             let message = format!(
                 "{} never passes {largest}, so it could be fractions or percent; add --unit fraction or --unit percent",
@@ -336,12 +362,26 @@ fn dollar_gdp(code: &str, year: i32) -> Option<f64> {
     Some(figure(Indicator::DollarGdpPerCapita)? * figure(Indicator::Population)? * 1e6)
 }
 
+/// Whether the built-in data on its first country run later than any of it.
+fn is_older(indicator: Indicator, panel: &Panel) -> bool {
+    let built_in = || {
+        let facts = Facts::built_in(Country::with_code(panel.keys().next()?.0)?, LATEST_YEAR);
+        Some(facts.history(indicator)?.until(LATEST_YEAR)?.points.last()?.0)
+    };
+    built_in() > panel.keys().map(|key| key.1).max()
+}
+
 fn drop_impossible(indicator: Indicator, panel: &mut Panel) -> Option<Notice> {
     let impossible: Vec<_> =
         panel.extract_if(.., |_, value| !indicator.possible().contains(value)).collect();
     let ((code, year), value) = impossible.first()?;
+    let hint = if indicator == Indicator::Population {
+        " It is in millions, unless its heading says thousands or persons."
+    } else {
+        ""
+    };
     Some(Notice::warning(format!(
-        "Left out {} of {} that cannot be right, such as {} for {code} in {year}.",
+        "Left out {} of {} that cannot be right, such as {} for {code} in {year}.{hint}",
         text::count(impossible.len(), "value"),
         indicator.key(),
         crate::units::exact(rounded(*value, 3)),

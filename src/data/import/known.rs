@@ -233,10 +233,42 @@ fn survey(name: &Name, qualifiers: &[String]) -> Option<Known> {
     })
 }
 
+/// A heading must be an input's key, and whatever follows it must agree with that input's unit.
 fn own(name: &Name, options: &Options) -> Option<Known> {
-    let heading = text::slug(name.title.split(['(', ',', '%']).next()?);
-    let find = |key: &str| OWN_KEYS.iter().find(|(own, _)| text::slug(own) == text::slug(key));
-    let &(_, indicator) = find(&heading).or_else(|| find(options.indicator.as_ref()?))?;
-    let says_percent = name.title.contains('%') || !indicator.is_percentage();
-    Some(Known { factor: says_percent.then_some(1.0), ..known(Is(indicator), 1.0)? })
+    let heading = format!("{} {}", name.title, name.qualifiers.join(" "));
+    let words = format!("{}-", text::slug(&heading))
+        .replace("labour", "labor")
+        .replace("savings", "saving");
+    let headed = |&(key, indicator): &(&str, I)| {
+        let rest =
+            words.strip_prefix(&format!("{}-", text::slug(key.trim_end_matches("_rate"))))?;
+        Some((indicator, unit_factor(indicator, rest)?))
+    };
+    let named =
+        || Some((OWN_KEYS.iter().find(|own| Some(own.0) == options.indicator.as_deref())?.1, 1.0));
+    let (indicator, factor) = OWN_KEYS.iter().find_map(headed).or_else(named)?;
+    let is_certain =
+        heading.contains('%') || words.contains("percent") || !indicator.is_percentage();
+    Some(Known { factor: is_certain.then_some(factor), ..known(Is(indicator), 1.0)? })
+}
+
+/// What turns the unit that `words` name into ours, if they name one that fits.
+fn unit_factor(indicator: I, words: &str) -> Option<f64> {
+    let fitting = match indicator {
+        I::Population => "total in million millions m thousand thousands persons people",
+        I::GdpPerCapita => "real constant 2021 ppp international dollars",
+        I::GniPerCapita => "atlas method current us usd dollars",
+        I::CapitalOutput => "ratio",
+        I::InfantMortality => "rate per 1 000 1000 live births",
+        _ => {
+            "in percent pct share of to gdp people population rate ratio a per year annual index coefficient net inflows"
+        }
+    };
+    let has = |word: &str| words.split('-').any(|own| own == word);
+    let fits = |word: &str| word.is_empty() || fitting.split(' ').any(|known| known == word);
+    words.split('-').all(fits).then(|| match indicator {
+        I::Population if has("thousand") || has("thousands") => 1e-3,
+        I::Population if (has("persons") || has("people")) && !words.contains("million") => 1e-6,
+        _ => 1.0,
+    })
 }

@@ -90,14 +90,20 @@ pub struct Layout {
     /// A column with no known heading, whose cells name either countries or series.
     pub label: Option<usize>,
     pub columns: Vec<Column>,
+    /// How many cells the heading has.
+    pub width: usize,
 }
 
-/// `2015`, `2015.0`, `y2015`, `YR2015` or `2015 [YR2015]`.
+/// `2015`, `2015.0`, `y2015`, `2015 [YR2015]`, `2015e`, `2015 (proj.)` or `2015-12-31`.
 pub fn year_in(cell: &str) -> Option<i32> {
-    let word = cell.trim().trim_start_matches('\'').split(" [").next()?;
-    let digits = word.trim_start_matches(['y', 'Y', 'r', 'R', 'x', 'X']);
-    let digits = digits.strip_suffix(".0").or(digits.strip_suffix(",0")).unwrap_or(digits);
-    digits.parse().ok().filter(|year| YEARS.contains(year))
+    let word = cell.trim().trim_start_matches(['\'', 'y', 'Y', 'r', 'R', 'x', 'X']);
+    let (digits, rest) = word.split_at_checked(4)?;
+    let year = digits.parse().ok().filter(|year| YEARS.contains(year))?;
+    let marks = "e f p est proj estimate projected projection forecast actual";
+    let is_mark =
+        || rest == "*" || (!rest.contains(char::is_numeric) && among(&text::slug(rest), marks));
+    (["", ".0", ",0", "-01-01", "-12-31"].contains(&rest) || rest.starts_with(" [") || is_mark())
+        .then_some(year)
 }
 
 /// "Kenya [KEN]" as its code and its name.
@@ -125,6 +131,7 @@ impl Layout {
             qualifiers: all(QUALIFIERS),
             label: None,
             columns: Vec::new(),
+            width: row.len(),
         };
         let column = |place, year| Column { place, year, area: None, series: Default::default() };
         let years = row.iter().enumerate();
@@ -174,6 +181,23 @@ impl Layout {
             }
             _ => Column { place, year: None, area: None, series: [code, name] },
         }
+    }
+
+    /// The layout of a second table in a user's sheet, if `row` is its heading.
+    pub fn next(&self, row: &StringRecord) -> Option<Self> {
+        let year = |place: usize| row.get(place).and_then(year_in);
+        let is_data = match (self.year, &self.columns[..]) {
+            _ if self.publisher != Publisher::User => true,
+            (Some(place), _) => year(place).is_some(),
+            // Incomes can look like years, but then a country or a series is named beside them.
+            (None, columns) => {
+                let label = text::slug(row.get(0).unwrap_or(""));
+                let heads = label.is_empty()
+                    || [CODES, NAMES, TIMES, SERIES_NAMES].iter().any(|role| among(&label, role));
+                !heads || columns.iter().take(2).any(|column| year(column.place).is_none())
+            }
+        };
+        if is_data { None } else { Self::of(row) }
     }
 
     /// The layout of a year and a number on each row, with `above` for a heading, if `row` is such.

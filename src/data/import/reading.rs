@@ -61,6 +61,10 @@ struct Walk<'a> {
     /// For the cells that name a row's series: the place in `names` of each column's.
     places: HashMap<String, Vec<usize>>,
     areas: HashMap<String, Area>,
+    /// The last country that a row named, by code and name.
+    country: [String; 2],
+    /// The first row that has numbers but no year that can be read.
+    undated: Option<String>,
 }
 
 impl Visitor for Walk<'_> {
@@ -82,6 +86,10 @@ impl Visitor for Walk<'_> {
             let given_up = self.titles.len() > MOST_TITLES;
             return Ok(if given_up { ControlFlow::Break(()) } else { ControlFlow::Continue(()) });
         };
+        if let Some(next) = layout.next(&row.cells) {
+            (self.layout, self.places) = (Some(next), HashMap::new());
+            return Ok(ControlFlow::Continue(()));
+        }
         let flow = self.body(&layout, row);
         self.layout = Some(layout);
         flow
@@ -120,14 +128,40 @@ impl Walk<'_> {
             }
             places
         });
-        let code = cell(layout.code);
+        let mut code = cell(layout.code);
+        // Merged cells name a country once for a block of rows.
+        match (code, country) {
+            _ if layout.publisher != Publisher::User || layout.code.or(layout.name).is_none() => {}
+            ("", "") => [code, country] = [&self.country[0], &self.country[1]].map(String::as_str),
+            _ => self.country = [code.into(), country.into()],
+        }
+        let is_digits =
+            |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+        if row.separator == b',' && row.cells.get(layout.width).is_some_and(is_digits) {
+            let line = row.line;
+            return Err(Error::input(format!(
+                "line {line} has more cells than the heading; put numbers with commas in quotes"
+            )));
+        }
         let area = self.areas.entry(format!("{code}\n{country}"));
         let area = &*area.or_insert_with(|| Area::of(code, country));
 
         let row_year = year_in(cell(layout.year));
         for (column, &place) in layout.columns.iter().zip(places.iter()) {
             let text = cell(Some(column.place));
-            let Some(year) = column.year.or(row_year).filter(|_| !is_blank(text)) else { continue };
+            let Some(year) = column.year.or(row_year).filter(|_| !is_blank(text)) else {
+                if self.undated.is_none()
+                    && !is_blank(text)
+                    && Readings::of(text) != (Readings { point: None, comma: None })
+                {
+                    self.undated = Some(format!(
+                        "\"{}\" on line {} is not a year",
+                        text::shorten(cell(layout.year), 20),
+                        row.line
+                    ));
+                }
+                continue;
+            };
             let observation = Observation {
                 area: column.area.as_ref().unwrap_or(area),
                 series: &self.names[place],
@@ -173,13 +207,15 @@ impl Name {
     }
 }
 
+/// Returns what is wrong with the first row that had no year, if any had none.
 fn walk(
     path: &Path,
     job: &Job,
     take: &mut dyn FnMut(Slot) -> Result<ControlFlow<()>>,
-) -> Result<()> {
-    let (layout, titles, names, places, areas) = Default::default();
-    source::visit(path, job, &mut Walk { take, layout, titles, names, places, areas })
+) -> Result<Option<String>> {
+    let (layout, titles, names, places, areas, country, undated) = Default::default();
+    let mut walk = Walk { take, layout, titles, names, places, areas, country, undated };
+    source::visit(path, job, &mut walk).map(|()| walk.undated)
 }
 
 /// The decimal mark that some cell of the file betrays, if one does.
@@ -236,7 +272,7 @@ pub fn read(
         }
         Ok(ControlFlow::Continue(()))
     });
-    if let Err(error) = walked {
+    let undated = walked.map_err(|error| {
         let marks = [
             ("1,234.5: a decimal point", Decimal::Point),
             ("1.234,5: a decimal comma", Decimal::Comma),
@@ -245,11 +281,13 @@ pub fn read(
             (words.into(), Options { decimal: Some(mark), ..options.clone() })
         };
         let choices = marks.into_iter().filter(|_| ambiguous).map(choice).collect();
-        return Err(Refusal { error: error.at(path.display()), choices });
-    }
+        Refusal { error: error.at(path.display()), choices }
+    })?;
     if !tallies.iter().any(|tally| tally.0) {
         let message = "no table of years and numbers was found; it needs a heading with years \
-                       across, or a column headed year";
+                       across, or a column headed year (an input-output table or a SAM is \
+                       not imported, but named by the input io_table or sam)";
+        let message = undated.unwrap_or(message.into());
         return Err(Error::input(message).at(path.display()).into());
     }
     // A column with no number at all is one of words.
@@ -258,5 +296,6 @@ pub fn read(
     let warning = |first: &&(bool, usize, String)| {
         format!("Left out {count} with no number, such as {}.", first.2)
     };
-    Ok(spoiled.first().map(warning).into_iter().collect())
+    let undated = undated.map(|why| format!("Left out the rows with no single year: {why}."));
+    Ok(spoiled.first().map(warning).into_iter().chain(undated).collect())
 }

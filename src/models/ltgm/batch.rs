@@ -67,7 +67,7 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
     let labor_share = given.technology.labor_share;
     let (to_less_labor_share, to_labor_share) = (Power::new(-labor_share), Power::new(labor_share));
 
-    Some(Box::new(move |levels| {
+    Some(Box::new(move |levels, incomes| {
         let draws = levels[0].len();
         // Each draw's value of an input in a year, as a fraction.
         let fill = |input: usize, year: i32, central: f64, values: &mut [f64]| match &moves[input] {
@@ -90,9 +90,7 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
             mut from_skills,
         ] = [(); 7].map(|()| vec![0.0; draws]);
         let mut output_capital = vec![1.0 / given.capital_output; draws];
-        let mut incomes =
-            Vec::with_capacity(draws * (given.last_year - given.first_year + 1) as usize);
-        incomes.resize(draws, given.gdp_per_capita);
+        incomes[..draws].fill(given.gdp_per_capita);
         for year in given.first_year + 1..=given.last_year {
             let trends = given.trends(year);
             let workers = trends.workers_per_person();
@@ -118,28 +116,27 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
             } else {
                 from_skills.fill((1.0 + trends.human_capital).powf(labor_share));
             }
-            let start = incomes.len();
-            incomes.extend_from_within(start - draws..);
+            let (before, now) =
+                incomes[(year - 1 - given.first_year) as usize * draws..].split_at_mut(draws);
             // (2) over (5) is the growth of output per unit of capital, as in (6). Then (3).
             let yields = tfp
                 .iter()
                 .zip(&thinning)
                 .zip(&from_skills)
                 .map(|((tfp, capital), skills)| tfp * capital * skills);
-            for (((income, ratio), deepening), yields) in
-                incomes[start..].iter_mut().zip(&mut output_capital).zip(&deepening).zip(yields)
-            {
-                *income *= workers * yields * deepening;
+            let each = now.iter_mut().zip(before).zip(&mut output_capital).zip(&deepening);
+            for ((((income, before), ratio), deepening), yields) in each.zip(yields) {
+                *income = *before * workers * yields * deepening;
                 *ratio *= yields;
             }
         }
         match (series, &gini, given.poverty) {
             ("growth_per_capita", ..) => {
-                let rates = incomes
-                    .iter()
-                    .zip(&incomes[draws..])
-                    .map(|(before, now)| 100.0 * (now / before - 1.0));
-                std::iter::repeat_n(f64::NAN, draws).chain(rates).collect()
+                for place in (0..incomes.len()).rev() {
+                    let before =
+                        place.checked_sub(draws).map_or(f64::NAN, |before| incomes[before]);
+                    incomes[place] = 100.0 * (incomes[place] / before - 1.0);
+                }
             }
             ("poverty", Some(gini), Some(rate)) => {
                 let first = Incomes::with_poverty(rate, poverty::spread(gini.at(given.first_year)));
@@ -150,9 +147,8 @@ pub fn prepare(inputs: &Inputs, moves: &[Moves], series: &'static str) -> Option
                             * first.after(*value / given.gdp_per_capita - 1.0, spread).poverty()
                     });
                 }
-                incomes
             }
-            _ => incomes,
+            _ => {}
         }
     }))
 }

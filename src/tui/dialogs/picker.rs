@@ -73,6 +73,8 @@ pub struct Picker {
     pub matches: Vec<usize>,
     /// A place in `matches`.
     pub selected: usize,
+    /// Whether a path may be typed in place of a search.
+    pub takes_paths: bool,
 }
 
 impl Picker {
@@ -89,11 +91,17 @@ impl Picker {
             items,
             matches,
             selected,
+            takes_paths: false,
         })
     }
 
     pub fn chosen(&self) -> Option<&Item> {
         self.items.get(*self.matches.get(self.selected)?)
+    }
+
+    pub fn typed_path(&self) -> Option<&str> {
+        Some(self.query.text())
+            .filter(|typed| self.takes_paths && typed.contains(std::path::is_separator))
     }
 
     pub fn has_more(&self) -> bool {
@@ -118,6 +126,9 @@ impl Picker {
             let labels = || self.items.iter().map(|item| item.label.as_str());
             let near = text::nearest(&query, labels());
             self.matches.extend(labels().position(|label| Some(label) == near));
+        }
+        if self.typed_path().is_some() {
+            self.matches.clear();
         }
         self.selected = 0;
     }

@@ -105,6 +105,9 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Posit
     write_lines(buffer, list, shown.clone().map(line));
     match picker.chosen() {
         Some(item) => write_lines(buffer, split_rows(below, 1).1, about(item)),
+        None if picker.typed_path().is_some() => {
+            write(buffer, list, 1, 0, "Enter opens this path.", look::PLAIN)
+        }
         None => write(buffer, list, 1, 0, "Nothing matches.", look::PLAIN),
     }
     mark_more(buffer, popup, &shown, picker.matches.len());

@@ -93,7 +93,10 @@ impl App {
                 let now = self.session.scenario().spreads.get(&key).map(|spread| spread.write());
                 let advice = "Type its standard deviation, such as 0.5, or its range, such as 15:25. Leave it empty if it is certain.";
                 self.dialog = Some(Dialog::prompt(
-                    format!("Uncertainty of {key}"),
+                    format!(
+                        "Uncertainty of {}",
+                        self.session.inputs.entry(&key).map_or(key.clone(), |entry| entry.title())
+                    ),
                     &now.unwrap_or_default(),
                     advice,
                     Purpose::Spread(key),

@@ -43,6 +43,12 @@ impl App {
             (_, Action::QuitNow) => outcome = Some(Action::QuitNow),
 
             (Dialog::Picker(picker), Action::Move(by)) => picker.step(by),
+            (Dialog::Picker(picker), Action::Confirm) if let Some(path) = picker.typed_path() => {
+                match self.import_typed(path) {
+                    Ok(()) => return,
+                    Err(error) => self.complain(error),
+                }
+            }
             (Dialog::Picker(picker), Action::Confirm) => {
                 outcome = picker.chosen().map(|i| i.action.clone())
             }

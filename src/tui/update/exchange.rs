@@ -207,6 +207,9 @@ impl App {
             items,
             None,
         ));
+        if let Some(Dialog::Picker(picker)) = &mut self.dialog {
+            picker.takes_paths = true;
+        }
         Ok(())
     }
 

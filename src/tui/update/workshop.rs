@@ -21,6 +21,7 @@ pub struct Tour {
     taken: Vec<Scenario>,
     /// Whether the user has left it, to explore.
     left: bool,
+    finished: bool,
     invitation: &'static str,
 }
 
@@ -28,7 +29,13 @@ impl Tour {
     pub fn of(scenario: &Scenario) -> Option<Self> {
         let (steps, invitation) =
             (Arc::clone(&scenario.tour), "This scenario has a tour. Space starts it.");
-        (!steps.is_empty()).then_some(Self { steps, taken: Vec::new(), left: false, invitation })
+        (!steps.is_empty()).then_some(Self {
+            steps,
+            taken: Vec::new(),
+            left: false,
+            finished: false,
+            invitation,
+        })
     }
 
     pub fn welcome() -> Option<Self> {
@@ -122,13 +129,18 @@ impl App {
 
     /// A step's edits go on top of whatever the user has done since the last.
     fn next_step(&mut self) {
+        // Walked again, it must start without its own edits.
+        while self.tour.as_ref().is_some_and(|tour| tour.finished && !tour.taken.is_empty()) {
+            self.previous_step();
+        }
         let Some(tour) = &mut self.tour else { return };
+        tour.finished = false;
         if std::mem::take(&mut tour.left) && !tour.taken.is_empty() {
             return;
         }
         let (steps, mut scenario) = (Arc::clone(&tour.steps), self.session.scenario().clone());
         let Some(step) = steps.get(tour.taken.len()) else {
-            (tour.left, tour.taken) = (true, Vec::new());
+            (tour.left, tour.finished) = (true, true);
             return self.say("That was the tour. Explore as you like; R starts afresh.");
         };
         tour.taken.push(scenario.clone());
