@@ -18,6 +18,30 @@ const HEIGHT: u16 = 40;
 fn main() {
     divan::main();
     start_to_first_frame();
+    bytes_for_a_nudge();
+}
+
+fn bytes_for_a_nudge() {
+    let folder = tempfile::tempdir().unwrap();
+    for example in [
+        "kenya-investment-push",
+        "tour-social",
+        "tour-convergence",
+        "tour-ramsey",
+        "world-tariff-war",
+    ] {
+        let mut dashboard =
+            Dashboard::new(Scenario::open(example).unwrap(), folder.path(), WIDTH, HEIGHT);
+        if example.ends_with("convergence") {
+            dashboard.press("/").write("convergence speed").press("Enter");
+        }
+        dashboard.settle().draw();
+        // A slow model draws twice: once marked stale, and once solved.
+        let nudge = |_| dashboard.press("Right").draw().len() + dashboard.settle().draw().len();
+        let mut sizes: Vec<usize> = (0..21).map(nudge).collect();
+        sizes.sort_unstable();
+        println!("bytes for a nudge, {example}: median {}", sizes[10]);
+    }
 }
 
 /// An arrow key, the rerun, the drawing, and the bytes for the terminal.
@@ -46,6 +70,17 @@ fn convergence_all_countries_to_2100(bencher: Bencher) {
 fn fan(bencher: Bencher, draws: usize) {
     let scenario = Scenario::open("kenya-investment-push").unwrap();
     bencher.bench_local(|| growthpath::internals::fan(&scenario, draws).unwrap());
+}
+
+/// With a second uncertain input, the draws' results no longer come in order.
+#[divan::bench(sample_count = 200)]
+fn fan_of_two_inputs(bencher: Bencher) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("two.toml");
+    let text = "base = 'kenya-investment-push'\n[uncertainty]\ntfp_growth = 1\ninvestment = 3\n";
+    std::fs::write(&path, text).unwrap();
+    let scenario = Scenario::open(path.to_str().unwrap()).unwrap();
+    bencher.bench_local(|| growthpath::internals::fan(&scenario, 10_000).unwrap());
 }
 
 /// From balanced growth in every year, calibration included.

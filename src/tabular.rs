@@ -17,6 +17,8 @@ pub fn separator(text: &str) -> u8 {
         let (usual, widest) =
             (widths.get(widths.len() * 2 / 3).copied().unwrap_or(0), widths.last().copied());
         // Decimal commas split rows too, so commas must split them far more to count for as much.
+        // One row that splits is only a cell with that character in it.
+        let usual = if widths.iter().filter(|&&width| width > 1).count() > 1 { usual } else { 0 };
         let weight = if *separator == b',' { 1 } else { 3 };
         (weight * usual.saturating_sub(1), *separator != b',' && usual > 1, widest)
     };

@@ -52,13 +52,23 @@ struct Drawn {
 }
 
 /// A draw's number alone decides its levels, so that threads and blocks cannot change them.
-fn levels(lever: &Lever, spread: &Spread, seed: u64, draws: std::ops::Range<usize>) -> Vec<f64> {
+/// With `strata`, the nth draw falls in the nth of so many equally likely slices.
+fn levels(
+    lever: &Lever,
+    spread: &Spread,
+    seed: u64,
+    draws: std::ops::Range<usize>,
+    strata: Option<usize>,
+) -> Vec<f64> {
     let stir = |seed: u64, more: u64| fastrand::Rng::with_seed(seed ^ more).u64(..);
     let stream = lever.key.bytes().fold(stir(seed, 0), |seed, byte| stir(seed, byte.into()));
     let (low, high) = lever.range();
     let level = |draw: usize| {
-        let bits = stir(stir(stream, draw as u64), stream) >> 12;
-        spread.quantile(lever.level, (bits as f64 + 0.5) / (1_u64 << 52) as f64).clamp(low, high)
+        // Thirty bits leave room for the slice, so that the chance is never rounded to 1.
+        let within =
+            ((stir(stir(stream, draw as u64), stream) >> 34) as f64 + 0.5) / f64::from(1 << 30);
+        let chance = strata.map_or(within, |strata| (draw as f64 + within) / strata as f64);
+        spread.quantile(lever.level, chance).clamp(low, high)
     };
     draws.map(level).collect()
 }
@@ -127,7 +137,10 @@ fn draw(
         (0..draws).step_by(size).zip(values.chunks_mut(size * years).map(Mutex::new)).collect();
     let failures = each(&blocks, &subject.job, "Drawing", |(start, values)| {
         let of = |(lever, (_, spread)): (&Lever, &(String, Spread))| {
-            levels(lever, spread, settings.seed, *start..(start + size).min(draws))
+            // Stratifying one input steadies the bands, and leaves the others independent of it.
+            let strata =
+                (uncertain.last().map(|last| &last.0) == Some(&lever.key)).then_some(draws);
+            levels(lever, spread, settings.seed, *start..(start + size).min(draws), strata)
         };
         let levels: Vec<Vec<f64>> = levers.iter().zip(uncertain).map(of).collect();
         let values = &mut values.lock().unwrap_or_else(PoisonError::into_inner);

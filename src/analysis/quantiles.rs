@@ -10,11 +10,33 @@ fn bucket(position: f64) -> u16 {
     (within + (1_u64 << 52) as f64).to_bits() as u16
 }
 
+/// Results often rise with the one input that is drawn in order, and then need no search.
+fn of_sorted<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option<[f64; N]> {
+    let mut highest = f64::NEG_INFINITY;
+    for block in blocks {
+        let rises = block
+            .iter()
+            .zip(block.get(1..)?)
+            .fold(highest <= block[0], |rises, (a, b)| rises & (a <= b));
+        highest = *block.last().filter(|_| rises)?;
+    }
+    let last = blocks.iter().map(|block| block.len()).sum::<usize>().checked_sub(1)?;
+    let nth =
+        |rank: usize| blocks.iter().copied().flatten().nth(rank.min(last)).map_or(f64::NAN, |x| *x);
+    Some(chances.map(|chance| {
+        let rank = chance * last as f64;
+        nth(rank as usize) + rank.fract() * (nth(rank as usize + 1) - nth(rank as usize))
+    }))
+}
+
 /// The quantiles at `chances` of the numbers in `blocks`, NaN aside, interpolated between ranks.
 /// Counting into buckets finds the few that hold those ranks, and only these are sorted.
 pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option<[f64; N]> {
-    // The first block's range will do, since whatever lies outside falls into an end bucket.
-    let sample = blocks.first()?.iter();
+    if let Some(found) = of_sorted(blocks, chances) {
+        return Some(found);
+    }
+    // A sample's range will do, since whatever lies outside falls into an end bucket.
+    let sample = blocks.iter().flat_map(|block| block.iter().step_by(32));
     let (low, high) =
         sample.fold((f64::MAX, f64::MIN), |(low, high), &x| (low.min(x), high.max(x)));
     let scale = if high > low { BUCKETS as f64 / (high - low) } else { 0.0 };
@@ -77,6 +99,10 @@ mod tests {
                 low + rank.fract() * (high - low)
             });
             assert_eq!(found, by_sorting);
+            assert_eq!(
+                quantiles(&numbers.chunks(40).collect::<Vec<_>>(), chances),
+                Some(by_sorting)
+            );
         }
         assert_eq!(quantiles(&[&[f64::NAN]], [0.5]), None);
     }

@@ -105,7 +105,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "←→ h l", LEFT_RIGHT, ("adjust", 1), "Adjust it by one step";
     "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (also Shift and an arrow)";
     "Enter", ENTER, ("type", 2), "Type a value, or pick a choice";
-    "p", on!("p" => Edit(E::ShapePath)), ("path", 3), "Edit its path over the years";
+    "p", on!("p" => Edit(E::ShapePath)), ("path", 5), "Edit its path over the years";
     "d", on!("d" => Edit(E::ChooseBasis)), ("data", 6), "Take the latest figure, a mean, or the income group's";
     "r Del", on!("r" | "Delete" => Edit(E::Set(None))), ("reset", 6), "Reset it";
     "i", on!("i" => Edit(E::Explain)), ("info", 8), "Read all about it";
@@ -160,13 +160,13 @@ pub static BINDINGS: &[Binding] = bindings! {
     "c", on!("c" => Edit(E::ChooseCountry)), NO_HINT, "Choose a country";
     "m", on!("m" => Edit(E::ChooseModel)), ("model", 8), "Choose a model";
     "/", on!("/" => Edit(E::Find)), NO_HINT, "Find an input by name";
-    "a W", on!("a" | "W" => Analyse(N::Menu)), ("analyse", 3), "Analyse: seek a goal, explain, sweep, fan, backtest";
+    "a W", on!("a" | "W" => Analyse(N::Menu)), ("analyse", 4), "Analyse: seek a goal, explain, sweep, fan, backtest";
     "u", on!("u" => Edit(E::Undo)), ("undo", 6), "Undo";
     "U", on!("U" | "Ctrl-r" => Edit(E::Redo)), NO_HINT, "Redo";
     "b", on!("b" => Edit(E::Pin)), ("baseline", 7), "Pin what you see as the baseline";
     "x", on!("x" => Edit(E::Unpin)), NO_HINT, "Unpin the baseline and clear the overlays";
     "o", on!("o" => File(F::Browse)), ("open", 7), "Open, overlay, duplicate, rename or delete scenarios";
-    "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 4), "Save, or save as another name";
+    "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 3), "Save, or save as another name";
     "e", on!("e" => Exchange(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
     "Y", on!("Y" => Exchange(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
     "I", on!("I" => Exchange(X::Browse(None))), NO_HINT, "Import a data file, or remove an import";

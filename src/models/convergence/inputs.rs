@@ -351,9 +351,9 @@ const PRICES: &[Input] = &[
 ];
 
 const fn persistence(key: &'static str, label: &'static str) -> Input {
-    Input::number(key, label, Unit::plain("", 3))
+    Input::number(key, label, Unit::plain("", 4))
         .range(0.5, 1.5)
-        .step(0.001)
+        .step(0.0001)
         .for_each(&COHORT)
         .assumed(NO_DRIFT, UNPUBLISHED)
 }

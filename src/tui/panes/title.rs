@@ -43,7 +43,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
     let model = [session.model().name, session.model().key]
         .into_iter()
-        .find(|name| used + 2 + name.width() <= room && *name != scenario.title());
+        .find(|name| used + 2 + name.width() <= room && session.model().name != scenario.title());
     spans.extend(model.map(Span::raw));
     if spans.iter().map(|span| span.width() + 2).sum::<usize>() + "growthpath".len() <= room {
         spans.insert(0, Span::styled("growthpath", look::ACCENT));
