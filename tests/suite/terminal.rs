@@ -368,12 +368,14 @@ fn idle_it_sends_nothing_and_uses_no_time_and_ctrl_z_suspends() {
 
 #[test]
 fn a_nudge_takes_under_three_kilobytes() {
-    for example in ["kenya-investment-push", "tour-social"] {
+    for example in ["kenya-investment-push", "tour-social", "world-tariff-war"] {
         let mut dashboard = Home::new().dashboard(crate::support::example(example));
-        dashboard.resize(120, 40).draw();
-        let mut sizes: Vec<usize> =
-            (0..21).map(|_| dashboard.press("Right").draw().len()).collect();
+        dashboard.resize(120, 40).settle().draw();
+        let mut sizes: Vec<usize> = (0..21)
+            .map(|_| dashboard.press("Right").draw().len() + dashboard.settle().draw().len())
+            .collect();
         sizes.sort_unstable();
+        println!("{example}: {}", sizes[10]);
         assert!((1..3000).contains(&sizes[10]), "{sizes:?}");
     }
 }

@@ -44,7 +44,13 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (None, None) => (summary(app, width.into()), look::STRONG),
     };
     let mut lines = wrapped(&words, width, style);
-    lines.resize(lines.len().clamp(1, MOST_LINES), Line::default());
+    // Progress takes as many rows as the result it stands in for, or every pane would be sent again.
+    let waiting = app.is_busy().then(|| match app.answer() {
+        Some(answer) => answer.sentences.first().cloned().unwrap_or_default(),
+        None => summary(app, width.into()),
+    });
+    let rows = waiting.map_or(0, |result| wrapped(&result, width, style).len());
+    lines.resize(lines.len().max(rows).clamp(1, MOST_LINES), Line::default());
     let caption = app.tour.as_ref().and_then(|tour| tour.caption());
     lines.splice(
         0..0,
