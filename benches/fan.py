@@ -33,7 +33,9 @@ def rows(*arguments: str) -> list[dict[str, str]]:
 def yearly(written: str) -> Array:
     value = tomllib.loads(f"value = {written}")["value"]
     knots = value if isinstance(value, dict) else {"0": value}
-    return np.asarray(np.interp(YEARS, [int(year) for year in knots], list(knots.values())))
+    return np.asarray(
+        np.interp(YEARS, [int(year) for year in knots], list(knots.values()))
+    )
 
 
 def fan(given: dict[str, Array], deviation: float) -> Array:
@@ -48,7 +50,11 @@ def fan(given: dict[str, Array], deviation: float) -> Array:
     for t in range(1, len(YEARS)):
         labor = (1 + rate["population_growth"][t]) * workers[t]
         deepening = (kept + rate["investment"][t - 1] / capital_output) / labor
-        growth = (1 + rate["tfp_growth"][t] + shift) * skills[t] * deepening ** (1 - labor_share)
+        growth = (
+            (1 + rate["tfp_growth"][t] + shift)
+            * skills[t]
+            * deepening ** (1 - labor_share)
+        )
         income[t] = income[t - 1] * workers[t] * growth
         capital_output *= deepening / growth
     return np.asarray(np.quantile(income, CHANCES, axis=1))
@@ -65,7 +71,10 @@ def main() -> None:
     ours = rows("fan", "--uncertain", "tfp_growth=1")[-1]
     print(f"NumPy: median {1000 * statistics.median(times):.1f} ms")
     print("NumPy in 2050:     ", [round(value) for value in quantiles[:, -1]])
-    print("growthpath in 2050:", [round(float(value)) for value in list(ours.values())[2:]])
+    print(
+        "growthpath in 2050:",
+        [round(float(value)) for value in list(ours.values())[2:]],
+    )
 
 
 if __name__ == "__main__":
