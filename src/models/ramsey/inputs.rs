@@ -10,7 +10,7 @@ pub static GROUPS: &[Group] = &[
     Group { title: "Skills", inputs: SKILLS },
     Group { title: "The first year", inputs: START },
     Group { title: "Technology", inputs: TECHNOLOGY },
-    Group { title: "Fit to the SAM", inputs: FIT },
+    Group { title: "Base-year accounts (SAM)", inputs: FIT },
     Group { title: "Years", inputs: YEARS },
 ];
 

@@ -22,7 +22,7 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     if same_number(effect / 100.0, 0.0) {
         return outcome
             .ending("real_gdp")
-            .map(|ending| format!("{name}: real GDP, from 1, is {ending}."))
+            .map(|ending| format!("{name}: real GDP (base year = 1) is {ending}."))
             .into_iter()
             .collect();
     }

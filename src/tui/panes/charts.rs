@@ -64,7 +64,10 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, ser
     };
     let all = app.all_series();
     let place = all.iter().position(|other| other.key == series.key).unwrap_or(0);
-    let title = titled(app, &app.of_region(&format!("{}{scale}", outcome.results.title(series))));
+    let title = |name: String| titled(app, &app.of_region(&format!("{name}{scale}")));
+    let full = Some(title(outcome.results.title(series)))
+        .filter(|full| full.chars().count() + 4 <= area.width.into());
+    let title = full.unwrap_or_else(|| title(series.short_title()));
     let remark = format!("{}/{}", place + 1, all.len());
     let inside = inset(frame(buffer, area, &title, &remark, app.view.focus == Pane::Chart));
     let help = wrapped(series.help, inside.width, look::FAINT);

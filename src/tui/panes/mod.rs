@@ -62,7 +62,7 @@ fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
             (Pane::Table, _) => draw_table(buffer, area, app),
         };
     }
-    let side = (area.width * 3 / 10).clamp(36, 56);
+    let side = (area.width * 3 / 10).clamp(36, 62);
     if let Some(study) = &app.study {
         // On a narrow screen, Tab gives an analysis the whole width.
         let side = if view.focus != Pane::Parameters && area.width < 120 { 0 } else { side };

@@ -91,9 +91,11 @@ pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<
             input.show(value, app.session.inputs.span())
         });
     let numeric = input.is_numeric() && entry.value().is_some();
+    let widest = app.session.inputs.entries.iter().map(|entry| entry.input.unit.name.width()).max();
+    let column = widest.unwrap_or(0).min(20) + 2;
     let unit = match (numeric, width >= ROOMY) {
-        (true, true) => text::padded(&format!(" {}", input.unit.name), 12),
-        (false, true) => " ".repeat(12),
+        (true, true) => text::padded(&format!(" {}", input.unit.name), column),
+        (false, true) => " ".repeat(column),
         (true, false) => format!(" {:<2}", input.unit.short),
         (false, false) if input.kind == Kind::Year => "   ".into(),
         (false, false) => " ".into(),
