@@ -67,6 +67,10 @@ impl Readings {
         Self { point: number(cell, '.', ','), comma: number(cell, ',', '.') }
     }
 
+    pub fn is_number(self) -> bool {
+        self.point.or(self.comma).is_some()
+    }
+
     pub fn with(self, mark: Decimal) -> Option<f64> {
         if mark == Decimal::Point { self.point } else { self.comma }
     }

@@ -83,6 +83,13 @@ impl Unit {
         gap.is_finite().then_some(gap)
     }
 
+    /// The least that a chart up to `top` should span, so that changes too small for a table to
+    /// show are not blown up into a trend.
+    pub fn least_range(self, top: f64) -> f64 {
+        let shown = if self.gap == Gap::Percent { 1e-6 } else { 0.1f64.powi(self.decimals as i32) };
+        (4.0 * shown).max(0.02 * top.abs())
+    }
+
     /// A gap with its sign and measure: "+23.5%", "-4.4pt".
     pub fn show_gap(self, gap: f64) -> String {
         let (unit, suffix) = match self.gap {
@@ -109,6 +116,11 @@ pub fn grouped(value: f64, decimals: usize) -> String {
         text.push(digit);
     }
     text
+}
+
+/// The lowest and the highest, NaN aside.
+pub fn ends(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
 }
 
 /// `value` rounded to so many decimal places.

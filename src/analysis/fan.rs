@@ -44,7 +44,7 @@ impl Block<'_> {
 }
 
 /// Every draw's results, in blocks of `size` draws. They are one allocation because the allocator
-/// hands many small ones back to the system between fans, which was a fifth of the time.
+/// hands many small ones back to the system between fans, and faulting them in again is slow.
 struct Drawn {
     size: usize,
     values: Vec<f64>,

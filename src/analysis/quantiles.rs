@@ -1,5 +1,7 @@
 //! Exact quantiles of many numbers, without sorting them all.
 
+use crate::units::ends;
+
 const BUCKETS: usize = 1024;
 
 /// The nearest bucket, or the one past the last for NaN. Adding 2^52 leaves a whole number in the
@@ -37,8 +39,7 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
     }
     // A sample's range will do, since whatever lies outside falls into an end bucket.
     let sample = blocks.iter().flat_map(|block| block.iter().step_by(32));
-    let (low, high) =
-        sample.fold((f64::MAX, f64::MIN), |(low, high), &x| (low.min(x), high.max(x)));
+    let (low, high) = ends(sample.copied());
     let scale = if high > low { BUCKETS as f64 / (high - low) } else { 0.0 };
     let mut places = Vec::with_capacity(blocks.iter().map(|block| block.len()).sum());
     for block in blocks {

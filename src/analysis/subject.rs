@@ -10,7 +10,6 @@ use crate::{
     job::Job,
     results::{Results, Series},
     scenario::Scenario,
-    text,
 };
 
 pub struct Subject {
@@ -66,13 +65,11 @@ impl Subject {
         region: Option<&str>,
         job: &Job,
     ) -> Result<(Self, Target)> {
-        let results = scenario.solve(&scenario.resolve(), job)?;
+        let mut inputs = scenario.resolve();
+        let results = scenario.solve(&inputs, job)?;
         let place = region.map_or(Ok(results.lead_region), |name| results.find_region(name))?;
         let key = goal.series.as_deref().unwrap_or(results.lead);
-        let remedy = "the columns of `growthpath run --format csv` are the keys";
-        let series = results
-            .declared(key)
-            .ok_or_else(|| Error::input(text::unknown("series", key, results.series(), remedy)))?;
+        let series = results.find_series(key)?;
         let (year, region) = (goal.year.unwrap_or(results.last_year), &results.regions[place]);
         if results.track(place, key).at(year).is_none() {
             let (name, first, last) = (&region.name, results.first_year, results.last_year);
@@ -80,7 +77,9 @@ impl Subject {
                 "{name} has no {key} in {year}; the scenario runs from {first} to end_year, {last}"
             )));
         }
-        let inputs = scenario.resolve_listing(Listing::Region(&region.key));
+        if results.regions.len() > 1 {
+            inputs = scenario.resolve_listing(Listing::Region(&region.key));
+        }
         let target = Target { series, region: region.key.clone(), year };
         let job = job.quiet(results.memo.clone());
         Ok((Self { scenario, inputs, results, job }, target))

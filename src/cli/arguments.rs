@@ -15,7 +15,6 @@ use crate::{
     report::{Format, sheets::Selection},
     results::Results,
     scenario::{Library, Place, Scenario},
-    text,
 };
 
 #[derive(Args, Clone)]
@@ -184,21 +183,15 @@ impl Filter {
     /// A table for reading shows a few years unless told otherwise; CSV and JSON show all.
     pub fn select<'a>(
         &self,
-        model: &Model,
         results: &'a Results,
         country: Option<&str>,
         format: Format,
     ) -> Result<Selection<'a>> {
-        let all = (model.series)();
-        let declared = |key: &String| {
-            all.iter().copied().find(|series| series.key == key.trim()).ok_or_else(|| {
-                let remedy = "the columns of `growthpath run --format csv` are the keys";
-                Error::input(text::unknown("series", key, results.series(), remedy))
-            })
-        };
         let series = match self.series.is_empty() {
-            true => all.clone(),
-            false => self.series.iter().map(declared).collect::<Result<_>>()?,
+            true => results.series.clone(),
+            false => {
+                self.series.iter().map(|key| results.find_series(key)).collect::<Result<_>>()?
+            }
         };
         let years = match (self.every, format) {
             (None, Format::Table) => results.years_at_most(5),

@@ -45,7 +45,7 @@ impl Compare {
             return Err(Error::input("the two scenarios have no year in common").into());
         }
         let format = self.output.format;
-        let selection = self.filter.select(a.model, &first, self.changes.region(&a), format)?;
+        let selection = self.filter.select(&first, self.changes.region(&a), format)?;
         for (name, results) in [("A", &first), ("B", &second)] {
             let named = |n: &Notice| Notice { text: format!("{name}: {}", n.text), ..*n };
             tell_notices(&results.notices.iter().map(named).collect::<Vec<_>>());

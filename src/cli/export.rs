@@ -42,7 +42,7 @@ impl Export {
         let theirs = baseline.solve(&baseline.resolve(), &Job::after(results.memo.clone())).ok();
 
         let (model, region) = (scenario.model, self.scenario.changes.region(&scenario));
-        let selection = self.filter.select(model, &results, region, Format::Csv)?;
+        let selection = self.filter.select(&results, region, Format::Csv)?;
         let charted = match self.filter.series.is_empty() {
             true => [&[results.lead], model.charts].concat(),
             false => selection.series.iter().map(|series| series.key).collect(),

@@ -41,12 +41,8 @@ impl Run {
         });
         let results = results.map_err(blame(&scenario))?;
         let format = self.output.format;
-        let selection = self.filter.select(
-            scenario.model,
-            &results,
-            self.scenario.changes.region(&scenario),
-            format,
-        )?;
+        let selection =
+            self.filter.select(&results, self.scenario.changes.region(&scenario), format)?;
         let outcome =
             Outcome { results: &results, region: selection.main_region(), baseline: None };
         let table = self

@@ -5,7 +5,7 @@ use crate::{
     models::Outcome,
     results::{Series, Track},
     text,
-    units::{Gap, grouped},
+    units::{ends, grouped},
 };
 
 const SIZE: (f64, f64) = (420.0, 260.0);
@@ -81,18 +81,12 @@ pub fn ticks(low: f64, high: f64) -> (Vec<f64>, usize) {
     (ticks.collect(), (-step.log10().floor()).max(0.0) as usize)
 }
 
-/// The values that a chart spans. Changes too small for a table to show are not blown up.
+/// The values that a chart spans.
 pub fn range(outcome: &Outcome, series: &Series) -> (f64, f64) {
     let points =
         outcome.track(series.key).points().chain(outcome.baseline_track(series.key).points());
-    let (low, high) =
-        points.fold((f64::MAX, f64::MIN), |(low, high), (_, v)| (low.min(v), high.max(v)));
-    let shown = if series.unit.gap == Gap::Percent {
-        1e-6
-    } else {
-        0.1f64.powi(series.unit.decimals as i32)
-    };
-    let room = ((4.0 * shown).max(0.02 * high.abs()) - (high - low)).max(0.0) / 2.0;
+    let (low, high) = ends(points.map(|(_, value)| value));
+    let room = (series.unit.least_range(high) - (high - low)).max(0.0) / 2.0;
     (low - room, high + room)
 }
 

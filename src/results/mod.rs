@@ -191,6 +191,13 @@ impl Results {
         self.series.iter().copied().find(|series| series.key == key)
     }
 
+    /// As [`Self::declared`], for a key that the user typed.
+    pub(crate) fn find_series(&self, key: &str) -> crate::error::Result<&'static Series> {
+        let remedy = "the columns of `growthpath run --format csv` are the keys";
+        self.declared(key.trim())
+            .ok_or_else(|| Error::input(text::unknown("series", key, self.series(), remedy)))
+    }
+
     /// One series of one region; empty if there is no such series.
     pub(crate) fn track(&self, region: usize, key: &str) -> Track<'_> {
         let place = self.series.iter().position(|series| series.key == key);

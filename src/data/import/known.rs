@@ -1,7 +1,11 @@
 //! Which of the publishers' series measure what the models need. A series that only looks
 //! similar, such as fixed investment or participation from age 15 up, is not here.
 
-use super::{Options, layout::Publisher, reading::Name};
+use super::{
+    Options,
+    layout::{Publisher, among},
+    reading::Name,
+};
 use crate::{data::Indicator as I, text};
 
 /// What a series measures: an indicator, or what one is worked out from.
@@ -265,7 +269,7 @@ fn unit_factor(indicator: I, words: &str) -> Option<f64> {
         }
     };
     let has = |word: &str| words.split('-').any(|own| own == word);
-    let fits = |word: &str| word.is_empty() || fitting.split(' ').any(|known| known == word);
+    let fits = |word: &str| word.is_empty() || among(word, fitting);
     words.split('-').all(fits).then(|| match indicator {
         I::Population if has("thousand") || has("thousands") => 1e-3,
         I::Population if (has("persons") || has("people")) && !words.contains("million") => 1e-6,

@@ -50,7 +50,7 @@ impl Publisher {
     }
 }
 
-fn among(word: &str, words: &str) -> bool {
+pub fn among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
 }
 
@@ -203,8 +203,8 @@ impl Layout {
     /// The layout of a year and a number on each row, with `above` for a heading, if `row` is such.
     pub fn of_bare(row: &StringRecord, above: &StringRecord) -> Option<Self> {
         let filled: Vec<&str> = row.iter().filter(|cell| !cell.trim().is_empty()).collect();
-        let number = Readings::of(filled.get(1)?);
-        year_in(row.get(0)?).and(number.point.or(number.comma)).filter(|_| filled.len() == 2)?;
+        year_in(row.get(0)?)
+            .filter(|_| filled.len() == 2 && Readings::of(filled[1]).is_number())?;
         let name = above.get(1).filter(|name| !name.trim().is_empty()).unwrap_or("value");
         Self::of(&StringRecord::from(vec!["year", name]))
     }

@@ -150,10 +150,7 @@ impl Walk<'_> {
         for (column, &place) in layout.columns.iter().zip(places.iter()) {
             let text = cell(Some(column.place));
             let Some(year) = column.year.or(row_year).filter(|_| !is_blank(text)) else {
-                if self.undated.is_none()
-                    && !is_blank(text)
-                    && Readings::of(text) != (Readings { point: None, comma: None })
-                {
+                if self.undated.is_none() && !is_blank(text) && Readings::of(text).is_number() {
                     self.undated = Some(format!(
                         "\"{}\" on line {} is not a year",
                         text::shorten(cell(layout.year), 20),

@@ -13,7 +13,7 @@ use crate::{
         drawing::{flow, write},
         look,
     },
-    units::{Gap, Unit},
+    units::{Unit, ends},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -111,20 +111,12 @@ impl LineChart {
     }
 
     fn scale(&self, rows: usize) -> Scale {
-        let ends =
-            |(min, max): (f64, f64), (_, value): (i32, f64)| (min.min(value), max.max(value));
-        let (min, max) = self.points().fold((f64::MAX, f64::MIN), ends);
+        let (min, max) = ends(self.points().map(|(_, value)| value));
         if self.log && self.can_be_log() {
             return Scale::logarithmic(min, max, rows);
         }
-        // Changes too small for the table to show are not blown up into a trend.
-        let shown = if self.unit.gap == Gap::Percent {
-            1e-6
-        } else {
-            0.1f64.powi(self.unit.decimals as i32)
-        };
         let spacing = if rows <= 5 { 1 } else { 2 + rows / 16 };
-        Scale::linear(min, max, rows, spacing, (4.0 * shown).max(0.02 * max.abs()))
+        Scale::linear(min, max, rows, spacing, self.unit.least_range(max))
     }
 
     /// Each line's glyph and name, or its value at the cursor.

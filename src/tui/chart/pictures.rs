@@ -8,12 +8,8 @@ use crate::{
     analysis::Span,
     text,
     tui::{drawing::write, look},
-    units::Unit,
+    units::{Unit, ends},
 };
-
-fn ends(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
-}
 
 /// A label, stretches along one axis and a figure on each row. What does not fit is counted.
 pub fn draw_bars(

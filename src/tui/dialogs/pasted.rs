@@ -14,7 +14,7 @@ pub fn is_block(pasted: &str) -> bool {
 
 /// The values by year. Without years of their own, they run from `first_year`.
 pub fn knots(pasted: &str, input: &Input, first_year: i32) -> Result<Vec<(i32, f64)>> {
-    let is_number = |cell: &&str| Readings::of(cell) != Readings { point: None, comma: None };
+    let is_number = |cell: &&str| Readings::of(cell).is_number();
     let lines = pasted.trim_end().lines().flat_map(|line| line.split('\r'));
     let mut rows: Vec<Vec<&str>> =
         lines.map(|line| line.split(['\t', ';']).map(str::trim).collect()).collect();

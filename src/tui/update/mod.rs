@@ -78,9 +78,7 @@ impl App {
             Some(dialog) => self.update_dialog(dialog, action),
             None => self.perform(action),
         }
-        self.keep_view(before);
-        self.show_wanted();
-        self.keep_study();
+        self.follow(before);
     }
 
     /// Whether another thread is working for us.
@@ -100,9 +98,7 @@ impl App {
         {
             self.finish_import(read).unwrap_or_else(|error| self.complain(error));
         }
-        self.keep_view(before);
-        self.show_wanted();
-        self.keep_study();
+        self.follow(before);
         self.receive_study(patience);
     }
 
@@ -181,6 +177,13 @@ impl App {
                 ('n', "No, go back", Action::Close),
             ],
         }));
+    }
+
+    /// Brings the view and any analysis up to date with what has changed.
+    fn follow(&mut self, before: Before) {
+        self.keep_view(before);
+        self.show_wanted();
+        self.keep_study();
     }
 
     /// Keeps the selections meaningful after the inputs or the results have changed.
