@@ -189,7 +189,8 @@ impl Facts {
         Some(Estimate {
             value: weight * own.value + (1.0 - weight) * anchor,
             source: format!(
-                "fitted: a typical {anchor}%, moved a little toward its past ({})",
+                "fitted: a typical {anchor}%, moved a little toward {} ({})",
+                if own.filled { "a stand-in for its past" } else { "its past" },
                 own.source
             ),
             filled: true,

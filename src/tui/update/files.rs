@@ -193,6 +193,10 @@ impl App {
     fn write(&mut self, scenario: &Scenario, path: &Path, then: Option<Box<Action>>) -> Result<()> {
         self.session.saved_as(self.library.save(scenario, path)?);
         self.say(format!("Saved to {}.", path.display()));
+        // Someone who has got this far without the tour needs no more inviting.
+        if let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_under_way()) {
+            tour.leave();
+        }
         if let Some(action) = then {
             self.perform(*action);
         }
