@@ -39,6 +39,7 @@ pub const EXAMPLES: &[(&str, &str)] = examples![
     "world-reference",
     "world-tariff-war",
     "world-two-regions",
+    "zambia-training",
 ];
 
 pub fn text(key: &str) -> &'static str {

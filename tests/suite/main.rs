@@ -19,5 +19,7 @@ mod screens;
 mod social;
 #[cfg(unix)]
 mod terminal;
+mod vintages;
 mod workshops;
 mod world;
+mod zambia;

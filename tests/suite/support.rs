@@ -59,6 +59,10 @@ pub fn notices(results: &Results) -> String {
 
 pub type Row = BTreeMap<String, String>;
 
+pub fn csv_rows(csv: &str) -> Vec<Row> {
+    csv::Reader::from_reader(csv.as_bytes()).deserialize().map(Result::unwrap).collect()
+}
+
 pub fn number(row: &Row, column: &str) -> f64 {
     row[column].parse().unwrap_or_else(|_| panic!("no number under {column} in {row:?}"))
 }
@@ -119,8 +123,7 @@ impl Home {
 
     #[track_caller]
     pub fn rows(&self, arguments: &str) -> Vec<Row> {
-        let csv = self.ok(&format!("{arguments} --format csv"));
-        csv::Reader::from_reader(csv.as_bytes()).deserialize().map(Result::unwrap).collect()
+        csv_rows(&self.ok(&format!("{arguments} --format csv")))
     }
 
     /// The command must fail with one line that has all of `parts` in it.

@@ -1,0 +1,148 @@
+//! Every country's results under every released vintage, held to what was recorded of them.
+//!
+//! `tests/vintages/NAME.txt` is the output of the release that first shipped the vintage. It detects
+//! change, and does not show correctness. Never record one again: a difference means that users'
+//! saved scenarios have moved. A new vintage is recorded once, with
+//!
+//!     RECORD=NAME cargo test --test suite -- --ignored record_a_vintage
+//!
+//! A row holds one region of one case: a level that can be read, the number of defined cells, and a
+//! checksum of all series in all years.
+
+use std::{collections::BTreeMap, fs, path::PathBuf, process::Command};
+
+use crate::support::*;
+
+/// A name, a model, and the inputs of a scenario that is run for every country or region.
+const CASES: [(&str, &str, &str); 14] = [
+    ("growth", "ltgm", ""),
+    ("from-2005", "ltgm", "start_year = 2005\ntfp_growth = 'income-group'"),
+    ("target", "ltgm", "question = 'investment-for-growth'\nparticipation = 'by-sex'"),
+    ("saving", "ltgm", "question = 'growth-from-saving'\nexternal = 'debt'"),
+    (
+        "poverty",
+        "ltgm",
+        "question = 'investment-for-growth'\ntarget = 'poverty'\ninequality = 'premium'\n\
+         prosperity_premium = 0.1",
+    ),
+    ("social", "social", ""),
+    ("smoothed", "social", "smoothing = 'estimated'\npoverty_form = 'regression'"),
+    ("usual", "convergence", ""),
+    ("rising-2012", "convergence", "start_year = 2012\noutlook = 'convergence'"),
+    ("downside", "convergence", "outlook = 'downside'\ncapital_method = 'pwt'"),
+    ("sanctions", "ramsey", ""),
+    ("no-sanctions", "ramsey", "tariff = 3"),
+    ("reference", "world", ""),
+    ("tariff", "world", "end_year = 2030\nregions = 'all'\nextra_tariff.usa.chn.all = 25"),
+];
+
+/// For each model, the series whose last value is recorded as it is.
+fn headline(model: &str) -> &'static str {
+    match model {
+        "social" => "infant_mortality",
+        "ramsey" | "world" => "real_gdp",
+        _ => "gdp_per_capita",
+    }
+}
+
+#[derive(Debug, Default)]
+struct Summary {
+    last: f64,
+    cells: usize,
+    checksum: f64,
+}
+
+/// Each cell counts by its relative size, with a weight that depends on its series and its year.
+fn summaries(rows: &[Row], model: &str, series: &[&str]) -> BTreeMap<String, Summary> {
+    let mut regions = BTreeMap::<String, Summary>::new();
+    for row in rows {
+        let summary = regions.entry(row["region"].clone()).or_default();
+        for (column, key) in (0..).zip(series).filter(|(_, key)| !row[**key].is_empty()) {
+            let weight = 1.0 + (f64::from(column) * 0.618 + number(row, "year") * 0.414).fract();
+            summary.checksum += weight * number(row, key).asinh();
+            summary.cells += 1;
+        }
+        summary.last = row[headline(model)].parse().unwrap_or(0.0);
+    }
+    regions
+}
+
+fn run(program: &str, vintage: &str, model: &str, inputs: &str) -> String {
+    let home = Home::new();
+    let of_one_country = ["ltgm", "social"].contains(&model);
+    let country = if of_one_country { "country = 'KEN'" } else { "" };
+    let file = home.write(
+        "case.toml",
+        format!("model = '{model}'\ndata_vintage = '{vintage}'\n{country}\n[inputs]\n{inputs}\n"),
+    );
+    let mut command = Command::new(program);
+    command.args(["run", &file, "--format", "csv"]).env("GROWTHPATH_HOME", home.path(""));
+    if of_one_country {
+        command.args(["--country", "all"]);
+    }
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn record_of(vintage: &str) -> PathBuf {
+    format!("{}/tests/vintages/{vintage}.txt", env!("CARGO_MANIFEST_DIR")).into()
+}
+
+/// `PROGRAM` names another build to record, such as that of an earlier release.
+#[test]
+#[ignore = "writes a record"]
+fn record_a_vintage() {
+    let vintage = std::env::var("RECORD").unwrap();
+    let program = std::env::var("PROGRAM").unwrap_or(PROGRAM.into());
+    assert!(!record_of(&vintage).exists(), "a vintage is recorded only once");
+    let mut record = String::new();
+    for (case, model, inputs) in CASES {
+        let output = run(&program, &vintage, model, inputs);
+        let series: Vec<&str> = output.lines().next().unwrap().split(',').skip(2).collect();
+        record += &format!("[{case}] {}\n", series.join(" "));
+        for (region, summary) in summaries(&csv_rows(&output), model, &series) {
+            let Summary { last, cells, checksum } = summary;
+            record += &format!("{region},{last:.6e},{cells},{checksum:.7}\n");
+        }
+    }
+    fs::write(record_of(&vintage), record).unwrap();
+}
+
+fn assert_as_recorded(vintage: &str) {
+    let record = fs::read_to_string(record_of(vintage)).unwrap();
+    let sections: Vec<&str> = record.split('[').skip(1).collect();
+    assert_eq!(sections.len(), CASES.len());
+    for ((case, model, inputs), section) in CASES.into_iter().zip(sections) {
+        let mut lines = section.lines();
+        let heading = lines.next().unwrap().strip_prefix(&format!("{case}] ")).unwrap();
+        let series: Vec<&str> = heading.split(' ').collect();
+        let mut now = summaries(&csv_rows(&run(PROGRAM, vintage, model, inputs)), model, &series);
+        // Two solves of one system agree only to the solver's tolerance, in each of many cells.
+        let tolerance = if ["ramsey", "world"].contains(&model) { 1e-4 } else { 1e-6 };
+        for line in lines {
+            let [region, last, cells, checksum] = line.split(',').collect::<Vec<_>>()[..] else {
+                panic!("{line} is no record");
+            };
+            let found = now.remove(region).unwrap_or_default();
+            let (last, checksum) = (last.parse::<f64>().unwrap(), checksum.parse::<f64>().unwrap());
+            assert!(
+                (found.last - last).abs() <= 1e-6 * last.abs()
+                    && found.cells.to_string() == cells
+                    && (found.checksum - checksum).abs() <= tolerance,
+                "{case} under {vintage} was {line}, and is now {found:?}"
+            );
+        }
+        assert!(now.is_empty(), "{case} under {vintage} has gained {:?}", now.keys());
+    }
+}
+
+#[test]
+fn vintage_2025_1_gives_what_it_gave() {
+    assert_as_recorded("2025.1");
+}
+
+#[test]
+fn vintage_2025_2_gives_what_it_gave() {
+    assert_as_recorded("2025.2");
+}
