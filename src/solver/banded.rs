@@ -35,16 +35,19 @@ impl Banded {
         self.ends.fill(0);
     }
 
-    fn place(&self, row: usize, column: usize) -> usize {
+    fn index(&self, row: usize, column: usize) -> usize {
         row * self.width + column + self.below - row
     }
 
     /// Sets a run of entries in one row. Any outside the band must be zero.
     pub fn set(&mut self, row: usize, first_column: usize, values: &[f64]) {
-        for (column, &value) in (first_column..).zip(values).filter(|(_, value)| **value != 0.0) {
+        for (column, &value) in (first_column..).zip(values) {
+            if value == 0.0 {
+                continue;
+            }
             debug_assert!(column + self.below >= row && column + 2 * self.below < row + self.width);
-            let place = self.place(row, column);
-            self.cells[place] = value;
+            let index = self.index(row, column);
+            self.cells[index] = value;
             self.ends[row] = self.ends[row].max(column + 1);
         }
     }
@@ -53,10 +56,10 @@ impl Banded {
     pub fn factor(&mut self) {
         for step in 0..self.size {
             let rows = step..(step + self.below + 1).min(self.size);
-            let size = |row: usize| self.cells[self.place(row, step)].abs();
+            let magnitude = |row: usize| self.cells[self.index(row, step)].abs();
             let pivot = rows
                 .clone()
-                .fold(step, |best, row| if size(row) > size(best) { row } else { best });
+                .fold(step, |best, row| if magnitude(row) > magnitude(best) { row } else { best });
             self.pivots[step] = pivot;
             if pivot != step {
                 let length = self.ends[step].max(self.ends[pivot]).saturating_sub(step);
@@ -65,15 +68,18 @@ impl Banded {
                 self.ends.swap(step, pivot);
             }
 
-            let (end, inverse) =
-                (self.ends[step].max(step + 1), 1.0 / self.cells[self.place(step, step)]);
+            let end = self.ends[step].max(step + 1);
+            let inverse = 1.0 / self.cells[self.index(step, step)];
             for row in rows.skip(1) {
-                let place = self.place(row, step);
-                if self.cells[place] != 0.0 {
-                    self.cells[place] *= inverse;
-                    let factor = self.cells[place];
+                let index = self.index(row, step);
+                if self.cells[index] != 0.0 {
+                    self.cells[index] *= inverse;
+                    let multiplier = self.cells[index];
                     let (upper, lower) = self.two_rows(step, row, step + 1, end - step - 1);
-                    lower.iter_mut().zip(upper).for_each(|(cell, above)| *cell -= factor * *above);
+                    lower
+                        .iter_mut()
+                        .zip(upper)
+                        .for_each(|(cell, above)| *cell -= multiplier * *above);
                     self.ends[row] = self.ends[row].max(end);
                 }
             }
@@ -88,7 +94,8 @@ impl Banded {
         column: usize,
         length: usize,
     ) -> (&mut [f64], &mut [f64]) {
-        let (first, second) = (self.place(upper, column), self.place(lower, column));
+        let first = self.index(upper, column);
+        let second = self.index(lower, column);
         let (head, tail) = self.cells.split_at_mut(second);
         (&mut head[first..first + length], &mut tail[..length])
     }
@@ -99,11 +106,12 @@ impl Banded {
             vector.swap(step, self.pivots[step]);
             let known = vector[step];
             for (row, value) in vector.iter_mut().enumerate().skip(step + 1).take(self.below) {
-                *value -= self.cells[self.place(row, step)] * known;
+                *value -= self.cells[self.index(row, step)] * known;
             }
         }
         for row in (0..self.size).rev() {
-            let (diagonal, end) = (self.place(row, row), self.ends[row].max(row + 1));
+            let diagonal = self.index(row, row);
+            let end = self.ends[row].max(row + 1);
             let known: f64 = self.cells[diagonal + 1..]
                 .iter()
                 .zip(&vector[row + 1..end])

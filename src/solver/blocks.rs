@@ -11,7 +11,10 @@ use faer::{
 };
 use rayon::prelude::*;
 
-use super::{Dual, Number, System, derivatives};
+use super::{
+    newton::System,
+    number::{Dual, Number, derivatives},
+};
 
 /// How many derivatives are carried through a block at once.
 const LANES: usize = 8;
@@ -19,7 +22,7 @@ const LANES: usize = 8;
 const WORTH_THREADS: usize = 1500;
 
 pub struct Block {
-    /// The places of its own unknowns and equations in the whole system.
+    /// The indexes of its own unknowns and equations in the whole system.
     pub private: Range<usize>,
     /// The shared unknowns it depends on and the shared equations it adds to, counted from the
     /// first shared one.
@@ -33,7 +36,7 @@ pub struct Layout {
     pub shared: Range<usize>,
 }
 
-pub trait Blocks: Sync {
+pub trait BlockEquations: Sync {
     fn layout(&self) -> &Layout;
     /// From a block's private unknowns and then those it reads: its own residuals, and then its
     /// terms in the equations it writes.
@@ -49,106 +52,114 @@ struct Eliminated {
     effect: Mat<f64>,
 }
 
-/// They can be kept from one system to the next of the same layout.
-pub struct Factors {
+/// The factored derivatives. They can be kept from one system to the next of the same layout.
+pub struct Factorization {
     blocks: Vec<Eliminated>,
     /// In single precision: solving with it is bound by memory, and the next step corrects its
     /// rounding as it does the drift of old factors.
     shared: PartialPivLu<f32>,
 }
 
+/// The system as Newton's method sees it: its derivatives are block diagonal, with a border.
 pub struct Bordered<'a, B> {
     pub equations: &'a B,
-    pub factors: &'a mut Option<Factors>,
+    pub factorization: &'a mut Option<Factorization>,
 }
 
 impl Layout {
     /// A block's private unknowns, and then those it reads.
     pub fn gather(&self, block: usize, unknowns: &[f64]) -> Vec<f64> {
         let block = &self.blocks[block];
-        let read = block.reads.iter().map(|&place| unknowns[self.shared.start + place]);
+        let read = block.reads.iter().map(|&index| unknowns[self.shared.start + index]);
         unknowns[block.private.clone()].iter().copied().chain(read).collect()
     }
 }
 
-impl<B: Blocks> Bordered<'_, B> {
-    fn derivatives_of(&self, place: usize, unknowns: &[f64]) -> Mat<f64> {
-        let (block, at) = (
-            &self.equations.layout().blocks[place],
-            self.equations.layout().gather(place, unknowns),
-        );
-        let mut slopes = Mat::zeros(block.private.len() + block.writes.len(), at.len());
-        for first in (0..at.len()).step_by(LANES) {
-            let lanes = first..(first + LANES).min(at.len());
-            let seed = |(k, &x): (usize, &f64)| match lanes.contains(&k) {
-                true => Dual::<LANES>::from_re(x).derivative(k - first),
-                false => Dual::from_re(x),
+impl<B: BlockEquations> Bordered<'_, B> {
+    /// The derivatives of what a block evaluates to, by the unknowns that it gathers.
+    fn jacobian(&self, index: usize, unknowns: &[f64]) -> Mat<f64> {
+        let layout = self.equations.layout();
+        let block = &layout.blocks[index];
+        let point = layout.gather(index, unknowns);
+        let mut jacobian = Mat::zeros(block.private.len() + block.writes.len(), point.len());
+        for first in (0..point.len()).step_by(LANES) {
+            let columns = first..(first + LANES).min(point.len());
+            let seed = |(column, &value): (usize, &f64)| {
+                if columns.contains(&column) {
+                    Dual::<LANES>::from_re(value).derivative(column - first)
+                } else {
+                    Dual::from_re(value)
+                }
             };
-            let seeded: Vec<_> = at.iter().enumerate().map(seed).collect();
-            for (row, result) in self.equations.evaluate(place, &seeded).into_iter().enumerate() {
-                lanes
-                    .clone()
-                    .zip(derivatives(result))
-                    .for_each(|(column, slope)| slopes[(row, column)] = slope);
+            let seeded: Vec<_> = point.iter().enumerate().map(seed).collect();
+            for (row, result) in self.equations.evaluate(index, &seeded).into_iter().enumerate() {
+                for (column, slope) in columns.clone().zip(derivatives(result)) {
+                    jacobian[(row, column)] = slope;
+                }
             }
         }
-        slopes
+        jacobian
     }
 }
 
-impl<B: Blocks> System for Bordered<'_, B> {
+impl<B: BlockEquations> System for Bordered<'_, B> {
     fn residuals(&self, unknowns: &[f64], residuals: &mut [f64]) {
         let layout = self.equations.layout();
         residuals[layout.shared.clone()].fill(0.0);
-        let evaluate = |place| self.equations.evaluate(place, &layout.gather(place, unknowns));
-        let places = 0..layout.blocks.len();
-        let all: Vec<Vec<f64>> = match unknowns.len() > WORTH_THREADS {
-            true => places.into_par_iter().map(evaluate).collect(),
-            false => places.map(evaluate).collect(),
+        let evaluate = |block| self.equations.evaluate(block, &layout.gather(block, unknowns));
+        let blocks = 0..layout.blocks.len();
+        let by_block: Vec<Vec<f64>> = if unknowns.len() > WORTH_THREADS {
+            blocks.into_par_iter().map(evaluate).collect()
+        } else {
+            blocks.map(evaluate).collect()
         };
-        for (block, results) in layout.blocks.iter().zip(all) {
+        for (block, results) in layout.blocks.iter().zip(by_block) {
             let (own, terms) = results.split_at(block.private.len());
             residuals[block.private.clone()].copy_from_slice(own);
-            block
-                .writes
-                .iter()
-                .zip(terms)
-                .for_each(|(&row, term)| residuals[layout.shared.start + row] += term);
+            for (&row, term) in block.writes.iter().zip(terms) {
+                residuals[layout.shared.start + row] += term;
+            }
         }
     }
 
     fn factor(&mut self, unknowns: &[f64]) {
         let layout = self.equations.layout();
-        let eliminate = |(place, block): (usize, &Block)| {
-            let slopes = self.derivatives_of(place, unknowns);
+        let eliminate = |(index, block): (usize, &Block)| {
+            let jacobian = self.jacobian(index, unknowns);
             let (own, on_shared, effect, direct) =
-                slopes.split_at(block.private.len(), block.private.len());
+                jacobian.split_at(block.private.len(), block.private.len());
             let own = own.partial_piv_lu();
             let response = own.solve(on_shared);
-            (direct - effect * &response, Eliminated { own, response, effect: effect.to_owned() })
+            let schur_complement = direct - effect * &response;
+            (schur_complement, Eliminated { own, response, effect: effect.to_owned() })
         };
-        let (reduced, blocks): (Vec<Mat<f64>>, _) =
+        let (complements, blocks): (Vec<Mat<f64>>, _) =
             layout.blocks.par_iter().enumerate().map(eliminate).unzip();
         let mut shared = Mat::<f32>::zeros(layout.shared.len(), layout.shared.len());
-        for (block, reduced) in layout.blocks.iter().zip(reduced) {
+        for (block, complement) in layout.blocks.iter().zip(complements) {
             for (column, &unknown) in block.reads.iter().enumerate() {
-                block.writes.iter().enumerate().for_each(|(row, &equation)| {
-                    shared[(equation, unknown)] += reduced[(row, column)] as f32
-                });
+                for (row, &equation) in block.writes.iter().enumerate() {
+                    shared[(equation, unknown)] += complement[(row, column)] as f32;
+                }
             }
         }
-        *self.factors = Some(Factors { blocks, shared: shared.partial_piv_lu() });
+        *self.factorization = Some(Factorization { blocks, shared: shared.partial_piv_lu() });
     }
 
-    fn has_factors(&self) -> bool {
-        self.factors.is_some()
+    fn is_factored(&self) -> bool {
+        self.factorization.is_some()
     }
 
     fn solve(&self, vector: &mut [f64]) {
-        let (Some(factors), layout) = (&*self.factors, self.equations.layout()) else { return };
+        let Some(factorization) = &*self.factorization else { return };
+        let layout = self.equations.layout();
         let (private, shared) = vector.split_at_mut(layout.shared.start);
         let blocks = || {
-            layout.blocks.iter().zip(&factors.blocks).filter(|(block, _)| !block.private.is_empty())
+            layout
+                .blocks
+                .iter()
+                .zip(&factorization.blocks)
+                .filter(|(block, _)| !block.private.is_empty())
         };
         for (block, eliminated) in blocks() {
             let own = &mut private[block.private.clone()];
@@ -157,7 +168,7 @@ impl<B: Blocks> System for Bordered<'_, B> {
             block.writes.iter().zip(effect.iter()).for_each(|(&row, effect)| shared[row] -= effect);
         }
         let mut single = Col::from_fn(shared.len(), |row| shared[row] as f32);
-        factors.shared.solve_in_place(&mut single);
+        factorization.shared.solve_in_place(&mut single);
         shared.iter_mut().zip(single.iter()).for_each(|(x, &single)| *x = single.into());
         for (block, eliminated) in blocks() {
             let response =
@@ -179,11 +190,13 @@ mod tests {
     use super::*;
 
     /// x = 2s in one block, y = s + 1 in another, and x + y = 7.
-    struct Pair(Layout);
+    struct Pair {
+        layout: Layout,
+    }
 
-    impl Blocks for Pair {
+    impl BlockEquations for Pair {
         fn layout(&self) -> &Layout {
-            &self.0
+            &self.layout
         }
         fn evaluate<N: Number>(&self, block: usize, x: &[N]) -> Vec<N> {
             if block == 0 {
@@ -196,9 +209,10 @@ mod tests {
 
     #[test]
     fn one_step_solves_a_linear_system() {
-        let block = |place| Block { private: place..place + 1, reads: vec![0], writes: vec![0] };
-        let pair = Pair(Layout { blocks: vec![block(0), block(1)], shared: 2..3 });
-        let (mut system, mut step) = (Bordered { equations: &pair, factors: &mut None }, [0.0; 3]);
+        let block = |index| Block { private: index..index + 1, reads: vec![0], writes: vec![0] };
+        let pair = Pair { layout: Layout { blocks: vec![block(0), block(1)], shared: 2..3 } };
+        let mut system = Bordered { equations: &pair, factorization: &mut None };
+        let mut step = [0.0; 3];
         system.factor(&[0.0; 3]);
         system.residuals(&[0.0; 3], &mut step);
         system.solve(&mut step);

@@ -1,6 +1,6 @@
 //! Reaching a hard system by way of easier ones.
 
-use super::Failure;
+use super::newton::Failure;
 
 const LONGEST_STRIDE: f64 = 1.0 / 16.0;
 const SHORTEST_STRIDE: f64 = 0.001;
@@ -11,12 +11,16 @@ pub fn continuation(
     start: Vec<f64>,
     mut solve: impl FnMut(f64, Vec<f64>) -> Result<Vec<f64>, Failure>,
 ) -> Result<Vec<f64>, Failure> {
-    let (mut solution, mut share, mut stride) = (start, 0.0, LONGEST_STRIDE);
+    let mut solution = start;
+    let mut share = 0.0;
+    let mut stride = LONGEST_STRIDE;
     while share < 1.0 {
         let next = f64::min(share + stride, 1.0);
         match solve(next, solution.clone()) {
             Ok(found) => {
-                (solution, share, stride) = (found, next, f64::min(1.5 * stride, LONGEST_STRIDE))
+                solution = found;
+                share = next;
+                stride = f64::min(1.5 * stride, LONGEST_STRIDE);
             }
             Err(failure) if stride < 2.0 * SHORTEST_STRIDE => return Err(failure),
             Err(_) => stride /= 2.0,
@@ -27,19 +31,19 @@ pub fn continuation(
 
 /// The next in a sequence of solutions, given the latest first. It adds ever higher differences
 /// for as long as each would have helped to foresee the latest, so a jump is not carried on.
-pub fn extrapolate(mut differences: Vec<Vec<f64>>) -> Vec<f64> {
-    let size = |vector: &[f64]| vector.iter().map(|x| x * x).sum::<f64>();
-    let differ = |vectors: &[Vec<f64>]| -> Vec<Vec<f64>> {
+pub fn extrapolate(solutions: Vec<Vec<f64>>) -> Vec<f64> {
+    let squared_norm = |vector: &[f64]| vector.iter().map(|x| x * x).sum::<f64>();
+    let differences_of = |vectors: &[Vec<f64>]| -> Vec<Vec<f64>> {
         vectors
             .windows(2)
             .map(|pair| pair[0].iter().zip(&pair[1]).map(|(a, b)| a - b).collect())
             .collect()
     };
-    let mut next = differences.first().cloned().unwrap_or_default();
-    differences = differ(&differences);
+    let mut next = solutions.first().cloned().unwrap_or_default();
+    let mut differences = differences_of(&solutions);
     while let [latest, _, ..] = &differences[..] {
-        let higher = differ(&differences);
-        if size(&higher[0]) > 0.5 * size(latest) {
+        let higher = differences_of(&differences);
+        if squared_norm(&higher[0]) > 0.5 * squared_norm(latest) {
             break;
         }
         next.iter_mut().zip(latest).for_each(|(next, difference)| *next += difference);

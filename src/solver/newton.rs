@@ -18,10 +18,10 @@ pub trait System {
     /// Works out the exact derivatives at a point, and factors them.
     fn factor(&mut self, unknowns: &[f64]);
     /// Whether it holds factors, from this solve or an earlier one.
-    fn has_factors(&self) -> bool;
+    fn is_factored(&self) -> bool;
     /// Multiplies `vector` by the inverse of the derivatives last factored.
     fn solve(&self, vector: &mut [f64]);
-    /// Old factors are kept while each step leaves at most this part of the residuals' size.
+    /// Old factors are kept while each step leaves at most this part of the residuals' norm.
     fn worthwhile_gain(&self) -> f64;
 }
 
@@ -37,16 +37,16 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
+/// The first of the largest residuals. One that is not a number counts as infinite.
 fn worst(residuals: &[f64]) -> Failure {
-    let size = |residual: f64| if residual.is_nan() { f64::INFINITY } else { residual.abs() };
-    let larger = |worst: Failure, (equation, &residual): (usize, &f64)| {
-        if size(residual) > worst.residual {
-            Failure { equation, residual: size(residual) }
-        } else {
-            worst
+    let mut worst = Failure { equation: 0, residual: 0.0 };
+    for (equation, residual) in residuals.iter().enumerate() {
+        let residual = if residual.is_nan() { f64::INFINITY } else { residual.abs() };
+        if residual > worst.residual {
+            worst = Failure { equation, residual };
         }
-    };
-    residuals.iter().enumerate().fold(Failure { equation: 0, residual: 0.0 }, larger)
+    }
+    worst
 }
 
 /// Solves from `start`. A cancelled job ends as a failure.
@@ -54,13 +54,14 @@ pub fn newton(system: &mut impl System, start: Vec<f64>, job: &Job) -> Result<Ve
     let mut here = Point::at(system, start);
     // The full steps taken since the factors were made or taken over.
     let mut steps: Vec<Vec<f64>> = Vec::new();
-    let (mut factorings, mut refactor) = (0, !system.has_factors());
+    let mut factorings = 0;
+    let mut refactor = !system.is_factored();
     loop {
         let furthest = worst(&here.residuals);
         if furthest.residual < TOLERANCE {
             return Ok(here.unknowns);
         }
-        if !here.size.is_finite()
+        if !here.norm.is_finite()
             || (refactor && factorings == MOST_FACTORINGS)
             || job.carry_on().is_err()
         {
@@ -74,10 +75,10 @@ pub fn newton(system: &mut impl System, start: Vec<f64>, job: &Job) -> Result<Ve
         }
         let step = direction(system, &here.residuals, &steps);
         // An inexact step is not worth a search: exact derivatives come next.
-        match search(system, &here, &step, if exact { MOST_HALVINGS } else { 0 }) {
-            Some((next, whole)) => {
-                let slow = next.size > system.worthwhile_gain() * here.size;
-                refactor = !whole || slow || steps.len() == MOST_UPDATES;
+        match line_search(system, &here, &step, if exact { MOST_HALVINGS } else { 0 }) {
+            Some(Progress { next, whole_step }) => {
+                let slow = next.norm > system.worthwhile_gain() * here.norm;
+                refactor = !whole_step || slow || steps.len() == MOST_UPDATES;
                 steps.push(step);
                 here = next;
             }
@@ -92,14 +93,14 @@ struct Point {
     unknowns: Vec<f64>,
     residuals: Vec<f64>,
     /// The root of the residuals' sum of squares.
-    size: f64,
+    norm: f64,
 }
 
 impl Point {
     fn at(system: &impl System, unknowns: Vec<f64>) -> Self {
         let mut residuals = vec![0.0; unknowns.len()];
         system.residuals(&unknowns, &mut residuals);
-        Self { size: dot(&residuals, &residuals).sqrt(), unknowns, residuals }
+        Self { norm: dot(&residuals, &residuals).sqrt(), unknowns, residuals }
     }
 }
 
@@ -118,20 +119,27 @@ fn direction(system: &impl System, residuals: &[f64], steps: &[Vec<f64>]) -> Vec
     step
 }
 
-/// Halves the step until the residuals are finite and smaller. Also says if it was taken whole.
-fn search(
+/// Where a line search ended.
+struct Progress {
+    next: Point,
+    /// Whether the step was taken without halving.
+    whole_step: bool,
+}
+
+/// Halves the step until the residuals are finite and smaller.
+fn line_search(
     system: &impl System,
     from: &Point,
     step: &[f64],
     halvings: i32,
-) -> Option<(Point, bool)> {
+) -> Option<Progress> {
     (0..=halvings).find_map(|halved| {
         let length = 0.5f64.powi(halved);
         let trial = Point::at(
             system,
             from.unknowns.iter().zip(step).map(|(x, dx)| x + length * dx).collect(),
         );
-        (trial.size < from.size).then_some((trial, halved == 0))
+        (trial.norm < from.norm).then_some(Progress { next: trial, whole_step: halved == 0 })
     })
 }
 
@@ -153,7 +161,7 @@ pub(super) mod tests {
         fn factor(&mut self, unknowns: &[f64]) {
             self.slope = Some(1.0 / (1.0 + (unknowns[0] - self.root).powi(2)));
         }
-        fn has_factors(&self) -> bool {
+        fn is_factored(&self) -> bool {
             self.slope.is_some()
         }
         fn solve(&self, vector: &mut [f64]) {

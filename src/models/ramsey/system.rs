@@ -130,7 +130,7 @@ impl System for Stacked<'_> {
         self.factors = Some(matrix);
     }
 
-    fn has_factors(&self) -> bool {
+    fn is_factored(&self) -> bool {
         self.factors.is_some()
     }
 

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     job::Job,
-    solver::{Bordered, Factors, Failure, Layout, continuation, extrapolate, newton},
+    solver::{Bordered, Factorization, Failure, Layout, continuation, extrapolate, newton},
 };
 
 /// Over GDP. A benchmark may be out of balance by a hundred-millionth.
@@ -84,11 +84,11 @@ impl<'a> Run<'a> {
     }
 
     fn finish(mut self, stage: &str, job: &Job) -> Result<Vec<Year>> {
-        let (count, mut factors) = (self.setup.targets.len(), None);
+        let (count, mut factorization) = (self.setup.targets.len(), None);
         for (t, year) in (self.setup.first_year..).take(count).enumerate() {
             job.report(format!("{stage} {year}"), t as f64 / count as f64)?;
             let equilibrium = self.equilibrium(t, 1.0);
-            let found = self.solve(&equilibrium, &mut factors, job);
+            let found = self.solve(&equilibrium, &mut factorization, job);
             job.carry_on()?;
             let unknowns = found.map_err(|failure| {
                 let advice = if self.reference.is_some() {
@@ -113,7 +113,7 @@ impl<'a> Run<'a> {
     fn solve(
         &self,
         equilibrium: &Equilibrium,
-        factors: &mut Option<Factors>,
+        factorization: &mut Option<Factorization>,
         job: &Job,
     ) -> Result<Vec<f64>, Failure> {
         let t = self.years.len();
@@ -122,18 +122,17 @@ impl<'a> Run<'a> {
             Some(reference) => reference[t].unknowns.clone(),
             None => self.years.last().map_or_else(benchmark, |last| last.unknowns.clone()),
         };
-        newton(&mut Bordered { equations: equilibrium, factors }, self.guess(&known), job).or_else(
-            |_| {
-                *factors = None;
+        newton(&mut Bordered { equations: equilibrium, factorization }, self.guess(&known), job)
+            .or_else(|_| {
+                *factorization = None;
                 continuation(known, |share, start| {
                     newton(
-                        &mut Bordered { equations: &self.equilibrium(t, share), factors },
+                        &mut Bordered { equations: &self.equilibrium(t, share), factorization },
                         start,
                         job,
                     )
                 })
-            },
-        )
+            })
     }
 
     /// Carries on the last years' path: of their unknowns, or of their gaps to the reference.
@@ -318,7 +317,7 @@ impl Reference {
             let run = Run::new(&self.setup, reference, &shocks);
             let unknowns = system::benchmark_solution(&self.setup.world, &run.layout);
             let mut residuals = vec![1.0; unknowns.len()];
-            Bordered { equations: &run.equilibrium(0, 1.0), factors: &mut None }
+            Bordered { equations: &run.equilibrium(0, 1.0), factorization: &mut None }
                 .residuals(&unknowns, &mut residuals);
             residuals
         };

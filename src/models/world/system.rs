@@ -11,7 +11,7 @@ use super::{
     region::{Given, Mode, State, Unknowns, deflator},
     trade::Market,
 };
-use crate::solver::{Block, Blocks, Layout, Number};
+use crate::solver::{Block, BlockEquations, Layout, Number};
 
 /// Where each shared unknown is. The equation in the same place is the one that goes with it.
 #[derive(Clone, Copy)]
@@ -142,7 +142,7 @@ fn take<'a, N>(numbers: &mut &'a [N], count: usize) -> &'a [N] {
     taken
 }
 
-impl Blocks for Equilibrium<'_> {
+impl BlockEquations for Equilibrium<'_> {
     fn layout(&self) -> &Layout {
         self.layout
     }
