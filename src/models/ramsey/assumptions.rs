@@ -2,7 +2,10 @@
 
 use std::array::from_fn;
 
-use super::calibration::{Calibration, Parameters};
+use super::{
+    calibration::{Calibration, Parameters},
+    indexes::SEMI_SKILLED,
+};
 use crate::{
     error::{Error, Result},
     inputs::Inputs,
@@ -13,9 +16,10 @@ const SHORTEST_TAIL: usize = 20;
 
 /// What one year takes as given.
 #[derive(Clone, Copy)]
-pub struct Given {
+pub struct Exogenous {
     /// Of unskilled, semi-skilled and skilled workers.
-    pub supply: [f64; 3],
+    pub labor_supply: [f64; 3],
+    /// On the two traded goods.
     pub tariffs: [f64; 2],
     /// The world price of imports. That of exports is 1.
     pub import_price: f64,
@@ -25,11 +29,12 @@ pub struct Given {
     pub bias_trend: f64,
 }
 
+/// All that the path takes as given, beyond the calibration.
 pub struct Circumstances {
     pub first_year: i32,
     pub sam_year: i32,
     /// Over the whole horizon.
-    pub years: Vec<Given>,
+    pub years: Vec<Exogenous>,
     pub first_capital: f64,
     pub first_debt: f64,
 }
@@ -59,35 +64,36 @@ pub fn parameters(inputs: &Inputs) -> Result<Parameters> {
 
 impl Circumstances {
     pub fn read(inputs: &Inputs, calibration: &Calibration) -> Result<Self> {
-        let (first_year, sam_year) = (inputs.first_year(), inputs.number("sam_year")? as i32);
-        let (horizon, needed) =
-            (inputs.number("horizon")?.round() as usize, inputs.years().count() + SHORTEST_TAIL);
+        let first_year = inputs.first_year();
+        let sam_year = inputs.number("sam_year")? as i32;
+        let horizon = inputs.number("horizon")?.round() as usize;
+        let needed = inputs.years().count() + SHORTEST_TAIL;
         if horizon < needed {
             return Err(Error::input(format!(
                 "horizon must run well past end_year; write {needed} or more"
             )));
         }
-        let (tariff, terms_of_trade) =
-            (inputs.fractions("tariff")?, inputs.fractions("terms_of_trade")?);
-        let (unskilled, skilled) =
-            (inputs.fractions("unskilled_share")?, inputs.fractions("skilled_share")?);
-        let (bias_strength, trend_ends) =
-            (inputs.number("skill_bias_strength")?, inputs.number("bias_trend_until")? as i32);
+        let tariff = inputs.fractions("tariff")?;
+        let terms_of_trade = inputs.fractions("terms_of_trade")?;
+        let unskilled = inputs.fractions("unskilled_share")?;
+        let skilled = inputs.fractions("skilled_share")?;
+        let bias_strength = inputs.number("skill_bias_strength")?;
+        let trend_ends = inputs.number("bias_trend_until")? as i32;
         let workers: f64 = calibration.workers().iter().sum();
         let in_year = |year: i32| {
             let shares =
                 [unskilled.at(year), 1.0 - unskilled.at(year) - skilled.at(year), skilled.at(year)];
-            if shares[1] < 0.005 {
+            if shares[SEMI_SKILLED] < 0.005 {
                 return Err(Error::input(format!(
                     "unskilled_share and skilled_share leave no semi-skilled workers in {year}"
                 )));
             }
-            Ok(Given {
-                supply: shares.map(|share| share * workers),
+            Ok(Exogenous {
+                labor_supply: shares.map(|share| share * workers),
                 tariffs: [tariff.at(year); 2],
                 import_price: 1.0 / terms_of_trade.at(year),
                 bias_strength,
-                bias_trend: (1.0 + calibration.given.frontier_growth)
+                bias_trend: (1.0 + calibration.parameters.frontier_growth)
                     .powi(year.min(trend_ends) - sam_year),
             })
         };
@@ -104,14 +110,16 @@ impl Circumstances {
 
     /// So much of the way from the SAM's balanced growth path to these circumstances.
     pub fn part_way(&self, calibration: &Calibration, share: f64) -> Self {
-        let blend = |balanced: f64, target: f64| balanced + share * (target - balanced);
+        let blend = |balanced: f64, wanted: f64| balanced + share * (wanted - balanced);
         let workers = calibration.workers();
-        let year = |given: &Given| Given {
-            supply: from_fn(|kind| blend(workers[kind], given.supply[kind])),
-            tariffs: from_fn(|good| blend(calibration.traded[good].tariff, given.tariffs[good])),
-            import_price: blend(1.0, given.import_price),
-            bias_strength: blend(0.0, given.bias_strength),
-            bias_trend: given.bias_trend,
+        let year = |exogenous: &Exogenous| Exogenous {
+            labor_supply: from_fn(|kind| blend(workers[kind], exogenous.labor_supply[kind])),
+            tariffs: from_fn(|good| {
+                blend(calibration.traded[good].tariff, exogenous.tariffs[good])
+            }),
+            import_price: blend(1.0, exogenous.import_price),
+            bias_strength: blend(0.0, exogenous.bias_strength),
+            bias_trend: exogenous.bias_trend,
         };
         Self {
             years: self.years.iter().map(year).collect(),

@@ -2,15 +2,14 @@
 
 use std::array::from_fn;
 
-use super::sam::{
-    ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS, WORLD,
+use super::{
+    indexes::{MODERN, SERVICES, TRADITIONAL},
+    sam::{
+        ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS,
+        WORLD,
+    },
 };
 use crate::error::{Error, Result};
-
-/// The sectors, in order: traditional, modern, and government services, which are not traded.
-pub const TRADITIONAL: usize = 0;
-pub const MODERN: usize = 1;
-pub const SERVICES: usize = 2;
 
 /// What the SAM cannot tell.
 #[derive(Clone, Copy)]
@@ -89,7 +88,7 @@ pub struct Capital {
 
 #[derive(Clone)]
 pub struct Calibration {
-    pub given: Parameters,
+    pub parameters: Parameters,
     /// G = (1 + g)(1 + n)
     pub trend: f64,
     pub sectors: [Sector; 3],
@@ -105,21 +104,21 @@ pub struct Calibration {
 }
 
 impl Calibration {
-    pub fn new(sam: &Sam, given: Parameters) -> Result<Self> {
-        let trend = (1.0 + given.frontier_growth) * (1.0 + given.labor_growth);
-        let net_interest = 1.0 + given.interest - trend;
-        let mut sectors: [Sector; 3] = from_fn(|i| sector(sam, i, &given));
-        share_productivity(&mut sectors, sam, &given);
+    pub fn new(sam: &Sam, parameters: Parameters) -> Result<Self> {
+        let trend = (1.0 + parameters.frontier_growth) * (1.0 + parameters.labor_growth);
+        let net_interest = 1.0 + parameters.interest - trend;
+        let mut sectors: [Sector; 3] = from_fn(|i| sector(sam, i, &parameters));
+        fit_productivity(&mut sectors, sam, &parameters);
         let traded: [Traded; 2] = from_fn(|j| traded(sam, j));
-        let capital = capital(sam, &given, trend);
+        let capital = capital(sam, &parameters, trend);
         let gdp = sectors.iter().map(|sector| sector.value_added * sector.output).sum();
 
         // (1) solved for λ, with productivity growing as fast as the frontier.
         let trade: f64 = traded.iter().map(|good| good.exports + good.imports).sum();
-        let innovation = f64::powf(capital.investment / gdp, given.innovation_exponent);
-        let openness = f64::powf(trade / gdp, given.adoption_exponent);
+        let innovation = f64::powf(capital.investment / gdp, parameters.innovation_exponent);
+        let openness = f64::powf(trade / gdp, parameters.adoption_exponent);
         let calibration = Self {
-            given,
+            parameters,
             trend,
             sectors,
             traded,
@@ -128,10 +127,11 @@ impl Calibration {
             gdp,
             consumption: (0..3).map(|h| spending(sam, HOUSEHOLD + h)).sum(),
             debt: traded.iter().map(|good| good.exports - good.imports).sum::<f64>() / net_interest,
-            adoption: (100.0 * given.frontier_growth - innovation)
-                / (openness * (1.0 - given.relative_productivity)),
+            adoption: (100.0 * parameters.frontier_growth - innovation)
+                / (openness * (1.0 - parameters.relative_productivity)),
         };
-        calibration.check(net_interest).map(|()| calibration)
+        calibration.check(net_interest)?;
+        Ok(calibration)
     }
 
     fn check(&self, net_interest: f64) -> Result<()> {
@@ -173,8 +173,8 @@ impl Sector {
     }
 
     /// (5) with no skill bias and unit productivity.
-    fn labor(&self, given: &Parameters) -> f64 {
-        let v = 1.0 - 1.0 / given.labor_elasticity;
+    fn labor(&self, parameters: &Parameters) -> f64 {
+        let v = 1.0 - 1.0 / parameters.labor_elasticity;
         self.labor_weights
             .iter()
             .zip(self.workers)
@@ -184,12 +184,14 @@ impl Sector {
     }
 }
 
-fn sector(sam: &Sam, i: usize, given: &Parameters) -> Sector {
-    let (output, pays) = (sam.total(ACTIVITY + i), |to| sam.paid(to, ACTIVITY + i));
+fn sector(sam: &Sam, i: usize, parameters: &Parameters) -> Sector {
+    let output = sam.total(ACTIVITY + i);
+    let pays = |to| sam.paid(to, ACTIVITY + i);
     let value_added: f64 = (LABOR..=CAPITAL).map(pays).sum();
-    let workers: [f64; 3] = from_fn(|kind| pays(LABOR + kind) / given.wages[kind]);
-    let weights: [f64; 3] =
-        from_fn(|kind| given.wages[kind] * workers[kind].powf(1.0 / given.labor_elasticity));
+    let workers: [f64; 3] = from_fn(|kind| pays(LABOR + kind) / parameters.wages[kind]);
+    let weights: [f64; 3] = from_fn(|kind| {
+        parameters.wages[kind] * workers[kind].powf(1.0 / parameters.labor_elasticity)
+    });
     Sector {
         output,
         inputs: from_fn(|j| pays(COMMODITY + j) / output),
@@ -206,24 +208,27 @@ fn sector(sam: &Sam, i: usize, given: &Parameters) -> Sector {
 
 /// Productivity is what makes (3) hold. The traditional sector shares the modern one's, which
 /// leaves land to make (4) hold.
-fn share_productivity(sectors: &mut [Sector; 3], sam: &Sam, given: &Parameters) {
+fn fit_productivity(sectors: &mut [Sector; 3], sam: &Sam, parameters: &Parameters) {
     let beyond_capital = |i: usize, sector: &Sector| {
-        sector.output / (sam.paid(CAPITAL, ACTIVITY + i) / given.rental).powf(sector.capital_share)
+        sector.output
+            / (sam.paid(CAPITAL, ACTIVITY + i) / parameters.rental).powf(sector.capital_share)
     };
     for i in [MODERN, SERVICES] {
         let sector = &mut sectors[i];
         sector.productivity =
-            beyond_capital(i, sector).powf(1.0 / sector.labor_share()) / sector.labor(given);
+            beyond_capital(i, sector).powf(1.0 / sector.labor_share()) / sector.labor(parameters);
     }
     sectors[TRADITIONAL].productivity = sectors[MODERN].productivity;
     let sector = &mut sectors[TRADITIONAL];
-    let labor = (sector.productivity * sector.labor(given)).powf(sector.labor_share());
+    let labor = (sector.productivity * sector.labor(parameters)).powf(sector.labor_share());
     sector.land = (beyond_capital(TRADITIONAL, sector) / labor).powf(1.0 / sector.land_share);
 }
 
 fn traded(sam: &Sam, j: usize) -> Traded {
-    let (output, exports) = (sam.total(ACTIVITY + j), sam.paid(ACTIVITY + j, WORLD));
-    let (imports, duty) = (sam.paid(WORLD, COMMODITY + j), sam.paid(TARIFFS, COMMODITY + j));
+    let output = sam.total(ACTIVITY + j);
+    let exports = sam.paid(ACTIVITY + j, WORLD);
+    let imports = sam.paid(WORLD, COMMODITY + j);
+    let duty = sam.paid(TARIFFS, COMMODITY + j);
     let import_share = (imports + duty) / (output - exports + imports + duty);
     Traded {
         exports,
@@ -257,15 +262,18 @@ fn household(sam: &Sam, h: usize) -> Household {
 }
 
 /// The SAM's investment includes the cost of installing capital, which is paid in the modern good.
-fn capital(sam: &Sam, given: &Parameters, trend: f64) -> Capital {
-    let (stock, rate) = (sam.total(CAPITAL) / given.rental, given.depreciation + trend - 1.0);
-    let shadow_price =
-        (given.rental * stock - sam.total(SAVING)) / ((1.0 + given.interest - trend) * stock);
-    let adjustment_cost =
-        ((given.interest + given.depreciation) * shadow_price - given.rental) / (rate * rate);
+fn capital(sam: &Sam, parameters: &Parameters, trend: f64) -> Capital {
+    let stock = sam.total(CAPITAL) / parameters.rental;
+    let investment_rate = parameters.depreciation + trend - 1.0;
+    let shadow_price = (parameters.rental * stock - sam.total(SAVING))
+        / ((1.0 + parameters.interest - trend) * stock);
+    let adjustment_cost = ((parameters.interest + parameters.depreciation) * shadow_price
+        - parameters.rental)
+        / (investment_rate * investment_rate);
     let mut spent: [f64; 3] = from_fn(|j| sam.paid(COMMODITY + j, SAVING));
-    spent[MODERN] -= adjustment_cost * rate * rate * stock;
-    let (total, investment) = (spent.iter().sum::<f64>(), rate * stock);
+    spent[MODERN] -= adjustment_cost * investment_rate * investment_rate * stock;
+    let total: f64 = spent.iter().sum();
+    let investment = investment_rate * stock;
     Capital {
         stock,
         investment,

@@ -1,321 +1,277 @@
-//! One year's economy, worked out from its sixteen unknowns, and the equations it must meet.
-
-use std::array::from_fn;
+//! The equations that an equilibrium path must meet. Each is one function, with its name.
+//!
+//! The formulas in the comments are those of the paper's Appendix C, which does not number them,
+//! with the trend G = (1 + g)(1 + n) taken out. A prime marks next year's value.
 
 use super::{
-    assumptions::Given,
-    calibration::{Calibration, MODERN, SERVICES, TRADITIONAL},
+    assumptions::{Circumstances, Exogenous},
+    calibration::Calibration,
+    economy::{Economy, sum},
+    indexes::{CAPITALIST, MODERN, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED},
 };
 use crate::solver::Number;
 
-pub const UNKNOWNS: usize = 16;
-/// How many equations hold within a year, and how many link it to the next.
-pub const WITHIN: usize = 11;
+/// How many equations there are of each sort.
+pub const WITHIN_YEAR: usize = 11;
 pub const LINKS: usize = 5;
+pub const INITIAL_CONDITIONS: usize = 3;
+pub const TERMINAL_CONDITIONS: usize = 2;
 
-/// The skill bias works against the unskilled and for the skilled.
-const BIAS_SIGN: [f64; 3] = [-1.0, 0.0, 1.0];
-
-/// Stocks are as at the start of the year.
-#[derive(Clone, Copy)]
-pub struct Unknowns<N> {
-    pub home_prices: [N; 3],
-    pub wages: [N; 3],
-    pub rental: N,
-    pub output: [N; 3],
-    pub investment: N,
-    /// q
-    pub shadow_price: N,
-    pub capital: N,
-    /// Of the traditional and modern sectors; 1 in the SAM.
-    pub productivity: N,
-    pub consumption: N,
-    pub debt: N,
+/// An equation in one year's unknowns. It holds when its residual is zero.
+pub struct Equation<N> {
+    /// As a message gives it.
+    pub name: &'static str,
+    pub residual: N,
 }
 
-impl<N: Number> Unknowns<N> {
-    /// The solver works on logarithms, which keep these positive, and on debt over the SAM's GDP.
-    pub fn from_solver(x: &[N], model: &Calibration) -> Self {
-        let level = |place: usize| x[place].exp();
-        Self {
-            home_prices: from_fn(level),
-            wages: from_fn(|kind| level(3 + kind)),
-            rental: level(6),
-            output: from_fn(|i| level(7 + i)),
-            investment: level(10),
-            shadow_price: level(11),
-            capital: level(12),
-            productivity: level(13),
-            consumption: level(14),
-            debt: x[15] * model.gdp,
-        }
-    }
+/// An equation between two years. It holds when its sides are equal.
+///
+/// Each side has a number type of its own, so it cannot read the other year's economy. The solver
+/// relies on that to differentiate one year at a time.
+pub struct Link<A, B> {
+    /// As a message gives it.
+    pub name: &'static str,
+    pub this_year: A,
+    pub next_year: B,
 }
 
-/// The SAM's own year, as the solver holds it.
-pub fn balanced_growth(model: &Calibration) -> Vec<f64> {
-    let (given, capital) = (&model.given, &model.capital);
-    let stocks = [capital.investment, capital.shadow_price, capital.stock, 1.0, model.consumption];
-    let levels =
-        [&[1.0; 3][..], &given.wages, &[given.rental], &model.sectors.map(|s| s.output), &stocks]
-            .concat();
-    levels.into_iter().map(f64::ln).chain([model.debt / model.gdp]).collect()
-}
-
-#[derive(Clone, Copy)]
-pub struct Market<N> {
-    pub producer_price: N,
-    pub buyer_price: N,
-    pub exports: N,
-    pub imports: N,
-    /// Of home goods and imports together.
-    pub supply: N,
-}
-
-#[derive(Clone, Copy)]
-pub struct Factors<N> {
-    pub value_added: N,
-    pub capital: N,
-    pub workers: [N; 3],
-    /// The labor aggregate of (5).
-    pub effective_labor: N,
-}
-
-#[derive(Clone, Copy)]
-pub struct Economy<N> {
-    pub x: Unknowns<N>,
-    pub markets: [Market<N>; 3],
-    pub factors: [Factors<N>; 3],
-    /// At the SAM's prices.
-    pub gdp: N,
-    pub trade: N,
-    pub trade_deficit: N,
-    /// β
-    pub skill_bias: N,
-    /// In percent, from this year to the next.
-    pub productivity_growth: N,
-    /// Of the poor, the rich and the capitalist, before any borrowing abroad.
-    pub incomes: [N; 3],
-    pub spending: [N; 3],
-    pub investment_price: N,
-}
-
-fn sum<N: Number>(term: impl Fn(usize) -> N) -> N {
-    term(0) + term(1) + term(2)
-}
-
-/// The split of output between exports and home (CET), and of demand between imports and home
-/// (Armington).
-fn market<N: Number>(model: &Calibration, given: &Given, j: usize, x: &Unknowns<N>) -> Market<N> {
-    let (price, output) = (x.home_prices[j], x.output[j]);
-    if j == SERVICES {
-        return Market {
-            producer_price: price,
-            buyer_price: price,
-            exports: N::zero(),
-            imports: N::zero(),
-            supply: output,
-        };
-    }
-    let (good, export_elasticity, import_elasticity) =
-        (&model.traded[j], model.given.export_elasticity, model.given.import_elasticity);
-    let import_price = given.import_price * (1.0 + given.tariffs[j]) / (1.0 + good.tariff);
-
-    // Each price index is a power of a sum, and each part of the sum is that side's share of value.
-    let sold_at_home = price.powf(1.0 + export_elasticity) * (1.0 - good.export_share);
-    let sales = sold_at_home + good.export_share;
-    let producer_price = sales.powf(1.0 / (1.0 + export_elasticity));
-    let revenue = producer_price * output / sales;
-
-    let bought_at_home = price.powf(1.0 - import_elasticity) * (1.0 - good.import_share);
-    let imported = good.import_share * import_price.powf(1.0 - import_elasticity);
-    let buyer_price = (bought_at_home + imported).powf(1.0 / (1.0 - import_elasticity));
-    let outlay = revenue * sold_at_home / bought_at_home;
-    Market {
-        producer_price,
-        buyer_price,
-        exports: revenue * good.export_share,
-        imports: outlay * (imported / import_price / (1.0 + good.tariff)),
-        supply: outlay * (bought_at_home + imported) / buyer_price,
-    }
-}
-
-/// (7) Skill bias grows as adoption, through trade, outweighs innovation, through investment.
-fn skill_bias<N: Number>(given: &Given, trade: N, investment: N) -> N {
-    ((trade / investment).powi(2) - 1.0) * given.bias_strength
-}
-
-/// (1) Innovation plus adoption, in percent a year.
-fn productivity_growth<N: Number>(model: &Calibration, x: &Unknowns<N>, trade: N, gdp: N) -> N {
-    let innovation = (x.investment / gdp).powf(model.given.innovation_exponent);
-    let gap = -x.productivity * model.given.relative_productivity + 1.0;
-    innovation + (trade / gdp).powf(model.given.adoption_exponent) * gap * model.adoption
-}
-
-/// The cheapest way to produce, under (3) to (5).
-fn factors<N: Number>(
+/// E1 to E11.
+pub fn within_year<N: Number>(
     model: &Calibration,
-    given: &Given,
-    i: usize,
-    x: &Unknowns<N>,
-    value_added: N,
-    bias: N,
-    wage_terms: &[N; 3],
-) -> Factors<N> {
-    let (sector, elasticity) = (&model.sectors[i], model.given.labor_elasticity);
-    let productivity = if i == SERVICES {
-        N::from(sector.productivity)
-    } else {
-        x.productivity * sector.productivity
+    exogenous: &Exogenous,
+    year: &Economy<N>,
+) -> [Equation<N>; WITHIN_YEAR] {
+    [
+        production(model, year, TRADITIONAL),
+        production(model, year, MODERN),
+        production(model, year, SERVICES),
+        labor_market(exogenous, year, UNSKILLED),
+        labor_market(exogenous, year, SEMI_SKILLED),
+        labor_market(exogenous, year, SKILLED),
+        capital_market(year),
+        goods_market(model, year, TRADITIONAL),
+        goods_market(model, year, MODERN),
+        goods_market(model, year, SERVICES),
+        investment_condition(model, year),
+    ]
+}
+
+/// E12 to E16.
+pub fn links<A: Number, B: Number>(
+    model: &Calibration,
+    this: &Economy<A>,
+    next: &Economy<B>,
+) -> [Link<A, B>; LINKS] {
+    [
+        capital_accumulation(model, this, next),
+        productivity_growth(model, this, next),
+        debt_accumulation(model, this, next),
+        no_arbitrage(model, this, next),
+        euler_equation(this, next),
+    ]
+}
+
+/// In the first year, these stand in for E13, E14 and E16.
+pub fn initial_conditions<N: Number>(
+    model: &Calibration,
+    circumstances: &Circumstances,
+    first: &Economy<N>,
+) -> [Equation<N>; INITIAL_CONDITIONS] {
+    [
+        initial_capital(circumstances, first),
+        initial_productivity(first),
+        initial_debt(model, circumstances, first),
+    ]
+}
+
+/// In the last year, these stand in for E12 and E15.
+pub fn terminal_conditions<N: Number>(
+    model: &Calibration,
+    last: &Economy<N>,
+) -> [Equation<N>; TERMINAL_CONDITIONS] {
+    [terminal_investment(model, last), terminal_debt(model, last)]
+}
+
+/// E1 to E3, the paper's (3) and (4): X = K^α L^(1-α-η) LD^η. Only the traditional sector has land.
+fn production<N: Number>(model: &Calibration, year: &Economy<N>, sector: usize) -> Equation<N> {
+    let name = match sector {
+        TRADITIONAL => "traditional production (E1)",
+        MODERN => "modern production (E2)",
+        _ => "production of services (E3)",
     };
-    let tilt = ((productivity * given.bias_trend).ln() * bias * (elasticity / 2.0)).exp();
-    let weight = |kind: usize| {
-        wage_terms[kind]
-            * tilt.powi(BIAS_SIGN[kind] as i32)
-            * sector.labor_weights[kind].powf(elasticity)
+    let fitted = &model.sectors[sector];
+    let hired = &year.factor_demand[sector];
+    let produced = hired.capital.powf(fitted.capital_share)
+        * hired.effective_labor.powf(fitted.labor_share())
+        * fitted.land.powf(fitted.land_share);
+    Equation { name, residual: produced / year.unknowns.output[sector] - 1.0 }
+}
+
+/// E4 to E6: the sectors employ all the workers of a kind.
+fn labor_market<N: Number>(exogenous: &Exogenous, year: &Economy<N>, kind: usize) -> Equation<N> {
+    let name = match kind {
+        UNSKILLED => "the market for unskilled labor (E4)",
+        SEMI_SKILLED => "the market for semi-skilled labor (E5)",
+        _ => "the market for skilled labor (E6)",
     };
-    let weights: [N; 3] = from_fn(weight);
-    let (total, wage_bill) = (sum(|kind| weights[kind]), value_added * sector.labor_share());
-    Factors {
-        value_added,
-        capital: value_added * sector.capital_share / x.rental,
-        workers: from_fn(|kind| wage_bill * weights[kind] / (total * x.wages[kind])),
-        effective_labor: wage_bill * productivity / total.powf(1.0 / (1.0 - elasticity)),
+    let demand = sum(|sector| year.factor_demand[sector].workers[kind]);
+    Equation { name, residual: demand / exogenous.labor_supply[kind] - 1.0 }
+}
+
+/// E7: the sectors rent all the capital.
+fn capital_market<N: Number>(year: &Economy<N>) -> Equation<N> {
+    let demand = sum(|sector| year.factor_demand[sector].capital);
+    Equation { name: "the market for capital (E7)", residual: demand / year.unknowns.capital - 1.0 }
+}
+
+/// E8 to E10: CC = INT + TC + TIVD. A good's supply goes to inputs, consumption and investment.
+/// Installing capital takes modern goods too.
+fn goods_market<N: Number>(model: &Calibration, year: &Economy<N>, good: usize) -> Equation<N> {
+    let name = match good {
+        TRADITIONAL => "the market for traditional goods (E8)",
+        MODERN => "the market for modern goods (E9)",
+        _ => "the market for services (E10)",
+    };
+    let market = &year.markets[good];
+    let inputs = sum(|sector| year.unknowns.output[sector] * model.sectors[sector].inputs[good]);
+    let consumed =
+        sum(|household| year.spending[household] * model.households[household].budget_shares[good]);
+    let invested = year.investment_price * year.unknowns.investment * model.capital.goods[good];
+    let mut demand = inputs + (consumed + invested) / market.buyer_price;
+    if good == MODERN {
+        demand += year.installation(model);
+    }
+    Equation { name, residual: demand / market.supply - 1.0 }
+}
+
+/// E11: q = PI + 2 a Pm I / K. Investment goes up to where it costs what capital is worth.
+fn investment_condition<N: Number>(model: &Calibration, year: &Economy<N>) -> Equation<N> {
+    let installing = year.markets[MODERN].buyer_price * year.unknowns.investment
+        / year.unknowns.capital
+        * (2.0 * model.capital.adjustment_cost);
+    Equation {
+        name: "the investment condition (E11)",
+        residual: (year.investment_price + installing) / year.unknowns.shadow_price - 1.0,
     }
 }
 
-impl<N: Number> Economy<N> {
-    pub fn new(model: &Calibration, given: &Given, x: Unknowns<N>) -> Self {
-        let markets: [Market<N>; 3] = from_fn(|j| market(model, given, j, &x));
-        let (exports, imports) =
-            (markets[0].exports + markets[1].exports, markets[0].imports + markets[1].imports);
-        let (trade, gdp) = (exports + imports, sum(|i| x.output[i] * model.sectors[i].value_added));
-        let skill_bias = skill_bias(given, trade, x.investment);
-
-        let wage_terms = x.wages.map(|wage| wage.powf(1.0 - model.given.labor_elasticity));
-        let factors: [Factors<N>; 3] = from_fn(|i| {
-            let sector = &model.sectors[i];
-            let price = markets[i].producer_price * (1.0 - sector.sales_tax)
-                - sum(|j| markets[j].buyer_price * sector.inputs[j]);
-            factors(model, given, i, &x, price * x.output[i], skill_bias, &wage_terms)
-        });
-
-        let tax = sum(|i| markets[i].producer_price * x.output[i] * model.sectors[i].sales_tax);
-        let duty = (markets[0].imports * given.tariffs[0] + markets[1].imports * given.tariffs[1])
-            * given.import_price;
-        let earnings = [
-            x.wages[0] * given.supply[0],
-            x.wages[1] * given.supply[1] + x.wages[2] * given.supply[2],
-            x.rental * x.capital
-                + factors[TRADITIONAL].value_added * model.sectors[TRADITIONAL].land_share,
-        ];
-        let incomes: [N; 3] = from_fn(|h| {
-            earnings[h]
-                + tax * model.households[h].tax_share
-                + duty * model.households[h].tariff_share
-        });
-        Self {
-            x,
-            markets,
-            factors,
-            gdp,
-            trade,
-            trade_deficit: imports * given.import_price - exports,
-            skill_bias,
-            productivity_growth: productivity_growth(model, &x, trade, gdp),
-            incomes,
-            // Wage earners spend what they get. The Euler equation fixes the total.
-            spending: [incomes[0], incomes[1], x.consumption - incomes[0] - incomes[1]],
-            investment_price: sum(|j| markets[j].buyer_price.ln() * model.capital.goods[j]).exp()
-                * model.capital.price,
-        }
+/// E12: (1 + r) q = Rk' + a Pm' (I' / K')² + (1 - δ) q'. Capital earns what lending abroad does.
+fn no_arbitrage<A: Number, B: Number>(
+    model: &Calibration,
+    this: &Economy<A>,
+    next: &Economy<B>,
+) -> Link<A, B> {
+    let cheaper_installing =
+        next.markets[MODERN].buyer_price * next.installation(model) / next.unknowns.capital;
+    let resale = next.unknowns.shadow_price * (1.0 - model.parameters.depreciation);
+    Link {
+        name: "the return on capital (E12)",
+        this_year: (this.unknowns.shadow_price * (1.0 + model.parameters.interest)).ln(),
+        next_year: (next.unknowns.rental + cheaper_installing + resale).ln(),
     }
+}
 
-    /// The modern goods used up in installing capital.
-    fn adjustment(&self, model: &Calibration) -> N {
-        self.x.investment.powi(2) / self.x.capital * model.capital.adjustment_cost
+/// E13: ((1 - δ) K + I) / G = K'.
+fn capital_accumulation<A: Number, B: Number>(
+    model: &Calibration,
+    this: &Economy<A>,
+    next: &Economy<B>,
+) -> Link<A, B> {
+    let surviving = this.unknowns.capital * (1.0 - model.parameters.depreciation);
+    Link {
+        name: "capital accumulation (E13)",
+        this_year: ((surviving + this.unknowns.investment) / model.trend).ln(),
+        next_year: next.unknowns.capital.ln(),
     }
+}
 
-    fn demand(&self, model: &Calibration, j: usize) -> N {
-        let intermediate = sum(|i| self.x.output[i] * model.sectors[i].inputs[j]);
-        let consumed = sum(|h| self.spending[h] * model.households[h].budget_shares[j]);
-        let invested = self.investment_price * self.x.investment * model.capital.goods[j];
-        let demand = intermediate + (consumed + invested) / self.markets[j].buyer_price;
-        if j == MODERN { demand + self.adjustment(model) } else { demand }
+/// E14: A (1 + growth) / (1 + g) = A', with the growth of the paper's (1).
+fn productivity_growth<A: Number, B: Number>(
+    model: &Calibration,
+    this: &Economy<A>,
+    next: &Economy<B>,
+) -> Link<A, B> {
+    let grown = this.unknowns.productivity * (this.productivity_growth / 100.0 + 1.0);
+    Link {
+        name: "productivity growth (E14)",
+        this_year: (grown / (1.0 + model.parameters.frontier_growth)).ln(),
+        next_year: next.unknowns.productivity.ln(),
     }
+}
 
-    /// (3) and (4)
-    fn production(&self, model: &Calibration, i: usize) -> N {
-        let (sector, factors) = (&model.sectors[i], &self.factors[i]);
-        let land = sector.land.powf(sector.land_share);
-        factors.capital.powf(sector.capital_share)
-            * factors.effective_labor.powf(sector.labor_share())
-            * land
+/// E15, the paper's (8): E = E'. Spending grows by (1 + r) / (1 + ρ), and the calibrated time
+/// preference ρ makes that the trend.
+fn euler_equation<A: Number, B: Number>(this: &Economy<A>, next: &Economy<B>) -> Link<A, B> {
+    Link {
+        name: "the Euler equation (E15)",
+        this_year: this.unknowns.consumption.ln(),
+        next_year: next.unknowns.consumption.ln(),
     }
+}
 
-    /// E1 to E11, each zero in equilibrium: production; the markets for labor, capital and goods;
-    /// and investment up to where it costs what capital is worth.
-    pub fn within(&self, model: &Calibration, given: &Given) -> [N; WITHIN] {
-        let x = &self.x;
-        let installing = self.markets[MODERN].buyer_price * x.investment / x.capital
-            * (2.0 * model.capital.adjustment_cost);
-        from_fn(|equation| {
-            let ratio = match equation {
-                i @ 0..3 => self.production(model, i) / x.output[i],
-                3..6 => sum(|i| self.factors[i].workers[equation - 3]) / given.supply[equation - 3],
-                6 => sum(|i| self.factors[i].capital) / x.capital,
-                7..10 => self.demand(model, equation - 7) / self.markets[equation - 7].supply,
-                _ => (self.investment_price + installing) / x.shadow_price,
-            };
-            ratio - 1.0
-        })
+/// E16: ((1 + r) DEBT + FSAV) / G = DEBT'. Debt may be negative, so both sides are over the SAM's
+/// GDP and not in logarithms.
+fn debt_accumulation<A: Number, B: Number>(
+    model: &Calibration,
+    this: &Economy<A>,
+    next: &Economy<B>,
+) -> Link<A, B> {
+    let owed = this.unknowns.debt * (1.0 + model.parameters.interest) + this.trade_deficit;
+    Link {
+        name: "foreign debt (E16)",
+        this_year: owed / (model.trend * model.gdp),
+        next_year: next.unknowns.debt / model.gdp,
     }
+}
 
-    /// This year's side of the equations that link it to the next: capital (E13), productivity
-    /// (E14), debt (E16), no arbitrage (E12) and the Euler equation (E15), the paper's (8).
-    pub fn handed_on(&self, model: &Calibration) -> [N; LINKS] {
-        let (x, given) = (&self.x, &model.given);
-        [
-            ((x.capital * (1.0 - given.depreciation) + x.investment) / model.trend).ln(),
-            (x.productivity * (self.productivity_growth / 100.0 + 1.0)
-                / (1.0 + given.frontier_growth))
-                .ln(),
-            (x.debt * (1.0 + given.interest) + self.trade_deficit) / (model.trend * model.gdp),
-            (x.shadow_price * (1.0 + given.interest)).ln(),
-            x.consumption.ln(),
-        ]
+/// E13 in the first year: capital is given.
+fn initial_capital<N: Number>(circumstances: &Circumstances, first: &Economy<N>) -> Equation<N> {
+    Equation {
+        name: "capital accumulation (E13)",
+        residual: -first.unknowns.capital.ln() + circumstances.first_capital.ln(),
     }
+}
 
-    /// The next year's side of the same equations.
-    pub fn taken_over(&self, model: &Calibration) -> [N; LINKS] {
-        let x = &self.x;
-        let cheaper_installing =
-            self.markets[MODERN].buyer_price * self.adjustment(model) / x.capital;
-        let return_on_capital =
-            x.rental + cheaper_installing + x.shadow_price * (1.0 - model.given.depreciation);
-        [
-            x.capital.ln(),
-            x.productivity.ln(),
-            x.debt / model.gdp,
-            return_on_capital.ln(),
-            x.consumption.ln(),
-        ]
-    }
+/// E14 in the first year: A = 1. Productivity is as far from the frontier as in the SAM's year.
+fn initial_productivity<N: Number>(first: &Economy<N>) -> Equation<N> {
+    Equation { name: "productivity growth (E14)", residual: -first.unknowns.productivity.ln() }
+}
 
-    /// In the last year, capital and debt just keep up with the trend.
-    pub fn terminal(&self, model: &Calibration) -> [N; 2] {
-        [
-            self.x.investment / self.x.capital - (model.given.depreciation + model.trend - 1.0),
-            (self.trade_deficit + self.x.debt * (1.0 + model.given.interest - model.trend))
-                / model.gdp,
-        ]
+/// E16 in the first year: debt is given.
+fn initial_debt<N: Number>(
+    model: &Calibration,
+    circumstances: &Circumstances,
+    first: &Economy<N>,
+) -> Equation<N> {
+    Equation {
+        name: "foreign debt (E16)",
+        residual: -first.unknowns.debt / model.gdp + circumstances.first_debt / model.gdp,
     }
+}
 
-    /// What the capitalist spends beyond income and borrowing, over GDP. No equation imposes it,
-    /// but by Walras' law it is zero.
-    pub fn walras(&self, model: &Calibration) -> N {
-        let investing = self.investment_price * self.x.investment
-            + self.markets[MODERN].buyer_price * self.adjustment(model);
-        (self.spending[2] + investing - self.incomes[2] - self.trade_deficit) / self.gdp
+/// The paper's first terminal condition: I / K = δ + G - 1. Capital just keeps up with the trend.
+fn terminal_investment<N: Number>(model: &Calibration, last: &Economy<N>) -> Equation<N> {
+    let upkeep = model.parameters.depreciation + model.trend - 1.0;
+    Equation {
+        name: "a terminal condition",
+        residual: last.unknowns.investment / last.unknowns.capital - upkeep,
     }
+}
+
+/// Its second: FSAV = (G - 1 - r) DEBT. So does debt.
+fn terminal_debt<N: Number>(model: &Calibration, last: &Economy<N>) -> Equation<N> {
+    let net_interest = last.unknowns.debt * (1.0 + model.parameters.interest - model.trend);
+    Equation {
+        name: "a terminal condition",
+        residual: (last.trade_deficit + net_interest) / model.gdp,
+    }
+}
+
+/// What the capitalist spends beyond income and borrowing, over GDP. No equation imposes this
+/// budget, but by Walras' law the gap is zero.
+pub fn walras_gap<N: Number>(model: &Calibration, year: &Economy<N>) -> N {
+    let investing = year.investment_price * year.unknowns.investment
+        + year.markets[MODERN].buyer_price * year.installation(model);
+    (year.spending[CAPITALIST] + investing - year.incomes[CAPITALIST] - year.trade_deficit)
+        / year.gdp
 }

@@ -5,24 +5,21 @@
 
 mod assumptions;
 mod calibration;
+mod economy;
 mod equations;
+mod indexes;
 mod inputs;
+mod run;
 mod sam;
 mod series;
 mod solution;
+mod solved;
 mod summary;
 mod system;
+mod unknowns;
 
 use super::{Column, Model, Regional, Uncertainty};
-use crate::{
-    error::Result,
-    inputs::Inputs,
-    job::Job,
-    memo::Memo,
-    results::{Region, Results},
-};
-use calibration::Calibration;
-use sam::Sam;
+use run::solve;
 
 pub static MODEL: Model = Model {
     key: "ramsey",
@@ -54,37 +51,3 @@ pub static MODEL: Model = Model {
     uncertainty: Uncertainty::NONE,
     frozen: |_| Ok(Vec::new()),
 };
-
-/// What a solve leaves for the tables, and for the next solve to start from.
-struct Solved {
-    sam: Sam,
-    calibration: Calibration,
-    unknowns: Vec<f64>,
-}
-
-fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
-    let own = inputs.attachment("sam");
-    let sam = own.map_or_else(
-        || Ok(Sam::south_africa()),
-        |file| Sam::parse(&file.text).map_err(|error| error.at(file.name("sam"))),
-    )?;
-    let calibration = Calibration::new(&sam, assumptions::parameters(inputs)?)?;
-    let scenario = assumptions::Circumstances::read(inputs, &calibration)?;
-    let previous = job.previous.peek::<Solved>();
-    let path = solution::solve(
-        &calibration,
-        &scenario,
-        previous.as_ref().map(|solved| &solved.unknowns[..]),
-        job,
-    )?;
-
-    let region =
-        if own.is_some() { Region::only(None) } else { Region::new("ZAF", "South Africa") };
-    let years = series::years(&calibration, &scenario, &path.years[..inputs.years().count()]);
-    let mut results = Column::record(series::COLUMNS, inputs, vec![(region, years)]);
-    results.notices = summary::notices(&path, &scenario, own.is_some());
-    results.lead = "gdp_growth";
-    results.currency = if own.is_some() { "of the SAM's money" } else { "1998 rand" };
-    results.memo = Memo::of(Solved { sam, calibration, unknowns: path.unknowns });
-    Ok(results)
-}

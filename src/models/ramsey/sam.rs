@@ -1,5 +1,6 @@
 //! The social accounting matrix. Rows receive and columns pay, in millions.
 
+use super::indexes::CAPITALIST;
 use crate::{
     error::{Error, Result},
     table::{Cell, Sheet},
@@ -93,13 +94,23 @@ const SOUTH_AFRICA: &[(usize, &[Payments])] = &[
 const BALANCE_TOLERANCE: f64 = 1e-6;
 
 #[derive(Clone)]
-pub struct Sam([[f64; 18]; 18]);
+pub struct Sam {
+    /// By the account that receives, then the one that pays.
+    cells: [[f64; 18]; 18],
+}
 
-/// The cells that the model has a place for, with South Africa's values: row, column, value.
-fn flows() -> impl Iterator<Item = (usize, usize, f64)> {
-    SOUTH_AFRICA.iter().flat_map(|&(payer, payments)| {
+/// One cell of a SAM.
+struct Flow {
+    to: usize,
+    by: usize,
+    value: f64,
+}
+
+/// The flows that the model has an equation for, with South Africa's values.
+fn flows() -> impl Iterator<Item = Flow> {
+    SOUTH_AFRICA.iter().flat_map(|&(by, payments)| {
         payments.iter().flat_map(move |&(first, values)| {
-            (first..).zip(values).map(move |(row, &v)| (row, payer, v))
+            (first..).zip(values).map(move |(to, &value)| Flow { to, by, value })
         })
     })
 }
@@ -107,13 +118,15 @@ fn flows() -> impl Iterator<Item = (usize, usize, f64)> {
 impl Sam {
     pub fn south_africa() -> Self {
         let mut cells = [[0.0; 18]; 18];
-        flows().for_each(|(row, column, value)| cells[row][column] = value);
-        Self(cells)
+        for flow in flows() {
+            cells[flow.to][flow.by] = flow.value;
+        }
+        Self { cells }
     }
 
     /// In billions.
     pub fn paid(&self, to: usize, by: usize) -> f64 {
-        self.0[to][by] / 1e3
+        self.cells[to][by] / 1e3
     }
 
     /// What an account pays in all, in billions.
@@ -123,41 +136,46 @@ impl Sam {
 
     /// Reads a square table with the same accounts, in any order. An empty cell is zero.
     pub fn parse(text: &str) -> Result<Self> {
-        let table = tabular::Labelled::parse(text, |name| account(name).is_ok())?;
-        let places = |names: &[String], side: &str| -> Result<Vec<usize>> {
-            let places: Vec<usize> =
-                names.iter().map(|name| account(name)).collect::<Result<_>>()?;
+        let table = tabular::Labelled::parse(text, |name| account_index(name).is_ok())?;
+        let accounts_of = |names: &[String], side: &str| -> Result<Vec<usize>> {
+            let indexes: Vec<usize> =
+                names.iter().map(|name| account_index(name)).collect::<Result<_>>()?;
             match (0..ACCOUNTS.len())
-                .find(|account| places.iter().filter(|place| *place == account).count() != 1)
+                .find(|account| indexes.iter().filter(|index| *index == account).count() != 1)
             {
                 Some(account) => Err(Error::input(format!(
                     "the SAM needs exactly one {side} named {}",
                     ACCOUNTS[account]
                 ))),
-                None => Ok(places),
+                None => Ok(indexes),
             }
         };
         let table = table.without(|name| text::slug(name).starts_with("total"));
-        let (rows, columns) = (places(&table.rows, "row")?, places(&table.columns, "column")?);
-        let mut sam = Self([[0.0; 18]; 18]);
+        let rows = accounts_of(&table.rows, "row")?;
+        let columns = accounts_of(&table.columns, "column")?;
+        let mut sam = Self { cells: [[0.0; 18]; 18] };
         for (&row, values) in rows.iter().zip(&table.values) {
-            columns.iter().zip(values).for_each(|(&column, &value)| sam.0[row][column] = value);
+            columns.iter().zip(values).for_each(|(&column, &value)| sam.cells[row][column] = value);
         }
         sam.check_balance()?;
-        sam.check_shape().map(|()| sam)
+        sam.check_shape()?;
+        Ok(sam)
     }
 
     fn check_balance(&self) -> Result<()> {
         let imbalance = |(account, name): (usize, &&str)| {
-            let (receives, pays) = (self.0[account].iter().sum::<f64>(), 1e3 * self.total(account));
+            let receives: f64 = self.cells[account].iter().sum();
+            let pays = 1e3 * self.total(account);
             let gap = units::rounded(receives - pays, 6);
             let side = if gap > 0.0 { "more" } else { "less" };
             (gap.abs() > BALANCE_TOLERANCE * pays.abs())
                 .then(|| format!("{name} receives {} {side} than it pays", gap.abs()))
         };
-        match text::list(ACCOUNTS.iter().enumerate().filter_map(imbalance).take(4), "and") {
-            gaps if gaps.is_empty() => Ok(()),
-            gaps => Err(Error::input(format!("the SAM does not balance: {gaps}"))),
+        let gaps = text::list(ACCOUNTS.iter().enumerate().filter_map(imbalance).take(4), "and");
+        if gaps.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::input(format!("the SAM does not balance: {gaps}")))
         }
     }
 
@@ -166,18 +184,21 @@ impl Sam {
         for (row, column) in
             (0..ACCOUNTS.len()).flat_map(|row| (0..ACCOUNTS.len()).map(move |column| (row, column)))
         {
-            let value = self.0[row][column];
-            let known = flows().any(|flow| (flow.0, flow.1) == (row, column));
-            let signed =
-                (row, column) == (HOUSEHOLD + 2, WORLD) || [row, column].contains(&SALES_TAXES);
+            let value = self.cells[row][column];
+            let known = flows().any(|flow| flow.to == row && flow.by == column);
+            let signed = (row, column) == (HOUSEHOLD + CAPITALIST, WORLD)
+                || [row, column].contains(&SALES_TAXES);
             let vital = (LABOR..=CAPITAL).contains(&row)
                 || (row < COMMODITY && column != WORLD)
                 || row == WORLD;
-            let fault = match known {
-                false if value != 0.0 => "must be 0, since the model has no such flow",
-                true if vital && value <= 0.0 => "must be above 0",
-                true if !signed && value < 0.0 => "cannot be negative",
-                _ => continue,
+            let fault = if !known && value != 0.0 {
+                "must be 0, since the model has no such flow"
+            } else if known && vital && value <= 0.0 {
+                "must be above 0"
+            } else if known && !signed && value < 0.0 {
+                "cannot be negative"
+            } else {
+                continue;
             };
             return Err(Error::input(format!(
                 "what {} pays to {} {fault}",
@@ -194,14 +215,14 @@ impl Sam {
         };
         Sheet::new(
             std::iter::once("account").chain(ACCOUNTS),
-            ACCOUNTS.iter().zip(&self.0).map(row),
+            ACCOUNTS.iter().zip(&self.cells).map(row),
         )
     }
 }
 
-fn account(name: &str) -> Result<usize> {
-    let place = ACCOUNTS.iter().position(|account| text::slug(account) == text::slug(name));
-    place.ok_or_else(|| {
+fn account_index(name: &str) -> Result<usize> {
+    let index = ACCOUNTS.iter().position(|account| text::slug(account) == text::slug(name));
+    index.ok_or_else(|| {
         Error::input(text::unknown(
             "account",
             name,

@@ -1,6 +1,14 @@
 //! The series of the Ramsey model, with their trends put back.
 
-use super::{assumptions::Circumstances, calibration::Calibration, equations::Economy};
+use super::{
+    assumptions::Circumstances,
+    calibration::Calibration,
+    economy::Economy,
+    equations::walras_gap,
+    indexes::{
+        CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
+    },
+};
 use crate::{
     models::{Column, series},
     results::Series,
@@ -32,7 +40,7 @@ pub fn years(
     path: &[Economy<f64>],
 ) -> Vec<Year> {
     let in_year = |(t, economy): (usize, &Economy<f64>)| {
-        let given = &circumstances.years[t];
+        let exogenous = &circumstances.years[t];
         let growth = |of: fn(&Economy<f64>) -> f64| {
             t.checked_sub(1).map_or(f64::NAN, |last| {
                 100.0 * (model.trend * of(economy) / of(&path[last]) - 1.0)
@@ -42,13 +50,15 @@ pub fn years(
             economy: *economy,
             trend: model.trend.powi(circumstances.first_year + t as i32 - circumstances.sam_year),
             gdp_growth: growth(|economy| economy.gdp),
-            capital_growth: growth(|economy| economy.x.capital),
-            relative_productivity: model.given.relative_productivity * economy.x.productivity,
-            tariff: 100.0 * given.tariffs[0],
-            employment: economy.factors.map(|sector| {
-                100.0 * sector.workers.iter().sum::<f64>() / given.supply.iter().sum::<f64>()
+            capital_growth: growth(|economy| economy.unknowns.capital),
+            relative_productivity: model.parameters.relative_productivity
+                * economy.unknowns.productivity,
+            tariff: 100.0 * exogenous.tariffs[TRADITIONAL],
+            employment: economy.factor_demand.map(|sector| {
+                100.0 * sector.workers.iter().sum::<f64>()
+                    / exogenous.labor_supply.iter().sum::<f64>()
             }),
-            walras_gap: 100.0 * economy.walras(model),
+            walras_gap: 100.0 * walras_gap(model, economy),
         }
     };
     path.iter().enumerate().map(in_year).collect()
@@ -71,12 +81,12 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("unskilled_relative_wage", "Unskilled wage", WAGE)
             .help("Relative to the skilled wage (Figure 5)."),
-        |y| y.economy.x.wages[0] / y.economy.x.wages[2]
+        |y| y.economy.unknowns.wages[UNSKILLED] / y.economy.unknowns.wages[SKILLED]
     ),
     series!(
         Series::new("semi_skilled_relative_wage", "Semi-skilled wage", WAGE)
             .help("Relative to the skilled wage."),
-        |y| y.economy.x.wages[1] / y.economy.x.wages[2]
+        |y| y.economy.unknowns.wages[SEMI_SKILLED] / y.economy.unknowns.wages[SKILLED]
     ),
     series!(
         Series::new("productivity_growth", "Productivity growth", Unit::GROWTH)
@@ -100,7 +110,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     series!(Series::new("capital", "Capital", UNITS).help("At the start of the year."), |y| y
         .trend
-        * y.economy.x.capital),
+        * y.economy.unknowns.capital),
     series!(
         Series::new("capital_growth", "Capital growth", Unit::GROWTH)
             .help("On the year before (Figure 3)."),
@@ -109,61 +119,61 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("investment", "Investment", UNITS)
             .help("New capital, without the cost of installing it."),
-        |y| y.trend * y.economy.x.investment
+        |y| y.trend * y.economy.unknowns.investment
     ),
     series!(
         Series::new("consumption_spending", "Consumption", CURRENT)
             .help("Of all three households (eq. 8)."),
-        |y| y.trend * y.economy.x.consumption
+        |y| y.trend * y.economy.unknowns.consumption
     ),
     series!(
         Series::new("foreign_debt", "Foreign debt", CURRENT)
             .help("Free borrowing makes it far larger than it was in fact."),
-        |y| y.trend * y.economy.x.debt
+        |y| y.trend * y.economy.unknowns.debt
     ),
     series!(
         Series::new("income_poor", "Poor income", CURRENT)
             .help("Unskilled wages, and a part of tax revenue."),
-        |y| y.trend * y.economy.incomes[0]
+        |y| y.trend * y.economy.incomes[POOR]
     ),
     series!(
         Series::new("income_rich", "Rich income", CURRENT)
             .help("Semi-skilled and skilled wages, and a part of tax revenue."),
-        |y| y.trend * y.economy.incomes[1]
+        |y| y.trend * y.economy.incomes[RICH]
     ),
     series!(
         Series::new("income_capitalist", "Capitalist income", CURRENT)
             .help("Rents on capital and land, and a part of tax revenue, before interest abroad."),
-        |y| y.trend * y.economy.incomes[2]
+        |y| y.trend * y.economy.incomes[CAPITALIST]
     ),
     series!(
         Series::new("output_traditional", "Traditional output", MONEY)
             .help("Gross output, inputs included (eq. 3, 4)."),
-        |y| y.trend * y.economy.x.output[0]
+        |y| y.trend * y.economy.unknowns.output[TRADITIONAL]
     ),
     series!(
         Series::new("output_modern", "Modern output", MONEY)
             .help("Gross output, inputs included (eq. 3, 4)."),
-        |y| y.trend * y.economy.x.output[1]
+        |y| y.trend * y.economy.unknowns.output[MODERN]
     ),
     series!(
         Series::new("output_services", "Services output", MONEY)
             .help("Gross output, inputs included (eq. 3, 4)."),
-        |y| y.trend * y.economy.x.output[2]
+        |y| y.trend * y.economy.unknowns.output[SERVICES]
     ),
     series!(
         Series::new("employment_traditional", "Traditional jobs", JOBS)
             .help("Of all three kinds of labor."),
-        |y| y.employment[0]
+        |y| y.employment[TRADITIONAL]
     ),
     series!(
         Series::new("employment_modern", "Modern jobs", JOBS).help("Of all three kinds of labor."),
-        |y| y.employment[1]
+        |y| y.employment[MODERN]
     ),
     series!(
         Series::new("employment_services", "Services jobs", JOBS)
             .help("Of all three kinds of labor."),
-        |y| y.employment[2]
+        |y| y.employment[SERVICES]
     ),
     series!(
         Series::new("walras_gap", "Walras' law gap", Unit::percent("% of GDP", 2))

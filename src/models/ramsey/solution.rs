@@ -3,8 +3,11 @@
 use super::{
     assumptions::Circumstances,
     calibration::Calibration,
-    equations::{Economy, UNKNOWNS, balanced_growth},
-    system::Stacked,
+    economy::Economy,
+    equations::walras_gap,
+    indexes::CAPITALIST,
+    system::{Stacked, by_year},
+    unknowns::Unknowns,
 };
 use crate::{
     error::{Error, Result},
@@ -14,19 +17,19 @@ use crate::{
 
 /// Skill bias grows with the square of trade over investment, so a slump in investment can feed
 /// on itself. A bias above this is the usual sign of such a second root. It is a rule of thumb.
-pub const SUSPECT_BIAS: f64 = 1.0;
+const SUSPECT_BIAS: f64 = 1.0;
 /// A user's SAM may be out of balance by a millionth.
 const WALRAS_TOLERANCE: f64 = 1e-7;
 
-pub struct Path {
+pub struct Solution {
     pub unknowns: Vec<f64>,
     /// Over the whole horizon.
     pub years: Vec<Economy<f64>>,
 }
 
-impl Path {
-    /// The place of the first year with a suspect skill bias.
-    pub fn suspect(&self) -> Option<usize> {
+impl Solution {
+    /// The index of the first year whose skill bias suggests a second root.
+    pub fn first_suspect_year(&self) -> Option<usize> {
         self.years.iter().position(|year| year.skill_bias > SUSPECT_BIAS)
     }
 }
@@ -38,16 +41,20 @@ pub fn solve(
     circumstances: &Circumstances,
     previous: Option<&[f64]>,
     job: &Job,
-) -> Result<Path> {
-    let balanced = balanced_growth(model).repeat(circumstances.years.len());
+) -> Result<Solution> {
+    let balanced =
+        Unknowns::balanced_growth(model).to_solver(model).repeat(circumstances.years.len());
     let system = Stacked::new(model, circumstances);
     let path = |unknowns: Vec<f64>| {
-        let years = unknowns.chunks(UNKNOWNS).enumerate().map(|(year, x)| system.economy(year, x));
-        Path { years: years.collect(), unknowns }
+        let years = by_year(&unknowns)
+            .iter()
+            .enumerate()
+            .map(|(year, values)| system.economy(year, values));
+        Solution { years: years.collect(), unknowns }
     };
     let directly = |start: &[f64]| {
         let found = newton(&mut Stacked::new(model, circumstances), start.to_vec(), job);
-        found.ok().map(path).filter(|path| path.suspect().is_none())
+        found.ok().map(path).filter(|path| path.first_suspect_year().is_none())
     };
     let in_strides = || {
         let found = continuation(balanced.clone(), |share, start| {
@@ -59,24 +66,25 @@ pub fn solve(
         found.map(path).map_err(|failure| {
             Error::no_solution(format!(
                 "no solution: {} does not hold; try a weaker skill bias or a milder shock",
-                system.name(failure.equation)
+                system.equation_name(failure.equation)
             ))
         })
     };
     let warm = previous.filter(|previous| previous.len() == balanced.len()).and_then(directly);
     let path = warm.or_else(|| directly(&balanced)).map_or_else(in_strides, Ok)?;
-    check(model, &path, circumstances.first_year).map(|()| path)
+    check(model, &path, circumstances.first_year)?;
+    Ok(path)
 }
 
-fn check(model: &Calibration, path: &Path, first_year: i32) -> Result<()> {
+fn check(model: &Calibration, path: &Solution, first_year: i32) -> Result<()> {
     for (year, economy) in (first_year..).zip(&path.years) {
-        let gap = economy.walras(model).abs();
+        let gap = walras_gap(model, economy).abs();
         if gap.is_nan() || gap > WALRAS_TOLERANCE {
             return Err(Error::no_solution(format!(
                 "Walras' law fails in {year}, by {gap:.1e} of GDP"
             )));
         }
-        if economy.spending[2] <= 0.0 {
+        if economy.spending[CAPITALIST] <= 0.0 {
             return Err(Error::no_solution(format!(
                 "the capitalist's consumption would be negative in {year}, which is no equilibrium; raise initial_capital or lower initial_debt"
             )));
@@ -90,12 +98,17 @@ mod tests {
     use super::*;
     use crate::{
         inputs::{Request, resolve},
-        models::ramsey::{MODEL, assumptions, sam::Sam},
+        models::ramsey::{
+            assumptions,
+            indexes::{MODERN, POOR, SKILLED, TRADITIONAL},
+            inputs::GROUPS,
+            sam::Sam,
+        },
         solver::System,
     };
 
     fn balanced_case() -> (Calibration, Circumstances) {
-        let inputs = resolve(MODEL.groups, Request::default());
+        let inputs = resolve(GROUPS, Request::default());
         let model =
             Calibration::new(&Sam::south_africa(), assumptions::parameters(&inputs).unwrap())
                 .unwrap();
@@ -106,19 +119,20 @@ mod tests {
     #[test]
     fn the_balanced_path_meets_every_equation_and_reproduces_the_sam() {
         let (model, circumstances) = balanced_case();
-        let (system, unknowns) =
-            (Stacked::new(&model, &circumstances), balanced_growth(&model).repeat(150));
+        let system = Stacked::new(&model, &circumstances);
+        let balanced = Unknowns::balanced_growth(&model).to_solver(&model);
+        let unknowns = balanced.repeat(150);
         let mut residuals = vec![1.0; unknowns.len()];
         system.residuals(&unknowns, &mut residuals);
         assert!(residuals.iter().all(|residual| residual.abs() < 1e-14));
 
-        let year = system.economy(7, &unknowns[..UNKNOWNS]);
-        let wage_bill = year.factors[1].workers[2] * year.x.wages[2];
+        let year = system.economy(7, &balanced);
+        let wage_bill = year.factor_demand[MODERN].workers[SKILLED] * year.unknowns.wages[SKILLED];
         let found = [
-            year.markets[0].exports,
-            year.markets[1].imports,
-            year.incomes[0],
-            year.spending[2],
+            year.markets[TRADITIONAL].exports,
+            year.markets[MODERN].imports,
+            year.incomes[POOR],
+            year.spending[CAPITALIST],
             wage_bill,
             year.trade_deficit,
         ];
@@ -130,13 +144,54 @@ mod tests {
     }
 
     #[test]
+    fn a_jump_in_one_years_spending_breaks_its_goods_markets_and_two_euler_equations() {
+        let (model, circumstances) = balanced_case();
+        let system = Stacked::new(&model, &circumstances);
+        let mut years = [Unknowns::balanced_growth(&model); 150];
+        years[15].consumption *= 1.01;
+        let unknowns: Vec<f64> = years.iter().flat_map(|year| year.to_solver(&model)).collect();
+        let mut residuals = vec![0.0; unknowns.len()];
+        system.residuals(&unknowns, &mut residuals);
+
+        let broken = (0..residuals.len()).filter(|&row| residuals[row].abs() > 1e-12);
+        assert_eq!(
+            broken.map(|row| system.equation_name(row)).collect::<Vec<_>>(),
+            [
+                "the Euler equation (E15) in 1974",
+                "the market for traditional goods (E8) in 1975",
+                "the market for modern goods (E9) in 1975",
+                "the market for services (E10) in 1975",
+                "the Euler equation (E15) in 1975",
+            ]
+        );
+    }
+
+    #[test]
+    fn the_first_and_last_rows_are_the_initial_and_terminal_conditions() {
+        let (model, circumstances) = balanced_case();
+        let system = Stacked::new(&model, &circumstances);
+        assert_eq!(
+            [0, 2, 3, 2397, 2398, 2399].map(|row| system.equation_name(row)),
+            [
+                "capital accumulation (E13) in 1960",
+                "foreign debt (E16) in 1960",
+                "traditional production (E1) in 1960",
+                "the investment condition (E11) in 2109",
+                "a terminal condition in 2109",
+                "a terminal condition in 2109",
+            ]
+        );
+    }
+
+    #[test]
     fn a_path_that_breaks_walras_law_is_refused() {
         let (model, circumstances) = balanced_case();
-        let mut unknowns = balanced_growth(&model);
-        unknowns[14] += 1e-4;
+        let mut overspent = Unknowns::balanced_growth(&model);
+        overspent.consumption *= 1.0001;
+        let unknowns = overspent.to_solver(&model);
         let years = vec![Stacked::new(&model, &circumstances).economy(0, &unknowns)];
         assert!(
-            check(&model, &Path { unknowns, years }, 1960)
+            check(&model, &Solution { unknowns: unknowns.into(), years }, 1960)
                 .unwrap_err()
                 .to_string()
                 .contains("Walras")

@@ -1,6 +1,6 @@
 //! The result in words, the notices, and the tables of the calibration.
 
-use super::{Solved, assumptions::Circumstances, solution::Path};
+use super::{assumptions::Circumstances, indexes::TRADITIONAL, solution::Solution, solved::Solved};
 use crate::{
     models::{Outcome, Table},
     results::Notice,
@@ -18,8 +18,8 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     growth.into_iter().chain(wage).collect()
 }
 
-pub fn notices(path: &Path, circumstances: &Circumstances, own_sam: bool) -> Vec<Notice> {
-    let suspect = path.suspect().map(|t| {
+pub fn notices(path: &Solution, circumstances: &Circumstances, own_sam: bool) -> Vec<Notice> {
+    let suspect = path.first_suspect_year().map(|t| {
         let year = circumstances.first_year + t as i32;
         Notice::warning(format!("Skill bias passes 1 in {year}. The model may have other solutions; this is the one joined to balanced growth."))
     });
@@ -48,7 +48,8 @@ pub const TABLES: &[Table] = &[
 
 fn calibration(outcome: &Outcome) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;
-    let (model, capital) = (&solved.calibration, &solved.calibration.capital);
+    let model = &solved.calibration;
+    let capital = &model.capital;
     let mut rows = Vec::new();
     let mut add = |name: &str, values: &[f64], of: &[&str]| {
         for (value, of) in values.iter().zip(of) {
@@ -56,12 +57,13 @@ fn calibration(outcome: &Outcome) -> Option<Sheet> {
             rows.push(vec![name.into(), Cell::Shown(*value, grouped(*value, 4))]);
         }
     };
-    let (whole, sectors, households) =
-        ([""], ["traditional", "modern", "services"], ["poor", "rich", "capitalist"]);
+    let whole = [""];
+    let sectors = ["traditional", "modern", "services"];
+    let households = ["poor", "rich", "capitalist"];
     add("Adoption (lambda)", &[model.adoption], &whole);
     add("Adjustment cost (a)", &[capital.adjustment_cost], &whole);
     add("Shadow price of capital (q)", &[capital.shadow_price], &whole);
-    add("Time preference (rho)", &[(1.0 + model.given.interest) / model.trend - 1.0], &whole);
+    add("Time preference (rho)", &[(1.0 + model.parameters.interest) / model.trend - 1.0], &whole);
     add("Capital", &[capital.stock], &whole);
     add("Investment", &[capital.investment], &whole);
     add("Price of investment", &[capital.price], &whole);
@@ -69,8 +71,8 @@ fn calibration(outcome: &Outcome) -> Option<Sheet> {
     add("GDP", &[model.gdp], &whole);
     add("Consumption", &[model.consumption], &whole);
     add("Workers", &[model.workers().iter().sum()], &whole);
-    add("Land", &[model.sectors[0].land], &whole);
-    add("Land share", &[model.sectors[0].land_share], &whole);
+    add("Land", &[model.sectors[TRADITIONAL].land], &whole);
+    add("Land share", &[model.sectors[TRADITIONAL].land_share], &whole);
     add("Capital share", &model.sectors.map(|sector| sector.capital_share), &sectors);
     for (kind, name) in
         ["Unskilled weight", "Semi-skilled weight", "Skilled weight"].into_iter().enumerate()

@@ -1,7 +1,7 @@
 //! All years' equations, stacked into one system.
 //!
-//! The rows are the three starting stocks; then each year's own equations and its links to the
-//! next; and last the two terminal conditions. In that order the derivatives form a narrow band.
+//! The rows are the initial conditions; then each year's own equations and its links to the next;
+//! and last the terminal conditions. In that order the derivatives form a narrow band.
 
 use std::array::from_fn;
 
@@ -10,132 +10,147 @@ use rayon::prelude::*;
 use super::{
     assumptions::Circumstances,
     calibration::Calibration,
-    equations::{Economy, LINKS, UNKNOWNS, Unknowns, WITHIN},
+    economy::Economy,
+    equations::{self, INITIAL_CONDITIONS, LINKS, TERMINAL_CONDITIONS, WITHIN_YEAR},
+    unknowns::{UNKNOWNS, Unknowns},
 };
 use crate::solver::{Banded, Dual, Number, System, derivatives};
 
-const STOCKS: usize = 3;
-const NAMES: [&str; UNKNOWNS] = [
-    "traditional production (E1)",
-    "modern production (E2)",
-    "production of services (E3)",
-    "the market for unskilled labor (E4)",
-    "the market for semi-skilled labor (E5)",
-    "the market for skilled labor (E6)",
-    "the market for capital (E7)",
-    "the market for traditional goods (E8)",
-    "the market for modern goods (E9)",
-    "the market for services (E10)",
-    "the investment condition (E11)",
-    "capital accumulation (E13)",
-    "productivity growth (E14)",
-    "foreign debt (E16)",
-    "the return on capital (E12)",
-    "the Euler equation (E15)",
-];
+// There are as many equations as unknowns.
+const _: () = assert!(WITHIN_YEAR + LINKS == UNKNOWNS);
+const _: () = assert!(INITIAL_CONDITIONS + TERMINAL_CONDITIONS == LINKS);
+
+/// How far the band reaches: from a year's last row back to its first unknown, and from the first
+/// link into a year on to its last unknown.
+const BELOW_DIAGONAL: usize = INITIAL_CONDITIONS + UNKNOWNS - 1;
+const ABOVE_DIAGONAL: usize = UNKNOWNS + LINKS - INITIAL_CONDITIONS - 1;
 
 pub struct Stacked<'a> {
     model: &'a Calibration,
     circumstances: &'a Circumstances,
-    factors: Option<Banded>,
-}
-
-/// One year's part in the stacked equations.
-struct Part<N> {
-    /// Its side of the links from the year before, negated.
-    from_before: [N; LINKS],
-    /// Its own equations, then its side of the links onward or else the terminal conditions.
-    own: [N; UNKNOWNS],
+    /// Factored.
+    jacobian: Option<Banded>,
 }
 
 impl<'a> Stacked<'a> {
     pub fn new(model: &'a Calibration, circumstances: &'a Circumstances) -> Self {
-        Self { model, circumstances, factors: None }
+        Self { model, circumstances, jacobian: None }
     }
 
-    pub fn economy<N: Number>(&self, year: usize, unknowns: &[N]) -> Economy<N> {
-        Economy::new(
-            self.model,
-            &self.circumstances.years[year],
-            Unknowns::from_solver(unknowns, self.model),
-        )
+    /// Years are counted from the first.
+    pub fn economy<N: Number>(&self, year: usize, unknowns: &[N; UNKNOWNS]) -> Economy<N> {
+        let exogenous = &self.circumstances.years[year];
+        Economy::new(self.model, exogenous, Unknowns::from_solver(self.model, unknowns))
     }
 
-    fn part<N: Number>(&self, year: usize, unknowns: &[N]) -> Part<N> {
+    /// Visits each row that a year's unknowns enter, with its equation's name and what the year
+    /// adds to its residual.
+    fn for_each_term<N: Number>(
+        &self,
+        year: usize,
+        unknowns: &[N; UNKNOWNS],
+        mut visit: impl FnMut(usize, &'static str, N),
+    ) {
+        let Self { model, circumstances, .. } = *self;
         let economy = self.economy(year, unknowns);
-        let mut own = [N::zero(); UNKNOWNS];
-        own[..WITHIN].copy_from_slice(&economy.within(self.model, &self.circumstances.years[year]));
-        match year + 1 == self.circumstances.years.len() {
-            true => own[WITHIN..WITHIN + 2].copy_from_slice(&economy.terminal(self.model)),
-            false => own[WITHIN..].copy_from_slice(&economy.handed_on(self.model)),
-        }
-        Part { from_before: economy.taken_over(self.model).map(|side| -side), own }
-    }
+        let first_row = INITIAL_CONDITIONS + year * UNKNOWNS;
+        let onward_row = first_row + WITHIN_YEAR;
+        // The year is the next one of the links before it, and this one of those after it. Each
+        // side of a link reads only its own year, so one evaluation gives both.
+        let links = equations::links(model, &economy, &economy);
 
-    /// Each row that a year's part enters, and its entry there.
-    fn rows<N>(&self, year: usize, part: Part<N>) -> impl Iterator<Item = (usize, N)> + use<N> {
-        let first = STOCKS + year * UNKNOWNS;
-        let before = first.saturating_sub(LINKS)..first;
-        let own = first..self.circumstances.years.len() * UNKNOWNS;
-        before.zip(part.from_before).chain(own.zip(part.own))
-    }
-
-    /// "the market for capital (E7) in 1975".
-    pub fn name(&self, row: usize) -> String {
-        let (first_year, years) = (self.circumstances.first_year, self.circumstances.years.len());
-        let (year, equation) = row
-            .checked_sub(STOCKS)
-            .map_or((0, WITHIN + row), |row| (row / UNKNOWNS, row % UNKNOWNS));
-        let name = if year + 1 == years && equation >= WITHIN {
-            "a terminal condition"
+        if year == 0 {
+            let initial = equations::initial_conditions(model, circumstances, &economy);
+            for (row, equation) in initial.iter().enumerate() {
+                visit(row, equation.name, equation.residual);
+            }
         } else {
-            NAMES[equation]
-        };
-        format!("{name} in {}", first_year + year as i32)
+            for (row, link) in (first_row - LINKS..).zip(&links) {
+                visit(row, link.name, -link.next_year);
+            }
+        }
+        let within_year = equations::within_year(model, &circumstances.years[year], &economy);
+        for (row, equation) in (first_row..).zip(&within_year) {
+            visit(row, equation.name, equation.residual);
+        }
+        if year + 1 == circumstances.years.len() {
+            let terminal = equations::terminal_conditions(model, &economy);
+            for (row, equation) in (onward_row..).zip(&terminal) {
+                visit(row, equation.name, equation.residual);
+            }
+        } else {
+            for (row, link) in (onward_row..).zip(&links) {
+                visit(row, link.name, link.this_year);
+            }
+        }
     }
+
+    /// "the market for capital (E7) in 1975". A link goes by the earlier of its years.
+    pub fn equation_name(&self, row: usize) -> String {
+        let year = row.saturating_sub(INITIAL_CONDITIONS) / UNKNOWNS;
+        // A name does not depend on the point.
+        let point = Unknowns::balanced_growth(self.model).to_solver(self.model);
+        let mut found = "";
+        self.for_each_term(year, &point, |visited, name, _| {
+            if visited == row {
+                found = name;
+            }
+        });
+        format!("{found} in {}", self.circumstances.first_year + year as i32)
+    }
+}
+
+/// The solver's unknowns, year by year.
+pub fn by_year(unknowns: &[f64]) -> &[[f64; UNKNOWNS]] {
+    unknowns.as_chunks().0
+}
+
+/// The derivatives of one row by one year's unknowns.
+struct Gradient {
+    row: usize,
+    slopes: [f64; UNKNOWNS],
 }
 
 impl System for Stacked<'_> {
     fn residuals(&self, unknowns: &[f64], residuals: &mut [f64]) {
         residuals.fill(0.0);
-        let start = [
-            self.circumstances.first_capital.ln(),
-            0.0,
-            self.circumstances.first_debt / self.model.gdp,
-        ];
-        residuals[..STOCKS].copy_from_slice(&start);
-        for (year, unknowns) in unknowns.chunks(UNKNOWNS).enumerate() {
-            self.rows(year, self.part(year, unknowns))
-                .for_each(|(row, value)| residuals[row] += value);
+        for (year, unknowns) in by_year(unknowns).iter().enumerate() {
+            self.for_each_term(year, unknowns, |row, _, term| residuals[row] += term);
         }
     }
 
     fn factor(&mut self, unknowns: &[f64]) {
-        let differentiate = |(year, unknowns): (usize, &[f64])| {
+        let differentiate = |(year, unknowns): (usize, &[f64; UNKNOWNS])| {
             let seeded: [Dual<UNKNOWNS>; UNKNOWNS] =
-                from_fn(|k| Dual::from_re(unknowns[k]).derivative(k));
-            let part = self.part(year, &seeded);
-            Part { from_before: part.from_before.map(derivatives), own: part.own.map(derivatives) }
+                from_fn(|index| Dual::from_re(unknowns[index]).derivative(index));
+            let mut gradients = Vec::with_capacity(LINKS + UNKNOWNS);
+            self.for_each_term(year, &seeded, |row, _, term| {
+                gradients.push(Gradient { row, slopes: derivatives(term) });
+            });
+            gradients
         };
-        let parts: Vec<_> = unknowns.par_chunks(UNKNOWNS).enumerate().map(differentiate).collect();
-        let new =
-            || Banded::new(unknowns.len(), STOCKS + UNKNOWNS - 1, UNKNOWNS + LINKS - STOCKS - 1);
-        let mut matrix = self.factors.take().unwrap_or_else(new);
-        matrix.clear();
-        for (year, part) in parts.into_iter().enumerate() {
-            self.rows(year, part)
-                .for_each(|(row, slopes)| matrix.set(row, year * UNKNOWNS, &slopes));
+        let years: Vec<_> = by_year(unknowns).par_iter().enumerate().map(differentiate).collect();
+
+        let empty = || Banded::new(unknowns.len(), BELOW_DIAGONAL, ABOVE_DIAGONAL);
+        let mut jacobian = self.jacobian.take().unwrap_or_else(empty);
+        jacobian.clear();
+        for (year, gradients) in years.iter().enumerate() {
+            for gradient in gradients {
+                jacobian.set(gradient.row, year * UNKNOWNS, &gradient.slopes);
+            }
         }
-        matrix.factor();
-        self.factors = Some(matrix);
+        jacobian.factor();
+        self.jacobian = Some(jacobian);
     }
 
     fn is_factored(&self) -> bool {
-        self.factors.is_some()
+        self.jacobian.is_some()
     }
 
     fn solve(&self, vector: &mut [f64]) {
-        self.factors.iter().for_each(|factors| factors.solve(vector));
+        if let Some(jacobian) = &self.jacobian {
+            jacobian.solve(vector);
+        }
     }
 
     fn worthwhile_gain(&self) -> f64 {
