@@ -3,7 +3,7 @@
 use std::sync::{Arc, LazyLock};
 
 use super::{
-    benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, place},
+    benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of},
     calibration::{Elasticities, World},
     dynamics::Setup,
     system::Closure,
@@ -103,7 +103,7 @@ fn grouping(
             let member = Country::named(member)
                 .filter(|_| !keys.contains(&member))
                 .map_or(member.into(), |c| c.iso3.to_lowercase());
-            let old = place(what.trim_end_matches('s'), &member, keys)
+            let old = index_of(what.trim_end_matches('s'), &member, keys)
                 .map_err(|error| error.at(format!("merge_{what}.{name}")))?;
             if std::mem::replace(&mut merged[old], true) {
                 return Err(Error::input(format!(
@@ -200,7 +200,7 @@ pub fn setup(inputs: &Inputs, groundwork: &Groundwork) -> Result<Setup> {
             .map(|family| (family, "good", &goods));
     for (family, what, keys) in by_region.into_iter().chain(by_good) {
         for member in inputs.members(family).keys().filter(|member| *member != "all") {
-            place(what, member, keys).map_err(|error| error.at(format!("{family}.{member}")))?;
+            index_of(what, member, keys).map_err(|error| error.at(format!("{family}.{member}")))?;
         }
     }
 

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{
-    Solved,
     assumptions::{self, Groundwork},
     dynamics::{self, Reference, Setup, Year},
     policy::Shocks,
+    solved::Solved,
     system::Closure,
 };
 use crate::{job::Job, scenario::Scenario};

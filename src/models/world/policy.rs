@@ -1,7 +1,7 @@
 //! The shocks of a policy run, and what they make of each year's tax rates.
 
 use super::{
-    benchmark::{Benchmark, place},
+    benchmark::{Benchmark, index_of},
     calibration::{Good, Industry, Region, Route, World},
 };
 use crate::{
@@ -82,7 +82,7 @@ impl Shocks {
                 let find = |what, key: Option<&str>, keys| {
                     let found = key
                         .filter(|key| *key != "all")
-                        .map(|key| place(what, key, keys))
+                        .map(|key| index_of(what, key, keys))
                         .transpose();
                     found.map_err(|error: Error| error.at(format!("{family}.{member}")))
                 };

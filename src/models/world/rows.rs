@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::{
-    Solved,
     benchmark::label,
     decomposition::{Factors, decompose},
     dynamics::Year,
     series::{Row, UNDEFINED},
+    solved::Solved,
 };
 use crate::results::{Level, Region};
 

@@ -1,6 +1,6 @@
 //! The result in words, and what else a reader of it should know.
 
-use super::Solved;
+use super::solved::Solved;
 use crate::{
     models::Outcome,
     results::{Notice, same_number},

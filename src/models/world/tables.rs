@@ -1,11 +1,11 @@
 //! The trade matrix, the paper's Tables 1 to 3 for our data, and the benchmark.
 
 use super::{
-    Solved,
     benchmark::{Accounts, Flow, label},
     calibration::Region,
     decomposition::decompose,
     dynamics::Year,
+    solved::Solved,
 };
 use crate::{
     models::{Outcome, Table},

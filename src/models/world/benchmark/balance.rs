@@ -1,6 +1,6 @@
 //! What a benchmark must satisfy for the model to reproduce it.
 
-use super::{Accounts, Benchmark, Flow};
+use super::accounts::{Accounts, Benchmark, Flow};
 use crate::{
     error::{Error, Result},
     units::{exact, rounded},
@@ -13,20 +13,26 @@ fn require(holds: bool, otherwise: impl FnOnce() -> String) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::input(otherwise())) }
 }
 
-fn balances(what: &str, (a, left): (&str, f64), (b, right): (&str, f64)) -> Result<()> {
+fn balances(
+    what: &str,
+    (left_is, left): (&str, f64),
+    (right_is, right): (&str, f64),
+) -> Result<()> {
     require((left - right).abs() <= TOLERANCE * left.abs().max(right.abs()), || {
         let [left, right] = [left, right].map(|value| exact(rounded(value, 6)));
-        format!("the benchmark does not balance: for {what}, {a} {left} but {b} {right}")
+        format!(
+            "the benchmark does not balance: for {what}, {left_is} {left} but {right_is} {right}"
+        )
     })
 }
 
 impl Benchmark {
     pub fn check(&self) -> Result<()> {
-        for (place, region) in self.regions.iter().enumerate() {
+        for (index, region) in self.regions.iter().enumerate() {
             for (good, name) in self.good_keys().into_iter().enumerate() {
                 let what = format!("{name} in {}", region.key);
                 self.check_signs(region, good, &what)?;
-                self.check_balances(place, good, &what)?;
+                self.check_balances(index, good, &what)?;
             }
             self.check_totals(region)?;
         }
@@ -35,7 +41,7 @@ impl Benchmark {
                 self.regions.iter().map(|region| region.get(Flow::TransportSales, transport)).sum();
             let flows = self.regions.iter().flat_map(|region| &region.flows);
             let used = flows
-                .filter(|(flow, _)| matches!(flow, Flow::Margin(_, m) if *m == transport))
+                .filter(|(flow, _)| matches!(flow, Flow::Margin { transport: used, .. } if *used == transport))
                 .flat_map(|(_, values)| values)
                 .sum();
             balances(&format!("transport by {name}"), ("sales are", sold), ("margins are", used))?;
@@ -56,7 +62,7 @@ impl Benchmark {
         }
         for (&flow, values) in region.flows.iter().filter(|(flow, _)| flow.is_by_good()) {
             let base = match flow {
-                Flow::ExportTax(buyer) | Flow::Margin(buyer, _) | Flow::Duty(buyer) => {
+                Flow::ExportTax(buyer) | Flow::Margin { buyer, .. } | Flow::Duty(buyer) => {
                     region.get(Flow::Exports(buyer), good)
                 }
                 Flow::PayrollTax(kind) => region.get(Flow::Wages(kind), good),
@@ -85,21 +91,25 @@ impl Benchmark {
         Ok(())
     }
 
-    fn check_balances(&self, place: usize, good: usize, what: &str) -> Result<()> {
-        let region = &self.regions[place];
+    fn check_balances(&self, index: usize, good: usize, what: &str) -> Result<()> {
+        let region = &self.regions[index];
         let taxes = region.get(Flow::InputTax, good) + region.get(Flow::ProductionTax, good);
         let costs =
             region.inputs(good) + region.labor_cost(good) + region.capital_cost(good) + taxes;
         balances(what, ("sales are", region.output(good)), ("costs are", costs))?;
 
         let supply = region.get(Flow::HomeSales, good)
-            + self.imports(place, good)
+            + self.imports(index, good)
             + region.get(Flow::SalesTax, good);
-        let finals: f64 = [Flow::Consumption, Flow::Government, Flow::Investment]
+        let final_use: f64 = [Flow::Consumption, Flow::Government, Flow::Investment]
             .map(|flow| region.get(flow, good))
             .iter()
             .sum();
-        balances(what, ("supply is", supply), ("use is", region.total(Flow::Inputs(good)) + finals))
+        balances(
+            what,
+            ("supply is", supply),
+            ("use is", region.total(Flow::Inputs(good)) + final_use),
+        )
     }
 
     fn check_totals(&self, region: &Accounts) -> Result<()> {
@@ -112,8 +122,8 @@ impl Benchmark {
                 format!("{} has no {}", region.key, self.key_of(flow))
             })?;
         }
-        let wear = region.total(Flow::Depreciation) / region.total(Flow::CapitalStock);
-        require((0.0..1.0).contains(&wear), || {
+        let depreciation = region.total(Flow::Depreciation) / region.total(Flow::CapitalStock);
+        require((0.0..1.0).contains(&depreciation), || {
             format!("depreciation in {} must be from 0 to 100%", region.key)
         })?;
         require(self.goods.iter().any(|good| !good.public), || {

@@ -3,7 +3,10 @@
 
 use std::{array::from_fn, collections::BTreeMap};
 
-use super::{Accounts, Benchmark, Flow, Good, countries_of};
+use super::{
+    accounts::{Accounts, Benchmark, Flow, Good},
+    keys::countries_of,
+};
 use crate::{
     data::{Basis, Country, Economy, Facts, Indicator, InputOutput, Purchaser, SECTIONS},
     text,

@@ -4,7 +4,10 @@ use std::{collections::BTreeMap, fmt::Write};
 
 use toml::{Table, Value};
 
-use super::{Accounts, Benchmark, Flow, Good, countries_of, place};
+use super::{
+    accounts::{Accounts, Benchmark, Flow, Good},
+    keys::{countries_of, index_of},
+};
 use crate::{
     error::{Error, Result},
     text, units,
@@ -47,8 +50,8 @@ fn names(table: &Table, key: &str, otherwise: &[&str]) -> Result<Vec<String>> {
         .as_array()
         .and_then(|list| list.iter().map(|name| name.as_str().map(text::slug)).collect());
     let distinct = |names: &Vec<String>| {
-        names.iter().enumerate().all(|(at, name)| {
-            !["", "all", "world"].contains(&name.as_str()) && !names[..at].contains(name)
+        names.iter().enumerate().all(|(index, name)| {
+            !["", "all", "world"].contains(&name.as_str()) && !names[..index].contains(name)
         })
     };
     names.filter(distinct).ok_or_else(|| {
@@ -57,10 +60,10 @@ fn names(table: &Table, key: &str, otherwise: &[&str]) -> Result<Vec<String>> {
 }
 
 /// Each value in nested tables, with its dotted key.
-fn flattened<'a>(table: &'a Table, prefix: &str, found: &mut Vec<(String, &'a Value)>) {
+fn flatten<'a>(table: &'a Table, prefix: &str, found: &mut Vec<(String, &'a Value)>) {
     for (key, value) in table {
         match value.as_table() {
-            Some(inner) => flattened(inner, &format!("{prefix}{key}."), found),
+            Some(inner) => flatten(inner, &format!("{prefix}{key}."), found),
             None => found.push((format!("{prefix}{key}"), value)),
         }
     }
@@ -72,11 +75,9 @@ impl Benchmark {
             let line = error.span().map_or(1, |span| text[..span.start].matches('\n').count() + 1);
             Error::input(format!("line {line}: {}", error.message()))
         })?;
-        let (regions, goods, public) = (
-            names(&table, "regions", &[])?,
-            names(&table, "goods", &[])?,
-            names(&table, "public", &[])?,
-        );
+        let regions = names(&table, "regions", &[])?;
+        let goods = names(&table, "goods", &[])?;
+        let public = names(&table, "public", &[])?;
         if regions.is_empty() || goods.is_empty() {
             return Err(Error::input("a benchmark starts with lists of its regions and goods"));
         }
@@ -95,11 +96,15 @@ impl Benchmark {
             capital_kinds: names(&table, "capital", &["capital"])?,
             remarks: Vec::new(),
         };
-        public.iter().try_for_each(|key| place("good", key, &benchmark.good_keys()).map(drop))?;
+        for key in &public {
+            index_of("good", key, &benchmark.good_keys())?;
+        }
         for (key, flows) in table.iter().filter(|(key, _)| !LISTS.contains(&key.as_str())) {
-            let region = place("region", &text::slug(key), &benchmark.region_keys())?;
+            let region = index_of("region", &text::slug(key), &benchmark.region_keys())?;
             let mut found = Vec::new();
-            flows.as_table().into_iter().for_each(|flows| flattened(flows, "", &mut found));
+            if let Some(flows) = flows.as_table() {
+                flatten(flows, "", &mut found);
+            }
             for (name, value) in found {
                 let (flow, values) = benchmark
                     .read_flow(&name, value)
@@ -118,14 +123,12 @@ impl Benchmark {
 
     fn read_flow(&self, key: &str, value: &Value) -> Result<(Flow, Vec<f64>)> {
         let parts: Vec<&str> = key.split('.').collect();
-        let (region, good) = (
-            |key| place("region", key, &self.region_keys()),
-            |key| place("good", key, &self.good_keys()),
-        );
+        let region = |key| index_of("region", key, &self.region_keys());
+        let good = |key| index_of("good", key, &self.good_keys());
         // The kind may be left out where there is only one.
         let kind = |kinds: &[String], rest: &[&str]| match rest {
             [] if kinds.len() == 1 => Ok(0),
-            _ => place(
+            _ => index_of(
                 "kind",
                 &rest.join("."),
                 &kinds.iter().map(String::as_str).collect::<Vec<_>>(),
@@ -135,7 +138,9 @@ impl Benchmark {
             ["exports", buyer] => Flow::Exports(region(buyer)?),
             ["export_tax", buyer] => Flow::ExportTax(region(buyer)?),
             ["duty", buyer] => Flow::Duty(region(buyer)?),
-            ["margin", buyer, transport] => Flow::Margin(region(buyer)?, good(transport)?),
+            ["margin", buyer, transport] => {
+                Flow::Margin { buyer: region(buyer)?, transport: good(transport)? }
+            }
             ["inputs", used] => Flow::Inputs(good(used)?),
             ["wages", ref rest @ ..] => Flow::Wages(kind(&self.labor_kinds, rest)?),
             ["payroll_tax", ref rest @ ..] => Flow::PayrollTax(kind(&self.labor_kinds, rest)?),
@@ -155,29 +160,26 @@ impl Benchmark {
         let number = |value: &Value| {
             value.as_float().or(value.as_integer().map(|n| n as f64)).filter(|n| n.abs() < 1e15)
         };
-        let values: Option<Vec<f64>> = match flow.is_by_good() {
-            true => value
-                .as_array()
-                .filter(|list| list.len() == self.goods.len())
-                .and_then(|list| list.iter().map(number).collect()),
-            false => number(value).map(|number| vec![number]),
-        };
-        let wanted = if flow.is_by_good() {
-            format!("a list of {} numbers, one for each good", self.goods.len())
+        let values = if flow.is_by_good() {
+            let goods = self.goods.len();
+            let list = value.as_array().filter(|list| list.len() == goods);
+            list.and_then(|list| list.iter().map(number).collect()).ok_or_else(|| {
+                Error::input(format!("write a list of {goods} numbers, one for each good"))
+            })?
         } else {
-            "one number".into()
+            vec![number(value).ok_or_else(|| Error::input("write one number"))?]
         };
-        Ok((flow, values.ok_or_else(|| Error::input(format!("write {wanted}")))?))
+        Ok((flow, values))
     }
 
     pub fn key_of(&self, flow: Flow) -> String {
-        let (region, good) =
-            (|place: usize| &self.regions[place].key, |place: usize| &self.goods[place].key);
+        let region = |index: usize| &self.regions[index].key;
+        let good = |index: usize| &self.goods[index].key;
         match flow {
             Flow::Exports(buyer) => format!("exports.{}", region(buyer)),
             Flow::ExportTax(buyer) => format!("export_tax.{}", region(buyer)),
             Flow::Duty(buyer) => format!("duty.{}", region(buyer)),
-            Flow::Margin(buyer, transport) => {
+            Flow::Margin { buyer, transport } => {
                 format!("margin.{}.{}", region(buyer), good(transport))
             }
             Flow::Inputs(used) => format!("inputs.{}", good(used)),

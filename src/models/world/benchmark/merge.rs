@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Accounts, Benchmark, Flow, Good};
+use super::accounts::{Accounts, Benchmark, Flow, Good};
 
 /// Ten regions from the built-in twenty. Any other country joins the rest of the world.
 pub const REGION_GROUPS: [(&str, &str); 10] = [
@@ -34,8 +34,8 @@ pub const SECTOR_GROUPS: [(&str, &str); 6] = [
 /// Which new region or good each old one goes into.
 pub struct Grouping {
     pub keys: Vec<String>,
-    /// By the old place. `None` drops it.
-    pub into: Vec<Option<usize>>,
+    /// By the old index. `None` drops it.
+    pub group_of: Vec<Option<usize>>,
 }
 
 impl Grouping {
@@ -43,18 +43,18 @@ impl Grouping {
     pub fn by_key(new_keys: Vec<Option<String>>, first: &[&str]) -> Self {
         let used = |key: &String| new_keys.iter().flatten().any(|new| new == key);
         let mut keys: Vec<String> = first.iter().map(|&key| key.into()).filter(used).collect();
-        let mut place = |key: String| {
+        let mut new_index = |key: String| {
             keys.iter().position(|known| *known == key).unwrap_or_else(|| {
                 keys.push(key);
                 keys.len() - 1
             })
         };
-        let into = new_keys.into_iter().map(|key| key.map(&mut place)).collect();
-        Self { keys, into }
+        let group_of = new_keys.into_iter().map(|key| key.map(&mut new_index)).collect();
+        Self { keys, group_of }
     }
 
     fn members(&self, group: usize) -> impl Iterator<Item = usize> + Clone {
-        (0..self.into.len()).filter(move |&old| self.into[old] == Some(group))
+        (0..self.group_of.len()).filter(move |&old| self.group_of[old] == Some(group))
     }
 }
 
@@ -63,13 +63,14 @@ impl Benchmark {
     pub fn merged(&self, regions: &Grouping, goods: &Grouping) -> Self {
         let renamed = |flow: Flow| {
             Some(match flow {
-                Flow::Exports(buyer) => Flow::Exports(regions.into[buyer]?),
-                Flow::ExportTax(buyer) => Flow::ExportTax(regions.into[buyer]?),
-                Flow::Duty(buyer) => Flow::Duty(regions.into[buyer]?),
-                Flow::Margin(buyer, transport) => {
-                    Flow::Margin(regions.into[buyer]?, goods.into[transport]?)
-                }
-                Flow::Inputs(good) => Flow::Inputs(goods.into[good]?),
+                Flow::Exports(buyer) => Flow::Exports(regions.group_of[buyer]?),
+                Flow::ExportTax(buyer) => Flow::ExportTax(regions.group_of[buyer]?),
+                Flow::Duty(buyer) => Flow::Duty(regions.group_of[buyer]?),
+                Flow::Margin { buyer, transport } => Flow::Margin {
+                    buyer: regions.group_of[buyer]?,
+                    transport: goods.group_of[transport]?,
+                },
+                Flow::Inputs(good) => Flow::Inputs(goods.group_of[good]?),
                 other => other,
             })
         };
@@ -84,8 +85,10 @@ impl Benchmark {
                     vec![0.0; if flow.is_by_good() { goods.keys.len() } else { 1 }]
                 });
                 for (old, value) in values.iter().enumerate() {
-                    let place = if flow.is_by_good() { goods.into[old] } else { Some(0) };
-                    place.into_iter().for_each(|place| sums[place] += value);
+                    let new = if flow.is_by_good() { goods.group_of[old] } else { Some(0) };
+                    if let Some(new) = new {
+                        sums[new] += value;
+                    }
                 }
             }
             Accounts {
@@ -147,7 +150,7 @@ impl Benchmark {
             .goods
             .iter()
             .enumerate()
-            .map(|(place, good)| made(place).then(|| good.key.clone()));
+            .map(|(index, good)| made(index).then(|| good.key.clone()));
         let regions = self.regions.iter().map(|region| Some(region.key.clone()));
         self.merged(
             &Grouping::by_key(regions.collect(), &[]),

@@ -1,0 +1,56 @@
+//! From the resolved inputs to the results.
+
+use std::sync::Arc;
+
+use super::{
+    assumptions::{self, Groundwork},
+    dynamics, policy, rows, series,
+    solved::Solved,
+    summary,
+};
+use crate::{
+    error::Result,
+    inputs::{Attachment, Inputs, Layer, Value},
+    job::Job,
+    memo::Memo,
+    models::{Column, Frozen},
+    results::{Notice, Results},
+};
+
+/// The accounts are written out, since they are constructed from the built-in data.
+pub fn frozen(inputs: &Inputs) -> Result<Frozen> {
+    let accounts = Attachment::new(Groundwork::of(inputs)?.source.to_toml(), None);
+    Ok(vec![("io_table", None), ("benchmark", Some(Value::File(accounts.into())))])
+}
+
+pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
+    let groundwork = Groundwork::of(inputs)?;
+    let setup = assumptions::setup(inputs, &groundwork)?;
+    let shocks = policy::Shocks::read(inputs, &groundwork.benchmark)?;
+    // Shocks are no part of the setup, so editing one does not calibrate again.
+    let kept = job.previous.peek::<Solved>().map(|solved| Arc::clone(&solved.reference));
+    let reference = match kept.filter(|reference| reference.setup == setup) {
+        Some(reference) => reference,
+        None => Arc::new(dynamics::calibrate(setup, job)?),
+    };
+    let years = dynamics::simulate(&reference, &shocks, job)?;
+
+    let solved = Solved { protecting: shocks.protecting(), groundwork, reference, years };
+    let mut results = Column::record(series::COLUMNS, inputs, rows::rows(&solved));
+    results.notices = summary::notices(&solved);
+    let undated = inputs.entry("start_year").is_some_and(|year| year.layer == Layer::Default);
+    if undated && inputs.attachment("io_table").is_some() {
+        let text = format!(
+            "The table is taken to be for {}; if not, set start_year.",
+            inputs.first_year()
+        );
+        results.notices.push(Notice::warning(text));
+    }
+    results.lead = if shocks.is_empty() { "real_gdp" } else { "gdp_effect" };
+    let world = &solved.reference.setup.world;
+    results.lead_region =
+        world.largest_of(solved.protecting.iter().copied()).unwrap_or(world.largest());
+    results.currency = solved.groundwork.currency;
+    results.memo = Memo::of(solved);
+    Ok(results)
+}
