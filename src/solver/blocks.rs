@@ -66,7 +66,20 @@ pub struct Bordered<'a, B> {
     pub factorization: &'a mut Option<Factorization>,
 }
 
+impl Block {
+    /// How many equations it enters: its own, and those it writes.
+    pub fn row_count(&self) -> usize {
+        self.private.len() + self.writes.len()
+    }
+}
+
 impl Layout {
+    /// The indexes in the whole system of a block's own equations, and then of those it writes.
+    pub fn rows(&self, block: usize) -> impl Iterator<Item = usize> {
+        let block = &self.blocks[block];
+        block.private.clone().chain(block.writes.iter().map(|&row| self.shared.start + row))
+    }
+
     /// A block's private unknowns, and then those it reads.
     pub fn gather(&self, block: usize, unknowns: &[f64]) -> Vec<f64> {
         let block = &self.blocks[block];
@@ -81,7 +94,7 @@ impl<B: BlockEquations> Bordered<'_, B> {
         let layout = self.equations.layout();
         let block = &layout.blocks[index];
         let point = layout.gather(index, unknowns);
-        let mut jacobian = Mat::zeros(block.private.len() + block.writes.len(), point.len());
+        let mut jacobian = Mat::zeros(block.row_count(), point.len());
         for first in (0..point.len()).step_by(LANES) {
             let columns = first..(first + LANES).min(point.len());
             let seed = |(column, &value): (usize, &f64)| {

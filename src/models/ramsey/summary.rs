@@ -9,26 +9,30 @@ use crate::{
 };
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
-    let growth = outcome.track("real_gdp").compound_growth().zip(outcome.ending("real_gdp"));
-    let growth = growth
-        .map(|(rate, ending)| format!("GDP grows {} a year, to {ending}.", Unit::GROWTH.say(rate)));
-    let wage = outcome
-        .ending("unskilled_relative_wage")
-        .map(|ending| format!("The unskilled wage, over the skilled, is {ending}."));
-    growth.into_iter().chain(wage).collect()
+    let mut sentences = Vec::new();
+    if let Some(rate) = outcome.track("real_gdp").compound_growth()
+        && let Some(ending) = outcome.ending("real_gdp")
+    {
+        sentences.push(format!("GDP grows {} a year, to {ending}.", Unit::GROWTH.say(rate)));
+    }
+    if let Some(ending) = outcome.ending("unskilled_relative_wage") {
+        sentences.push(format!("The unskilled wage, over the skilled, is {ending}."));
+    }
+    sentences
 }
 
 pub fn notices(path: &Solution, circumstances: &Circumstances, own_sam: bool) -> Vec<Notice> {
-    let suspect = path.first_suspect_year().map(|t| {
+    let mut notices = Vec::new();
+    if let Some(t) = path.first_suspect_year() {
         let year = circumstances.first_year + t as i32;
-        Notice::warning(format!("Skill bias passes 1 in {year}. The model may have other solutions; this is the one joined to balanced growth."))
-    });
-    let own = own_sam.then(|| {
-        Notice::note(
+        notices.push(Notice::warning(format!("Skill bias passes 1 in {year}. The model may have other solutions; this is the one joined to balanced growth.")));
+    }
+    if own_sam {
+        notices.push(Notice::note(
             "Inputs that you have not set are still South Africa's, its sanctions included.",
-        )
-    });
-    suspect.into_iter().chain(own).collect()
+        ));
+    }
+    notices
 }
 
 pub const TABLES: &[Table] = &[

@@ -6,7 +6,7 @@ use super::{
     benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of},
     calibration::{Elasticities, World},
     dynamics::Setup,
-    system::Closure,
+    exogenous::Closure,
     targets::{self, Growth},
 };
 use crate::{

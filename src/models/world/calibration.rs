@@ -19,7 +19,7 @@ pub struct Elasticities {
 pub struct Good {
     pub key: String,
     pub public: bool,
-    /// Its place among the goods that serve as international transport.
+    /// Its index among the goods that serve as international transport.
     pub transport: Option<usize>,
     pub elasticities: Elasticities,
     pub routes: Vec<Route>,
@@ -35,13 +35,27 @@ pub struct Route {
     pub landed: f64,
     pub export_tax: f64,
     pub duty: f64,
-    /// Each transport good's place among them, and its use.
-    pub margins: Vec<(usize, f64)>,
+    pub margins: Vec<Margin>,
+}
+
+/// MG: a route's use of one transport good.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Margin {
+    /// The index among the transport goods.
+    pub transport: usize,
+    pub value: f64,
+}
+
+/// A good that serves as international transport, and the world's use of it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Transport {
+    pub good: usize,
+    pub value: f64,
 }
 
 /// What one kind of labor or capital receives in an industry, and the rate of tax on its use.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Factor {
+pub struct FactorIncome {
     pub income: f64,
     pub tax: f64,
 }
@@ -57,8 +71,8 @@ pub struct Industry {
     pub demand: f64,
     /// Of each good.
     pub inputs: Vec<f64>,
-    pub labor: Vec<Factor>,
-    pub capital: Vec<Factor>,
+    pub labor: Vec<FactorIncome>,
+    pub capital: Vec<FactorIncome>,
     pub labor_cost: f64,
     pub capital_cost: f64,
     /// UC: output less production tax.
@@ -109,8 +123,7 @@ pub struct World {
     pub regions: Vec<Region>,
     pub labor_kinds: usize,
     pub capital_kinds: usize,
-    /// The world's use of each transport good.
-    pub transport: Vec<f64>,
+    pub transport: Vec<Transport>,
     /// ω1, among home, export and transport sales; ω2, among destinations; σI, for investment.
     pub sales_elasticity: f64,
     pub destination_elasticity: f64,
@@ -123,12 +136,12 @@ fn rate(tax: f64, base: f64) -> f64 {
 }
 
 impl World {
-    /// `frisch` is each region's Frisch parameter, and `others` are ω1, ω2 and σI.
+    /// `elasticities` are by good, and `frisch` is each region's Frisch parameter.
     pub fn new(
         benchmark: &Benchmark,
         elasticities: &[Elasticities],
         frisch: &[f64],
-        others: [f64; 3],
+        [sales_elasticity, destination_elasticity, investment_elasticity]: [f64; 3],
     ) -> Self {
         let sold = |good| {
             benchmark
@@ -139,25 +152,28 @@ impl World {
         };
         let transport: Vec<usize> =
             (0..benchmark.goods.len()).filter(|&good| sold(good) > 0.0).collect();
-        let good = |(place, good): (usize, &super::benchmark::Good)| Good {
+        let good = |(index, good): (usize, &super::benchmark::Good)| Good {
             key: good.key.clone(),
             public: good.public,
-            transport: transport.iter().position(|&m| m == place),
-            elasticities: elasticities[place],
-            routes: routes(benchmark, place, &transport),
+            transport: transport.iter().position(|&good| good == index),
+            elasticities: elasticities[index],
+            routes: routes(benchmark, index, &transport),
         };
         let goods: Vec<Good> = benchmark.goods.iter().enumerate().map(good).collect();
         Self {
             regions: (0..benchmark.regions.len())
-                .map(|place| region(benchmark, place, &goods, frisch[place]))
+                .map(|index| region(benchmark, index, &goods, frisch[index]))
                 .collect(),
             goods,
             labor_kinds: benchmark.labor_kinds.len(),
             capital_kinds: benchmark.capital_kinds.len(),
-            transport: transport.into_iter().map(sold).collect(),
-            sales_elasticity: others[0],
-            destination_elasticity: others[1],
-            investment_elasticity: others[2],
+            transport: transport
+                .into_iter()
+                .map(|good| Transport { good, value: sold(good) })
+                .collect(),
+            sales_elasticity,
+            destination_elasticity,
+            investment_elasticity,
         }
     }
 
@@ -165,8 +181,8 @@ impl World {
         self.largest_of(0..self.regions.len()).unwrap_or(0)
     }
 
-    pub fn largest_of(&self, places: impl Iterator<Item = usize>) -> Option<usize> {
-        places.max_by(|&a, &b| self.regions[a].market_gdp.total_cmp(&self.regions[b].market_gdp))
+    pub fn largest_of(&self, regions: impl Iterator<Item = usize>) -> Option<usize> {
+        regions.max_by(|&a, &b| self.regions[a].market_gdp.total_cmp(&self.regions[b].market_gdp))
     }
 
     pub fn basic_gdp(&self) -> f64 {
@@ -174,13 +190,22 @@ impl World {
     }
 }
 
+impl Region {
+    /// What one kind of labor receives in all industries.
+    pub fn wage_bill(&self, kind: usize) -> f64 {
+        self.industries.iter().map(|industry| industry.labor[kind].income).sum()
+    }
+}
+
 fn routes(benchmark: &Benchmark, good: usize, transport: &[usize]) -> Vec<Route> {
     let count = benchmark.regions.len();
     let route = |(seller, buyer): (usize, usize)| {
         let accounts = &benchmark.regions[seller];
-        let (value, duty) =
-            (accounts.get(Flow::Exports(buyer), good), accounts.get(Flow::Duty(buyer), good));
-        let margin = |(used, value)| Some((transport.iter().position(|&m| m == used)?, value));
+        let value = accounts.get(Flow::Exports(buyer), good);
+        let duty = accounts.get(Flow::Duty(buyer), good);
+        let margin = |(used, value)| {
+            Some(Margin { transport: transport.iter().position(|&good| good == used)?, value })
+        };
         (value > 0.0).then(|| Route {
             seller,
             buyer,
@@ -199,19 +224,18 @@ fn routes(benchmark: &Benchmark, good: usize, transport: &[usize]) -> Vec<Route>
 
 fn industry(
     benchmark: &Benchmark,
-    place: usize,
+    region: usize,
     good: usize,
     goods: &[Good],
     frisch: f64,
 ) -> Industry {
-    let accounts: &Accounts = &benchmark.regions[place];
-    let (own, share) = (
-        |flow| accounts.get(flow, good),
-        |flow, good| accounts.get(flow, good) / accounts.total(flow),
-    );
-    let factor = |income, tax| Factor { income: own(income), tax: rate(own(tax), own(income)) };
-    let (imports, costs) =
-        (benchmark.imports(place, good), accounts.output(good) - own(Flow::ProductionTax));
+    let accounts: &Accounts = &benchmark.regions[region];
+    let own = |flow| accounts.get(flow, good);
+    let share = |flow, good| accounts.get(flow, good) / accounts.total(flow);
+    let factor =
+        |income, tax| FactorIncome { income: own(income), tax: rate(own(tax), own(income)) };
+    let imports = benchmark.imports(region, good);
+    let costs = accounts.output(good) - own(Flow::ProductionTax);
     // The linear expenditure system, with income elasticities scaled to average 1.
     let mean: f64 = goods
         .iter()
@@ -249,24 +273,20 @@ fn industry(
     }
 }
 
-fn region(benchmark: &Benchmark, place: usize, goods: &[Good], frisch: f64) -> Region {
-    let accounts = &benchmark.regions[place];
+fn region(benchmark: &Benchmark, index: usize, goods: &[Good], frisch: f64) -> Region {
+    let accounts = &benchmark.regions[index];
     let industries: Vec<Industry> =
-        (0..goods.len()).map(|good| industry(benchmark, place, good, goods, frisch)).collect();
+        (0..goods.len()).map(|good| industry(benchmark, index, good, goods, frisch)).collect();
     let spending = |flow, levy| Spending {
         total: accounts.total(flow) + accounts.total(levy),
         levy: accounts.total(levy) / accounts.total(flow),
     };
-    let (consumption, government) = (
-        spending(Flow::Consumption, Flow::ConsumptionTax),
-        spending(Flow::Government, Flow::GovernmentTax),
-    );
+    let consumption = spending(Flow::Consumption, Flow::ConsumptionTax);
+    let government = spending(Flow::Government, Flow::GovernmentTax);
 
     let routes = || goods.iter().flat_map(|good| &good.routes);
-    let (sold, bought) = (
-        || routes().filter(|route| route.seller == place),
-        || routes().filter(|route| route.buyer == place),
-    );
+    let sold = || routes().filter(|route| route.seller == index);
+    let bought = || routes().filter(|route| route.buyer == index);
     let at_border: f64 = bought().map(|route| route.landed / (1.0 + route.duty)).sum();
     let trade_taxes = bought().map(|route| route.landed).sum::<f64>() - at_border
         + sold().map(|route| route.value * route.export_tax).sum::<f64>();
@@ -288,7 +308,8 @@ fn region(benchmark: &Benchmark, place: usize, goods: &[Good], frisch: f64) -> R
         .collect();
     let wages: f64 =
         industries.iter().flat_map(|industry| &industry.labor).map(|factor| factor.income).sum();
-    let (all_rents, stock) = (rents.iter().sum::<f64>(), accounts.total(Flow::CapitalStock));
+    let all_rents: f64 = rents.iter().sum();
+    let stock = accounts.total(Flow::CapitalStock);
     let disposable = wages + all_rents - accounts.total(Flow::IncomeTax);
     let saving_slope = (market_gdp - consumption.total - government.total) / market_gdp;
     Region {

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::{
     assumptions::{self, Groundwork},
-    dynamics::{self, Reference, Setup, Year},
+    dynamics::{self, Reference, Setup},
+    exogenous::Closure,
     policy::Shocks,
     solved::Solved,
-    system::Closure,
+    year::Year,
 };
 use crate::{job::Job, scenario::Scenario};
 
@@ -54,7 +55,8 @@ fn several_kinds(settings: &[(&str, &str)]) -> Scenario {
 }
 
 fn run(scenario: &Scenario, adjust: impl FnOnce(&mut Setup)) -> (Reference, Vec<Year>) {
-    let (inputs, job) = (scenario.resolve(), Job::default());
+    let inputs = scenario.resolve();
+    let job = Job::default();
     let groundwork = Groundwork::of(&inputs).unwrap();
     let mut setup = assumptions::setup(&inputs, &groundwork).unwrap();
     adjust(&mut setup);
@@ -101,6 +103,31 @@ fn at_the_benchmark_all_residuals_vanish_in_both_modes() {
 }
 
 #[test]
+fn every_row_has_an_equation_and_all_its_sides_belong_to_the_same_one() {
+    let (reference, _) = run(&several_kinds(&[]), |_| {});
+    let rows = reference.equation_names();
+    for sides in &rows {
+        assert!(!sides.is_empty() && sides.iter().all(|side| *side == sides[0]), "{sides:?}");
+    }
+    // There are two regions and three goods, and two kinds each of labor and capital.
+    let expected = [
+        ("the cost of farm in south (E1)", vec![1]),
+        ("the export price of industry in south (E3)", vec![2]),
+        ("the import price of public in north (E4)", vec![2]),
+        ("the capital of farm in north (E5)", vec![1, 1]),
+        ("the labor market of south (E6)", vec![1, 1]),
+        ("the market for transport (E8)", vec![5]),
+        ("the world's price level (E9)", vec![3, 3, 3, 1]),
+        ("the revenue from trade taxes in north", vec![4]),
+    ];
+    for (name, sides_by_row) in expected {
+        let found: Vec<usize> =
+            rows.iter().filter(|sides| sides[0] == name).map(Vec::len).collect();
+        assert_eq!(found, sides_by_row, "{name}");
+    }
+}
+
+#[test]
 fn the_omitted_equation_holds_and_its_choice_changes_nothing() {
     let [north, south] = [0, 1]
         .map(|omitted| run(&several_kinds(&SHOCKS), |setup| setup.closure.omitted = omitted).1);
@@ -140,8 +167,11 @@ fn gdp_is_the_same_by_income_and_by_spending_and_trade_meets_the_current_account
             .zip(&years[5].shipments)
             .flat_map(|(good, shipped)| good.routes.iter().zip(shipped));
         let balance: f64 = routes
-            .map(|(route, (z, p))| {
-                route.value * z * p * (f64::from(route.seller == r) - f64::from(route.buyer == r))
+            .map(|(route, shipment)| {
+                route.value
+                    * shipment.volume
+                    * shipment.price
+                    * (f64::from(route.seller == r) - f64::from(route.buyer == r))
             })
             .sum();
         let gdp = years[5].regions[r].totals.market_gdp;

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::{calibration::Region, dynamics::Outcome};
+use super::{calibration::Region, year::RegionYear};
 
 /// A year's indexes on the first.
 #[derive(Clone, Copy)]
-pub struct Factors {
+pub struct Decomposition {
     /// Fisher indexes of the volumes of labor and capital.
     pub labor: f64,
     pub capital: f64,
@@ -15,55 +15,97 @@ pub struct Factors {
     pub capital_factor: f64,
 }
 
-/// One industry's labor and capital: the value of each, with the production tax spread over them
-/// in proportion, and its volume.
-fn uses(region: &Region, year: &Outcome, j: usize) -> [(f64, f64); 2] {
-    let (industry, activity) = (&region.industries[j], &year.activities[j]);
-    let labor = industry.labor_cost * (activity.log_labor_price + activity.log_labor).exp();
-    let capital = industry.capital_cost * (activity.log_capital_price + activity.log_capital).exp();
-    let with_tax = activity.basic_value / (labor + capital);
-    [(labor * with_tax, activity.log_labor.exp()), (capital * with_tax, activity.log_capital.exp())]
+/// The sums over industries behind the Fisher index of labor or of capital.
+#[derive(Default)]
+struct FisherSums {
+    benchmark: f64,
+    current: f64,
+    at_old_prices: f64,
+    on_old_volumes: f64,
+}
+
+impl FisherSums {
+    /// One industry's use: its value in the benchmark and now, and the index of its volume.
+    fn add(&mut self, benchmark: f64, current: f64, volume: f64) {
+        self.benchmark += benchmark;
+        self.current += current;
+        self.at_old_prices += benchmark * volume;
+        self.on_old_volumes += current / volume;
+    }
+
+    fn volume_index(&self) -> f64 {
+        (self.at_old_prices / self.benchmark * self.current / self.on_old_volumes).sqrt()
+    }
+}
+
+/// Some industries' use of labor and capital in a year.
+#[derive(Default)]
+struct FactorUse {
+    labor: FisherSums,
+    capital: FisherSums,
+}
+
+impl FactorUse {
+    /// An industry's production tax is spread over the two in proportion to their cost.
+    fn new(region: &Region, year: &RegionYear, industries: Range<usize>) -> Self {
+        let mut sums = Self::default();
+        for j in industries {
+            let industry = &region.industries[j];
+            let activity = &year.activities[j];
+            let benchmark = |cost: f64| {
+                cost * industry.basic_value / (industry.labor_cost + industry.capital_cost)
+            };
+            let labor = industry.labor_cost * (activity.log_labor_price + activity.log_labor).exp();
+            let capital =
+                industry.capital_cost * (activity.log_capital_price + activity.log_capital).exp();
+            let with_tax = activity.basic_value / (labor + capital);
+            sums.labor.add(
+                benchmark(industry.labor_cost),
+                labor * with_tax,
+                activity.log_labor.exp(),
+            );
+            sums.capital.add(
+                benchmark(industry.capital_cost),
+                capital * with_tax,
+                activity.log_capital.exp(),
+            );
+        }
+        sums
+    }
+
+    fn labor_share(&self) -> f64 {
+        self.labor.current / (self.labor.current + self.capital.current)
+    }
+
+    fn benchmark_labor_share(&self) -> f64 {
+        self.labor.benchmark / (self.labor.benchmark + self.capital.benchmark)
+    }
 }
 
 /// For all of a region's industries or, as in [E013], for one.
 pub fn decompose<'a>(
     region: &Region,
-    years: impl Iterator<Item = &'a Outcome>,
+    years: impl Iterator<Item = &'a RegionYear>,
     industries: Range<usize>,
-) -> Vec<Factors> {
-    let benchmark = |j: usize, factor: usize| {
-        let industry = &region.industries[j];
-        [industry.labor_cost, industry.capital_cost][factor] * industry.basic_value
-            / (industry.labor_cost + industry.capital_cost)
-    };
+) -> Vec<Decomposition> {
     // The benchmark's share and indexes stand before the first year, which a shock may already move.
-    let total = |factor| industries.clone().map(|j| benchmark(j, factor)).sum::<f64>();
-    let mut last = (
-        total(0) / (total(0) + total(1)),
-        Factors { labor: 1.0, capital: 1.0, labor_factor: 1.0, capital_factor: 1.0 },
-    );
-    let step = |year: &Outcome| {
-        // For each factor: its value, at old prices, and on old quantities.
-        let mut sums = [[0.0; 3]; 2];
-        for j in industries.clone() {
-            for (factor, (value, volume)) in uses(region, year, j).into_iter().enumerate() {
-                let terms = [value, benchmark(j, factor) * volume, value / volume];
-                sums[factor].iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
-            }
-        }
-        let [labor, capital] = [0, 1].map(|factor| {
-            (sums[factor][1] / total(factor) * sums[factor][0] / sums[factor][2]).sqrt()
-        });
-        let (labor_share, was) = (sums[0][0] / (sums[0][0] + sums[1][0]), last.1);
-        let weight = (labor_share + last.0) / 2.0;
-        let now = Factors {
+    let mut last =
+        Decomposition { labor: 1.0, capital: 1.0, labor_factor: 1.0, capital_factor: 1.0 };
+    let mut last_labor_share = None;
+    let step = |year: &RegionYear| {
+        let used = FactorUse::new(region, year, industries.clone());
+        let labor = used.labor.volume_index();
+        let capital = used.capital.volume_index();
+        let share_before = last_labor_share.unwrap_or_else(|| used.benchmark_labor_share());
+        let weight = (used.labor_share() + share_before) / 2.0;
+        last = Decomposition {
             labor,
             capital,
-            labor_factor: was.labor_factor * (labor / was.labor).powf(weight),
-            capital_factor: was.capital_factor * (capital / was.capital).powf(1.0 - weight),
+            labor_factor: last.labor_factor * (labor / last.labor).powf(weight),
+            capital_factor: last.capital_factor * (capital / last.capital).powf(1.0 - weight),
         };
-        last = (labor_share, now);
-        now
+        last_labor_share = Some(used.labor_share());
+        last
     };
     years.map(step).collect()
 }

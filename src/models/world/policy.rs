@@ -9,8 +9,9 @@ use crate::{
     inputs::{Inputs, YearPath},
 };
 
+/// What a shock changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Lever {
+pub enum Instrument {
     Tariff,
     ExportTax,
     SalesTax,
@@ -24,23 +25,23 @@ pub enum Lever {
     PublicSpending,
 }
 
-const FAMILIES: [(&str, Lever); 11] = [
-    ("extra_tariff", Lever::Tariff),
-    ("extra_export_tax", Lever::ExportTax),
-    ("extra_sales_tax", Lever::SalesTax),
-    ("extra_production_tax", Lever::ProductionTax),
-    ("extra_payroll_tax", Lever::PayrollTax),
-    ("extra_capital_tax", Lever::CapitalTax),
-    ("extra_income_tax", Lever::IncomeTax),
-    ("productivity", Lever::Productivity),
-    ("labor_supply", Lever::LaborSupply),
-    ("extra_saving", Lever::Saving),
-    ("public_spending", Lever::PublicSpending),
+const FAMILIES: [(&str, Instrument); 11] = [
+    ("extra_tariff", Instrument::Tariff),
+    ("extra_export_tax", Instrument::ExportTax),
+    ("extra_sales_tax", Instrument::SalesTax),
+    ("extra_production_tax", Instrument::ProductionTax),
+    ("extra_payroll_tax", Instrument::PayrollTax),
+    ("extra_capital_tax", Instrument::CapitalTax),
+    ("extra_income_tax", Instrument::IncomeTax),
+    ("productivity", Instrument::Productivity),
+    ("labor_supply", Instrument::LaborSupply),
+    ("extra_saving", Instrument::Saving),
+    ("public_spending", Instrument::PublicSpending),
 ];
 
-/// Where a place is `None`, it applies to all.
+/// Where the region, the partner or the good is `None`, it applies to all.
 struct Shock {
-    lever: Lever,
+    instrument: Instrument,
     region: Option<usize>,
     partner: Option<usize>,
     good: Option<usize>,
@@ -48,36 +49,47 @@ struct Shock {
 }
 
 #[derive(Default)]
-pub struct Shocks(Vec<Shock>);
+pub struct Shocks {
+    all: Vec<Shock>,
+}
 
 /// The shocks in force in one year.
-pub struct Policy<'a>(Vec<(&'a Shock, f64)>);
+pub struct Policy<'a> {
+    in_force: Vec<InForce<'a>>,
+}
+
+struct InForce<'a> {
+    shock: &'a Shock,
+    /// In that year.
+    size: f64,
+}
 
 /// A tax rate, and the logarithm of (1 + rate) over its benchmark value.
 #[derive(Clone, Copy)]
-pub struct Rate {
+pub struct TaxRate {
     pub rate: f64,
     pub log_change: f64,
 }
 
 pub struct IndustryTaxes {
-    pub payroll: Vec<Rate>,
-    pub capital: Vec<Rate>,
-    pub production: Rate,
-    pub sales: Rate,
+    pub payroll: Vec<TaxRate>,
+    pub capital: Vec<TaxRate>,
+    pub production: TaxRate,
+    pub sales: TaxRate,
 }
 
 #[derive(Clone, Copy)]
 pub struct RouteTaxes {
-    pub export: Rate,
-    pub duty: Rate,
+    pub export: TaxRate,
+    pub duty: TaxRate,
 }
 
 impl Shocks {
     pub fn read(inputs: &Inputs, benchmark: &Benchmark) -> Result<Self> {
-        let (regions, goods) = (benchmark.region_keys(), benchmark.good_keys());
+        let regions = benchmark.region_keys();
+        let goods = benchmark.good_keys();
         let mut shocks = Vec::new();
-        for (family, lever) in FAMILIES {
+        for (family, instrument) in FAMILIES {
             for (member, value) in inputs.members(family) {
                 let find = |what, key: Option<&str>, keys| {
                     let found = key
@@ -88,12 +100,13 @@ impl Shocks {
                 };
                 let parts: Vec<&str> = member.split('.').collect();
                 let size = value.path().map(|path| path.map(|_, percent| percent / 100.0));
-                let Some(size) = size.filter(|size| size.knots().iter().any(|knot| knot.1 != 0.0))
+                let Some(size) =
+                    size.filter(|size| size.knots().iter().any(|&(_, size)| size != 0.0))
                 else {
                     continue;
                 };
                 shocks.push(Shock {
-                    lever,
+                    instrument,
                     region: find("region", parts.first().copied(), &regions)?,
                     partner: find(
                         "region",
@@ -105,33 +118,42 @@ impl Shocks {
                 });
             }
         }
-        Ok(Self(shocks))
+        Ok(Self { all: shocks })
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.all.is_empty()
     }
 
     /// The regions named as raising a tariff.
     pub fn protecting(&self) -> Vec<usize> {
         let raises = |shock: &&Shock| {
-            shock.lever == Lever::Tariff && shock.size.knots().iter().any(|knot| knot.1 > 0.0)
+            shock.instrument == Instrument::Tariff
+                && shock.size.knots().iter().any(|&(_, size)| size > 0.0)
         };
-        self.0.iter().filter(raises).filter_map(|shock| shock.region).collect()
+        self.all.iter().filter(raises).filter_map(|shock| shock.region).collect()
     }
 
     /// Those of `year`, at `share` of their size.
     pub fn in_year(&self, year: i32, share: f64) -> Policy<'_> {
-        Policy(self.0.iter().map(|shock| (shock, share * shock.size.at(year))).collect())
+        let in_force =
+            self.all.iter().map(|shock| InForce { shock, size: share * shock.size.at(year) });
+        Policy { in_force: in_force.collect() }
     }
 }
 
 impl Policy<'_> {
     /// Shocks that overlap add up. "All" leaves out trade among a merged region's own members.
-    fn sum(&self, lever: Lever, region: usize, partner: Option<usize>, good: usize) -> f64 {
+    fn sum(
+        &self,
+        instrument: Instrument,
+        region: usize,
+        partner: Option<usize>,
+        good: usize,
+    ) -> f64 {
         let applies = |shock: &Shock| {
             let named_both = shock.region.and(shock.partner).is_some();
-            shock.lever == lever
+            shock.instrument == instrument
                 && shock.region.is_none_or(|own| own == region)
                 && shock.good.is_none_or(|own| own == good)
                 && partner.is_none_or(|partner| {
@@ -139,29 +161,31 @@ impl Policy<'_> {
                         && (partner != region || named_both)
                 })
         };
-        self.0.iter().filter(|(shock, _)| applies(shock)).map(|(_, size)| size).sum()
+        self.in_force.iter().filter(|each| applies(each.shock)).map(|each| each.size).sum()
     }
 
-    pub fn of(&self, lever: Lever, region: usize) -> f64 {
-        self.sum(lever, region, None, 0)
+    /// For an instrument that is not by good.
+    pub fn for_region(&self, instrument: Instrument, region: usize) -> f64 {
+        self.sum(instrument, region, None, 0)
     }
 
-    pub fn industry_taxes(&self, place: usize, region: &Region) -> Vec<IndustryTaxes> {
+    pub fn industry_taxes(&self, index: usize, region: &Region) -> Vec<IndustryTaxes> {
         let taxes = |(good, industry): (usize, &Industry)| {
-            let raised = |benchmark, lever| raised(benchmark, self.sum(lever, place, None, good));
+            let raised =
+                |benchmark, instrument| raised(benchmark, self.sum(instrument, index, None, good));
             IndustryTaxes {
                 payroll: industry
                     .labor
                     .iter()
-                    .map(|labor| raised(labor.tax, Lever::PayrollTax))
+                    .map(|labor| raised(labor.tax, Instrument::PayrollTax))
                     .collect(),
                 capital: industry
                     .capital
                     .iter()
-                    .map(|capital| raised(capital.tax, Lever::CapitalTax))
+                    .map(|capital| raised(capital.tax, Instrument::CapitalTax))
                     .collect(),
-                production: raised(industry.production_tax, Lever::ProductionTax),
-                sales: raised(industry.sales_tax, Lever::SalesTax),
+                production: raised(industry.production_tax, Instrument::ProductionTax),
+                sales: raised(industry.sales_tax, Instrument::SalesTax),
             }
         };
         region.industries.iter().enumerate().map(taxes).collect()
@@ -169,25 +193,25 @@ impl Policy<'_> {
 
     /// By good, then route.
     pub fn route_taxes(&self, world: &World) -> Vec<Vec<RouteTaxes>> {
-        let of_good = |(good, routes): (usize, &Good)| {
+        let of_good = |(good, Good { routes, .. }): (usize, &Good)| {
             let taxes = |route: &Route| RouteTaxes {
                 export: raised(
                     route.export_tax,
-                    self.sum(Lever::ExportTax, route.seller, Some(route.buyer), good),
+                    self.sum(Instrument::ExportTax, route.seller, Some(route.buyer), good),
                 ),
                 duty: raised(
                     route.duty,
-                    self.sum(Lever::Tariff, route.buyer, Some(route.seller), good),
+                    self.sum(Instrument::Tariff, route.buyer, Some(route.seller), good),
                 ),
             };
-            routes.routes.iter().map(taxes).collect()
+            routes.iter().map(taxes).collect()
         };
         world.goods.iter().enumerate().map(of_good).collect()
     }
 }
 
-fn raised(benchmark: f64, by: f64) -> Rate {
-    Rate {
+fn raised(benchmark: f64, by: f64) -> TaxRate {
+    TaxRate {
         rate: benchmark + by,
         log_change: if by == 0.0 { 0.0 } else { (by / (1.0 + benchmark)).ln_1p() },
     }

@@ -4,15 +4,22 @@ use std::ops::Range;
 
 use super::{
     benchmark::label,
-    decomposition::{Factors, decompose},
-    dynamics::Year,
+    decomposition::{Decomposition, decompose},
     series::{Row, UNDEFINED},
     solved::Solved,
+    year::Year,
 };
 use crate::results::{Level, Region};
 
-/// Volumes at benchmark prices, by region and then good: of exports, and of imports.
-type Trade = Vec<Vec<[f64; 2]>>;
+/// At benchmark prices.
+#[derive(Clone, Copy, Default)]
+struct TradeVolumes {
+    exports: f64,
+    imports: f64,
+}
+
+/// By region, then good.
+type Trade = Vec<Vec<TradeVolumes>>;
 
 struct Reporter<'a> {
     solved: &'a Solved,
@@ -21,7 +28,7 @@ struct Reporter<'a> {
     trade: Vec<Trade>,
 }
 
-/// Regions first, so that their places are the model's own.
+/// Regions first, so that their indexes are the model's own.
 pub fn rows(solved: &Solved) -> Vec<(Region, Vec<Row>)> {
     let world = &solved.reference.setup.world;
     let reporter = Reporter {
@@ -46,21 +53,21 @@ pub fn rows(solved: &Solved) -> Vec<(Region, Vec<Row>)> {
         }));
     }
     for (_, years) in &mut rows {
-        (1..years.len()).for_each(|t| {
-            years[t].gdp_growth = 100.0 * (years[t].real_gdp / years[t - 1].real_gdp - 1.0)
-        });
+        for t in 1..years.len() {
+            years[t].gdp_growth = 100.0 * (years[t].real_gdp / years[t - 1].real_gdp - 1.0);
+        }
     }
     rows
 }
 
 fn trade(solved: &Solved, year: Option<&Year>) -> Trade {
     let world = &solved.reference.setup.world;
-    let mut trade = vec![vec![[0.0; 2]; world.goods.len()]; world.regions.len()];
+    let mut trade = vec![vec![TradeVolumes::default(); world.goods.len()]; world.regions.len()];
     for (i, good) in world.goods.iter().enumerate() {
-        for (place, route) in good.routes.iter().enumerate() {
-            let volume = year.map_or(1.0, |year| year.shipments[i][place].0);
-            trade[route.seller][i][0] += volume * route.value;
-            trade[route.buyer][i][1] += volume * route.landed;
+        for (index, route) in good.routes.iter().enumerate() {
+            let volume = year.map_or(1.0, |year| year.shipments[i][index].volume);
+            trade[route.seller][i].exports += volume * route.value;
+            trade[route.buyer][i].imports += volume * route.landed;
         }
     }
     trade
@@ -69,16 +76,19 @@ fn trade(solved: &Solved, year: Option<&Year>) -> Trade {
 impl Reporter<'_> {
     /// A row with the trade of some regions in some goods.
     fn traded(&self, t: usize, regions: Range<usize>, goods: Range<usize>) -> Row {
-        let total = |trade: &Trade, side: usize| {
+        let total = |trade: &Trade, flow: fn(&TradeVolumes) -> f64| {
             trade[regions.clone()]
                 .iter()
                 .flat_map(|region| &region[goods.clone()])
-                .map(|volumes| volumes[side])
+                .map(flow)
                 .sum::<f64>()
         };
-        let [exports, imports] =
-            [0, 1].map(|side| total(&self.trade[t], side) / total(&self.benchmark_trade, side));
-        Row { exports, imports, ..UNDEFINED }
+        let index = |flow| total(&self.trade[t], flow) / total(&self.benchmark_trade, flow);
+        Row {
+            exports: index(|volumes| volumes.exports),
+            imports: index(|volumes| volumes.imports),
+            ..UNDEFINED
+        }
     }
 
     /// A row with what regions and sectors have alike.
@@ -87,26 +97,32 @@ impl Reporter<'_> {
         t: usize,
         r: usize,
         goods: Range<usize>,
-        factors: Factors,
-        [real_gdp, reference]: [f64; 2],
+        decomposition: Decomposition,
+        real_gdp: f64,
+        reference_gdp: f64,
     ) -> Row {
-        let (outcome, kinds) =
-            (&self.solved.years[t].regions[r], self.solved.reference.setup.world.capital_kinds);
-        let explained = outcome.productivity * factors.labor_factor * factors.capital_factor;
+        let year = &self.solved.years[t].regions[r];
+        let kinds = self.solved.reference.setup.world.capital_kinds;
+        let explained =
+            year.productivity * decomposition.labor_factor * decomposition.capital_factor;
         Row {
             real_gdp,
-            gdp_effect: 100.0 * (real_gdp / reference - 1.0),
-            employment: factors.labor,
-            capital: outcome.capital[goods.start * kinds..goods.end * kinds].iter().sum(),
-            tfp: outcome.productivity,
-            labor_factor: factors.labor_factor,
-            capital_factor: factors.capital_factor,
+            gdp_effect: 100.0 * (real_gdp / reference_gdp - 1.0),
+            employment: decomposition.labor,
+            capital: year.capital[goods.start * kinds..goods.end * kinds].iter().sum(),
+            tfp: year.productivity,
+            labor_factor: decomposition.labor_factor,
+            capital_factor: decomposition.capital_factor,
             decomposition_gap: 100.0 * (real_gdp / explained - 1.0),
             ..self.traded(t, r..r + 1, goods)
         }
     }
 
-    fn factors(&self, r: usize, goods: Range<usize>) -> impl Iterator<Item = (usize, Factors)> {
+    fn decomposition(
+        &self,
+        r: usize,
+        goods: Range<usize>,
+    ) -> impl Iterator<Item = (usize, Decomposition)> {
         let years = self.solved.years.iter().map(|year| &year.regions[r]);
         decompose(&self.solved.reference.setup.world.regions[r], years, goods)
             .into_iter()
@@ -116,8 +132,8 @@ impl Reporter<'_> {
     /// What households would pay, at the reference's prices, to have this year instead of that.
     /// Under the linear expenditure system, utility is supernumerary spending over Π price^β.
     fn equivalent_variation(&self, t: usize, r: usize) -> f64 {
-        let (now, reference) =
-            (&self.solved.years[t].regions[r], &self.solved.reference.years[t].regions[r]);
+        let now = &self.solved.years[t].regions[r];
+        let reference = &self.solved.reference.years[t].regions[r];
         let goods = self.solved.reference.setup.world.regions[r]
             .industries
             .iter()
@@ -131,25 +147,23 @@ impl Reporter<'_> {
     }
 
     fn region(&self, r: usize) -> Vec<Row> {
-        let (setup, reference) = (&self.solved.reference.setup, &self.solved.reference.years);
-        let (region, goods) = (&setup.world.regions[r], 0..setup.world.goods.len());
-        let wage_bill = |kind: usize| {
-            region.industries.iter().map(|industry| industry.labor[kind].income).sum::<f64>()
-        };
-        let all_wages: f64 = (0..setup.world.labor_kinds).map(wage_bill).sum();
-        let row = |(t, factors): (usize, Factors)| {
-            let (outcome, target, reference) = (
-                &self.solved.years[t].regions[r],
-                setup.targets[t][r],
-                &reference[t].regions[r].totals,
-            );
-            let totals = &outcome.totals;
+        let setup = &self.solved.reference.setup;
+        let reference = &self.solved.reference.years;
+        let region = &setup.world.regions[r];
+        let goods = 0..setup.world.goods.len();
+        let all_wages: f64 = (0..setup.world.labor_kinds).map(|kind| region.wage_bill(kind)).sum();
+        let row = |(t, decomposition): (usize, Decomposition)| {
+            let year = &self.solved.years[t].regions[r];
+            let target = setup.targets[t][r];
+            let reference = &reference[t].regions[r].totals;
+            let totals = &year.totals;
             let common = self.decomposed(
                 t,
                 r,
                 goods.clone(),
-                factors,
-                [totals.real_gdp, reference.real_gdp],
+                decomposition,
+                totals.real_gdp,
+                reference.real_gdp,
             );
             Row {
                 welfare: 100.0 * self.equivalent_variation(t, r) / reference.consumption,
@@ -159,20 +173,20 @@ impl Reporter<'_> {
                     / totals.consumer_prices
                     / region.consumption.total,
                 real_exchange_rate: totals.basic_gdp / totals.real_gdp / region.basic_gdp,
-                wage: outcome
+                wage: year
                     .wages
                     .iter()
                     .enumerate()
-                    .map(|(kind, wage)| wage * wage_bill(kind))
+                    .map(|(kind, wage)| wage * region.wage_bill(kind))
                     .sum::<f64>()
                     / all_wages,
                 net_return: 100.0
                     * (totals.rents / (totals.investment_prices * common.capital)
                         - region.depreciation),
-                investment: 100.0 * outcome.investment / totals.market_gdp,
+                investment: 100.0 * year.investment / totals.market_gdp,
                 saving_rate: 100.0 * totals.saving / totals.market_gdp,
-                saving_intercept: outcome.saving_intercept,
-                government: outcome.government,
+                saving_intercept: year.saving_intercept,
+                government: year.government,
                 current_account: 100.0 * target.current_account / totals.market_gdp,
                 real_current_account: target.current_account,
                 exogro: target.exogro,
@@ -180,22 +194,24 @@ impl Reporter<'_> {
                 ..common
             }
         };
-        self.factors(r, goods.clone()).map(row).collect()
+        self.decomposition(r, goods.clone()).map(row).collect()
     }
 
     fn sector(&self, r: usize, j: usize) -> Vec<Row> {
-        let row = |(t, factors): (usize, Factors)| {
-            let [now, reference] = [&self.solved.years, &self.solved.reference.years]
-                .map(|years| years[t].regions[r].activities[j]);
-            let common = self.decomposed(t, r, j..j + 1, factors, [now.output, reference.output]);
+        let row = |(t, decomposition): (usize, Decomposition)| {
+            let now = &self.solved.years[t].regions[r].activities[j];
+            let reference = &self.solved.reference.years[t].regions[r].activities[j];
+            let common =
+                self.decomposed(t, r, j..j + 1, decomposition, now.output, reference.output);
             Row { gdp: now.basic_value, real_exchange_rate: now.log_producer_price.exp(), ..common }
         };
-        self.factors(r, j..j + 1).map(row).collect()
+        self.decomposition(r, j..j + 1).map(row).collect()
     }
 
     /// Real GDP is weighted by the benchmark's.
     fn world(&self) -> Vec<Row> {
-        let (setup, reference) = (&self.solved.reference.setup, &self.solved.reference.years);
+        let setup = &self.solved.reference.setup;
+        let reference = &self.solved.reference.years;
         let regions = 0..setup.world.regions.len();
         let sum = |term: &dyn Fn(usize) -> f64| regions.clone().map(term).sum::<f64>();
         let weighted = |index: &dyn Fn(usize) -> f64| {

@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{
-    assumptions::Groundwork,
-    dynamics::{Reference, Year},
-};
+use super::{assumptions::Groundwork, dynamics::Reference, year::Year};
 
 pub struct Solved {
     pub groundwork: Arc<Groundwork>,

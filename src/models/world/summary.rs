@@ -11,7 +11,8 @@ const WHY_TARIFFS_RAISE_GDP: &str = "A tariff can raise the GDP of the region th
     account are fixed, so the revenue is saved and invested, and builds capital. Households pay for it: see welfare.";
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
-    let (name, year) = (&outcome.results.regions[outcome.region].name, outcome.results.last_year);
+    let name = &outcome.results.regions[outcome.region].name;
+    let year = outcome.results.last_year;
     let signed = |series| {
         outcome
             .track(series)
@@ -20,11 +21,10 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     };
     let effect = outcome.track("gdp_effect").at(year).unwrap_or(0.0);
     if same_number(effect / 100.0, 0.0) {
-        return outcome
-            .ending("real_gdp")
-            .map(|ending| format!("{name}: real GDP (base year = 1) is {ending}."))
-            .into_iter()
-            .collect();
+        return match outcome.ending("real_gdp") {
+            Some(ending) => vec![format!("{name}: real GDP (base year = 1) is {ending}.")],
+            None => Vec::new(),
+        };
     }
     let welfare =
         signed("welfare").map(|welfare| format!(" and welfare {welfare}")).unwrap_or_default();
@@ -45,9 +45,10 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
 }
 
 pub fn notices(solved: &Solved) -> Vec<Notice> {
-    let why = (!solved.protecting.is_empty()).then_some(WHY_TARIFFS_RAISE_GDP);
-    why.into_iter()
-        .chain(solved.groundwork.benchmark.remarks.iter().map(String::as_str))
-        .map(Notice::note)
-        .collect()
+    let mut notices = Vec::new();
+    if !solved.protecting.is_empty() {
+        notices.push(Notice::note(WHY_TARIFFS_RAISE_GDP));
+    }
+    notices.extend(solved.groundwork.benchmark.remarks.iter().map(Notice::note));
+    notices
 }

@@ -4,8 +4,8 @@ use super::{
     benchmark::{Accounts, Flow, label},
     calibration::Region,
     decomposition::decompose,
-    dynamics::Year,
     solved::Solved,
+    year::Year,
 };
 use crate::{
     models::{Outcome, Table},
@@ -19,25 +19,25 @@ pub const TABLES: &[Table] = &[
         key: "trade",
         title: "Trade at sellers' prices",
         yearly: true,
-        build: |outcome, year| trade(outcome, year, false),
+        build: |outcome, year| trade(outcome, year, TradeMeasure::Value),
     },
     Table {
         key: "trade-effect",
         title: "Effect on trade volume, %",
         yearly: true,
-        build: |outcome, year| trade(outcome, year, true),
+        build: |outcome, year| trade(outcome, year, TradeMeasure::EffectOnVolume),
     },
     Table {
         key: "tfp",
         title: "TFP and the projection's (Table 1)",
         yearly: true,
-        build: |outcome, year| beside_projection(outcome, year, false),
+        build: |outcome, year| beside_projection(outcome, year, Projected::Tfp),
     },
     Table {
         key: "capital",
         title: "Capital and the projection's (Table 2)",
         yearly: true,
-        build: |outcome, year| beside_projection(outcome, year, true),
+        build: |outcome, year| beside_projection(outcome, year, Projected::Capital),
     },
     Table { key: "factors", title: "Factors of growth (Table 3)", yearly: true, build: factors },
     Table {
@@ -48,14 +48,30 @@ pub const TABLES: &[Table] = &[
     },
 ];
 
+#[derive(Clone, Copy)]
+enum TradeMeasure {
+    /// At sellers' prices.
+    Value,
+    /// In percent of the reference.
+    EffectOnVolume,
+}
+
+/// What both this model and the convergence model project.
+#[derive(Clone, Copy)]
+enum Projected {
+    Tfp,
+    Capital,
+}
+
 fn number(value: f64, decimals: usize) -> Cell {
     Cell::shown(Some(value).filter(|value| value.is_finite()), |value| grouped(value, decimals))
 }
 
 /// Sellers down and buyers across: of the selected sector's good, or else of all goods.
-fn trade(outcome: &Outcome, year: i32, as_effect: bool) -> Option<Sheet> {
+fn trade(outcome: &Outcome, year: i32, measure: TradeMeasure) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;
-    let (world, t) = (&solved.reference.setup.world, (year - outcome.results.first_year) as usize);
+    let world = &solved.reference.setup.world;
+    let t = (year - outcome.results.first_year) as usize;
     let only = outcome.results.regions[outcome.region].key.split_once('.').map(|(_, good)| good);
     let matrix = |year: &Year| {
         let mut matrix = vec![vec![0.0; world.regions.len()]; world.regions.len()];
@@ -65,16 +81,21 @@ fn trade(outcome: &Outcome, year: i32, as_effect: bool) -> Option<Sheet> {
             .zip(&year.shipments)
             .filter(|(good, _)| only.is_none_or(|key| key == good.key))
         {
-            for (route, (volume, price)) in good.routes.iter().zip(shipments) {
-                matrix[route.seller][route.buyer] +=
-                    route.value * volume * if as_effect { 1.0 } else { *price };
+            for (route, shipment) in good.routes.iter().zip(shipments) {
+                let volume = route.value * shipment.volume;
+                matrix[route.seller][route.buyer] += match measure {
+                    TradeMeasure::Value => volume * shipment.price,
+                    TradeMeasure::EffectOnVolume => volume,
+                };
             }
         }
         matrix
     };
-    let (now, reference) = (matrix(solved.years.get(t)?), matrix(solved.reference.years.get(t)?));
-    let cell = |(now, reference): (&f64, &f64)| {
-        number(if as_effect { 100.0 * (now / reference - 1.0) } else { *now }, 1)
+    let now = matrix(solved.years.get(t)?);
+    let reference = matrix(solved.reference.years.get(t)?);
+    let cell = |(now, reference): (&f64, &f64)| match measure {
+        TradeMeasure::Value => number(*now, 1),
+        TradeMeasure::EffectOnVolume => number(100.0 * (now / reference - 1.0), 1),
     };
     let keys = || world.regions.iter().map(|region| region.key.clone());
     let rows = keys().zip(now.iter().zip(&reference)).map(|(key, (now, reference))| {
@@ -86,30 +107,33 @@ fn trade(outcome: &Outcome, year: i32, as_effect: bool) -> Option<Sheet> {
 
 /// The reference scenario's TFP or capital beside the convergence model's, as indexes on the first
 /// year that both cover.
-fn beside_projection(outcome: &Outcome, year: i32, capital: bool) -> Option<Sheet> {
+fn beside_projection(outcome: &Outcome, year: i32, series: Projected) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;
-    let (projection, setup) = (solved.groundwork.projection.as_ref()?, &solved.reference.setup);
+    let projection = solved.groundwork.projection.as_ref()?;
+    let setup = &solved.reference.setup;
     let since = projection.first_year.max(setup.first_year).min(year);
     let row = |(r, accounts): (usize, &Accounts)| {
-        let places: Vec<usize> = accounts
+        let countries: Vec<usize> = accounts
             .countries
             .iter()
             .filter_map(|country| projection.region_place(&country.iso3))
             .collect();
         let years = || solved.reference.years.iter().map(|year| &year.regions[r]);
-        let (projected, own): (f64, Vec<f64>) = match capital {
-            true => (
-                summed(projection, &places, "capital", year)
-                    / summed(projection, &places, "capital", since),
+        let projected = match series {
+            Projected::Tfp => projected_tfp(projection, &countries, since, year),
+            Projected::Capital => {
+                summed(projection, &countries, "capital", year)
+                    / summed(projection, &countries, "capital", since)
+            }
+        };
+        let own: Vec<f64> = match series {
+            Projected::Tfp => years().map(|year| year.productivity).collect(),
+            Projected::Capital => {
                 decompose(&setup.world.regions[r], years(), 0..setup.world.goods.len())
                     .iter()
-                    .map(|factors| factors.capital)
-                    .collect(),
-            ),
-            false => (
-                projected_tfp(projection, &places, since, year),
-                years().map(|year| year.productivity).collect(),
-            ),
+                    .map(|year| year.capital)
+                    .collect()
+            }
         };
         let own =
             own[(year - setup.first_year) as usize] / own[(since - setup.first_year) as usize];
@@ -124,19 +148,22 @@ fn beside_projection(outcome: &Outcome, year: i32, capital: bool) -> Option<Shee
     Some(Sheet::new(columns, solved.groundwork.benchmark.regions.iter().enumerate().map(row)))
 }
 
-fn summed(projection: &Results, places: &[usize], series: &str, year: i32) -> f64 {
-    places.iter().map(|&place| projection.track(place, series).at(year).unwrap_or(f64::NAN)).sum()
+fn summed(projection: &Results, countries: &[usize], series: &str, year: i32) -> f64 {
+    countries
+        .iter()
+        .map(|&country| projection.track(country, series).at(year).unwrap_or(f64::NAN))
+        .sum()
 }
 
 /// The countries' TFP growth, weighted each year by their GDP in the last.
-fn projected_tfp(projection: &Results, places: &[usize], since: i32, until: i32) -> f64 {
+fn projected_tfp(projection: &Results, countries: &[usize], since: i32, until: i32) -> f64 {
     let growth = |year: i32| {
-        let weighted = |&place: &usize| {
-            summed(projection, &[place], "gdp", year - 1)
-                * summed(projection, &[place], "tfp_growth", year)
+        let weighted = |&country: &usize| {
+            summed(projection, &[country], "gdp", year - 1)
+                * summed(projection, &[country], "tfp_growth", year)
         };
-        1.0 + places.iter().map(weighted).sum::<f64>()
-            / summed(projection, places, "gdp", year - 1)
+        1.0 + countries.iter().map(weighted).sum::<f64>()
+            / summed(projection, countries, "gdp", year - 1)
             / 100.0
     };
     (since + 1..=until).map(growth).product()

@@ -21,7 +21,7 @@ pub struct Growth {
 
 /// One region in one year, as indexes on the first.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Target {
+pub struct RegionTargets {
     pub gdp: f64,
     pub labor: f64,
     pub population: f64,
@@ -37,8 +37,8 @@ pub fn targets(
     growth: &[Growth],
     current_accounts: &[f64],
     (first, last): (i32, i32),
-) -> Vec<Vec<Target>> {
-    let start = |&current_account: &f64| Target {
+) -> Vec<Vec<RegionTargets>> {
+    let start = |&current_account: &f64| RegionTargets {
         gdp: 1.0,
         labor: 1.0,
         population: 1.0,
@@ -48,7 +48,7 @@ pub fn targets(
     };
     let mut years = vec![current_accounts.iter().map(start).collect::<Vec<_>>()];
     for year in first + 1..=last {
-        let next = |(was, growth): (&Target, &Growth)| Target {
+        let next = |(was, growth): (&RegionTargets, &Growth)| RegionTargets {
             gdp: was.gdp * (1.0 + growth.gdp.at(year)),
             labor: was.labor * (1.0 + growth.labor.at(year)),
             population: was.population * (1.0 + growth.population.at(year)),
@@ -56,7 +56,7 @@ pub fn targets(
             exogro: was.exogro * exogro_growth(growth, year, last),
             current_account: 0.0,
         };
-        let mut regions: Vec<Target> =
+        let mut regions: Vec<RegionTargets> =
             years[years.len() - 1].iter().zip(growth).map(next).collect();
         balance_current_accounts(&mut regions, current_accounts);
         years.push(regions);
@@ -74,7 +74,7 @@ fn exogro_growth(growth: &Growth, year: i32, last: i32) -> f64 {
 
 /// Appendix D, cabix: balances grow with exogro, and are then scaled so that the world's surpluses
 /// and its deficits both equal the harmonic mean of the two.
-fn balance_current_accounts(regions: &mut [Target], benchmark: &[f64]) {
+fn balance_current_accounts(regions: &mut [RegionTargets], benchmark: &[f64]) {
     let grown: Vec<f64> =
         regions.iter().zip(benchmark).map(|(region, balance)| region.exogro * balance).collect();
     let surpluses: f64 = grown.iter().map(|balance| balance.max(0.0)).sum();

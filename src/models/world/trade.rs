@@ -9,30 +9,37 @@ use super::{
     calibration::{Route, World},
     nest::Nest,
     policy::RouteTaxes,
+    unknowns::MarketUnknowns,
 };
 use crate::solver::Number;
+
+/// The limits of Newton's method on a route with transport. The step is in the log price.
+const MOST_STEPS: usize = 60;
+const SETTLED_STEP: f64 = 1e-9;
 
 pub struct Market<'a, N> {
     pub world: &'a World,
     pub good: usize,
+    /// By route.
     pub taxes: &'a [RouteTaxes],
-    pub asks: &'a [N],
-    pub bids: &'a [N],
-    pub log_transport_prices: &'a [N],
+    pub unknowns: MarketUnknowns<'a, N>,
 }
 
-/// A route in equilibrium, in logarithms.
-pub struct Shipment<N> {
-    pub price: N,
-    pub landed_price: N,
-    pub volume: N,
+/// A route on which the seller offers what the buyer wants.
+pub struct ClearedRoute<N> {
+    /// pe
+    pub log_price: N,
+    /// pl
+    pub log_landed_price: N,
+    /// z
+    pub log_volume: N,
 }
 
 /// By region, except the last.
-pub struct Totals<N> {
-    /// The logarithms of pE and pM, where the region has such trade.
-    pub export_prices: Vec<Option<N>>,
-    pub import_prices: Vec<Option<N>>,
+pub struct MarketTotals<N> {
+    /// pE and pM, where the region has such trade.
+    pub log_export_prices: Vec<Option<N>>,
+    pub log_import_prices: Vec<Option<N>>,
     /// Its duties and export taxes.
     pub revenue: Vec<N>,
     /// By transport good, at benchmark prices.
@@ -40,62 +47,76 @@ pub struct Totals<N> {
 }
 
 impl<N: Number> Market<'_, N> {
-    /// The price at which what the seller offers is what the buyer wants.
-    pub fn shipment(&self, route: &Route, taxes: RouteTaxes) -> Shipment<N> {
-        let (supply, demand) =
-            (self.world.destination_elasticity, self.world.goods[self.good].elasticities.origins);
-        let (gap, wedge) = (
-            self.asks[route.seller] + self.bids[route.buyer],
-            taxes.export.log_change + taxes.duty.log_change,
-        );
-        let mut price = (gap - demand * wedge) / (supply + demand);
-        let mut landed_price = price + wedge;
+    /// Finds the price at which the route clears.
+    pub fn clear(&self, route: &Route, taxes: RouteTaxes) -> ClearedRoute<N> {
+        let supply_elasticity = self.world.destination_elasticity;
+        let demand_elasticity = self.world.goods[self.good].elasticities.origins;
+        let ask = self.unknowns.asks[route.seller];
+        let ask_and_bid = ask + self.unknowns.bids[route.buyer];
+        let tax_wedge = taxes.export.log_change + taxes.duty.log_change;
+        let mut log_price =
+            (ask_and_bid - demand_elasticity * tax_wedge) / (supply_elasticity + demand_elasticity);
+        let mut log_landed_price = log_price + tax_wedge;
         if !route.margins.is_empty() {
             // Excess supply is rising and convex in the log price, so Newton's method cannot fail.
             let transport: N = route
                 .margins
                 .iter()
-                .map(|&(m, used)| self.log_transport_prices[m].exp() * used)
+                .map(|margin| {
+                    self.unknowns.log_transport_prices[margin.transport].exp() * margin.value
+                })
                 .sum();
             let mut settled = false;
-            for _ in 0..60 {
-                let goods = price.exp() * (route.value * (1.0 + taxes.export.rate));
-                landed_price =
+            for _ in 0..MOST_STEPS {
+                let goods = log_price.exp() * (route.value * (1.0 + taxes.export.rate));
+                log_landed_price =
                     ((goods + transport) * ((1.0 + taxes.duty.rate) / route.landed)).ln();
                 if settled {
                     break;
                 }
-                let step = (price * supply + landed_price * demand - gap)
-                    / (goods / (goods + transport) * demand + supply);
-                (price, settled) = (price - step, step.re().abs() < 1e-9);
+                let excess_supply = log_price * supply_elasticity
+                    + log_landed_price * demand_elasticity
+                    - ask_and_bid;
+                let slope = goods / (goods + transport) * demand_elasticity + supply_elasticity;
+                let step = excess_supply / slope;
+                log_price -= step;
+                settled = step.re().abs() < SETTLED_STEP;
             }
         }
-        Shipment { price, landed_price, volume: price * supply - self.asks[route.seller] }
+        ClearedRoute {
+            log_price,
+            log_landed_price,
+            log_volume: log_price * supply_elasticity - ask,
+        }
     }
 
-    pub fn totals(&self) -> Totals<N> {
-        let (good, regions) = (&self.world.goods[self.good], self.world.regions.len());
+    pub fn totals(&self) -> MarketTotals<N> {
+        let good = &self.world.goods[self.good];
+        let regions = self.world.regions.len();
         let mut exports = vec![Nest::new(-self.world.destination_elasticity); regions];
         let mut imports = vec![Nest::new(good.elasticities.origins); regions];
-        let (mut revenue, mut transport) =
-            (vec![N::zero(); regions], vec![N::zero(); self.world.transport.len()]);
+        let mut revenue = vec![N::zero(); regions];
+        let mut transport = vec![N::zero(); self.world.transport.len()];
         for (route, &taxes) in good.routes.iter().zip(self.taxes) {
-            let Shipment { price, landed_price, volume } = self.shipment(route, taxes);
-            exports[route.seller].add(route.value, price);
-            imports[route.buyer].add(route.landed, landed_price);
+            let ClearedRoute { log_price, log_landed_price, log_volume } = self.clear(route, taxes);
+            exports[route.seller].add(route.value, log_price);
+            imports[route.buyer].add(route.landed, log_landed_price);
             if taxes.export.rate != 0.0 {
-                revenue[route.seller] += (price + volume).exp() * (route.value * taxes.export.rate);
+                revenue[route.seller] +=
+                    (log_price + log_volume).exp() * (route.value * taxes.export.rate);
             }
             if taxes.duty.rate != 0.0 {
-                revenue[route.buyer] += (landed_price + volume).exp()
+                revenue[route.buyer] += (log_landed_price + log_volume).exp()
                     * (route.landed * taxes.duty.rate / (1.0 + taxes.duty.rate));
             }
-            route.margins.iter().for_each(|&(m, used)| transport[m] += volume.exp() * used);
+            for margin in &route.margins {
+                transport[margin.transport] += log_volume.exp() * margin.value;
+            }
         }
         let prices = |nests: Vec<Nest<N>>| nests.iter().map(Nest::log_price).collect();
-        Totals {
-            export_prices: prices(exports),
-            import_prices: prices(imports),
+        MarketTotals {
+            log_export_prices: prices(exports),
+            log_import_prices: prices(imports),
             revenue,
             transport,
         }
