@@ -41,10 +41,13 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 fn worst(residuals: &[f64]) -> Failure {
     let mut worst = Failure { equation: 0, residual: 0.0 };
     for (equation, residual) in residuals.iter().enumerate() {
-        let residual = if residual.is_nan() { f64::INFINITY } else { residual.abs() };
-        if residual > worst.residual {
-            worst = Failure { equation, residual };
+        if residual.abs() <= worst.residual {
+            continue;
         }
+        if !residual.is_finite() {
+            return Failure { equation, residual: f64::INFINITY };
+        }
+        worst = Failure { equation, residual: residual.abs() };
     }
     worst
 }

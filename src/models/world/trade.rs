@@ -48,6 +48,7 @@ pub struct MarketTotals<N> {
 
 impl<N: Number> Market<'_, N> {
     /// Finds the price at which the route clears.
+    #[inline]
     pub fn clear(&self, route: &Route, taxes: RouteTaxes) -> ClearedRoute<N> {
         let supply_elasticity = self.world.destination_elasticity;
         let demand_elasticity = self.world.goods[self.good].elasticities.origins;

@@ -114,33 +114,35 @@ impl Benchmark {
     /// σV is weighted by world value added, σ1 by world trade and ε by world consumption. The good
     /// is public if most of its value added is.
     fn merged_good(&self, key: &str, members: Vec<usize>) -> Good {
-        let mean = |value: &dyn Fn(&Good) -> f64, weight: &dyn Fn(&Accounts, usize) -> f64| {
-            let weight = |good: usize| {
-                self.regions
-                    .iter()
-                    .map(|region| weight(region, good))
-                    .sum::<f64>()
-                    .max(f64::MIN_POSITIVE)
-            };
-            let total: f64 = members.iter().map(|&good| weight(good)).sum();
-            members
-                .iter()
-                .map(|&good| value(&self.goods[good]) * (weight(good) / total))
-                .sum::<f64>()
+        let mean = |shares: &[f64], value: fn(&Good) -> f64| -> f64 {
+            members.iter().zip(shares).map(|(&good, share)| value(&self.goods[good]) * share).sum()
         };
-        let value_added =
-            |region: &Accounts, good| region.labor_cost(good) + region.capital_cost(good);
+        let value_added = self.world_shares(&members, |region, good| {
+            region.labor_cost(good) + region.capital_cost(good)
+        });
+        let trade = self.world_shares(&members, Accounts::exports);
+        let consumption =
+            self.world_shares(&members, |region, good| region.get(Flow::Consumption, good));
         Good {
             key: key.into(),
-            public: mean(&|good| f64::from(good.public), &value_added) > 0.5,
+            public: mean(&value_added, |good| f64::from(good.public)) > 0.5,
             elasticities: [
-                mean(&|good| good.elasticities[0], &value_added),
-                mean(&|good| good.elasticities[1], &Accounts::exports),
-                mean(&|good| good.elasticities[2], &|region, good| {
-                    region.get(Flow::Consumption, good)
-                }),
+                mean(&value_added, |good| good.elasticities[0]),
+                mean(&trade, |good| good.elasticities[1]),
+                mean(&consumption, |good| good.elasticities[2]),
             ],
         }
+    }
+
+    /// Each of some goods' share in their total over all regions of an amount.
+    fn world_shares(&self, goods: &[usize], amount: fn(&Accounts, usize) -> f64) -> Vec<f64> {
+        let in_world = |&good: &usize| {
+            let sum: f64 = self.regions.iter().map(|region| amount(region, good)).sum();
+            sum.max(f64::MIN_POSITIVE)
+        };
+        let amounts: Vec<f64> = goods.iter().map(in_world).collect();
+        let total: f64 = amounts.iter().sum();
+        amounts.iter().map(|amount| amount / total).collect()
     }
 
     /// Without the sections that a table has no industry for.
