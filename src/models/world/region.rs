@@ -120,7 +120,7 @@ impl<'a, N: Number> Economy<'a, N> {
     fn pay_factors(&mut self, j: usize) {
         let industry = &self.region.industries[j];
         let taxes = &self.exogenous.taxes[j];
-        let activity = self.activities[j];
+        let activity = &self.activities[j];
         let elasticity = self.world.goods[j].elasticities.kinds;
         for (kind, (labor, tax)) in industry.labor.iter().zip(&taxes.payroll).enumerate() {
             let wage = self.unknowns.log_wages[kind];
@@ -171,12 +171,10 @@ impl<'a, N: Number> Economy<'a, N> {
     /// Output needs value added and each input in fixed proportions.
     fn add_up_costs(&mut self, j: usize) {
         let industry = &self.region.industries[j];
-        let inputs: N = self
-            .activities
-            .iter()
-            .zip(&industry.inputs)
-            .map(|(good, &used)| good.buyer_price * used)
-            .sum();
+        let mut inputs = N::zero();
+        for (good, &used) in self.activities.iter().zip(&industry.inputs) {
+            inputs += good.buyer_price * used;
+        }
         let activity = &mut self.activities[j];
         let value_added =
             activity.value_added_price * (industry.labor_cost + industry.capital_cost);
@@ -246,12 +244,10 @@ impl<'a, N: Number> Economy<'a, N> {
         let region = self.region;
         let good = &self.region.industries[i];
         let totals = &self.totals;
-        let intermediate: N = self
-            .activities
-            .iter()
-            .zip(&region.industries)
-            .map(|(user, industry)| user.output * industry.inputs[i])
-            .sum();
+        let mut intermediate = N::zero();
+        for (user, industry) in self.activities.iter().zip(&region.industries) {
+            intermediate += user.output * industry.inputs[i];
+        }
         let spent = self.activities[i].consumption / (1.0 + region.consumption.levy)
             + totals.government * (good.government_share / (1.0 + region.government.levy))
             + self.unknowns.investment * (good.investment_share / (1.0 + region.investment.levy));
