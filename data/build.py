@@ -285,19 +285,22 @@ def main() -> None:
     data = load()
     with_gdp = set(data.pwt.rows) | set(data.weo.rows)
     codes = sorted(with_gdp & set(data.people) | {"SOM"})
-    header = "iso3,name,region,income_group,income_group_source,aliases"
-    write("countries.csv", header, [country_row(data, iso3) for iso3 in codes])
+    countries = [country_row(data, iso3) for iso3 in codes]
+    names = [[*row[:3], row[5]] for row in countries]
+    write("countries.csv", "iso3,name,region,aliases", names)
+    groups = [[row[0], *row[3:5]] for row in countries]
+    write("2025/income-groups.csv", "iso3,income_group,income_group_source", groups)
     rows = [
         [indicator, iso3, source, *packed(indicator, values)]
         for iso3 in codes
         for indicator, source, values in indicators(data, iso3)
         if values
     ]
-    write("indicators.csv", "indicator,iso3,source,first_year,values", sorted(rows))
+    write("2025/indicators.csv", "indicator,iso3,source,first_year,values", sorted(rows))
     cohorts = [row for iso3 in codes for row in cohort_rows(data, iso3)]
-    write("cohorts.csv", "iso3,sex,cohort,shares", cohorts)
-    write("left-out.csv", "iso3,name,lacks", list(left_out(data, codes)))
-    write("world-2019.csv", "kind,country,sector,values", list(world_rows(data)))
+    write("2025/cohorts.csv", "iso3,sex,cohort,shares", cohorts)
+    write("2025/left-out.csv", "iso3,name,lacks", list(left_out(data, codes)))
+    write("2025/world-2019.csv", "kind,country,sector,values", list(world_rows(data)))
     print(f"{len(codes)} countries, {len(rows)} series")
 
 

@@ -22,7 +22,7 @@ Table = dict[str, dict[str, Yearly]]
 
 def read_indicators() -> Table:
     table: Table = defaultdict(lambda: defaultdict(dict))
-    with (HERE / "indicators.csv").open(encoding="utf-8") as file:
+    with (HERE / "2025/indicators.csv").open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             cells = enumerate(row["values"].split(), int(row["first_year"]))
             values = {year: float(cell) for year, cell in cells if cell != "_"}
@@ -91,7 +91,7 @@ def main() -> None:
     heading = (
         "# Written by fit_convergence.py. These are not Centennial's own values.\n"
     )
-    (HERE / "convergence-fit.toml").write_text(heading + "".join(values))
+    (HERE / "2025/convergence-fit.toml").write_text(heading + "".join(values))
 
 
 if __name__ == "__main__":

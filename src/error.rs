@@ -55,7 +55,7 @@ impl Error {
     }
 
     /// Puts a file, line or key in front of the message.
-    pub(crate) fn at(self, place: impl fmt::Display) -> Self {
-        Self::new(self.kind, format!("{place}: {}", self.message))
+    pub(crate) fn at(self, index: impl fmt::Display) -> Self {
+        Self::new(self.kind, format!("{index}: {}", self.message))
     }
 }

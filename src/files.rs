@@ -4,6 +4,7 @@ use std::{
     fs::{self, File},
     io::{self, BufRead, BufReader, Read, Write},
     path::{Path, PathBuf},
+    sync::OnceLock,
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -19,9 +20,19 @@ pub fn home() -> PathBuf {
     })
 }
 
+/// Takes the place of `$GROWTHPATH_HOME`, for tests and benchmarks that call the library.
+static HOME: OnceLock<PathBuf> = OnceLock::new();
+
+pub fn use_home(folder: &Path) {
+    HOME.get_or_init(|| folder.into());
+}
+
 pub fn chosen_home() -> Option<PathBuf> {
-    let value = std::env::var_os("GROWTHPATH_HOME")?;
-    (!value.is_empty()).then(|| value.into())
+    if cfg!(test) {
+        use_home(&Path::new(env!("CARGO_MANIFEST_DIR")).join("target/tmp/empty-home"));
+    }
+    let named = || std::env::var_os("GROWTHPATH_HOME").filter(|value| !value.is_empty());
+    HOME.get().cloned().or_else(|| named().map(Into::into))
 }
 
 /// The encoding that a file's first bytes mark or betray.

@@ -1,8 +1,11 @@
 //! What passes between a long piece of work and whoever waits for it.
 
-use std::sync::{
-    Arc, Mutex, PoisonError,
-    atomic::{AtomicBool, Ordering},
+use std::{
+    cell::Cell,
+    sync::{
+        Arc, Mutex, PoisonError,
+        atomic::{AtomicBool, Ordering},
+    },
 };
 
 use crate::{
@@ -77,5 +80,30 @@ impl Job {
 
     pub fn progress(&self) -> Option<Progress> {
         self.progress.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}
+
+thread_local! {
+    static SERVES_INTERFACE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// While one lives, this thread is taking keys and drawing, and must do no long work.
+pub struct InterfaceThread {
+    was_before: bool,
+}
+
+impl InterfaceThread {
+    pub fn enter() -> Self {
+        Self { was_before: SERVES_INTERFACE.replace(true) }
+    }
+
+    pub fn is_current() -> bool {
+        SERVES_INTERFACE.get()
+    }
+}
+
+impl Drop for InterfaceThread {
+    fn drop(&mut self) {
+        SERVES_INTERFACE.set(self.was_before);
     }
 }

@@ -1,12 +1,13 @@
-//! A value that is worked out once, by a model that alone knows its type.
+//! Values that are worked out once and kept.
 
 use std::{
     any::Any,
-    sync::{Arc, OnceLock},
+    sync::{Arc, Mutex, OnceLock, PoisonError},
 };
 
 use crate::error::Result;
 
+/// One value, of a type that only the model that made it knows.
 #[derive(Clone, Debug, Default)]
 pub struct Memo(OnceLock<Arc<dyn Any + Send + Sync>>);
 
@@ -32,5 +33,29 @@ impl Memo {
             },
             Ok,
         )
+    }
+}
+
+/// The last few values asked for. The key must hold all that a value depends on.
+pub struct Cache<Key, Value>(Mutex<Vec<(Key, Value)>>);
+
+impl<Key: PartialEq, Value: Clone> Cache<Key, Value> {
+    const MOST_KEPT: usize = 3;
+
+    pub const fn new() -> Self {
+        Self(Mutex::new(Vec::new()))
+    }
+
+    /// The lock is not held during the work, which may itself use other threads.
+    pub fn get(&self, key: Key, work_out: impl FnOnce() -> Value) -> Value {
+        let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, value)) = kept().iter().find(|(known, _)| *known == key) {
+            return value.clone();
+        }
+        let value = work_out();
+        let mut kept = kept();
+        kept.insert(0, (key, value.clone()));
+        kept.truncate(Self::MOST_KEPT);
+        value
     }
 }

@@ -19,6 +19,8 @@ pub struct Unit {
     pub short: &'static str,
     pub decimals: usize,
     pub gap: Gap,
+    /// For money in a run's own currency: what stands before the currency's name, such as "billion ".
+    pub scale_of_money: Option<&'static str>,
 }
 
 impl Unit {
@@ -31,21 +33,29 @@ impl Unit {
     pub const OF_GDP: Self = Self::percent("% of GDP", 1);
     pub const OF_PEOPLE: Self = Self::percent("% of people", 1);
     pub const POINTS: Self = Self { short: "pt", ..Self::percent("points", 2) };
-    /// Results put the name of their currency in place of "constant $".
-    pub const DOLLARS: Self = Self::level("constant $", "$", 0);
-    pub const BILLIONS: Self = Self::level("billion constant $", "$bn", 1);
+    pub const DOLLARS: Self = Self::level("constant $", "$", 0).of_money("");
+    pub const BILLIONS: Self = Self::level("billion constant $", "$bn", 1).of_money("billion ");
     pub const MILLIONS: Self = Self::level("million", "m", 1);
 
     pub const fn percent(name: &'static str, decimals: usize) -> Self {
-        Self { name, short: "%", decimals, gap: Gap::Points }
+        Self { name, short: "%", decimals, gap: Gap::Points, scale_of_money: None }
     }
 
     pub const fn level(name: &'static str, short: &'static str, decimals: usize) -> Self {
-        Self { name, short, decimals, gap: Gap::Percent }
+        Self { name, short, decimals, gap: Gap::Percent, scale_of_money: None }
     }
 
     pub const fn plain(name: &'static str, decimals: usize) -> Self {
-        Self { name, short: "", decimals, gap: Gap::Plain }
+        Self { name, short: "", decimals, gap: Gap::Plain, scale_of_money: None }
+    }
+
+    pub const fn of_money(self, scale: &'static str) -> Self {
+        Self { scale_of_money: Some(scale), ..self }
+    }
+
+    /// Its name in full, where money is in this currency.
+    pub fn name_in(self, currency: &str) -> String {
+        self.scale_of_money.map_or(self.name.into(), |scale| format!("{scale}{currency}"))
     }
 
     /// A value as tables show it, without its unit.
@@ -109,8 +119,8 @@ pub fn grouped(value: f64, decimals: usize) -> String {
     let whole = digits.find('.').unwrap_or(digits.len());
     let negative = value < 0.0 && digits.contains(|c| matches!(c, '1'..='9'));
     let mut text = String::from(if negative { "-" } else { "" });
-    for (place, digit) in digits.chars().enumerate() {
-        if place > 0 && place < whole && (whole - place).is_multiple_of(3) {
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && index < whole && (whole - index).is_multiple_of(3) {
             text.push(',');
         }
         text.push(digit);

@@ -1,6 +1,6 @@
 //! What an analysis finds: words, a table, and the makings of a picture.
 
-use crate::{inputs::Value, results::Notice, table::Sheet, units::Unit};
+use crate::{chart::Chart, inputs::Value, notice::Notice, sheet::Sheet, units::Unit};
 
 #[derive(Default)]
 pub struct Answer {
@@ -20,27 +20,44 @@ pub struct Answer {
 pub enum Picture {
     #[default]
     None,
-    /// Lines over the years, the main one first, and bands around them, the widest first.
-    Lines { lines: Vec<(String, Vec<(i32, f64)>)>, bands: Vec<Band>, unit: Unit },
+    Lines(Chart),
     /// A row for each label: its stretches along one axis, and its figure.
-    Bars { rows: Vec<(String, Vec<Span>, String)>, legend: String },
+    Bars {
+        rows: Vec<(String, Vec<Span>, String)>,
+        legend: String,
+    },
     /// Points on two named axes, across and up, and one of them that is the scenario itself.
-    Points { axes: [String; 2], points: Vec<(f64, f64)>, here: Option<(f64, f64)> },
+    Points {
+        axes: [String; 2],
+        points: Vec<(f64, f64)>,
+        here: Option<(f64, f64)>,
+    },
     /// Values by row and column, with those two's titles and labels.
-    Heat { axes: [(String, Vec<String>); 2], values: Vec<Vec<Option<f64>>>, unit: Unit },
-}
-
-#[derive(Clone)]
-pub struct Band {
-    pub name: &'static str,
-    /// Each year's low and high.
-    pub ranges: Vec<(i32, f64, f64)>,
+    Heat {
+        axes: [(String, Vec<String>); 2],
+        values: Vec<Vec<Option<f64>>>,
+        unit: Unit,
+    },
 }
 
 pub struct Span {
     pub from: f64,
     pub to: f64,
-    pub glyph: char,
+    pub kind: SpanKind,
+}
+
+#[derive(Clone, Copy)]
+pub enum SpanKind {
+    Up,
+    Down,
+    /// A level, rather than a change.
+    Mark,
+}
+
+impl SpanKind {
+    pub fn of_change(change: f64) -> Self {
+        if change < 0.0 { Self::Down } else { Self::Up }
+    }
 }
 
 impl Answer {

@@ -2,19 +2,19 @@
 
 use statrs::statistics::{Data, Median};
 
-use super::{Answer, Band, Picture, subject::each};
+use super::{Answer, Picture, parallel::each};
 use crate::{
-    data::{Country, Facts, Indicator, LATEST_YEAR},
+    chart::{Band, Chart, Line, Role},
+    data::{Country, Giver, Indicator},
     error::{Error, Result},
-    inputs::{self, Request, Value},
+    inputs::{self, Input, Request, Value},
     job::Job,
-    results::{Notice, Results},
+    notice::Notice,
     scenario::Scenario,
-    table::{Cell, Sheet},
+    sheet::{Cell, Sheet},
     units::Unit,
 };
 
-const SERIES: &str = "gdp_per_capita";
 /// The two rivals: the trend of so many years before the origin, and one rate for all.
 const TREND_YEARS: i32 = 20;
 const FLAT_GROWTH: f64 = 2.0;
@@ -28,17 +28,18 @@ pub struct Period {
 /// One country's record. Growth is per capita, in percent a year.
 struct Record {
     country: &'static Country,
-    /// The low edge of the 80% band, the projection, and the high edge.
-    runs: [Results; 3],
+    projected: Projection,
+    /// The edges of the 80% band.
+    low: Projection,
+    high: Projection,
     history: Vec<(i32, f64)>,
     actual: f64,
     past_trend: Option<f64>,
 }
 
-impl Record {
-    fn growth(&self, run: usize) -> f64 {
-        self.runs[run].track(0, SERIES).compound_growth().unwrap_or(f64::NAN)
-    }
+struct Projection {
+    income: Vec<(i32, f64)>,
+    growth: f64,
 }
 
 /// `None` if the data do not cover the period.
@@ -47,9 +48,8 @@ fn record(
     country: &'static Country,
     Period { origin, years }: Period,
 ) -> Option<Result<Record>> {
-    let (model, imports) = (scenario.model, scenario.imports);
-    let history =
-        Facts { imports, ..Facts::built_in(country, origin) }.history(Indicator::GdpPerCapita)?;
+    let (model, data) = (scenario.model, scenario.data());
+    let history = data.facts(country, origin).history(Indicator::GdpPerCapita)?;
     let growth = |from: i32, years: i32| {
         Some(
             100.0
@@ -60,26 +60,39 @@ fn record(
     let actual = growth(origin, years)?;
 
     let mut dated = scenario.clone();
-    dated.put("start_year", Value::Number(origin.into()), "");
-    dated.put("end_year", Value::Number((origin + years).into()), "");
+    dated.put(Input::FIRST_YEAR, Value::Number(origin.into()), Giver::Program);
+    dated.put(Input::LAST_YEAR, Value::Number((origin + years).into()), Giver::Program);
     let request = Request {
         country: Some(country),
-        imports,
+        data,
         given: dated.all_given(),
         blind: true,
         ..Request::default()
     };
     let inputs = inputs::resolve(model.groups, request);
-    let (key, spread) = model.uncertainty.usual?;
+    let (usual, series) = model.uncertainty.usual.zip(model.uncertainty.backtested)?;
+    let (key, distribution) = (usual.key, (usual.distribution)(data.vintage));
     // Growth rises with the one uncertain input, so its quantiles give the band's edges exactly.
     let run = |chance: f64| {
-        let path = inputs.path(key)?.map(|_, level| spread.quantile(level, chance));
-        model.run(&inputs.with(&[(key, Value::Path(path))]).unwrap_or_default(), &Job::default())
+        let path = inputs.path(key)?.map(|_, level| distribution.quantile(level, chance));
+        let moved = inputs.with(&[(key, Value::Path(path))]);
+        let results = model.run(moved.as_ref().unwrap_or(&inputs), &Job::default())?;
+        let income = results.track(0, series);
+        let growth = income.compound_growth().unwrap_or(f64::NAN);
+        Ok::<_, Error>(Projection { income: income.points().collect(), growth })
     };
     let whole = || {
         let history = history.within(origin - TREND_YEARS..=origin + years).to_vec();
         let past_trend = growth(origin - TREND_YEARS, TREND_YEARS);
-        Ok(Record { country, runs: [run(0.1)?, run(0.5)?, run(0.9)?], history, actual, past_trend })
+        Ok(Record {
+            country,
+            low: run(0.1)?,
+            projected: run(0.5)?,
+            high: run(0.9)?,
+            history,
+            actual,
+            past_trend,
+        })
     };
     Some(whole())
 }
@@ -92,16 +105,17 @@ pub fn backtest(
     job: &Job,
 ) -> Result<Answer> {
     let Period { origin, years } = period;
-    if scenario.model.uncertainty.usual.is_none() {
+    if scenario.model.uncertainty.backtested.is_none() {
         return Err(Error::input("only the Long Term Growth Model has a backtest"));
     }
-    if origin < 1951 || years < 1 || origin.saturating_add(years) > LATEST_YEAR {
+    let latest_year = scenario.vintage().latest_year;
+    if origin < 1951 || years < 1 || origin.saturating_add(years) > latest_year {
         return Err(Error::input(format!(
-            "the period must lie within the data, from 1951 to {LATEST_YEAR}, and last a year or more"
+            "the period must lie within the data, from 1951 to {latest_year}, and last a year or more"
         )));
     }
     let countries: Vec<&Country> =
-        country.map_or_else(|| Country::all().iter().collect(), |one| vec![one]);
+        country.map_or_else(|| scenario.vintage().countries(), |one| vec![one]);
     let outcomes: Vec<_> =
         each(&countries, job, "Backtesting", |country| record(scenario, country, period))?
             .into_iter()
@@ -121,11 +135,11 @@ pub fn backtest(
     };
     let row = |record: &Record| {
         let rates = [
-            Some(record.growth(1)),
+            Some(record.projected.growth),
             Some(record.actual),
             record.past_trend,
-            Some(record.growth(0)),
-            Some(record.growth(2)),
+            Some(record.low.growth),
+            Some(record.high.growth),
         ];
         std::iter::once(record.country.iso3.as_str().into())
             .chain(rates.map(|rate| Cell::shown(rate, |rate| Unit::GROWTH.show(rate))))
@@ -141,8 +155,10 @@ pub fn backtest(
     answer.notices.extend((covered < countries.len()).then(|| {
         Notice::note(format!("{} countries lack GDP data for {span}.", countries.len() - covered))
     }));
-    let own =
-        crate::text::list(scenario.all_given().keys().filter(|key| !key.ends_with("_year")), "and");
+    let own = crate::text::list(
+        scenario.all_given().keys().filter(|key| !Input::HORIZON.contains(&key.as_str())),
+        "and",
+    );
     answer.notices.extend((!own.is_empty()).then(|| {
         Notice::note(format!(
             "Set by the scenario instead: {own}. A path is flat before its first year."
@@ -158,21 +174,23 @@ pub fn backtest(
 }
 
 fn of_one(record: &Record) -> Answer {
-    let [low, central, high] =
-        [0, 1, 2].map(|run| record.runs[run].track(0, SERIES).points().collect::<Vec<_>>());
-    let ranges = low.iter().zip(high).map(|(low, high)| (low.0, low.1, high.1)).collect();
+    let edges = record.low.income.iter().zip(&record.high.income);
+    let ranges = edges.map(|(&(year, low), &(_, high))| (year, low, high)).collect();
+    let lines = vec![
+        Line::new("projected", Role::Main, record.projected.income.clone()),
+        Line::new("actual", Role::Baseline, record.history.clone()),
+    ];
     let [low, projected, high, actual] =
-        [record.growth(0), record.growth(1), record.growth(2), record.actual]
+        [record.low.growth, record.projected.growth, record.high.growth, record.actual]
             .map(|rate| Unit::GROWTH.say(rate));
     Answer {
         sentences: vec![format!(
             "Growth per capita was {actual} a year. The projection was {projected}, with an 80% band of {low} to {high}."
         )],
-        picture: Picture::Lines {
-            lines: vec![("projected".into(), central), ("actual".into(), record.history.clone())],
+        picture: Picture::Lines(Chart {
             bands: vec![Band { name: "80%", ranges }],
-            unit: Unit::DOLLARS,
-        },
+            ..Chart::new("GDP per capita", Unit::DOLLARS, lines)
+        }),
         ..Answer::default()
     }
 }
@@ -188,19 +206,19 @@ fn of_all(records: &[Record]) -> Answer {
     let rivals = (!compared.is_empty()).then(|| {
         format!(
             "Over {} countries, the median miss is {:.2} points a year, against {:.2} if the last {TREND_YEARS} years continue and {:.2} for a flat {FLAT_GROWTH}%.",
-            compared.len(), miss(&|record| Some(record.growth(1))), miss(&|record| record.past_trend), miss(&|_| Some(FLAT_GROWTH))
+            compared.len(), miss(&|record| Some(record.projected.growth)), miss(&|record| record.past_trend), miss(&|_| Some(FLAT_GROWTH))
         )
     });
     let held = records
         .iter()
-        .filter(|record| (record.growth(0)..=record.growth(2)).contains(&record.actual))
+        .filter(|record| (record.low.growth..=record.high.growth).contains(&record.actual))
         .count();
     let band = format!(
         "The 80% band holds {:.0}% of {} outcomes.",
         100.0 * held as f64 / records.len() as f64,
         records.len()
     );
-    let points = records.iter().map(|record| (record.growth(1), record.actual)).collect();
+    let points = records.iter().map(|record| (record.projected.growth, record.actual)).collect();
     Answer {
         sentences: rivals.into_iter().chain([band]).collect(),
         picture: Picture::Points {

@@ -1,11 +1,12 @@
 //! One scenario for every country.
 
-use super::subject::each;
+use super::parallel::each;
 use crate::{
-    data::Country,
+    data::{Country, Giver},
     error::{Error, Result},
     job::Job,
-    results::{Notice, Results},
+    notice::Notice,
+    results::Results,
     scenario::Scenario,
     text,
 };
@@ -16,11 +17,11 @@ pub fn run_all(scenario: &Scenario, job: &Job) -> Result<Results> {
         let mut scenario = Scenario { country: Some(country), ..scenario.clone() };
         if let Some(link) = scenario.link().cloned() {
             let source = Scenario { country: Some(country), ..(*link.scenario).clone() };
-            scenario.link_to(crate::scenario::Link::new(link.reference, source), "")?;
+            scenario.link_to(crate::scenario::Link::new(link.reference, source), Giver::Program)?;
         }
         scenario.run().map_err(|error| error.at(&country.iso3))
     };
-    let countries: Vec<&Country> = Country::all().iter().collect();
+    let countries = scenario.vintage().countries();
     let outcomes = each(&countries, job, "Running", run)?;
     let codes = |chosen: &dyn Fn(&Result<Results>) -> bool| -> Vec<&str> {
         countries
@@ -39,7 +40,7 @@ pub fn run_all(scenario: &Scenario, job: &Job) -> Result<Results> {
         return Err(first.unwrap_or_else(|| Error::input("there are no countries")));
     };
     all.lead_region =
-        scenario.country.and_then(|country| all.region_place(&country.iso3)).unwrap_or(0);
+        scenario.country.and_then(|country| all.region_index(&country.iso3)).unwrap_or(0);
     all.notices.extend(first.map(|why| {
         Notice::warning(format!(
             "{} of {} countries have no solution: {}. The first is {why}.",

@@ -3,39 +3,53 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Answer, Picture, Span, Subject, Target, subject::each};
+use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind, parallel::each};
 use crate::{
     error::{Error, Result},
-    inputs::Listing,
-    results::Notice,
+    inputs::ListedMembers,
+    notice::Notice,
     scenario::Scenario,
-    table::{Cell, Sheet},
+    sheet::{Cell, Sheet},
 };
 
-/// Up to so many parts every order counts, and beyond that so many orders are sampled: for a
-/// quick model, and for a slow one.
-const EXACT_UP_TO: [usize; 2] = [10, 6];
-const SAMPLED_ORDERS: [usize; 2] = [200, 16];
+/// How many runs a split may take.
+struct Budget {
+    /// Up to so many parts, every order counts.
+    exact_up_to: usize,
+    /// Beyond that, so many orders are sampled.
+    sampled_orders: usize,
+}
+
+const QUICK_MODEL: Budget = Budget { exact_up_to: 10, sampled_orders: 200 };
+const SLOW_MODEL: Budget = Budget { exact_up_to: 6, sampled_orders: 16 };
 /// Beyond so many inputs, each family counts as one part.
 const MOST_PARTS: usize = 24;
-const COUNTRY: &str = "country";
 
-/// Inputs that change together.
+/// What changes in one step.
 struct Part {
     key: String,
     label: String,
-    keys: Vec<String>,
+    change: Change,
+}
+
+enum Change {
+    Inputs(Vec<String>),
+    Country,
+    Vintage,
 }
 
 /// Which parts have been changed, as bits.
 type Mix = u64;
 
 fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
-    let (before, after) = (from.resolve_listing(Listing::All), to.resolve_listing(Listing::All));
+    let (before, after) =
+        (from.resolve_listing(ListedMembers::All), to.resolve_listing(ListedMembers::All));
     let differs = |key: &&String| {
         let given = |scenario: &Scenario| scenario.given.get(*key).map(|given| given.value.clone());
         given(from) != given(to)
-            && (before.value(key) != after.value(key) || from.country != to.country)
+            && (before.value(key) != after.value(key)
+                || from.country != to.country
+                || from.vintage() != to.vintage())
     };
     let keys: BTreeSet<&String> =
         from.given.keys().chain(to.given.keys()).filter(differs).collect();
@@ -47,27 +61,42 @@ fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
         } else {
             (&**key, &*entry.label)
         };
-        let part = Part { key: name.into(), label: label.into(), keys: Vec::new() };
-        parts.entry(name).or_insert(part).keys.push(key.clone());
+        let part =
+            Part { key: name.into(), label: label.into(), change: Change::Inputs(Vec::new()) };
+        if let Change::Inputs(keys) = &mut parts.entry(name).or_insert(part).change {
+            keys.push(key.clone());
+        }
     }
-    let country =
-        Part { key: COUNTRY.into(), label: "The country's data".into(), keys: Vec::new() };
-    parts.into_values().chain((from.country != to.country).then_some(country)).collect()
+    let mut parts: Vec<Part> = parts.into_values().collect();
+    let whole =
+        |key: &str, label: &str, change| Part { key: key.into(), label: label.into(), change };
+    if from.country != to.country {
+        parts.push(whole("country", "The country's data", Change::Country));
+    }
+    if from.vintage() != to.vintage() {
+        parts.push(whole("data_vintage", "The data's vintage", Change::Vintage));
+    }
+    parts
 }
 
 /// `to`, with the parts that are not in `mix` as they are in `from`.
 fn mixed(from: &Scenario, to: &Scenario, parts: &[Part], mix: Mix) -> Scenario {
     let mut scenario = to.clone();
     for (_, part) in parts.iter().enumerate().filter(|(bit, _)| mix >> bit & 1 == 0) {
-        for key in &part.keys {
-            scenario.given.remove(key);
-            scenario.given.extend(from.given.get(key).map(|given| (key.clone(), given.clone())));
-            if to.model.link().is_some_and(|(link, _)| link == key) {
-                scenario.link = from.link.clone();
+        match &part.change {
+            Change::Country => scenario.country = from.country,
+            Change::Vintage => scenario = scenario.under(from.vintage()),
+            Change::Inputs(keys) => {
+                for key in keys {
+                    scenario.given.remove(key);
+                    scenario
+                        .given
+                        .extend(from.given.get(key).map(|given| (key.clone(), given.clone())));
+                    if to.model.link().is_some_and(|(link, _)| link == key) {
+                        scenario.link = from.link.clone();
+                    }
+                }
             }
-        }
-        if part.key == COUNTRY {
-            scenario.country = from.country;
         }
     }
     scenario
@@ -105,8 +134,8 @@ fn exact(values: &BTreeMap<Mix, f64>, count: usize) -> Vec<f64> {
 /// Seeded orders, each with its reverse, as the mixes that they pass through.
 fn orders(count: usize, number: usize) -> Vec<Vec<Mix>> {
     let (mut random, mut order) = (fastrand::Rng::with_seed(1), (0..count).collect::<Vec<_>>());
-    let next = |place: usize| {
-        if place.is_multiple_of(2) {
+    let next = |index: usize| {
+        if index.is_multiple_of(2) {
             random.shuffle(&mut order)
         } else {
             order.reverse()
@@ -130,15 +159,16 @@ fn sampled(values: &BTreeMap<Mix, f64>, orders: &[Vec<Mix>], count: usize) -> Ve
     sums.into_iter().map(|sum| sum / solved.len() as f64).collect()
 }
 
-pub fn explain(subject: &Subject, baseline: &Scenario, target: &Target) -> Result<Answer> {
-    let (from, to) = (baseline.flattened(), subject.scenario.flattened());
+pub fn explain(base: &BaseRun, baseline: &Scenario, metric: &Metric) -> Result<Answer> {
+    let (from, to) = (baseline.flattened(), base.scenario.flattened());
     let parts = parts(&from, &to);
-    let (count, slow) = (parts.len(), usize::from(to.model.slow));
+    let count = parts.len();
+    let budget = if to.model.is_slow() { SLOW_MODEL } else { QUICK_MODEL };
     if count >= Mix::BITS as usize {
         return Err(Error::input(format!("the limit is {} inputs that differ", Mix::BITS - 1)));
     }
     let all: Mix = (1 << count) - 1;
-    let orders = (count > EXACT_UP_TO[slow]).then(|| orders(count, SAMPLED_ORDERS[slow]));
+    let orders = (count > budget.exact_up_to).then(|| orders(count, budget.sampled_orders));
     let mixes: Vec<Mix> = match &orders {
         Some(orders) => {
             orders.iter().flatten().copied().collect::<BTreeSet<_>>().into_iter().collect()
@@ -147,9 +177,9 @@ pub fn explain(subject: &Subject, baseline: &Scenario, target: &Target) -> Resul
     };
     let measure = |&mix: &Mix| {
         let scenario = if mix == 0 { from.clone() } else { mixed(&from, &to, &parts, mix) };
-        target.read(&scenario.solve(&scenario.resolve(), &subject.job)?)
+        metric.read(&scenario.solve(&scenario.resolve(), &base.job)?)
     };
-    let outcomes = each(&mixes, &subject.job, "Explaining", measure)?;
+    let outcomes = each(&mixes, &base.job, "Explaining", measure)?;
     let start = outcomes[0].clone().map_err(|error| error.at("the baseline"))?;
     let failure = outcomes.iter().find_map(|outcome| Some(outcome.as_ref().err()?.to_string()));
     let values: BTreeMap<Mix, f64> =
@@ -166,7 +196,7 @@ pub fn explain(subject: &Subject, baseline: &Scenario, target: &Target) -> Resul
 
     let mut effects: Vec<(&Part, f64)> = parts.iter().zip(effects).collect();
     effects.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
-    let mut answer = waterfall(subject, target, start, &effects)?;
+    let mut answer = waterfall(base, metric, start, &effects)?;
     answer.sentences.push(format!("The baseline is {}.", baseline.title()));
     answer.count_failures(mixes.len() - values.len(), mixes.len(), "mixes of the two", failure);
     answer.notices.extend(orders.map(|orders| {
@@ -179,22 +209,21 @@ pub fn explain(subject: &Subject, baseline: &Scenario, target: &Target) -> Resul
 }
 
 fn waterfall(
-    subject: &Subject,
-    target: &Target,
+    base: &BaseRun,
+    metric: &Metric,
     start: f64,
     effects: &[(&Part, f64)],
 ) -> Result<Answer> {
     let (unit, what, end) =
-        (target.series.unit, subject.describe(target), target.read(&subject.results)?);
+        (metric.series.unit, base.describe(metric), metric.read(&base.results)?);
     let signed =
         |effect: f64| format!("{}{}", if effect > 0.0 { "+" } else { "" }, unit.show(effect));
     let mark = |label: &str, at| {
-        (label.into(), vec![Span { from: at, to: at, glyph: '|' }], unit.show(at))
+        (label.into(), vec![Span { from: at, to: at, kind: SpanKind::Mark }], unit.show(at))
     };
     let (mut rows, mut level) = (vec![mark("Baseline", start)], start);
     for (part, effect) in effects {
-        let span =
-            Span { from: level, to: level + effect, glyph: if *effect < 0.0 { '-' } else { '+' } };
+        let span = Span { from: level, to: level + effect, kind: SpanKind::of_change(*effect) };
         rows.push((part.label.clone(), vec![span], signed(*effect)));
         level += effect;
     }

@@ -3,14 +3,16 @@
 
 mod answer;
 pub mod backtest;
+mod base_run;
 pub mod countries;
 pub mod explain;
 pub mod fan;
-mod lever;
+mod monte_carlo;
+mod parallel;
 mod quantiles;
 pub mod seek;
-mod subject;
 pub mod sweep;
+mod varied_input;
 
-pub use answer::{Answer, Band, Picture, Span};
-pub use subject::{Goal, Subject, Target};
+pub use answer::{Answer, Picture, Span, SpanKind};
+pub use base_run::{BaseRun, Goal, Metric};

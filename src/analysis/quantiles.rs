@@ -41,13 +41,13 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
     let sample = blocks.iter().flat_map(|block| block.iter().step_by(32));
     let (low, high) = ends(sample.copied());
     let scale = if high > low { BUCKETS as f64 / (high - low) } else { 0.0 };
-    let mut places = Vec::with_capacity(blocks.iter().map(|block| block.len()).sum());
+    let mut indices = Vec::with_capacity(blocks.iter().map(|block| block.len()).sum());
     for block in blocks {
-        places.extend(block.iter().map(|&x| bucket((x - low) * scale)));
+        indices.extend(block.iter().map(|&x| bucket((x - low) * scale)));
     }
     // At first each bucket's count, and then that of all before it.
     let mut before = [0_u32; BUCKETS + 1];
-    places.iter().for_each(|&place| before[usize::from(place)] += 1);
+    indices.iter().for_each(|&index| before[usize::from(index)] += 1);
     before.iter_mut().fold(0, |sum, count| sum + std::mem::replace(count, sum));
     let last = (before[BUCKETS] as usize).checked_sub(1)?;
     let ranks = chances.map(|chance| chance * last as f64);
@@ -57,14 +57,14 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
     for rank in ranks {
         (wanted[holding(rank as usize)], wanted[holding(rank as usize + 1)]) = (true, true);
     }
-    let (mut gathered, mut rest) = (Vec::new(), &places[..]);
+    let (mut gathered, mut rest) = (Vec::new(), &indices[..]);
     for block in blocks {
         let (own, later) = rest.split_at(block.len());
         gathered.extend(
             block
                 .iter()
                 .zip(own)
-                .filter(|(_, place)| wanted[usize::from(**place)])
+                .filter(|(_, index)| wanted[usize::from(**index)])
                 .map(|(x, _)| *x),
         );
         rest = later;
@@ -74,8 +74,8 @@ pub fn quantiles<const N: usize>(blocks: &[&[f64]], chances: [f64; N]) -> Option
         let own = holding(ranks[k] as usize);
         let gathered_before =
             gathered.partition_point(|&x| usize::from(bucket((x - low) * scale)) < own);
-        let place = gathered_before + ranks[k] as usize - before[own] as usize;
-        let (value, next) = (gathered[place], gathered[(place + 1).min(gathered.len() - 1)]);
+        let index = gathered_before + ranks[k] as usize - before[own] as usize;
+        let (value, next) = (gathered[index], gathered[(index + 1).min(gathered.len() - 1)]);
         value + ranks[k].fract() * (next - value)
     }))
 }

@@ -1,18 +1,18 @@
 //! The value of an input that meets a goal.
 
-pub use super::lever::Shape;
-use super::{Answer, Picture, Subject, Target, lever::Lever, subject::each};
+use super::{Answer, BaseRun, Metric, Picture, parallel::each, varied_input::VariedInput};
 use crate::{
+    chart::{Chart, Line, Role},
     error::{Error, Result},
-    inputs::Value,
-    table::{Cell, Sheet},
+    inputs::{Shape, Value},
+    sheet::{Cell, Sheet},
     units::{Unit, rounded},
 };
 
 /// The combinations of two inputs are traced at so many values of the first.
 const POINTS: usize = 13;
 
-/// A level of the lever, and by how much it overshoots the goal.
+/// A level of the varied input, and by how much it overshoots the goal.
 #[derive(Clone, Copy)]
 struct Trial {
     level: f64,
@@ -108,19 +108,19 @@ impl Search<'_> {
 
 /// The level that comes nearest to `goal`, with `fixed` also changed, and whether it meets it.
 fn search(
-    subject: &Subject,
-    lever: &Lever,
-    target: &Target,
+    base: &BaseRun,
+    varied: &VariedInput,
+    metric: &Metric,
     goal: f64,
     fixed: &[(&str, Value)],
 ) -> Option<(Trial, bool)> {
     let miss =
-        |level| Some(subject.measure(target, &[fixed, &[lever.at(level)]].concat()).ok()? - goal);
+        |level| Some(base.measure(metric, &[fixed, &[varied.at(level)]].concat()).ok()? - goal);
     let mut search =
         Search { miss: &miss, tolerance: 1e-9 * (goal.abs() + 0.1), trials: Vec::new() };
-    let ((low, high), stride) = (lever.range(), lever.stride());
+    let ((low, high), stride) = (varied.shift.range(), varied.stride());
     let nearby = [0.0, 1.0, -1.0, 4.0, -4.0]
-        .map(|strides| (lever.level + strides * stride).clamp(low, high));
+        .map(|strides| (varied.shift.level + strides * stride).clamp(low, high));
     let start = nearby.into_iter().find_map(|level| search.attempt(level))?;
     let above = search.attempt((start.level + stride / 10.0).min(high));
     let upward = above.is_some_and(|above| (above.miss - start.miss) * start.miss < 0.0);
@@ -133,72 +133,69 @@ fn search(
 }
 
 pub fn seek(
-    subject: &Subject,
+    base: &BaseRun,
     keys: &[String],
     shape: Shape,
-    target: &Target,
+    metric: &Metric,
     goal: f64,
 ) -> Result<Answer> {
-    let levers: Vec<Lever> =
-        keys.iter().map(|key| Lever::find(subject, key, shape)).collect::<Result<_>>()?;
-    match &levers[..] {
-        [lever] => one(subject, lever, target, goal),
-        [first, second] if first.key != second.key => two(subject, [first, second], target, goal),
+    let all_varied: Vec<VariedInput> =
+        keys.iter().map(|key| VariedInput::find(base, key, shape)).collect::<Result<_>>()?;
+    match &all_varied[..] {
+        [varied] => one(base, varied, metric, goal),
+        [first, second] if first.key != second.key => two(base, [first, second], metric, goal),
         _ => Err(Error::input("vary one input, or two different ones")),
     }
 }
 
-fn one(subject: &Subject, lever: &Lever, target: &Target, goal: f64) -> Result<Answer> {
-    subject.job.announce("Seeking", 0.0)?;
-    let found = search(subject, lever, target, goal, &[]);
-    subject.job.carry_on()?;
+fn one(base: &BaseRun, varied: &VariedInput, metric: &Metric, goal: f64) -> Result<Answer> {
+    base.job.announce("Seeking", 0.0)?;
+    let found = search(base, varied, metric, goal, &[]);
+    base.job.carry_on()?;
     let (best, met) = found.ok_or_else(|| {
-        Error::no_solution(format!("no value of {} near its own has a solution", lever.key))
+        Error::no_solution(format!("no value of {} near its own has a solution", varied.key))
     })?;
     let (value, unit, what) =
-        (lever.value(best.level), target.series.unit, subject.describe(target));
-    let (results, now) =
-        (subject.run(&[(&lever.key, value.clone())])?, target.read(&subject.results)?);
+        (varied.shift.value(best.level), metric.series.unit, base.describe(metric));
+    let (results, now) = (base.run(&[(&varied.key, value.clone())])?, metric.read(&base.results)?);
 
-    let fine = Unit { decimals: lever.input.unit.decimals.max(2), ..lever.input.unit };
+    let fine = Unit { decimals: varied.input.unit.decimals.max(2), ..varied.input.unit };
     let say = |value: &Value| match value {
         Value::Number(number) => fine.say(*number),
-        path => lever.input.show(path, subject.inputs.span()).replace('→', " to ") + fine.short,
+        path => varied.input.show(path, base.inputs.span()).replace('→', " to ") + fine.short,
     };
-    let (label, reached) = (&lever.label, unit.say(goal + best.miss));
-    let sentence = match met {
-        true => format!("{label} of {} brings {what} to {}.", say(&value), unit.say(goal)),
-        false if goal + best.miss == now => format!(
+    let (label, reached) = (&varied.label, unit.say(goal + best.miss));
+    let sentence = if met {
+        format!("{label} of {} brings {what} to {}.", say(&value), unit.say(goal))
+    } else if goal + best.miss == now {
+        format!(
             "{} is out of reach: {label} brings {what} no nearer than its present {reached}.",
             unit.say(goal)
-        ),
-        false => format!(
+        )
+    } else {
+        format!(
             "{} is out of reach. The nearest is {reached}, with {label} of {}.",
             unit.say(goal),
             say(&value)
-        ),
+        )
     };
-    let before = subject.inputs.value(&lever.key).map_or("not set".into(), say);
+    let before = base.inputs.value(&varied.key).map_or("not set".into(), say);
     let cell = match &value {
         Value::Number(number) => Cell::Number(*number),
-        path => lever.input.write(path).into(),
+        path => varied.input.write(path).into(),
     };
-    let lines = [
-        ("with the answer", target.points(&results)),
-        ("as it is", target.points(&subject.results)),
-        ("goal", vec![(target.year, goal)]),
+    let lines = vec![
+        Line::new("with the answer", Role::Main, metric.points(&results)),
+        Line::new("as it is", Role::Baseline, metric.points(&base.results)),
+        Line::new("goal", Role::Other(0), [(metric.year, goal)]),
     ];
     Ok(Answer {
         title: format!("Seek: {what}"),
         sentences: vec![sentence, format!("It is now {before}, which gives {}.", unit.say(now))],
-        sheet: Sheet::new(["key", "value"], [vec![lever.key.as_str().into(), cell]]),
-        picture: Picture::Lines {
-            lines: lines.map(|(name, points)| (name.into(), points)).into(),
-            bands: Vec::new(),
-            unit,
-        },
+        sheet: Sheet::new(["key", "value"], [vec![varied.key.as_str().into(), cell]]),
+        picture: Picture::Lines(Chart::new(base.name(metric), unit, lines)),
         notices: results.notices,
-        edit: Some((lever.key.clone(), lever.value(rounded(best.level, 7)))),
+        edit: Some((varied.key.clone(), varied.shift.value(rounded(best.level, 7)))),
         falls_short: !met,
     })
 }
@@ -206,28 +203,30 @@ fn one(subject: &Subject, lever: &Lever, target: &Target, goal: f64) -> Result<A
 /// The first input runs from a little short of where it is to a little past where it would meet
 /// the goal alone, and the second is sought at each step.
 fn two(
-    subject: &Subject,
-    [first, second]: [&Lever; 2],
-    target: &Target,
+    base: &BaseRun,
+    [first, second]: [&VariedInput; 2],
+    metric: &Metric,
     goal: f64,
 ) -> Result<Answer> {
     let alone =
-        search(subject, first, target, goal, &[]).map_or(first.level, |(best, _)| best.level);
-    let margin = ((alone - first.level).abs() / 4.0).max(first.stride() / 2.0);
-    let (low, high) = first.range();
-    let (from, to) =
-        ((first.level.min(alone) - margin).max(low), (first.level.max(alone) + margin).min(high));
+        search(base, first, metric, goal, &[]).map_or(first.shift.level, |(best, _)| best.level);
+    let margin = ((alone - first.shift.level).abs() / 4.0).max(first.stride() / 2.0);
+    let (low, high) = first.shift.range();
+    let (from, to) = (
+        (first.shift.level.min(alone) - margin).max(low),
+        (first.shift.level.max(alone) + margin).min(high),
+    );
     let levels: Vec<f64> = (0..POINTS)
         .map(|step| rounded(from + (to - from) * step as f64 / (POINTS - 1) as f64, 6))
         .collect();
     let partner = |&level: &f64| {
         let (best, _) =
-            search(subject, second, target, goal, &[first.at(level)]).filter(|found| found.1)?;
+            search(base, second, metric, goal, &[first.at(level)]).filter(|found| found.1)?;
         Some((level, best.level))
     };
     let points: Vec<(f64, f64)> =
-        each(&levels, &subject.job, "Seeking", partner)?.into_iter().flatten().collect();
-    let (what, goal) = (subject.describe(target), target.series.unit.say(goal));
+        each(&levels, &base.job, "Seeking", partner)?.into_iter().flatten().collect();
+    let (what, goal) = (base.describe(metric), metric.series.unit.say(goal));
     let sentence = match points.len() {
         0 => format!(
             "No combination tried of {} and {} brings {what} to {goal}.",
@@ -249,7 +248,7 @@ fn two(
     answer.picture = Picture::Points {
         axes: [first.title(), second.title()],
         points,
-        here: Some((first.level, second.level)),
+        here: Some((first.shift.level, second.shift.level)),
     };
     Ok(answer)
 }

@@ -1,13 +1,12 @@
 //! Which inputs matter most, and what happens over a range of one or two.
 
 use super::{
-    Answer, Picture, Span, Subject, Target,
-    lever::{Lever, Shape},
-    subject::each,
+    Answer, BaseRun, Metric, Picture, Span, SpanKind, parallel::each, varied_input::VariedInput,
 };
 use crate::{
     error::{Error, Result},
-    table::{Cell, Sheet},
+    inputs::Shape,
+    sheet::{Cell, Sheet},
     units::rounded,
 };
 
@@ -57,45 +56,47 @@ fn too_many() -> Error {
     Error::input(format!("the limit is {MOST_POINTS} points in a sweep"))
 }
 
-pub fn sweep(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) -> Result<Answer> {
+pub fn sweep(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<Answer> {
     match axes {
-        [] => tornado(subject, target),
-        [_] => grid(subject, axes, shape, target),
-        [first, second] if first.key != second.key => grid(subject, axes, shape, target),
+        [] => tornado(base, metric),
+        [_] => grid(base, axes, shape, metric),
+        [first, second] if first.key != second.key => grid(base, axes, shape, metric),
         _ => Err(Error::input("vary one input, or two different ones")),
     }
 }
 
-fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
-    let (spreads, span) = (subject.scenario.all_spreads(), subject.inputs.span());
-    let entries = &subject.inputs.entries;
+fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
+    let (uncertain, span) = (base.scenario.all_uncertain(), base.inputs.span());
+    let entries = &base.inputs.entries;
     // Apart from its heading, a label may not say which input it is.
-    let lever = |entry: &crate::inputs::Entry| {
-        let (mut lever, shared) = (
-            Lever::of(entry, span, Shape::Kept)?,
+    let varied = |entry: &crate::inputs::Entry| {
+        let (mut varied, shared) = (
+            VariedInput::of(entry, span, Shape::Kept)?,
             entries.iter().filter(|other| other.label == entry.label).count() > 1,
         );
         if shared || entry.input.unit.name.is_empty() {
-            lever.label = format!("{} ({})", entry.label, entry.group);
+            varied.label = format!("{} ({})", entry.label, entry.group);
         }
-        Some(lever)
+        Some(varied)
     };
-    let levers: Vec<Lever> = entries.iter().filter_map(lever).collect();
-    let ends = |lever: &Lever| {
-        let (low, high) = lever.range();
-        let ends = match spreads.get(&lever.key) {
-            Some(spread) => [0.1, 0.9].map(|chance| spread.quantile(lever.level, chance)),
-            None => [-1.0, 1.0].map(|side| lever.level + side * lever.stride()),
+    let all_varied: Vec<VariedInput> = entries.iter().filter_map(varied).collect();
+    let ends = |varied: &VariedInput| {
+        let (low, high) = varied.shift.range();
+        let ends = match uncertain.get(&varied.key) {
+            Some(distribution) => {
+                [0.1, 0.9].map(|chance| distribution.quantile(varied.shift.level, chance))
+            }
+            None => [-1.0, 1.0].map(|side| varied.shift.level + side * varied.stride()),
         };
         ends.map(|level| level.clamp(low, high))
-            .map(|level| (level, subject.measure(target, &[lever.at(level)]).ok()))
+            .map(|level| (level, base.measure(metric, &[varied.at(level)]).ok()))
     };
-    let (unit, now) = (target.series.unit, target.read(&subject.results)?);
+    let (unit, now) = (metric.series.unit, metric.read(&base.results)?);
     let mut tried: Vec<_> =
-        levers.iter().zip(each(&levers, &subject.job, "Sweeping", ends)?).collect();
+        all_varied.iter().zip(each(&all_varied, &base.job, "Sweeping", ends)?).collect();
     let failed: Vec<&str> = tried
         .iter()
-        .flat_map(|(lever, ends)| ends.iter().filter(|end| end.1.is_none()).map(|_| &*lever.key))
+        .flat_map(|(varied, ends)| ends.iter().filter(|end| end.1.is_none()).map(|_| &*varied.key))
         .collect();
     let swing = |ends: &[(f64, Option<f64>); 2]| {
         ends.iter().map(|end| (end.1.unwrap_or(now) - now).abs()).sum::<f64>()
@@ -103,22 +104,22 @@ fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
     tried.sort_by(|a, b| swing(&b.1).total_cmp(&swing(&a.1)));
 
     let result = |value| Cell::shown(value, |value| unit.show(value));
-    let row = |(lever, [low, high]): &(&Lever, [(f64, Option<f64>); 2])| {
-        let level = |level| Cell::Shown(level, lever.input.unit.show(level));
-        vec![lever.key.as_str().into(), level(low.0), level(high.0), result(low.1), result(high.1)]
+    let row = |(varied, [low, high]): &(&VariedInput, [(f64, Option<f64>); 2])| {
+        let level = |level| Cell::Shown(level, varied.input.unit.show(level));
+        vec![varied.key.as_str().into(), level(low.0), level(high.0), result(low.1), result(high.1)]
     };
     let matter: Vec<_> =
         tried.iter().filter(|(_, ends)| swing(ends) > 1e-6 * (now.abs() + 0.1)).collect();
-    let bar = |(lever, ends): &&(&Lever, [(f64, Option<f64>); 2])| {
+    let bar = |(varied, ends): &&(&VariedInput, [(f64, Option<f64>); 2])| {
         let spans = ends
             .iter()
-            .zip(['-', '+'])
-            .filter_map(|(end, glyph)| Some(Span { from: now, to: end.1?, glyph }));
+            .zip([SpanKind::Down, SpanKind::Up])
+            .filter_map(|(end, kind)| Some(Span { from: now, to: end.1?, kind }));
         let label = format!(
             "{} {}→{}",
-            lever.label,
-            lever.input.unit.show(ends[0].0),
-            lever.input.unit.show(ends[1].0)
+            varied.label,
+            varied.input.unit.show(ends[0].0),
+            varied.input.unit.show(ends[1].0)
         );
         (
             label,
@@ -126,10 +127,10 @@ fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
             format!("{}→{}", result(ends[0].1).for_reading(), result(ends[1].1).for_reading()),
         )
     };
-    let what = subject.describe(target);
+    let what = base.describe(metric);
     let finding = match matter.first() {
-        Some((lever, _)) => {
-            format!("{what}, now {}, moves most with {}.", unit.say(now), lever.label)
+        Some((varied, _)) => {
+            format!("{what}, now {}, moves most with {}.", unit.say(now), varied.label)
         }
         None => format!("No input moves {what}."),
     };
@@ -153,31 +154,34 @@ fn tornado(subject: &Subject, target: &Target) -> Result<Answer> {
     Ok(answer)
 }
 
-/// The axis' own values, or else seven round ones about the lever's.
-fn levels(axis: &Axis, lever: &Lever) -> Result<Vec<f64>> {
+/// The axis' own values, or else seven round ones about the input's.
+fn levels(axis: &Axis, varied: &VariedInput) -> Result<Vec<f64>> {
     if !axis.levels.is_empty() {
         let checked = |level: &f64| {
-            lever.input.parse_number(&level.to_string()).or_else(|error| {
+            varied.input.parse_number(&level.to_string()).or_else(|error| {
                 // Between 0 and 2, a half is no fraction typed by mistake.
-                let within = (lever.input.min..=lever.input.max).contains(level);
+                let within = (varied.input.min..=varied.input.max).contains(level);
                 (within && axis.levels.iter().any(|other| *other > 1.0))
                     .then_some(*level)
-                    .ok_or(error.at(&lever.key))
+                    .ok_or(error.at(&varied.key))
             })
         };
         return axis.levels.iter().map(checked).collect();
     }
-    let ((low, high), stride) = (lever.range(), lever.stride());
+    let ((low, high), stride) = (varied.shift.range(), varied.stride());
     let around = (-3..=3)
-        .map(|step| rounded(((lever.level / stride).round() + f64::from(step)) * stride, 8));
+        .map(|step| rounded(((varied.shift.level / stride).round() + f64::from(step)) * stride, 8));
     Ok(around.filter(|level| (low..=high).contains(level)).collect())
 }
 
-fn grid(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) -> Result<Answer> {
-    let levers: Vec<Lever> =
-        axes.iter().map(|axis| Lever::find(subject, &axis.key, shape)).collect::<Result<_>>()?;
-    let levels: Vec<Vec<f64>> =
-        axes.iter().zip(&levers).map(|(axis, lever)| levels(axis, lever)).collect::<Result<_>>()?;
+fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<Answer> {
+    let all_varied: Vec<VariedInput> =
+        axes.iter().map(|axis| VariedInput::find(base, &axis.key, shape)).collect::<Result<_>>()?;
+    let levels: Vec<Vec<f64>> = axes
+        .iter()
+        .zip(&all_varied)
+        .map(|(axis, varied)| levels(axis, varied))
+        .collect::<Result<_>>()?;
     if levels.iter().map(Vec::len).product::<usize>() > MOST_POINTS {
         return Err(too_many());
     }
@@ -189,24 +193,24 @@ fn grid(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) -> Resu
     });
     let measure = |point: &Vec<f64>| {
         let changes: Vec<_> =
-            levers.iter().zip(point).map(|(lever, &level)| lever.at(level)).collect();
-        subject.measure(target, &changes)
+            all_varied.iter().zip(point).map(|(varied, &level)| varied.at(level)).collect();
+        base.measure(metric, &changes)
     };
-    let outcomes = each(&points, &subject.job, "Sweeping", measure)?;
+    let outcomes = each(&points, &base.job, "Sweeping", measure)?;
     let values: Vec<Option<f64>> = outcomes.iter().map(|outcome| outcome.clone().ok()).collect();
 
     let (unit, what, now) =
-        (target.series.unit, subject.describe(target), target.read(&subject.results)?);
+        (metric.series.unit, base.describe(metric), metric.read(&base.results)?);
     let result = |value: &Option<f64>| Cell::shown(*value, |value| unit.show(value));
     let row = |(point, value): (&Vec<f64>, _)| {
         point.iter().map(|&level| Cell::Number(level)).chain([result(value)]).collect()
     };
-    let axis = |place: usize| {
+    let axis = |index: usize| {
         (
-            levers[place].title(),
-            levels[place]
+            all_varied[index].title(),
+            levels[index]
                 .iter()
-                .map(|&level| levers[place].input.unit.show(level))
+                .map(|&level| all_varied[index].input.unit.show(level))
                 .collect::<Vec<_>>(),
         )
     };
@@ -219,10 +223,11 @@ fn grid(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) -> Resu
         _ => {
             let bar = |(label, value): (String, &Option<f64>)| {
                 let span =
-                    value.map(|to| Span { from: now, to, glyph: if to < now { '-' } else { '+' } });
+                    value.map(|to| Span { from: now, to, kind: SpanKind::of_change(to - now) });
                 (label, span.into_iter().collect(), result(value).for_reading())
             };
-            let legend = format!("By {}; bars start from the scenario's own.", levers[0].title());
+            let legend =
+                format!("By {}; bars start from the scenario's own.", all_varied[0].title());
             Picture::Bars { rows: axis(0).1.into_iter().zip(&values).map(bar).collect(), legend }
         }
     };
@@ -232,12 +237,12 @@ fn grid(subject: &Subject, axes: &[Axis], shape: Shape, target: &Target) -> Resu
         format!("{what}, now {}, runs from {} to {}.", unit.say(now), unit.say(low), unit.say(high))
     };
     // An input and a series can share a key.
-    let column = format!("{}@{}", target.series.key, target.year);
+    let column = format!("{}@{}", metric.series.key, metric.year);
     let mut answer = Answer {
         title: format!("Sweep: {what}"),
         sentences: range.map(finding).into_iter().collect(),
         sheet: Sheet::new(
-            levers.iter().map(|lever| &lever.key).chain([&column]),
+            all_varied.iter().map(|varied| &varied.key).chain([&column]),
             points.iter().zip(&values).map(row),
         ),
         picture,

@@ -4,17 +4,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::tell;
+use super::{reading::convert, tell};
 use crate::{
     data::{
         Country,
-        import::{Digest, Options},
+        import::{Converted, Fate, Options},
     },
     error::{Error, Result},
     models::Model,
     report::{Format, sheets::Selection},
     results::Results,
-    scenario::{Library, Place, Scenario},
+    scenario::{Library, Location, Scenario},
 };
 
 #[derive(Args, Clone)]
@@ -84,13 +84,13 @@ impl ScenarioArguments {
         let model = self.model.as_deref().map(Model::find).transpose()?;
         let scenario = match &self.scenario {
             Some(reference) => library.open(reference)?,
-            None => Scenario::starter(model, None).using(library.imports()),
+            None => library.dated(Scenario::starter(model, None).using(library.imports())),
         };
         if let Some(model) = model.filter(|&model| model != scenario.model) {
             let (own, asked) = (scenario.model.key, model.key);
             let message =
                 format!("this is a scenario of the {own} model; leave out --model {asked}");
-            return Err(Error::input(message).at(&scenario.place));
+            return Err(Error::input(message).at(&scenario.location));
         }
         self.changes.apply(library, scenario)
     }
@@ -113,7 +113,7 @@ impl ScenarioArguments {
 impl Changes {
     /// For a model that is not about a country of the user's choosing, `--country` names a region.
     pub fn region(&self, scenario: &Scenario) -> Option<&str> {
-        self.country.as_deref().filter(|name| !scenario.model.takes_country && *name != "all")
+        self.country.as_deref().filter(|name| !scenario.model.takes_country() && *name != "all")
     }
 
     pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {
@@ -122,7 +122,7 @@ impl Changes {
         for (key, value) in &self.set {
             library.set(&mut scenario, key, value).map_err(|error| error.at("--set"))?;
         }
-        if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country) {
+        if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country()) {
             if name.eq_ignore_ascii_case("all") {
                 return Err(Error::input("only run and backtest take --country all"));
             }
@@ -140,8 +140,8 @@ impl Changes {
             ..self.reading.clone()
         };
         for file in &self.data {
-            let Digest { import, account, .. } = super::data::digest(file, &options)?;
-            for (_, words) in account.iter().filter(|(what, _)| *what == "Skipped") {
+            let Converted { import, account, .. } = convert(file, &options)?;
+            for (_, words) in account.iter().filter(|(what, _)| *what == Fate::Skipped) {
                 tell(&format!("note: {} has {words}.", import.file));
             }
             if import.is_empty() {
@@ -155,7 +155,9 @@ impl Changes {
 
 /// Names the scenario's file in front of an error that came from solving it.
 pub fn blame(scenario: &Scenario) -> impl Fn(Error) -> Error {
-    move |error| if scenario.place == Place::Nowhere { error } else { error.at(&scenario.place) }
+    move |error| {
+        if scenario.location == Location::Nowhere { error } else { error.at(&scenario.location) }
+    }
 }
 
 #[derive(Args)]
@@ -187,11 +189,10 @@ impl Filter {
         country: Option<&str>,
         format: Format,
     ) -> Result<Selection<'a>> {
-        let series = match self.series.is_empty() {
-            true => results.series.clone(),
-            false => {
-                self.series.iter().map(|key| results.find_series(key)).collect::<Result<_>>()?
-            }
+        let series = if self.series.is_empty() {
+            results.series.clone()
+        } else {
+            self.series.iter().map(|key| results.find_series(key)).collect::<Result<_>>()?
         };
         let years = match (self.every, format) {
             (None, Format::Table) => results.years_at_most(5),

@@ -8,9 +8,11 @@ use super::{
     tell_notices,
 };
 use crate::{
+    chart::Role,
+    comparison::{Comparison, Run},
     error::{Error, Result},
+    notice::Notice,
     report::{Format, sheets},
-    results::Notice,
     scenario::{Library, Scenario},
 };
 
@@ -40,10 +42,11 @@ impl Compare {
             );
         }
         let (first, second) = (a.run().map_err(blame(&a))?, b.run().map_err(blame(&b))?);
-        let last_shared = first.last_year.min(second.last_year);
-        if last_shared < first.first_year.max(second.first_year) {
-            return Err(Error::input("the two scenarios have no year in common").into());
-        }
+        let comparison = Comparison::new((&b, &second), Some((&a, &first)), []);
+        let last_shared = comparison
+            .last_shared_year()
+            .ok_or_else(|| Error::input("the two scenarios have no year in common"))?;
+        let letter = |run: Run| if run.role == Role::Baseline { "A" } else { "B" }.to_owned();
         let format = self.output.format;
         let selection = self.filter.select(&first, self.changes.region(&a), format)?;
         for (name, results) in [("A", &first), ("B", &second)] {
@@ -51,11 +54,11 @@ impl Compare {
             tell_notices(&results.notices.iter().map(named).collect::<Vec<_>>());
         }
         if format != Format::Table {
-            return Ok(selection.against(&second).write(format, out)?);
+            return Ok(selection.against(&comparison).write(format, out)?);
         }
 
         writeln!(out, "A: {}\nB: {}\n", a.title(), b.title())?;
-        match sheets::differing_inputs(&a.resolve(), &b.resolve()) {
+        match sheets::differing_inputs(&comparison, &letter) {
             sheet if sheet.rows.is_empty() => writeln!(out, "No input differs.")?,
             sheet => sheet.write(format, out)?,
         }
@@ -63,9 +66,11 @@ impl Compare {
             if self.filter.every.is_some() { selection.years.clone() } else { vec![last_shared] };
         let all = selection.regions.len() == first.regions.len();
         for region in if all { vec![first.lead_region] } else { selection.regions.clone() } {
+            let Some(region) = second.counterpart(&first, region) else { continue };
             for &year in &years {
                 writeln!(out)?;
-                selection.beside(&second, region, year).write(format, out)?;
+                sheets::side_by_side(&comparison, &letter, &selection.series, region, year)
+                    .write(format, out)?;
             }
         }
         Ok(())

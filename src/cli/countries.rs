@@ -4,8 +4,9 @@ use std::io::Write;
 
 use super::{Done, arguments::Output};
 use crate::{
-    data::{Basis, Country, Facts, Indicator, LATEST_YEAR},
+    data::{Basis, Country, Dataset, Indicator, Vintage},
     report::{Cell, Sheet},
+    scenario::Library,
     units::Unit,
 };
 
@@ -16,22 +17,26 @@ pub struct Countries {
 }
 
 impl Countries {
-    pub fn execute(self, out: &mut dyn Write) -> Done {
+    pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
+        let vintage = library.vintage.unwrap_or(Vintage::current());
         let row = |country: &'static Country| {
             let latest = |indicator, unit: Unit| {
-                let estimate = Facts::built_in(country, LATEST_YEAR).own(indicator, Basis::Latest);
+                let estimate = Dataset::of(vintage)
+                    .facts(country, vintage.latest_year)
+                    .own(indicator, Basis::Latest);
                 Cell::shown(estimate.map(|estimate| estimate.value), |value| unit.show(value))
             };
             vec![
                 country.iso3.as_str().into(),
                 country.name.as_str().into(),
                 country.region.as_str().into(),
-                country.income_label().into(),
+                vintage.income_label(country).into(),
                 latest(Indicator::Population, Unit::MILLIONS),
                 latest(Indicator::GdpPerCapita, Unit::DOLLARS),
             ]
         };
         let columns = ["iso3", "name", "region", "income_group", "population", "gdp_per_capita"];
-        Ok(Sheet::new(columns, Country::all().iter().map(row)).write(self.output.format, out)?)
+        Ok(Sheet::new(columns, vintage.countries().into_iter().map(row))
+            .write(self.output.format, out)?)
     }
 }

@@ -1,21 +1,21 @@
 //! `growthpath data`
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, HashSet},
     io::Write,
     path::{Path, PathBuf},
 };
 
-use super::{Done, arguments::Output, progress::with_progress, tell, tell_notices};
+use super::{Done, arguments::Output, reading::convert, tell};
 use crate::{
     data::{
         Country,
-        import::{self, Digest, Observation, Options},
+        import::{self, Converted, Observation, Options},
     },
     error::{Error, Result},
     report::{Cell, Format, Sheet},
     scenario::Library,
-    table::Stream,
+    sheet::Stream,
 };
 
 #[derive(clap::Subcommand)]
@@ -94,25 +94,38 @@ impl Data {
     }
 }
 
-pub fn digest(file: &Path, options: &Options) -> Result<Digest> {
-    let digest = with_progress(|job| import::digest(file, options, job))?;
-    tell_notices(&digest.notices);
-    Ok(digest)
-}
-
 fn keep(library: &Library, file: &Path, options: &Options, out: &mut dyn Write) -> Done {
-    let Digest { import, account, .. } = digest(file, options)?;
-    match import.is_empty() {
-        true => {
-            writeln!(out, "{}: nothing is kept, because no input takes its series.", import.file)?
-        }
-        false => writeln!(out, "Imported as {}.", library.store.keep(import)?.name)?,
+    let Converted { import, account, .. } = convert(file, options)?;
+    if import.is_empty() {
+        writeln!(out, "{}: nothing is kept, because no input takes its series.", import.file)?
+    } else {
+        writeln!(out, "Imported as {}.", library.store.keep(import)?.name)?
     }
-    Ok(account.iter().try_for_each(|(what, words)| writeln!(out, "  {what:<8}{words}"))?)
+    Ok(account
+        .iter()
+        .try_for_each(|(what, words)| writeln!(out, "  {:<8}{words}", what.label()))?)
 }
 
-/// A series' extent: its numbers, their areas, and their first year and last.
-struct Extent(i32, std::collections::HashSet<String>, i32, i32);
+/// How much of one series a file has.
+struct Extent {
+    numbers: i32,
+    areas: HashSet<String>,
+    first_year: i32,
+    last_year: i32,
+}
+
+impl Extent {
+    fn new(year: i32) -> Self {
+        Self { numbers: 0, areas: HashSet::new(), first_year: year, last_year: year }
+    }
+
+    fn add(&mut self, area: &str, year: i32) {
+        self.numbers += 1;
+        self.areas.insert(area.into());
+        self.first_year = self.first_year.min(year);
+        self.last_year = self.last_year.max(year);
+    }
+}
 
 fn show(
     file: &Path,
@@ -138,15 +151,10 @@ fn show(
             };
             shown += 1;
             if format == Format::Table {
-                let extent = extents.entry(series.label.clone()).or_insert(Extent(
-                    0,
-                    Default::default(),
-                    year,
-                    year,
-                ));
-                extent.1.insert(area.into());
-                (extent.0, extent.2, extent.3) =
-                    (extent.0 + 1, extent.2.min(year), extent.3.max(year));
+                extents
+                    .entry(series.label.clone())
+                    .or_insert_with(|| Extent::new(year))
+                    .add(area, year);
                 return Ok(());
             }
             failed = stream
@@ -169,8 +177,14 @@ fn show(
     if format != Format::Table {
         return Ok(stream.finish()?);
     }
-    let row = |(label, Extent(count, areas, first, last)): (String, Extent)| {
-        vec![label.into(), (areas.len() as i32).into(), first.into(), last.into(), count.into()]
+    let row = |(label, Extent { numbers, areas, first_year, last_year }): (String, Extent)| {
+        vec![
+            label.into(),
+            (areas.len() as i32).into(),
+            first_year.into(),
+            last_year.into(),
+            numbers.into(),
+        ]
     };
     let columns = ["indicator", "areas", "from", "to", "numbers"];
     Ok(Sheet::new(columns, extents.into_iter().map(row)).write(format, out)?)

@@ -8,6 +8,8 @@ use super::{
     tell, tell_notices,
 };
 use crate::{
+    chart::Past,
+    comparison::Comparison,
     error::Error,
     job::Job,
     report::{FileKind, Format, Report},
@@ -43,9 +45,10 @@ impl Export {
 
         let (model, region) = (scenario.model, self.scenario.changes.region(&scenario));
         let selection = self.filter.select(&results, region, Format::Csv)?;
-        let charted = match self.filter.series.is_empty() {
-            true => [&[results.lead], model.charts].concat(),
-            false => selection.series.iter().map(|series| series.key).collect(),
+        let charted = if self.filter.series.is_empty() {
+            [&[results.lead], model.charts].concat()
+        } else {
+            selection.series.iter().map(|series| series.key).collect()
         };
         let baseline = theirs
             .as_ref()
@@ -53,13 +56,14 @@ impl Export {
             .map(|theirs| (&baseline, theirs));
         let region = selection.main_region();
         Report {
-            scenario: &scenario,
+            comparison: Comparison::new((&scenario, &results), baseline, []),
             inputs: &inputs,
             model,
             selection,
             region,
             charted,
-            baseline,
+            marked: &[],
+            past: Past::default(),
         }
         .write(&self.output)?;
         tell_notices(&results.notices);

@@ -2,22 +2,22 @@
 
 use std::io::Write;
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::{Arguments, Done};
+use super::Done;
 
-pub fn completions(shell: Shell, out: &mut dyn Write) -> Done {
+pub fn completions(mut program: Command, shell: Shell, out: &mut dyn Write) -> Done {
     // Made in memory, because the generator panics on a closed pipe.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Arguments::command(), "growthpath", &mut script);
+    clap_complete::generate(shell, &mut program, "growthpath", &mut script);
     Ok(out.write_all(&script)?)
 }
 
 /// One page, with a section for each command.
-pub fn man(out: &mut dyn Write) -> Done {
-    let mut program = Arguments::command().disable_help_subcommand(true);
+pub fn man(program: Command, out: &mut dyn Write) -> Done {
+    let mut program = program.disable_help_subcommand(true);
     program.build();
     Man::new(program.clone()).render(out)?;
     program.get_subcommands().try_for_each(|command| section(command, out))

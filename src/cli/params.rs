@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     data::Country,
-    inputs::Listing,
+    inputs::ListedMembers,
     report::{Cell, Format, sheets},
     scenario::Library,
 };
@@ -33,8 +33,11 @@ impl Params {
             .changes
             .region(&scenario)
             .map(|name| Country::named(name).map_or(name, |c| &c.iso3));
-        let listing =
-            if self.all { Listing::All } else { region.map_or(Listing::Given, Listing::Region) };
+        let listing = if self.all {
+            ListedMembers::All
+        } else {
+            region.map_or(ListedMembers::Given, ListedMembers::Region)
+        };
         let inputs = scenario.resolve_listing(listing);
         tell_notices(&scenario.data_notices().chain(inputs.notices()).collect::<Vec<_>>());
         let format = self.output.format;

@@ -34,10 +34,13 @@ impl Run {
         } else {
             self.scenario.open_aloud(library)
         }?;
-        let everywhere = all && scenario.model.takes_country;
-        let results = with_progress(|job| match everywhere {
-            true => countries::run_all(&scenario, job),
-            false => scenario.solve(&scenario.resolve(), job),
+        let everywhere = all && scenario.model.takes_country();
+        let results = with_progress(|job| {
+            if everywhere {
+                countries::run_all(&scenario, job)
+            } else {
+                scenario.solve(&scenario.resolve(), job)
+            }
         });
         let results = results.map_err(blame(&scenario))?;
         let format = self.output.format;

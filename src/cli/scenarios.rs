@@ -5,7 +5,7 @@ use std::io::Write;
 use super::{Done, arguments::Output, tell};
 use crate::{
     report::{Cell, Format, Sheet},
-    scenario::{Library, Listing, Place},
+    scenario::{Library, Listing, Location},
 };
 
 #[derive(clap::Args)]
@@ -16,15 +16,15 @@ pub struct Scenarios {
 
 impl Scenarios {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
-        let row = |Listing { place, scenario }| {
+        let row = |Listing { location, scenario }| {
             let scenario = scenario.inspect_err(|error| tell(&format!("warning: {error}"))).ok()?;
             Some(vec![
-                place.key().into(),
+                location.key().into(),
                 scenario.model.key.into(),
                 scenario.country.map_or(Cell::Empty, |country| country.iso3.as_str().into()),
                 scenario.name.into(),
-                if let Place::File(_) = place {
-                    place.to_string().into()
+                if let Location::File(_) = location {
+                    location.to_string().into()
                 } else {
                     "built in".into()
                 },

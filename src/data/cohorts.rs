@@ -1,6 +1,6 @@
 //! The population by sex and age cohort.
 
-use std::{collections::HashMap, ops::RangeInclusive, sync::LazyLock};
+use std::{collections::HashMap, ops::RangeInclusive};
 
 use super::Country;
 
@@ -14,24 +14,29 @@ pub enum Sex {
 }
 
 /// The shares of every tenth year, by "iso3,sex,cohort".
-static ROWS: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
-    include_str!("../../data/cohorts.csv")
-        .lines()
-        .filter_map(|line| line.rsplit_once(','))
-        .collect()
-});
+pub struct Cohorts(HashMap<&'static str, &'static str>);
 
-/// A cohort's share of the whole population in each of `years`, as a fraction.
-pub fn cohort_shares(
-    country: &Country,
-    sex: Sex,
-    cohort: &str,
-    years: RangeInclusive<i32>,
-) -> Vec<f64> {
-    let sex = if sex == Sex::Female { "female" } else { "male" };
-    let row = ROWS.get(format!("{},{sex},{cohort}", country.iso3).as_str()).unwrap_or(&"");
-    let decades: Vec<f64> = row.split(' ').filter_map(|share| share.parse().ok()).collect();
-    years.map(|year| between_decades(&decades, year - FIRST_YEAR) / 100.0).collect()
+impl Cohorts {
+    pub fn parse(text: &'static str) -> Self {
+        Self(text.lines().filter_map(|line| line.rsplit_once(',')).collect())
+    }
+
+    /// A cohort's share of the whole population in each of `years`, as a fraction.
+    pub fn shares(
+        &self,
+        country: &Country,
+        sex: Sex,
+        cohort: &str,
+        years: RangeInclusive<i32>,
+    ) -> Option<Vec<f64>> {
+        let sex = match sex {
+            Sex::Female => "female",
+            Sex::Male => "male",
+        };
+        let row = self.0.get(format!("{},{sex},{cohort}", country.iso3).as_str())?;
+        let decades: Vec<f64> = row.split(' ').filter_map(|share| share.parse().ok()).collect();
+        Some(years.map(|year| between_decades(&decades, year - FIRST_YEAR) / 100.0).collect())
+    }
 }
 
 /// A cubic that meets each decade's value with the slope between its neighbours.
@@ -61,7 +66,11 @@ mod tests {
     fn kenyas_working_ages_in_2050_are_the_uns() {
         let kenya = Country::with_code("KEN").unwrap();
         let of = |sex| {
-            COHORTS[..6].iter().map(move |cohort| cohort_shares(kenya, sex, cohort, 2050..=2050)[0])
+            COHORTS[..6].iter().map(move |cohort| {
+                crate::data::Vintage::current()
+                    .cohort_shares(kenya, sex, cohort, 2050..=2050)
+                    .unwrap()[0]
+            })
         };
         assert!((of(Sex::Female).chain(of(Sex::Male)).sum::<f64>() - 0.6612).abs() < 1e-4);
     }

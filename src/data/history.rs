@@ -1,14 +1,12 @@
 //! One indicator's values over the years, for one country.
 
+use super::source::{Definition, Provenance};
+use crate::years::YearPath;
 use std::ops::RangeInclusive;
 
-use crate::inputs::YearPath;
-
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct History {
-    pub source: String,
-    /// Whether the values stand in for the country's own.
-    pub estimated: bool,
+    pub provenance: Provenance,
     /// Whether its future years are the user's plan, rather than a publisher's forecast.
     pub planned: bool,
     /// In order of year. There may be gaps.
@@ -16,6 +14,11 @@ pub struct History {
 }
 
 impl History {
+    /// Whether the values stand in for the country's own.
+    pub fn is_estimated(&self) -> bool {
+        self.provenance.definition == Some(Definition::Regional)
+    }
+
     pub fn at(&self, year: i32) -> Option<f64> {
         self.within(year..=year).first().map(|&(_, value)| value)
     }
@@ -57,17 +60,16 @@ impl History {
         let lacking = other.points.iter().filter(|(year, _)| self.at(*year).is_none());
         let mut points: Vec<_> =
             lacking.map(|&(year, value)| (year, value * ratio.at(year))).collect();
-        let rest = if points.is_empty() {
-            String::new()
-        } else {
-            format!(", other years by {}", other.source)
-        };
+        let mut provenance = self.provenance.clone();
+        if !points.is_empty() {
+            provenance.gaps_from = Some(Box::new(other.provenance.clone()));
+        }
         points.extend(&self.points);
         points.sort_by_key(|point| point.0);
-        Self { source: format!("{}{rest}", self.source), points, ..*self }
+        Self { provenance, points, ..*self }
     }
 
     fn with_points(&self, points: Vec<(i32, f64)>) -> Self {
-        Self { source: self.source.clone(), points, ..*self }
+        Self { provenance: self.provenance.clone(), points, ..*self }
     }
 }

@@ -8,7 +8,7 @@ macro_rules! indicators {
         pub enum Indicator { $($variant,)+ }
 
         impl Indicator {
-            /// Its name in `data/indicators.csv`.
+            /// Its name in the built-in tables and in stored imports.
             pub fn key(self) -> &'static str {
                 match self { $(Self::$variant => $key,)+ }
             }
@@ -105,24 +105,6 @@ impl Indicator {
             }
             Self::Gini | Self::WorkingAgeShare | Self::LaborShare => 1.0..=100.0,
             _ => 0.0..=100.0,
-        }
-    }
-
-    /// The values that are believable for decades on end. The limits are our own judgement.
-    pub fn credible(self) -> RangeInclusive<f64> {
-        match self {
-            Self::GdpPerCapita => 300.0..=f64::MAX,
-            Self::CapitalOutput => 1.0..=8.0,
-            Self::LaborShare => 30.0..=80.0,
-            Self::Depreciation => 2.0..=10.0,
-            Self::TfpGrowth => -2.0..=4.0,
-            Self::HumanCapitalGrowth => -0.5..=3.0,
-            Self::Investment => 8.0..=50.0,
-            Self::Saving => 2.0..=60.0,
-            Self::CurrentAccount => -20.0..=25.0,
-            Self::Debt => 0.0..=200.0,
-            Self::ConsumptionShare => 10.0..=130.0,
-            _ => f64::MIN..=f64::MAX,
         }
     }
 }

@@ -1,10 +1,8 @@
 //! Inter-country input-output tables: the built-in one, and the OECD's and WIOD's wide layouts.
 
-use std::sync::LazyLock;
-
 use crate::{
+    data::delimited::Labelled,
     error::{Error, Result},
-    tabular::Labelled,
     text,
     units::grouped,
 };
@@ -135,24 +133,19 @@ impl InputOutput {
         Self { economies: codes.iter().map(economy).collect(), remarks: Vec::new() }
     }
 
-    /// The OECD's table for 2019: 19 countries of the G20, and the rest of the world.
-    pub fn built_in() -> &'static Self {
-        static TABLE: LazyLock<InputOutput> = LazyLock::new(|| {
-            let lines = include_str!("../../data/world-2019.csv").lines().skip(1);
-            let rows: Vec<Vec<&str>> = lines.map(|line| line.split(',').collect()).collect();
-            let mut codes: Vec<String> = rows.iter().map(|row| row[1].into()).collect();
-            codes.dedup();
-            let mut table = InputOutput::empty(&codes);
-            for (economy, rows) in
-                table.economies.iter_mut().zip(rows.chunk_by(|a, b| a[1] == b[1]))
-            {
-                rows.iter().for_each(|row| {
-                    economy.add_built_in(row[0], section(row[2]).unwrap_or(0), row[3])
-                });
+    /// From the summed form in which a vintage holds its table.
+    pub(super) fn from_summed(text: &str) -> Self {
+        let rows: Vec<Vec<&str>> =
+            text.lines().skip(1).map(|line| line.split(',').collect()).collect();
+        let mut codes: Vec<String> = rows.iter().map(|row| row[1].into()).collect();
+        codes.dedup();
+        let mut table = Self::empty(&codes);
+        for (economy, rows) in table.economies.iter_mut().zip(rows.chunk_by(|a, b| a[1] == b[1])) {
+            for row in rows {
+                economy.add_built_in(row[0], section(row[2]).unwrap_or(0), row[3]);
             }
-            table
-        });
-        &TABLE
+        }
+        table
     }
 
     /// Reads a table with a row and a column for each country's industry, labelled like `USA_C10`.
@@ -176,7 +169,7 @@ impl InputOutput {
         };
         let column = |label: &String| match locate(label, purchaser) {
             None if !is_total(label) => Err(unknown("column", label)),
-            place => Ok(place),
+            index => Ok(index),
         };
         let columns: Vec<_> = wide.columns.iter().map(column).collect::<Result<_>>()?;
 
@@ -222,10 +215,12 @@ impl InputOutput {
         for (economy, stated) in self.economies.iter_mut().zip(stated_output) {
             for (section, (name, _)) in SECTIONS.iter().enumerate() {
                 let (sales, purchases) = (economy.output(section), economy.purchases(section));
-                let (other, what) = match has_value_added {
-                    true => (purchases + economy.value_added[section], "its costs are"),
-                    false if stated[section] == 0.0 => (sales, ""),
-                    false => (stated[section], "its stated output is"),
+                let (other, what) = if has_value_added {
+                    (purchases + economy.value_added[section], "its costs are")
+                } else if stated[section] == 0.0 {
+                    (sales, "")
+                } else {
+                    (stated[section], "its stated output is")
                 };
                 // Rounding each cell weighs more on a small sector.
                 let tolerated =
@@ -259,13 +254,13 @@ impl Economy {
         let values = values.split(' ').filter_map(|value| value.parse::<f64>().ok()).enumerate();
         let finals = [Purchaser::HOUSEHOLDS, Purchaser::INVESTMENT, Purchaser::ABROAD];
         let by =
-            |place: usize| place.checked_sub(20).map_or(place.min(SIZE - 1), |use_| finals[use_]);
-        for (place, value) in values {
+            |index: usize| index.checked_sub(20).map_or(index.min(SIZE - 1), |use_| finals[use_]);
+        for (index, value) in values {
             *match kind {
-                "sold" => &mut self.sold[section][place],
-                "bought" => &mut self.bought[section][by(place)],
-                "taxes" => &mut self.taxes[by(place)],
-                _ => &mut self.value_added[by(place)],
+                "sold" => &mut self.sold[section][index],
+                "bought" => &mut self.bought[section][by(index)],
+                "taxes" => &mut self.taxes[by(index)],
+                _ => &mut self.value_added[by(index)],
             } += value;
         }
     }

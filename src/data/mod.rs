@@ -1,28 +1,34 @@
-//! The built-in country data, and the defaults drawn from them.
+//! The data on countries: the built-in vintages, the user's imports, and figures drawn from both.
 
 mod basis;
+mod built_in;
 mod cohorts;
 mod country;
+mod dataset;
+pub mod delimited;
+mod facts;
 mod history;
 pub mod import;
-mod imports;
+mod income;
 mod indicator;
 mod input_output;
-mod tables;
+mod lookup;
+mod rows;
+mod source;
+mod store;
+mod vintage;
+mod vintages;
+mod wording;
 
-pub use basis::{Basis, Estimate, Facts};
-pub use cohorts::{COHORTS, Sex, cohort_shares};
-pub use country::{Country, IncomeGroup, left_out};
+pub use basis::Basis;
+pub use cohorts::{COHORTS, Sex};
+pub use country::Country;
+pub use dataset::Dataset;
+pub use facts::{Estimate, Facts};
 pub use history::History;
-pub use imports::{Import, Imports, Store};
+pub use income::{IncomeGroup, IncomeLimits};
 pub use indicator::Indicator;
 pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
-
-/// Names the built-in tables. It changes whenever they, or the rules for defaults, do.
-pub const VINTAGE: &str = "2025.2";
-
-/// The last year of the national accounts, and so the default start of a projection.
-pub const LATEST_YEAR: i32 = 2023;
-
-/// The last year of the population projections.
-pub const LAST_PROJECTED_YEAR: i32 = 2100;
+pub use source::{Giver, PovertyLine, Provenance, Publisher, Source};
+pub use store::{Import, Imports, Store};
+pub use vintage::Vintage;

@@ -1,95 +1,18 @@
-//! The declaration of an input. Panes, validation, commands and the reference all derive from it.
+//! Declaring an input.
 
-use super::{Context, Family, Found};
+use super::{Choices, Condition, Context, Fallback, Family, Found, InPaper, Input, Kind};
 use crate::{
-    data::{Basis, Indicator},
+    data::{Basis, Indicator, Vintage},
     error::Result,
     units::Unit,
 };
 
-/// Inputs shown together under a heading.
-pub struct Group {
-    pub title: &'static str,
-    pub inputs: &'static [Input],
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub struct Choice {
-    pub key: &'static str,
-    pub label: &'static str,
-    pub help: &'static str,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Year,
-    Number,
-    /// A number for each year.
-    Path,
-    /// One of these; the first is the default.
-    Choice(&'static [Choice]),
-    Text,
-    /// The path of a data file, or else its contents on several lines.
-    File,
-    /// The name of a scenario of this other model, whose results supply defaults. A model has at
-    /// most one such input; when it is not set, the other model runs on its own defaults.
-    Link(&'static str),
-}
-
-/// Holds when the choice with this key applies and has one of these values.
-#[derive(Clone, Copy)]
-pub struct Condition(pub &'static str, pub &'static [&'static str]);
-
-/// Where an input's value comes from when the scenario does not give one.
-#[derive(Clone, Copy)]
-pub enum Fallback {
-    None,
-    /// A plain setting, such as the last year.
-    Setting(f64),
-    /// The value in the model's paper.
-    Published(f64),
-    /// A number of our own choosing, and why one is needed.
-    Assumed(f64, &'static str),
-    /// The country's data, on the usual basis.
-    Data,
-    /// Worked out from the data, and from the inputs declared earlier.
-    Rule(fn(&Context) -> Option<Found>),
-}
-
-#[derive(Clone, Copy)]
-pub struct Input {
-    pub key: &'static str,
-    pub label: &'static str,
-    pub kind: Kind,
-    pub unit: Unit,
-    pub min: f64,
-    pub max: f64,
-    /// What one press of an arrow key adds. Without it, the second digit moves.
-    pub step: Option<f64>,
-    /// A positive value up to this can only be a fraction typed for a percentage.
-    pub fraction_limit: f64,
-    /// For a goal: the input that holds the level it sets out from.
-    pub starts_from: Option<&'static str>,
-    /// Whether it is the change from the first year that counts, more than the level.
-    pub relative: bool,
-    /// With it, the key ends in capitals that stand for a member: `investment.ISO3`.
-    pub family: Option<&'static Family>,
-    /// Checks text, and puts it in its one spelling.
-    pub tidy: Option<fn(&str) -> Result<String>>,
-    /// Whether the default baseline takes it too, because results would not be comparable otherwise.
-    pub shared: bool,
-    pub applies: Option<Condition>,
-    /// Whether the model runs without it.
-    pub optional: bool,
-    pub fallback: Fallback,
-    /// The indicator that measures it, and the basis usually taken.
-    pub data: Option<(Indicator, Basis)>,
-    pub help: &'static str,
-    /// Where it enters the paper's equations.
-    pub equation: &'static str,
-}
-
 impl Input {
+    /// The keys of the two years that every model has.
+    pub const FIRST_YEAR: &str = "start_year";
+    pub const LAST_YEAR: &str = "end_year";
+    pub const HORIZON: [&str; 2] = [Self::FIRST_YEAR, Self::LAST_YEAR];
+
     const fn new(kind: Kind, key: &'static str, label: &'static str, unit: Unit) -> Self {
         Self {
             key,
@@ -106,16 +29,22 @@ impl Input {
             tidy: None,
             shared: false,
             applies: None,
+            named_by_heading: false,
             optional: false,
             fallback: Fallback::None,
             data: None,
             help: "",
-            equation: "",
+            in_paper: None,
         }
     }
 
     pub const fn year(key: &'static str, label: &'static str, default: i32) -> Self {
         Self::new(Kind::Year, key, label, Unit::YEAR).step(1.0).shared().setting(default as f64)
+    }
+
+    /// `start_year`, which by default is the last year of the data.
+    pub const fn first_year() -> Self {
+        Self { fallback: Fallback::LatestYear, ..Self::year(Self::FIRST_YEAR, "First year", 0) }
     }
 
     pub const fn number(key: &'static str, label: &'static str, unit: Unit) -> Self {
@@ -126,8 +55,8 @@ impl Input {
         Self::new(Kind::Path, key, label, unit)
     }
 
-    pub const fn choice(key: &'static str, label: &'static str, of: &'static [Choice]) -> Self {
-        Self::new(Kind::Choice(of), key, label, Unit::NONE)
+    pub const fn choice<Of: Choices>(label: &'static str) -> Self {
+        Self::new(Kind::Choice(Of::CHOICES), Of::KEY, label, Unit::NONE)
     }
 
     pub const fn text(key: &'static str, label: &'static str) -> Self {
@@ -210,8 +139,16 @@ impl Input {
         Self { help, ..self }
     }
 
-    pub const fn equation(self, equation: &'static str) -> Self {
-        Self { equation, ..self }
+    pub const fn equation(self, numbers: &'static str) -> Self {
+        Self { in_paper: Some(InPaper::Equation(numbers)), ..self }
+    }
+
+    pub const fn passage(self, passage: &'static str) -> Self {
+        Self { in_paper: Some(InPaper::Passage(passage)), ..self }
+    }
+
+    pub const fn named_by_heading(self) -> Self {
+        Self { named_by_heading: true, ..self }
     }
 
     /// The bases the user may choose among: none, unless the data measure this input.
@@ -223,6 +160,12 @@ impl Input {
             })
         };
         Basis::ALL.into_iter().filter(offered)
+    }
+
+    /// The basis that its default takes.
+    pub fn usual_basis(&self, vintage: &Vintage) -> Option<Basis> {
+        let (indicator, declared) = self.data?;
+        Some(if indicator == Indicator::TfpGrowth { vintage.rules.tfp_growth } else { declared })
     }
 
     /// Whether it is a year or a choice, rather than a fact about an economy.
@@ -244,9 +187,15 @@ impl Input {
 
     /// "used when question = growth-from-saving", or nothing if it is always used.
     pub fn when_used(&self) -> String {
-        let words = |Condition(key, values)| {
-            format!("used when {key} = {}", crate::text::list(values, "or"))
-        };
+        let words = |Condition { key, value }| format!("used when {key} = {}", value.key);
         self.applies.map(words).unwrap_or_default()
+    }
+}
+
+impl InPaper {
+    /// "(5), (18)", or "footnote 14".
+    pub fn reference(self) -> &'static str {
+        let (Self::Equation(reference) | Self::Passage(reference)) = self;
+        reference
     }
 }

@@ -1,34 +1,6 @@
 //! One input, resolved.
 
-use super::{Found, Input, Mark, Value};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layer {
-    Default,
-    Base,
-    Own,
-}
-
-/// A value that a scenario or one of its bases gives.
-#[derive(Clone, Debug)]
-pub struct Given {
-    pub value: Value,
-    pub layer: Layer,
-    pub source: String,
-}
-
-/// One input, resolved.
-#[derive(Clone)]
-pub struct Entry {
-    pub key: String,
-    pub label: String,
-    pub input: &'static Input,
-    pub group: &'static str,
-    pub layer: Layer,
-    /// The value in force. An optional input may have none.
-    pub found: Option<Found>,
-    pub default: Option<Found>,
-}
+use super::{Entry, Kind, Mark, Value};
 
 impl Entry {
     pub fn value(&self) -> Option<&Value> {
@@ -43,7 +15,7 @@ impl Entry {
     /// "Investment, % of GDP".
     pub fn title(&self) -> String {
         match (self.input.kind, self.input.unit.name) {
-            (super::Kind::Year, _) | (_, "") => self.label.clone(),
+            (Kind::Year, _) | (_, "") => self.label.clone(),
             (_, unit) => format!("{}, {unit}", self.label),
         }
     }

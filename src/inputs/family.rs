@@ -1,34 +1,7 @@
 //! Inputs with a value for each member of some set, such as `investment.KEN`.
 
-use super::{Input, Inputs};
+use super::Input;
 use crate::error::{Error, Result};
-
-pub struct Family {
-    /// A member as typed, in the one spelling that keys use.
-    pub member: fn(&str) -> Result<String>,
-    /// A member's name on screen.
-    pub label: fn(&str) -> String,
-    /// Every member that has a default.
-    pub all: fn(&Inputs) -> Vec<String>,
-    pub listed: Listed,
-}
-
-/// When a member shows among the parameters without having been set.
-#[derive(Clone, Copy)]
-pub enum Listed {
-    Always,
-    /// When it is the selected region, and this says that the region is a member.
-    ByRegion(fn(&str) -> bool),
-    /// Never. A row with these words adds one, asking for each part of its name in turn.
-    Open(&'static str, fn(&Inputs) -> Vec<Part>),
-}
-
-/// One of the dotted parts of a member's name.
-pub struct Part {
-    pub title: &'static str,
-    /// Keys and names to choose from. With none, the user types it.
-    pub options: Vec<(String, String)>,
-}
 
 impl Input {
     /// The key up to its first dot: for a family, what its members' keys start with.

@@ -1,27 +1,31 @@
 //! How an input is declared, what values it takes, and how those are read and resolved.
 
+mod choice;
 mod declare;
 mod defaults;
+mod distribution;
 mod entry;
 mod family;
+mod found;
 mod nudge;
 mod parse;
 mod resolve;
 mod resolved;
 mod review;
-mod spread;
+mod shift;
+mod types;
 mod value;
+mod write;
 
-pub use declare::{Choice, Condition, Fallback, Group, Input, Kind};
-pub use defaults::{Context, Found, Mark};
-pub use entry::{Entry, Given, Layer};
-pub use family::{Family, Listed, Part};
+pub(crate) use choice::choices;
+pub use choice::{Choice, Choices, Condition};
+pub use distribution::Distribution;
+pub use found::{Found, Given, Layer, Mark};
 pub use nudge::ramp_end;
 pub use parse::comma_advice;
-pub use resolve::{Listing, Request, resolve};
-pub use resolved::Inputs;
-pub use spread::Spread;
-pub use value::{Attachment, Value, YearPath};
-
-/// The years that a scenario may name.
-pub const YEARS: std::ops::RangeInclusive<i32> = 1900..=2400;
+pub use resolve::{ListedMembers, Request, resolve};
+pub use shift::{Shape, Shift, YearShift};
+pub use types::{
+    Context, Entry, Fallback, Family, Group, InPaper, Input, Inputs, Kind, Listed, Part,
+};
+pub use value::{Attachment, Value};

@@ -1,7 +1,10 @@
 //! What an arrow key does to a value.
 
-use super::{Input, Kind, Value, YearPath};
-use crate::units::{Gap, rounded};
+use super::{Input, Kind, Value};
+use crate::{
+    units::{Gap, rounded},
+    years::YearPath,
+};
 
 /// The year in which a new ramp ends, until the user says: a round one about a decade off.
 pub fn ramp_end((first, last): (i32, i32)) -> i32 {
@@ -19,8 +22,8 @@ impl Input {
     ) -> Value {
         let path = match (value, self.kind) {
             (Value::Text(key), Kind::Choice(choices)) => {
-                let place = choices.iter().position(|choice| choice.key == key).unwrap_or(0);
-                let next = (place as i32 + steps.signum()).rem_euclid(choices.len() as i32);
+                let index = choices.iter().position(|choice| choice.key == key).unwrap_or(0);
+                let next = (index as i32 + steps.signum()).rem_euclid(choices.len() as i32);
                 return Value::Text(choices[next as usize].key.into());
             }
             (Value::Number(level), _) if self.relative => {

@@ -2,10 +2,11 @@
 
 use toml::Value as Toml;
 
-use super::{Attachment, Choice, Input, Kind, Value, YEARS, YearPath};
+use super::{Attachment, Choice, Input, Kind, Value};
 use crate::{
     error::{Error, Result},
     text, units,
+    years::{YEARS, YearPath},
 };
 
 const LONGEST_TEXT: usize = 4000;
@@ -72,9 +73,10 @@ impl Input {
             return Ok(Value::Basis(basis));
         }
         let bases: Vec<String> = self.bases().map(|basis| basis.key()).collect();
-        let or_basis = match bases.is_empty() {
-            true => String::new(),
-            false => format!(", or one of {}", text::list(bases, "and")),
+        let or_basis = if bases.is_empty() {
+            String::new()
+        } else {
+            format!(", or one of {}", text::list(bases, "and"))
         };
         let word = text::shorten(word, 40);
         Err(Error::input(format!("\"{word}\" is not a number; write {}{or_basis}", self.allowed())))
@@ -163,7 +165,7 @@ impl Input {
                 format!("the name or path of a scenario of the {model} model")
             }
             (Kind::Year, _) => format!("a year from {min} to {max}"),
-            (_, unit) if unit.contains(['%', '$']) || unit.contains("illion") => {
+            (_, unit) if self.unit.gap != units::Gap::Plain && !unit.is_empty() => {
                 format!("a number from {min} to {max} ({unit})")
             }
             _ => format!("a number from {min} to {max}"),
@@ -172,9 +174,10 @@ impl Input {
 
     fn fraction(&self, number: f64) -> Error {
         let percent = units::rounded(100.0 * number, 8);
-        let if_meant = match number >= self.min {
-            true => format!(" (or \"{number}%\" if you mean that little)"),
-            false => String::new(),
+        let if_meant = if number >= self.min {
+            format!(" (or \"{number}%\" if you mean that little)")
+        } else {
+            String::new()
         };
         Error::input(format!(
             "{number} looks like a fraction, but this is in percent; write {percent}{if_meant}"

@@ -2,18 +2,17 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::{
-    Context, Entry, Family, Found, Given, Group, Input, Inputs, Layer, Listed, Value, YearPath,
-};
+use super::{Context, Entry, Family, Found, Given, Group, Input, Inputs, Layer, Listed, Value};
 use crate::{
-    data::{Country, Imports},
+    data::{Country, Dataset, Source},
     error::Result,
     results::Results,
+    years::YearPath,
 };
 
 /// Which members of a family get an entry, beside those that are given or always listed.
 #[derive(Clone, Copy, Default)]
-pub enum Listing<'a> {
+pub enum ListedMembers<'a> {
     #[default]
     Given,
     /// Those of one region.
@@ -21,60 +20,70 @@ pub enum Listing<'a> {
     All,
 }
 
+/// Runs the scenario that this one draws on, given this one's years and choices.
+pub type RunLink<'a> = &'a dyn Fn(&Inputs) -> Option<Result<Arc<Results>>>;
+
 #[derive(Default)]
 pub struct Request<'a> {
     pub country: Option<&'static Country>,
-    pub imports: Imports,
+    pub data: Dataset,
     /// Whether defaults must ignore what came after the first year.
     pub blind: bool,
     pub given: BTreeMap<String, Given>,
-    pub linked: Option<Result<Arc<Results>>>,
-    pub listing: Listing<'a>,
+    pub run_link: Option<RunLink<'a>>,
+    pub listing: ListedMembers<'a>,
 }
 
 /// Resolves the inputs of `groups`. It cannot fail: [`Inputs::check`] says what is missing.
 pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
-    let Request { country, imports, blind, given, linked, listing } = request;
+    let Request { country, data, blind, given, run_link, listing } = request;
     let declared = groups.iter().flat_map(|g| g.inputs.iter().map(|input| (g.title, input)));
-    let (families, mut single): (Vec<_>, Vec<_>) =
+    let (families, single): (Vec<_>, Vec<_>) =
         declared.enumerate().partition(|(_, (_, input))| input.family.is_some());
     // Wherever they are listed, years and choices come before the defaults that depend on them,
     // and goals after the levels they set out from.
-    single
-        .sort_by_key(|(_, (_, input))| (!input.frames_the_question(), input.starts_from.is_some()));
+    let (framing, mut facts): (Vec<_>, Vec<_>) =
+        single.into_iter().partition(|(_, (_, input))| input.frames_the_question());
+    facts.sort_by_key(|(_, (_, input))| input.starts_from.is_some());
 
-    let mut inputs = Inputs { country, imports, blind, linked, ..Inputs::default() };
-    let mut places = Vec::new();
-    for (place, (group, input)) in single {
-        if inputs.uses(input) {
-            inputs.entries.push(inputs.entry_for(input, group, None, &given));
-            places.push(place);
+    let mut inputs = Inputs { country, data, groups, blind, ..Inputs::default() };
+    let mut indices = Vec::new();
+    let mut add = |inputs: &mut Inputs, declared: Vec<_>| {
+        for (index, (group, input)) in declared {
+            if inputs.uses(input) {
+                inputs.entries.push(inputs.entry_for(input, group, None, &given));
+                indices.push(index);
+            }
         }
+    };
+    add(&mut inputs, framing);
+    // No model is run for years that will be refused.
+    if inputs.check_years().is_ok() {
+        inputs.linked = run_link.and_then(|run| run(&inputs));
     }
+    add(&mut inputs, facts);
     let families: Vec<_> =
         families.into_iter().filter(|(_, (_, input))| inputs.uses(input)).collect();
     for (_, (_, input)) in &families {
         let member = |(key, given): (&String, &Given)| {
-            Some((
-                input.member_of(key)?.to_owned(),
-                inputs.concrete(input, &given.value, "")?.value,
-            ))
+            Some((input.member_of(key)?.to_owned(), inputs.concrete(input, given)?.value))
         };
         inputs.members.insert(input.name(), given.iter().filter_map(member).collect());
     }
-    for (place, (group, input)) in families {
+    for (index, (group, input)) in families {
         let Some(family) = input.family else { continue };
         let members = inputs.listed(input, family, listing);
         let placeholder = matches!(family.listed, Listed::Open(..)).then_some(None);
         for member in members.iter().map(|member| Some(member.as_str())).chain(placeholder) {
             inputs.entries.push(inputs.entry_for(input, group, member, &given));
-            places.push(place);
+            indices.push(index);
         }
     }
 
-    let mut placed: Vec<_> = places.into_iter().zip(std::mem::take(&mut inputs.entries)).collect();
-    placed.sort_by_key(|(place, _)| *place);
-    inputs.entries = placed.into_iter().map(|(_, entry)| entry).collect();
+    let mut ordered: Vec<_> =
+        indices.into_iter().zip(std::mem::take(&mut inputs.entries)).collect();
+    ordered.sort_by_key(|(index, _)| *index);
+    inputs.entries = ordered.into_iter().map(|(_, entry)| entry).collect();
     let used: std::collections::HashSet<&String> =
         inputs.entries.iter().map(|entry| &entry.key).collect();
     inputs.unused = given.keys().filter(|key| !used.contains(key)).cloned().collect();
@@ -86,10 +95,10 @@ impl Inputs {
         input.applies.is_none_or(|condition| self.holds(condition))
     }
 
-    fn listed(&self, input: &Input, family: &Family, listing: Listing) -> Vec<String> {
+    fn listed(&self, input: &Input, family: &Family, listing: ListedMembers) -> Vec<String> {
         let mut members = match (family.listed, listing) {
-            (Listed::Always, _) | (_, Listing::All) => (family.all)(self),
-            (Listed::ByRegion(is_member), Listing::Region(region)) if is_member(region) => {
+            (Listed::Always, _) | (_, ListedMembers::All) => (family.all)(self),
+            (Listed::ByRegion(is_member), ListedMembers::Region(region)) if is_member(region) => {
                 vec![region.into()]
             }
             _ => Vec::new(),
@@ -113,8 +122,7 @@ impl Inputs {
     ) -> Entry {
         let (key, label) = match (input.family, member) {
             (Some(family), Some(member)) => {
-                // Under a heading that says what they are, members need only their names.
-                let what = if group.strip_suffix('s') == Some(input.label) {
+                let what = if input.named_by_heading {
                     String::new()
                 } else {
                     format!("{}, ", input.label)
@@ -142,22 +150,25 @@ impl Inputs {
             given,
         });
         let (layer, found) = match given.get(&key) {
-            Some(given) => (given.layer, self.concrete(input, &given.value, &given.source)),
+            Some(given) => (given.layer, self.concrete(input, given)),
             None => (Layer::Default, default.clone()),
         };
         Entry { key, label, input, group, layer, found, default }
     }
 
-    /// `value` as a number, a path or text: a list is dated, and a basis is looked up.
-    pub fn concrete(&self, input: &Input, value: &Value, source: &str) -> Option<Found> {
-        let value = match value {
+    /// What is given, as a number, a path or text: a list is dated, and a basis is looked up.
+    pub fn concrete(&self, input: &Input, given: &Given) -> Option<Found> {
+        let value = match &given.value {
             Value::Basis(basis) => return input.on_basis(*basis, self.facts()?),
             Value::Yearly(numbers) => {
                 Value::Path(YearPath::through((self.first_year()..).zip(numbers.iter().copied()))?)
             }
             other => other.clone(),
         };
-        Some(Found::new(self.as_goal(input, &value).unwrap_or(value), source))
+        Some(Found::new(
+            self.as_goal(input, &value).unwrap_or(value),
+            Source::Given(given.giver.clone()),
+        ))
     }
 
     /// The path from today's level, if `input` is a goal and `value` says nothing of today.

@@ -1,33 +1,9 @@
 //! The inputs of a scenario, as a model reads them.
 
-use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
+use std::{ops::RangeInclusive, sync::Arc};
 
-use super::{Attachment, Condition, Entry, Mark, Value, YearPath};
-use crate::{
-    data::{Country, Facts, Imports, LATEST_YEAR},
-    error::Result,
-    memo::Memo,
-    results::Results,
-};
-
-/// The values given for the members of one family.
-pub type Members = BTreeMap<String, Value>;
-
-/// The inputs that apply to a scenario, in the order declared.
-#[derive(Clone, Default)]
-pub struct Inputs {
-    pub country: Option<&'static Country>,
-    pub imports: Imports,
-    pub(super) blind: bool,
-    /// The results of the scenario that feeds this one, for a model that takes one.
-    pub linked: Option<Result<Arc<Results>>>,
-    pub entries: Vec<Entry>,
-    /// By the name of the family.
-    pub(super) members: BTreeMap<&'static str, Members>,
-    pub(super) memo: Memo,
-    /// Keys that were given but do not apply.
-    pub unused: Vec<String>,
-}
+use super::{Attachment, Choices, Condition, Entry, Input, Inputs, Mark, Value, types::Members};
+use crate::{data::Facts, error::Result, memo::Memo, results::Results, years::YearPath};
 
 impl Inputs {
     /// What a model works out once for both its families' defaults and its solution. It must not
@@ -42,6 +18,10 @@ impl Inputs {
     /// What the scenario gives for a family. The model itself knows the other members' defaults.
     pub fn members(&self, family: &str) -> &Members {
         static NONE: Members = Members::new();
+        debug_assert!(
+            self.groups.iter().flat_map(|group| group.inputs).any(|input| input.name() == family),
+            "no family is {family}"
+        );
         self.members.get(family).unwrap_or(&NONE)
     }
 
@@ -70,27 +50,34 @@ impl Inputs {
     }
 
     pub fn facts(&self) -> Option<Facts> {
-        Some(Facts {
-            country: self.country?,
-            year: self.first_year(),
-            imports: self.imports,
-            blind: self.blind,
-        })
+        Some(Facts { blind: self.blind, ..self.data.facts(self.country?, self.first_year()) })
     }
 
+    /// The declaration that answers to `key`, whether it applies or not.
+    pub fn declaration(&self, key: &str) -> Option<&'static Input> {
+        self.groups.iter().flat_map(|group| group.inputs).find(|input| input.answers_to(key))
+    }
+
+    /// `None` if the input does not apply. A key that the model does not declare is a slip of ours.
     pub fn entry(&self, key: &str) -> Option<&Entry> {
-        self.entries.iter().find(|entry| entry.key == key)
+        let entry = self.entries.iter().find(|entry| entry.key == key);
+        debug_assert!(entry.is_some() || self.declaration(key).is_some(), "no input is {key}");
+        entry
     }
 
     pub fn value(&self, key: &str) -> Option<&Value> {
         self.entry(key)?.value()
     }
 
-    pub fn holds(&self, Condition(key, values): Condition) -> bool {
-        values.contains(&self.text(key))
+    pub fn holds(&self, Condition { key, value }: Condition) -> bool {
+        self.text(key) == value.key
     }
 
-    /// A choice or a label; empty if it does not apply.
+    pub fn choice<Of: Choices>(&self) -> Result<Of> {
+        Of::from_key(self.text(Of::KEY)).ok_or_else(|| self.missing(&[Of::KEY]))
+    }
+
+    /// Text, or the key of a choice; empty if it does not apply.
     pub fn text(&self, key: &str) -> &str {
         match self.value(key) {
             Some(Value::Text(text)) => text,
@@ -128,17 +115,20 @@ impl Inputs {
         Ok(self.path(key)?.map(|_, percent| percent / 100.0))
     }
 
-    fn year(&self, key: &str) -> i32 {
-        self.value(key).and_then(|value| value.at(0)).map_or(LATEST_YEAR, |year| year as i32)
+    pub(super) fn year(&self, key: &str) -> i32 {
+        let year = self.value(key).and_then(|value| value.at(0));
+        year.map_or(self.data.vintage.latest_year, |year| year as i32)
     }
 
     pub fn first_year(&self) -> i32 {
-        self.year("start_year")
+        self.year(Input::FIRST_YEAR)
     }
 
-    /// The first year and the last.
+    /// The first year and the last, which here is always later. Defaults can so be worked out and
+    /// shown for years that [`Self::check`] refuses.
     pub fn span(&self) -> (i32, i32) {
-        (self.first_year(), self.year("end_year"))
+        let first = self.first_year();
+        (first, self.year(Input::LAST_YEAR).max(first + 1))
     }
 
     pub fn years(&self) -> RangeInclusive<i32> {

@@ -1,21 +1,27 @@
 //! What is wrong with some inputs, or worth saying about them.
 
-use super::{Entry, Inputs, Layer, Mark, Value};
+use super::{Entry, Input, Inputs, Layer, Mark, Value};
 use crate::{
     error::{Error, ErrorKind, Result},
-    results::Notice,
+    notice::Notice,
     text,
     units::{self, Gap},
 };
 
 impl Inputs {
-    /// Refuses a horizon that runs backwards, and names every input that has no value.
-    pub fn check(&self) -> Result<()> {
-        let (first, last) = self.span();
+    /// Refuses a horizon that runs backwards.
+    pub fn check_years(&self) -> Result<()> {
+        let (first, last) = (self.first_year(), self.year(Input::LAST_YEAR));
         if last <= first {
             let message = format!("end_year ({last}) must be later than start_year ({first})");
             return Err(Error::input(message));
         }
+        Ok(())
+    }
+
+    /// Checks the years, and names every input that has no value.
+    pub fn check(&self) -> Result<()> {
+        self.check_years()?;
         if let Some(Err(error)) = &self.linked {
             return Err(error.clone());
         }
@@ -56,9 +62,8 @@ impl Inputs {
             let keys = text::list(&self.unused, "and");
             notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
         }
-        let imported = |entry: &&Entry| {
-            entry.found.as_ref().is_some_and(|found| found.source.contains("(import "))
-        };
+        let imported =
+            |entry: &&Entry| entry.found.as_ref().is_some_and(|found| found.source.is_imported());
         let imported =
             text::list(self.entries.iter().filter(imported).map(|entry| &entry.key), "and");
         notices.extend(

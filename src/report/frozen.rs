@@ -1,21 +1,28 @@
 //! A scenario with every input written out, so that no default is left to change.
 
+use std::path::Path;
+
 use crate::{
-    data,
     error::{Error, Result},
-    inputs::{Attachment, Kind, Listing, Value},
+    files,
+    inputs::{Attachment, Kind, ListedMembers, Value},
     scenario::Scenario,
     text,
 };
 
-pub fn text(scenario: &Scenario) -> Result<String> {
-    let inputs = scenario.resolve_listing(Listing::All);
+/// This solves the model twice, to be sure of the file.
+pub fn write(scenario: &Scenario, path: &Path) -> Result<()> {
+    files::write_atomically(path, text(scenario)?.as_bytes())
+}
+
+fn text(scenario: &Scenario) -> Result<String> {
+    let inputs = scenario.resolve_listing(ListedMembers::All);
     let quoted = |words: &str| toml::Value::from(words).to_string();
     let mut lines = vec![
         "# A frozen scenario: it gives the same numbers whatever the data become.".into(),
         format!(
             "# Each comment says where a value came from, under data vintage {}.",
-            data::VINTAGE
+            scenario.vintage().name
         ),
         "format = 1".into(),
         format!("name = {}", quoted(&scenario.title())),
@@ -23,6 +30,7 @@ pub fn text(scenario: &Scenario) -> Result<String> {
         format!("model = {}", quoted(scenario.model.key)),
     ];
     lines.extend(scenario.country.map(|country| format!("country = {}", quoted(&country.iso3))));
+    lines.push(format!("data_vintage = {}", quoted(scenario.vintage().name)));
     lines.push("\n[inputs]".into());
     let own = (scenario.model.frozen)(&inputs)?;
     for entry in &inputs.entries {
@@ -42,15 +50,16 @@ pub fn text(scenario: &Scenario) -> Result<String> {
             value.map(|value| format!("{} = {}{source}", entry.key, entry.input.write(&value))),
         );
     }
-    let spreads = scenario.all_spreads();
-    lines.extend((!spreads.is_empty()).then(|| "\n[uncertainty]".into()));
-    lines.extend(spreads.iter().map(|(key, spread)| format!("{key} = {}", spread.write())));
+    let uncertain = scenario.all_uncertain();
+    lines.extend((!uncertain.is_empty()).then(|| "\n[uncertainty]".into()));
+    lines.extend(
+        uncertain.iter().map(|(key, distribution)| format!("{key} = {}", distribution.write())),
+    );
     let text = lines.join("\n") + "\n";
     // Never hand out a file that does not keep its promise.
-    match Scenario::from_text(&text)?.run()?.same_values(&scenario.run()?) {
-        true => Ok(text),
-        false => {
-            Err(Error::input("the frozen scenario would give other numbers; export XLSX instead"))
-        }
+    if Scenario::from_text(&text)?.run()?.same_values(&scenario.run()?) {
+        Ok(text)
+    } else {
+        Err(Error::input("the frozen scenario would give other numbers; export XLSX instead"))
     }
 }

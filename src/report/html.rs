@@ -40,21 +40,20 @@ pub fn page(report: &Report) -> String {
     let mut parts = vec![
         element("h1", "", &report.title()),
         element("p", "small", &report.credit()),
-        element("p", "", &report.scenario.description),
+        element("p", "", report.description()),
         element("p", "lead", &(report.model.summary)(&outcome).join(" ")),
     ];
-    let legend = |name| {
-        format!(
-            "The solid blue line is this scenario; the dashed orange one is the baseline, {name}."
-        )
-    };
-    parts.extend(report.baseline_name().map(|name| element("p", "small", &legend(name))));
-    parts.extend(report.charts().iter().take(6).map(|series| svg::chart(&outcome, series)));
-    let comparison = report.comparison();
-    parts.extend((!comparison.is_empty()).then(|| heading("Against the baseline")));
+    parts.extend(report.baseline_sentence().map(|sentence| element("p", "small", &sentence)));
+    parts.extend(report.charts(6).iter().map(svg::chart));
+    let comparison = report.differences();
+    parts.extend((!comparison.is_empty()).then(|| {
+        heading(if outcome.baseline.is_some() { "Against the baseline" } else { "Side by side" })
+    }));
     parts.extend(comparison.iter().map(table));
     parts.extend([heading("Paths"), table(&report.overview())]);
-    if let Some(lead) = report.charts().first().filter(|_| report.selection.regions.len() > 1) {
+    if let Some(lead) =
+        report.charted_series().first().filter(|_| report.selection.regions.len() > 1)
+    {
         let (regions, years) = (report.selection.regions.clone(), results.years_at_most(5));
         let all = super::sheets::Selection { results, regions, series: Vec::new(), years };
         parts.extend([heading("By region"), table(&all.by_region(lead))]);

@@ -1,14 +1,18 @@
 //! Results and inputs as tables and files, in the forms that people and programs read.
 
+mod contents;
 mod export;
-mod frozen;
+pub mod frozen;
 mod html;
 #[cfg(test)]
 mod reference;
 pub mod sheets;
+mod style;
 mod svg;
 mod xlsx;
+mod xlsx_chart;
 
-pub use export::{FileKind, Report};
+pub use contents::Report;
+pub use export::FileKind;
 
-pub use crate::table::{Cell, Format, Sheet};
+pub use crate::sheet::{Cell, Format, Sheet};

@@ -1,7 +1,8 @@
 //! Writes `docs/reference.md` from the declarations of the inputs and series.
 
 use crate::{
-    inputs::{Fallback, Input, Kind},
+    data::Vintage,
+    inputs::{Fallback, InPaper, Input, Kind},
     models::{MODELS, Model},
     text,
 };
@@ -15,11 +16,12 @@ the model's paper. `growthpath params` shows a scenario's values and their sourc
 ";
 
 fn default(input: &Input) -> String {
-    match (input.fallback, input.kind, input.data) {
+    match (input.fallback, input.kind, input.usual_basis(Vintage::current())) {
         (Fallback::None, Kind::Choice([first, ..]), _) => format!("`{}`", first.key),
         (Fallback::Setting(number) | Fallback::Published(number), ..) => number.to_string(),
+        (Fallback::LatestYear, ..) => Vintage::current().latest_year.to_string(),
         (Fallback::Assumed(number, _), ..) => format!("{number}, assumed"),
-        (Fallback::Data, _, Some((_, basis))) => format!("data: `{}`", basis.key()),
+        (Fallback::Data, _, Some(basis)) => format!("data: `{}`", basis.key()),
         (Fallback::Rule(_), ..) => "worked out".into(),
         _ => "none".into(),
     }
@@ -32,7 +34,8 @@ fn input_row(input: &Input) -> String {
     };
     let when =
         input.applies.map_or(String::new(), |_| format!(" {}", text::sentence(&input.when_used())));
-    let (key, label, help, equation) = (input.key, input.label, input.help, input.equation);
+    let (key, label, help, equation) =
+        (input.key, input.label, input.help, input.in_paper.map_or("", InPaper::reference));
     format!("| `{key}` | **{label}.** {help}{when} | {takes} | {} | {equation} |\n", default(input))
 }
 

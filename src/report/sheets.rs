@@ -1,5 +1,11 @@
 //! The tables that commands print.
 
+use crate::{
+    comparison::{Comparison, Run},
+    data::Source,
+};
+use std::collections::BTreeSet;
+
 use super::{Cell, Sheet};
 use crate::{
     inputs::{Entry, Inputs, Kind, Mark, Value},
@@ -68,44 +74,34 @@ impl<'a> Selection<'a> {
         Sheet::new(std::iter::once(title).chain(self.years.iter().map(i32::to_string)), rows)
     }
 
-    /// A row for each value here or in `other`, with the change from this to that.
-    pub fn against(&self, other: &Results) -> Sheet {
+    /// A row for each value of this selection, which is of the comparison's reference, in each other
+    /// run, with the change from the reference.
+    pub fn against(&self, comparison: &Comparison) -> Sheet {
         let mut rows = Vec::new();
-        for &region in &self.regions {
-            let Some(counterpart) = other.counterpart(self.results, region) else { continue };
-            let key = self.results.regions[region].key.as_str();
-            for series in &self.series {
-                let (a, b) =
-                    (self.results.track(region, series.key), other.track(counterpart, series.key));
-                rows.extend(self.years.iter().map(|&year| {
-                    let (a, b) = (a.at(year), b.at(year));
-                    let difference = a.zip(b).map(|(a, b)| b - a);
-                    let percent = a.zip(difference).map(|(a, change)| 100.0 * change / a.abs());
-                    let numbers = [a, b, difference, percent].map(Cell::from);
-                    [key.into(), year.into(), series.key.into()]
-                        .into_iter()
-                        .chain(numbers)
-                        .collect()
-                }));
+        for other in &comparison.reference_first()[1..] {
+            for &region in &self.regions {
+                rows.extend(self.changes(region, other.results));
             }
         }
         Sheet::new(["region", "year", "series", "a", "b", "difference", "percent"], rows)
     }
 
-    /// For reading: one region's series in one year, here and in `other`.
-    pub fn beside(&self, other: &Results, region: usize, year: i32) -> Sheet {
-        let counterpart = other.counterpart(self.results, region);
-        let row = |series: &&Series| {
-            let a = self.results.track(region, series.key).at(year);
-            let b = counterpart.and_then(|region| other.track(region, series.key).at(year));
-            let gap = a.zip(b).and_then(|(a, b)| series.unit.gap_between(b, a));
-            let [a, b] = [a, b].map(|value| Cell::shown(value, |v| series.unit.show(v)));
-            let gap = Cell::shown(gap, |gap| series.unit.show_gap(gap));
-            (a.is_number() || b.is_number())
-                .then(|| vec![self.results.title(series).into(), a, b, gap])
-        };
-        let title = format!("{} in {year}", self.results.regions[region].name);
-        Sheet::new([title.as_str(), "A", "B", "B vs A"], self.series.iter().filter_map(row))
+    fn changes(&self, region: usize, other: &Results) -> Vec<Vec<Cell>> {
+        let Some(counterpart) = other.counterpart(self.results, region) else { return Vec::new() };
+        let key = self.results.regions[region].key.as_str();
+        let mut rows = Vec::new();
+        for series in &self.series {
+            let a = self.results.track(region, series.key);
+            let b = other.track(counterpart, series.key);
+            rows.extend(self.years.iter().map(|&year| {
+                let (a, b) = (a.at(year), b.at(year));
+                let difference = a.zip(b).map(|(a, b)| b - a);
+                let percent = a.zip(difference).map(|(a, change)| 100.0 * change / a.abs());
+                let numbers = [a, b, difference, percent].map(Cell::from);
+                [key.into(), year.into(), series.key.into()].into_iter().chain(numbers).collect()
+            }));
+        }
+        rows
     }
 }
 
@@ -133,10 +129,10 @@ pub fn source(entry: &Entry) -> String {
     let Some(found) = &entry.found else { return "not set".into() };
     match &found.mark {
         Mark::Doubtful(why) => format!("{} ({why})", found.source),
-        Mark::Filled if !found.source.starts_with("assumed") => {
+        Mark::Filled if !matches!(found.source, Source::Assumed(_)) => {
             format!("filled in: {}", found.source)
         }
-        _ => found.source.clone(),
+        _ => found.source.to_string(),
     }
 }
 
@@ -145,15 +141,53 @@ fn shown(inputs: &Inputs, key: &str) -> String {
     inputs.entry(key).and_then(show).map_or("-".into(), |text| text.replace('→', " to "))
 }
 
-/// The inputs whose values differ.
-pub fn differing_inputs(a: &Inputs, b: &Inputs) -> Sheet {
-    let only_in_b = b.entries.iter().filter(|entry| a.entry(&entry.key).is_none());
-    let differs = |entry: &&Entry| a.value(&entry.key) != b.value(&entry.key);
+/// What to call a run at the head of its column.
+pub type Heading<'a> = &'a dyn Fn(Run) -> String;
+
+/// The inputs whose values differ among the runs.
+pub fn differing_inputs(comparison: &Comparison, heading: Heading) -> Sheet {
+    let runs = comparison.reference_first();
+    let all: Vec<Inputs> = runs.iter().map(|run| run.scenario.resolve()).collect();
+    let mut seen = BTreeSet::new();
+    let entries = all.iter().flat_map(|inputs| &inputs.entries);
+    let differing = entries.filter(|entry| {
+        seen.insert(&entry.key)
+            && all.iter().any(|inputs| inputs.value(&entry.key) != entry.value())
+    });
     let row = |entry: &Entry| {
-        vec![entry.title().into(), shown(a, &entry.key).into(), shown(b, &entry.key).into()]
+        let values = all.iter().map(|inputs| shown(inputs, &entry.key).into());
+        std::iter::once(entry.title().into()).chain(values).collect()
     };
-    Sheet::new(
-        ["Inputs that differ", "A", "B"],
-        a.entries.iter().chain(only_in_b).filter(differs).map(row),
-    )
+    let columns = runs.iter().map(|&run| heading(run));
+    Sheet::new(std::iter::once("Inputs that differ".into()).chain(columns), differing.map(row))
+}
+
+/// For reading: one region's series in one year in each run, and each run's gap from the reference.
+pub fn side_by_side(
+    comparison: &Comparison,
+    heading: Heading,
+    series: &[&'static Series],
+    region: usize,
+    year: i32,
+) -> Sheet {
+    let runs = comparison.reference_first();
+    let main = comparison.main().results;
+    let row = |series: &&Series| {
+        let unit = series.unit;
+        let values: Vec<Option<f64>> =
+            runs.iter().map(|&run| comparison.track(run, region, series.key).at(year)).collect();
+        let gap = |value: &Option<f64>| {
+            let gap = value.zip(values[0]).and_then(|(own, base)| unit.gap_between(own, base));
+            Cell::shown(gap, |gap| unit.show_gap(gap))
+        };
+        let mut row = vec![main.title(series).into()];
+        row.extend(values.iter().map(|&value| Cell::shown(value, |value| unit.show(value))));
+        row.extend(values[1..].iter().map(gap));
+        values.iter().any(Option::is_some).then_some(row)
+    };
+    let mut columns = vec![format!("{} in {year}", main.regions[region].name)];
+    columns.extend(runs.iter().map(|&run| heading(run)));
+    columns
+        .extend(runs[1..].iter().map(|&run| format!("{} vs {}", heading(run), heading(runs[0]))));
+    Sheet::new(columns, series.iter().filter_map(row))
 }

@@ -1,18 +1,25 @@
 //! Charts as SVG.
 
-use super::Report;
+use super::{
+    Report,
+    style::{Dashes, Stroke},
+};
 use crate::{
-    models::Outcome,
-    results::{Series, Track},
+    chart::{Chart, Line, Role, year_ticks},
     text,
-    units::{ends, grouped},
 };
 
-const SIZE: (f64, f64) = (420.0, 260.0);
-/// The plot's left, top, right and bottom edges.
-const PLOT: [f64; 4] = [58.0, 44.0, 360.0, 228.0];
-const OWN: &str = r##"stroke="#0b5fa5" stroke-width="2.4""##;
-const BASELINE: &str = r##"stroke="#c55a11" stroke-width="1.8" stroke-dasharray="6 4""##;
+const WIDTH: f64 = 420.0;
+/// Of a chart without its legend.
+const HEIGHT: f64 = 256.0;
+const LEGEND_ROW: f64 = 16.0;
+// The edges of the plot within a chart.
+const LEFT: f64 = 58.0;
+const TOP: f64 = 44.0;
+const RIGHT: f64 = 360.0;
+const BOTTOM: f64 = 228.0;
+/// About the width of a letter.
+const LETTER: f64 = 6.5;
 const MOST_ON_A_PAGE: usize = 9;
 
 /// `words` as text that no markup can be read into.
@@ -35,120 +42,124 @@ fn picture(width: f64, height: f64, title: &str, body: &str) -> String {
     )
 }
 
-/// A title, a grid of charts with one legend, and the credit.
+/// A title, a grid of charts, and the credit.
 pub fn page(report: &Report) -> String {
-    let charts: Vec<_> = report.charts().into_iter().take(MOST_ON_A_PAGE).collect();
+    let charts = report.charts(MOST_ON_A_PAGE);
     let columns = if charts.len() == 4 { 2 } else { charts.len().clamp(1, 3) };
-    let (width, top) = (SIZE.0 * columns as f64, 60.0);
-    let bottom = top + SIZE.1 * charts.len().div_ceil(columns) as f64;
     let title = text::shorten(&report.title(), 40 * columns);
     let mut body = label(14.0, 28.0, "font-size=\"18\" font-weight=\"bold\"", &title);
-    if let Some(name) = report.baseline_name() {
-        let name = text::shorten(&format!("Baseline: {name}"), 38 * columns);
-        for (x, style, words) in [(14.0, OWN, "This scenario"), (140.0, BASELINE, &name)] {
-            body +=
-                &format!("<path d=\"M{x} 46h26\" {style}/>\n{}", label(x + 32.0, 50.0, "", words));
+    if let Some(sentence) = report.baseline_sentence() {
+        body += &label(14.0, 48.0, "", &text::shorten(&sentence, 62 * columns));
+    }
+    let mut y = 52.0;
+    for row in charts.chunks(columns) {
+        for (column, chart) in row.iter().enumerate() {
+            let x = WIDTH * column as f64;
+            body += &format!("<g transform=\"translate({x} {y})\">\n{}</g>\n", plot(chart));
         }
+        y += row.iter().map(height).fold(0.0, f64::max);
     }
-    for (place, series) in charts.iter().enumerate() {
-        let (x, y) = (SIZE.0 * (place % columns) as f64, top + SIZE.1 * (place / columns) as f64);
-        body += &format!(
-            "<g transform=\"translate({x} {y})\">\n{}</g>\n",
-            plot(&report.outcome(), series)
-        );
+    for line in text::wrap(&report.credit(), 72 * columns) {
+        y += 14.0;
+        body += &label(14.0, y, "font-size=\"11\" fill=\"#666\"", &line);
     }
-    let credit = text::wrap(&report.credit(), 72 * columns);
-    for (row, line) in credit.iter().enumerate() {
-        body +=
-            &label(14.0, bottom + 14.0 * (row + 1) as f64, "font-size=\"11\" fill=\"#666\"", line);
-    }
-    picture(width, bottom + 14.0 * (credit.len() + 1) as f64, &report.title(), &body)
+    picture(WIDTH * columns as f64, y + 14.0, &report.title(), &body)
 }
 
 /// One chart by itself.
-pub fn chart(outcome: &Outcome, series: &Series) -> String {
-    picture(SIZE.0, SIZE.1, series.label, &plot(outcome, series))
+pub fn chart(chart: &Chart) -> String {
+    picture(WIDTH, height(chart), &chart.title, &plot(chart))
 }
 
-/// Round values that take in `low` and `high`, and the decimals that they need.
-pub fn ticks(low: f64, high: f64) -> (Vec<f64>, usize) {
-    let least = (high - low) / 5.0;
-    let power = 10f64.powf(least.log10().floor());
-    let step = [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|&step| step >= least);
-    let step = step.unwrap_or(10.0 * power);
-    let (first, last) = ((low / step).floor(), (high / step).ceil());
-    let ticks = (0..=(last - first).min(10.0) as i32).map(|k| (first + f64::from(k)) * step);
-    (ticks.collect(), (-step.log10().floor()).max(0.0) as usize)
-}
-
-/// The values that a chart spans.
-pub fn range(outcome: &Outcome, series: &Series) -> (f64, f64) {
-    let points =
-        outcome.track(series.key).points().chain(outcome.baseline_track(series.key).points());
-    let (low, high) = ends(points.map(|(_, value)| value));
-    let room = (series.unit.least_range(high) - (high - low)).max(0.0) / 2.0;
-    (low - room, high + room)
-}
-
-fn plot(outcome: &Outcome, series: &Series) -> String {
-    let ([left, top, right, bottom], results) = (PLOT, outcome.results);
-    let (low, high) = range(outcome, series);
-    let (marks, decimals) = ticks(low, high);
-    let (low, high) =
-        (marks.first().copied().unwrap_or(low), marks.last().copied().unwrap_or(high));
-    let years = f64::from(results.last_year - results.first_year);
-    let x = |year: i32| left + (right - left) * f64::from(year - results.first_year) / years;
-    let y = |value: f64| bottom - (bottom - top) * (value - low) / (high - low);
-
-    let mut svg = label(
-        14.0,
-        24.0,
-        "font-size=\"13\" font-weight=\"bold\"",
-        &text::shorten(&results.title(series), 58),
-    );
-    for mark in marks {
-        let grey = if mark == 0.0 { "#888" } else { "#e2e2e2" };
-        svg += &format!("<path d=\"M{left} {:.1}H{right}\" stroke=\"{grey}\"/>\n", y(mark));
-        let number =
-            if mark.abs() < 1e6 { grouped(mark, decimals) } else { series.unit.show(mark) };
-        svg += &label(left - 6.0, y(mark) + 4.0, "text-anchor=\"end\"", &number);
-    }
-    let crowds_an_end =
-        |year: i32| [left, right].iter().any(|end| (0.1..34.0).contains(&(x(year) - end).abs()));
-    for year in results.years_at_most(8).into_iter().filter(|&year| !crowds_an_end(year)) {
-        svg += &label(x(year), bottom + 18.0, "text-anchor=\"middle\"", &year.to_string());
-    }
-    let line = |track: Track, style: &str| {
-        let points: Vec<_> =
-            track.points().filter(|point| results.years().contains(&point.0)).collect();
-        let stretch = |points: &[(i32, f64)]| {
-            let places: Vec<_> =
-                points.iter().map(|&(year, v)| format!("{:.1} {:.1}", x(year), y(v))).collect();
-            format!("M{}", places.join("L"))
-        };
-        let path: String = points.chunk_by(|a, b| a.0 + 1 == b.0).map(stretch).collect();
-        if path.is_empty() { path } else { format!("<path d=\"{path}\" fill=\"none\" {style}/>\n") }
+fn stroke(role: Role) -> String {
+    let Stroke { color, width, dashes } = Stroke::of(role);
+    let pattern = match dashes {
+        Dashes::Solid => "none",
+        Dashes::Dashed => "6 4",
+        Dashes::Dotted => "2 3",
+        Dashes::DashDot => "8 3 2 3",
+        Dashes::Long => "13 4",
     };
-    let (own, baseline) = (outcome.track(series.key), outcome.baseline_track(series.key));
-    svg += &(line(baseline, BASELINE) + &line(own, OWN));
+    format!("stroke=\"#{color:06x}\" stroke-width=\"{width}\" stroke-dasharray=\"{pattern}\"")
+}
 
-    let [own, baseline] = [own, baseline].map(|track| track.at(results.last_year));
-    let ending = |value: f64, at: f64, color: &str| {
-        label(
-            right + 5.0,
-            at + 4.0,
-            &format!("fill=\"{color}\" font-weight=\"bold\""),
-            &series.unit.show(value),
-        )
-    };
-    if let Some(own) = own {
-        svg += &ending(own, y(own), "#0b5fa5");
-        if let Some(other) =
-            baseline.filter(|&other| series.unit.show(other) != series.unit.show(own))
-        {
-            let apart = y(other) - y(own);
-            svg += &ending(other, y(own) + apart.abs().max(13.0).copysign(apart), "#c55a11");
+/// A line's place in the legend.
+struct Key {
+    role: Role,
+    name: String,
+    x: f64,
+    row: usize,
+}
+
+/// Empty where one line needs none.
+fn legend(chart: &Chart) -> Vec<Key> {
+    let (mut keys, mut x, mut row) = (Vec::new(), LEFT, 0);
+    for line in chart.lines.iter().filter(|_| chart.lines.len() > 1) {
+        let name = text::shorten(&line.name, 46);
+        let width = 40.0 + LETTER * name.chars().count() as f64;
+        if x > LEFT && x + width > WIDTH {
+            x = LEFT;
+            row += 1;
         }
+        keys.push(Key { role: line.role, name, x, row });
+        x += width;
+    }
+    keys
+}
+
+fn height(chart: &Chart) -> f64 {
+    HEIGHT + LEGEND_ROW * legend(chart).last().map_or(0, |key| key.row + 1) as f64
+}
+
+fn plot(chart: &Chart) -> String {
+    let title = text::shorten(&chart.title, 58);
+    let mut svg = label(14.0, 24.0, "font-size=\"13\" font-weight=\"bold\"", &title);
+    let Some((first, last)) = chart.years() else { return svg };
+    let scale = chart.scale_on_page();
+    let per_year = (RIGHT - LEFT) / f64::from((last - first).max(1));
+    let per_cell = (BOTTOM - TOP) / (scale.ticks.len() - 1) as f64;
+    let x = |year: i32| LEFT + per_year * f64::from(year - first);
+    let y = |value: f64| BOTTOM - per_cell * scale.position(value);
+
+    for (cell, number) in &scale.ticks {
+        let value = scale.value(*cell);
+        let grey = if (y(value) - y(0.0)).abs() < 0.01 { "#888" } else { "#e2e2e2" };
+        svg += &format!("<path d=\"M{LEFT} {:.1}H{RIGHT}\" stroke=\"{grey}\"/>\n", y(value));
+        svg += &label(LEFT - 6.0, y(value) + 4.0, "text-anchor=\"end\"", number);
+    }
+    for year in year_ticks(first, last, per_year / LETTER) {
+        svg += &label(x(year), BOTTOM + 18.0, "text-anchor=\"middle\"", &year.to_string());
+    }
+    for line in chart.lines.iter().rev() {
+        let stretch = |points: &[(i32, f64)]| {
+            let corners: Vec<_> =
+                points.iter().map(|&(year, v)| format!("{:.1} {:.1}", x(year), y(v))).collect();
+            format!("M{}", corners.join("L"))
+        };
+        let path: String = line.stretches().map(stretch).collect();
+        let name = escaped(&line.name);
+        let stroke = stroke(line.role);
+        svg += &format!("<path d=\"{path}\" fill=\"none\" {stroke}><title>{name}</title></path>\n");
+    }
+    svg += &endings(chart, y);
+    for Key { role, name, x, row } in legend(chart) {
+        let y = HEIGHT + LEGEND_ROW * row as f64 + 4.0;
+        svg += &format!("<path d=\"M{x} {y}h26\" {}/>\n", stroke(role));
+        svg += &label(x + 31.0, y + 4.0, "", &name);
+    }
+    svg
+}
+
+/// Each line's last value, moved down where it would cover the one above. Equal ones show once.
+fn endings(chart: &Chart, y: impl Fn(f64) -> f64) -> String {
+    let mut endings: Vec<(&Line, f64)> = chart.endings();
+    endings.dedup_by_key(|(_, value)| chart.unit.show(*value));
+    let (mut svg, mut free) = (String::new(), f64::MIN);
+    for (line, value) in endings {
+        let at = y(value).max(free);
+        let style = format!("fill=\"#{:06x}\" font-weight=\"bold\"", Stroke::of(line.role).color);
+        svg += &label(RIGHT + 5.0, at + 4.0, &style, &chart.unit.show(value));
+        free = at + 13.0;
     }
     svg
 }

@@ -1,27 +1,26 @@
 //! A formatted workbook. Text is always written as a string, so none of it can be a formula.
 
-use rust_xlsxwriter::{
-    Chart, ChartFormat, ChartLegendPosition, ChartLine, ChartLineDashType, ChartType, Format,
-    FormatAlign, Workbook, Worksheet, XlsxError,
-};
+use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
-use super::{Cell, Report, Sheet, sheets::Selection, svg};
-use crate::{
-    inputs::Value,
-    results::{Results, Series},
-    text,
+use super::{
+    Cell, Report, Sheet, contents::heading as run_heading, sheets::Selection, style::BLUE,
+    xlsx_chart,
 };
+use crate::{chart::Role, inputs::Value, results::Results, text};
 
 type Written<T = ()> = Result<T, XlsxError>;
 
-const BLUE: u32 = 0x0b5fa5;
+const SUMMARY: &str = "Summary";
+/// The rows and the columns that a chart covers.
+const CHART_ROWS: u32 = 15;
+const CHART_COLUMNS: u16 = 8;
 /// The columns before the first series: the region and the year.
 const LABELS: u16 = 2;
 
 pub fn workbook(report: &Report) -> Written<Vec<u8>> {
     let mut book = Workbook::new();
     let results = report.selection.results;
-    summary(book.add_worksheet().set_name("Summary")?, report)?;
+    summary(book.add_worksheet().set_name(SUMMARY)?, report)?;
 
     let sheet = book.add_worksheet().set_name("Assumptions")?.set_freeze_panes(1, 0)?;
     write_table(sheet, 0, &report.assumptions())?;
@@ -35,15 +34,20 @@ pub fn workbook(report: &Report) -> Written<Vec<u8>> {
     }
     write_paths(book.add_worksheet().set_name("Paths")?, report, results)?;
     let sheet = book.add_worksheet().set_name("Comparison")?;
-    let note = report
-        .baseline_name()
-        .map_or("This scenario is its own baseline, so nothing differs.".into(), |name| {
-            format!("The baseline is {name}.")
-        });
-    sheet.write_string(0, 0, note)?;
-    report.comparison().iter().try_fold(2, |row, table| write_table(sheet, row, table))?;
-    if let Some((_, baseline)) = report.baseline {
-        write_paths(book.add_worksheet().set_name("Baseline")?, report, baseline)?;
+    let alone = report.comparison.runs().len() == 1;
+    let alone = alone.then(|| "This scenario is its own baseline, so nothing differs.".to_owned());
+    sheet.write_string(0, 0, report.baseline_sentence().or(alone).unwrap_or_default())?;
+    report.differences().iter().try_fold(2, |row, table| write_table(sheet, row, table))?;
+    for &run in &report.comparison.runs()[1..] {
+        // A sheet's name is short, and bars some signs.
+        let name = match run.role {
+            Role::Other(number) => {
+                let name = format!("{} {}", number + 1, text::slug(&run_heading(run)));
+                name.chars().take(31).collect()
+            }
+            Role::Main | Role::Baseline | Role::History => run_heading(run),
+        };
+        write_paths(book.add_worksheet().set_name(name)?, report, run.results)?;
     }
     for sheet in book.worksheets_mut() {
         sheet.set_print_fit_to_pages(1, 0);
@@ -56,7 +60,7 @@ fn summary(sheet: &mut Worksheet, report: &Report) -> Written {
     let title = Format::new().set_bold().set_font_size(16).set_font_color(BLUE);
     sheet.write_string_with_format(0, 0, report.title(), &title)?;
     let outcome = report.outcome();
-    let words = [report.credit(), report.scenario.description.clone()].into_iter();
+    let words = [report.credit(), report.description().into()].into_iter();
     let words = words
         .chain((report.model.summary)(&outcome))
         .chain(outcome.results.notices().map(Into::into));
@@ -65,56 +69,23 @@ fn summary(sheet: &mut Worksheet, report: &Report) -> Written {
         sheet.write_string(row, 0, text::printable(&line))?;
         row += 1;
     }
-    let column = |series: &Series| report.selection.series.iter().position(|s| s.key == series.key);
-    let charted = report.charts().into_iter().filter_map(|series| Some((series, column(series)?)));
-    for (place, (series, column)) in (0..6).zip(charted) {
-        let chart = chart(report, series, LABELS + column as u16);
-        sheet.insert_chart(row + 1 + place / 2 * 15, place as u16 % 2 * 8, &chart)?;
+    let charts = report.charts(6);
+    let top = row + 1;
+    // Each chart's numbers stand below all the charts.
+    let mut row = top + CHART_ROWS * charts.len().div_ceil(2) as u32 + 1;
+    for (index, chart) in (0..).zip(&charts) {
+        let numbers = xlsx_chart::numbers(chart);
+        sheet.write_string_with_format(row, 0, &chart.title, &Format::new().set_bold())?;
+        write_cells(sheet, row + 1, &numbers)?;
+        let drawn = xlsx_chart::drawn(chart, SUMMARY, row + 1);
+        sheet.insert_chart(
+            top + index / 2 * CHART_ROWS,
+            index as u16 % 2 * CHART_COLUMNS,
+            &drawn,
+        )?;
+        row += numbers.rows.len() as u32 + 3;
     }
     Ok(())
-}
-
-fn chart(report: &Report, series: &Series, column: u16) -> Chart {
-    let (mut chart, outcome) = (Chart::new(ChartType::ScatterStraight), report.outcome());
-    let Selection { results, regions, years, .. } = &report.selection;
-    let before = regions.iter().position(|&region| region == report.region).unwrap_or(0);
-    let (first, last) = ((before * years.len() + 1) as u32, ((before + 1) * years.len()) as u32);
-    let lines = [
-        ("Paths", "This scenario", BLUE, ChartLineDashType::Solid),
-        ("Baseline", "Baseline", 0xc55a11, ChartLineDashType::Dash),
-    ];
-    for (sheet, name, color, dashes) in lines.into_iter().take(1 + report.baseline.iter().count()) {
-        let mut line = ChartLine::new();
-        line.set_color(color).set_width(2).set_dash_type(dashes);
-        chart
-            .add_series()
-            .set_name(name)
-            .set_categories((sheet, first, 1, last, 1))
-            .set_values((sheet, first, column, last, column))
-            .set_format(ChartFormat::new().set_line(&line));
-    }
-    let font = rust_xlsxwriter::ChartFont::new().set_size(11).set_bold().clone();
-    chart.title().set_name(&results.title(series)).set_font(&font);
-    chart.legend().set_position(ChartLegendPosition::Bottom);
-    let (from, to) = (results.first_year / 5 * 5, results.last_year);
-    chart
-        .x_axis()
-        .set_min(from)
-        .set_max(to)
-        .set_num_format("0")
-        .set_label_position(rust_xlsxwriter::ChartAxisLabelPosition::Low);
-    let (low, high) = svg::range(&outcome, series);
-    let (ticks, decimals) = svg::ticks(low, high);
-    if let [low, .., high] = &ticks[..] {
-        let grid = ChartLine::new().set_color(0xe2e2e2).clone();
-        chart
-            .y_axis()
-            .set_min(*low)
-            .set_max(*high)
-            .set_num_format(pattern(decimals))
-            .set_major_gridlines_line(&grid);
-    }
-    chart
 }
 
 fn pattern(decimals: usize) -> String {
@@ -125,8 +96,18 @@ fn heading() -> Format {
     Format::new().set_bold().set_font_color(0xffffff).set_background_color(BLUE).set_text_wrap()
 }
 
-/// Returns the row at which another table may start.
+/// Fits the columns to it, and returns the row at which another table may start.
 fn write_table(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written<u32> {
+    for (column, title) in (0..).zip(&table.columns) {
+        let cells = table.rows.iter().filter_map(|row| row.get(usize::from(column)));
+        let widest = cells.map(|cell| cell.for_reading().len()).max().unwrap_or(0);
+        sheet.set_column_width(column, widest.max(title.len()).clamp(14, 70) as f64 + 2.0)?;
+    }
+    write_cells(sheet, top, table)?;
+    Ok(top + table.rows.len() as u32 + 2)
+}
+
+fn write_cells(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written {
     for (column, title) in (0..).zip(&table.columns) {
         let cells = || table.rows.iter().filter_map(|row| row.get(usize::from(column)));
         let side =
@@ -137,8 +118,6 @@ fn write_table(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written<u32> {
             text::printable(title),
             &heading().set_align(side),
         )?;
-        let widest = cells().map(|cell| cell.for_reading().len()).max().unwrap_or(0);
-        sheet.set_column_width(column, widest.max(title.len()).clamp(14, 70) as f64 + 2.0)?;
         for (row, cell) in (top + 1..).zip(cells()) {
             let format = Format::new().set_align(side);
             match cell {
@@ -165,7 +144,7 @@ fn write_table(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written<u32> {
             }?;
         }
     }
-    Ok(top + table.rows.len() as u32 + 2)
+    Ok(())
 }
 
 /// The format that shows a number as `shown` does, with any "%" or "pt" after it.
@@ -181,7 +160,7 @@ fn pattern_of(shown: &str) -> String {
     }
 }
 
-/// The selection's regions and years, from the scenario's results or from the baseline's.
+/// The selection's regions and years, from the results of any of the runs.
 fn write_paths(sheet: &mut Worksheet, report: &Report, results: &Results) -> Written {
     let Selection { results: own, regions, series, years } = &report.selection;
     let titles =
@@ -191,8 +170,8 @@ fn write_paths(sheet: &mut Worksheet, report: &Report, results: &Results) -> Wri
         .set_row_height(0, 48)?
         .set_freeze_panes(1, LABELS)?;
     sheet.set_column_range_width(0, LABELS + series.len() as u16, 16)?;
-    for (place, &region) in regions.iter().enumerate() {
-        let rows = || ((place * years.len()) as u32 + 1..).zip(years.iter().copied());
+    for (index, &region) in regions.iter().enumerate() {
+        let rows = || ((index * years.len()) as u32 + 1..).zip(years.iter().copied());
         for (row, year) in rows() {
             sheet.write_string(row, 0, &own.regions[region].name)?.write_number(row, 1, year)?;
         }

@@ -2,7 +2,7 @@
 
 use std::{path::Path, sync::Arc};
 
-use super::{Place, Scenario};
+use super::{Location, Scenario};
 use crate::{
     error::Result,
     files,
@@ -13,7 +13,7 @@ use crate::{
 const LARGEST_ATTACHMENT: u64 = 256 << 20;
 
 /// `value` with the file read, if it names one. A relative path starts beside the scenario.
-pub fn attached(input: &Input, value: Value, from: &Place) -> Result<Value> {
+pub fn attached(input: &Input, value: Value, from: &Location) -> Result<Value> {
     let (Kind::File, Value::Text(reference)) = (input.kind, &value) else { return Ok(value) };
     let path = from.folder().join(reference);
     let text = files::read_text(&path, LARGEST_ATTACHMENT)?;
@@ -23,7 +23,7 @@ pub fn attached(input: &Input, value: Value, from: &Place) -> Result<Value> {
 
 impl Scenario {
     /// Makes its data files' paths lead to the same files from a new place.
-    pub(super) fn keep_attached(&mut self, from: &Place) {
+    pub(super) fn keep_attached(&mut self, from: &Location) {
         for given in self.given.values_mut() {
             if let Value::File(file) = &given.value
                 && let Some((reference, path)) = &file.origin

@@ -7,14 +7,14 @@ use std::{
 };
 
 use super::{
-    Link, Place, Scenario,
+    Link, Location, Scenario,
     attach::attached,
     examples::{self, EXAMPLES},
     read::{self, File},
     write,
 };
 use crate::{
-    data::{self, Import, Imports, Store},
+    data::{self, Giver, Import, Imports, Store, Vintage},
     error::{Error, Result},
     files,
     inputs::{Input, Kind, Value},
@@ -32,6 +32,8 @@ pub struct Library {
     pub store: Store,
     /// Where unsaved work is kept.
     pub drafts: PathBuf,
+    /// The vintage that the user has chosen for every scenario, whatever its file says.
+    pub vintage: Option<&'static Vintage>,
     /// Read when first needed.
     imports: OnceLock<Imports>,
 }
@@ -39,7 +41,7 @@ pub struct Library {
 /// A scenario in the folder or among the examples, or why it cannot be opened.
 #[derive(Clone)]
 pub struct Listing {
-    pub place: Place,
+    pub location: Location,
     pub scenario: Result<Scenario>,
 }
 
@@ -59,6 +61,7 @@ impl Library {
             folder,
             store: Store(home.join("imports")),
             drafts: home.join("recovery"),
+            vintage: None,
             imports: OnceLock::new(),
         }
     }
@@ -76,12 +79,25 @@ impl Library {
         self.imports = imports.into();
     }
 
-    pub fn open(&self, reference: &str) -> Result<Scenario> {
-        self.open_at(&self.locate(reference, &Place::Nowhere)?)
+    /// `scenario` under the vintage that the user has chosen, if any.
+    pub fn dated(&self, scenario: Scenario) -> Scenario {
+        match self.vintage {
+            Some(vintage) => scenario.under(vintage),
+            None => scenario,
+        }
     }
 
-    pub fn open_at(&self, place: &Place) -> Result<Scenario> {
-        self.load(place, &[])
+    /// Under its own vintage whatever the user has chosen, so that a copy is a true one.
+    pub fn open_as_saved(&self, location: &Location) -> Result<Scenario> {
+        Self { vintage: None, ..self.clone() }.open_at(location)
+    }
+
+    pub fn open(&self, reference: &str) -> Result<Scenario> {
+        self.open_at(&self.locate(reference, &Location::Nowhere)?)
+    }
+
+    pub fn open_at(&self, location: &Location) -> Result<Scenario> {
+        self.load(location, &[])
     }
 
     /// Sets an input from typed text, opening the scenario or the file that it may name.
@@ -90,10 +106,10 @@ impl Library {
         let key = &input.spelled(key)?;
         let set = self.value(input, typed).and_then(|value| match (value, input.kind) {
             (Value::Text(reference), Kind::Link(_)) => {
-                scenario.link_to(Link::new(&reference, self.open(&reference)?), "--set")
+                scenario.link_to(Link::new(&reference, self.open(&reference)?), Giver::Flag)
             }
             (value, _) => {
-                scenario.put(key, value, "--set");
+                scenario.put(key, value, Giver::Flag);
                 Ok(())
             }
         });
@@ -102,31 +118,31 @@ impl Library {
 
     /// Reads typed text, and the file that it may name.
     pub fn value(&self, input: &Input, typed: &str) -> Result<Value> {
-        attached(input, input.parse(typed)?, &Place::Nowhere)
+        attached(input, input.parse(typed)?, &Location::Nowhere)
     }
 
     /// The folder's scenarios, then the examples that none of them replaces.
     pub fn list(&self) -> Vec<Listing> {
-        let listing = |place| Listing { scenario: self.load(&place, &[]), place };
-        self.places().into_iter().map(listing).collect()
+        let listing = |location| Listing { scenario: self.load(&location, &[]), location };
+        self.locations().into_iter().map(listing).collect()
     }
 
-    fn places(&self) -> Vec<Place> {
+    fn locations(&self) -> Vec<Location> {
         let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
         let is_scenario =
             |path: &PathBuf| path.extension().is_some_and(|e| e == "toml") && path.is_file();
         let mut paths: Vec<PathBuf> =
             entries.map(|entry| entry.path()).filter(is_scenario).collect();
         paths.sort();
-        let mut places: Vec<Place> = paths.into_iter().map(Place::File).collect();
-        let taken: Vec<String> = places.iter().map(Place::key).collect();
+        let mut locations: Vec<Location> = paths.into_iter().map(Location::File).collect();
+        let taken: Vec<String> = locations.iter().map(Location::key).collect();
         let examples = EXAMPLES.iter().filter(|(key, _)| !taken.iter().any(|taken| taken == key));
-        places.extend(examples.map(|(key, _)| Place::Example(key)));
-        places
+        locations.extend(examples.map(|(key, _)| Location::Example(key)));
+        locations
     }
 
     /// Looks beside the file that refers to it, then in the folder, then among the examples.
-    fn locate(&self, reference: &str, from: &Place) -> Result<Place> {
+    fn locate(&self, reference: &str, from: &Location) -> Result<Location> {
         let beside = from.folder();
         let stem = reference.strip_suffix(".toml").unwrap_or(reference);
         let names = [stem.to_owned(), text::slug(stem)];
@@ -135,32 +151,33 @@ impl Library {
 
         let mut paths = vec![beside.join(reference)];
         for folder in [beside, &self.folder] {
-            if folder == self.folder || is_path || *from != Place::Nowhere {
+            if folder == self.folder || is_path || *from != Location::Nowhere {
                 paths.extend(names.iter().map(|name| folder.join(format!("{name}.toml"))));
             }
         }
         // An example depends only on other examples, whatever the user has saved.
-        let usable =
-            |path: &PathBuf| !matches!(from, Place::Example(_)) && path.exists() && !path.is_dir();
-        let file = paths.into_iter().find(usable).map(Place::File);
+        let usable = |path: &PathBuf| {
+            !matches!(from, Location::Example(_)) && path.exists() && !path.is_dir()
+        };
+        let file = paths.into_iter().find(usable).map(Location::File);
         let example = || EXAMPLES.iter().find(|(key, _)| names.iter().any(|name| name == key));
-        match file.or_else(|| example().map(|(key, _)| Place::Example(key))) {
-            Some(place) => Ok(place),
+        match file.or_else(|| example().map(|(key, _)| Location::Example(key))) {
+            Some(location) => Ok(location),
             None if is_path => Err(Error::input(format!("there is no scenario file {reference}"))),
             None => self.locate_by_title(reference),
         }
     }
 
     /// Finds a scenario by the `name` inside it.
-    fn locate_by_title(&self, title: &str) -> Result<Place> {
-        let places = self.places();
-        let titled = |place: &&Place| {
-            let table = text_of(place).ok().and_then(|text| text.parse::<toml::Table>().ok());
+    fn locate_by_title(&self, title: &str) -> Result<Location> {
+        let locations = self.locations();
+        let titled = |location: &&Location| {
+            let table = text_of(location).ok().and_then(|text| text.parse::<toml::Table>().ok());
             let name = table.as_ref().and_then(|table| table.get("name")?.as_str());
             name.is_some_and(|name| text::slug(name) == text::slug(title))
         };
-        places.iter().find(titled).cloned().ok_or_else(|| {
-            let keys: Vec<String> = places.iter().map(Place::key).collect();
+        locations.iter().find(titled).cloned().ok_or_else(|| {
+            let keys: Vec<String> = locations.iter().map(Location::key).collect();
             let remedy = match data::Country::named(title) {
                 Some(country) => {
                     return Error::input(format!(
@@ -175,16 +192,21 @@ impl Library {
     }
 
     /// `waiting` holds the scenarios that are being opened and need this one.
-    fn load(&self, place: &Place, waiting: &[Place]) -> Result<Scenario> {
-        Ok(self.parse(place, &text_of(place)?, waiting)?.using(self.imports()))
+    fn load(&self, location: &Location, waiting: &[Location]) -> Result<Scenario> {
+        Ok(self.parse(location, &text_of(location)?, waiting)?.using(self.imports()))
     }
 
-    pub(super) fn parse(&self, place: &Place, text: &str, waiting: &[Place]) -> Result<Scenario> {
-        let chain = [waiting, std::slice::from_ref(place)].concat();
-        File { place, text }.read(&|reference, at_line| {
-            let next = self.locate(reference, place).map_err(at_line)?;
+    pub(super) fn parse(
+        &self,
+        location: &Location,
+        text: &str,
+        waiting: &[Location],
+    ) -> Result<Scenario> {
+        let chain = [waiting, std::slice::from_ref(location)].concat();
+        let scenario = File { location, text }.read(&|reference, at_line| {
+            let next = self.locate(reference, location).map_err(at_line)?;
             if chain.iter().any(|earlier| earlier.is(&next)) {
-                let keys: Vec<String> = chain.iter().chain([&next]).map(Place::key).collect();
+                let keys: Vec<String> = chain.iter().chain([&next]).map(Location::key).collect();
                 let message = format!(
                     "the chain of scenarios loops ({}); remove a base or link",
                     keys.join(" -> ")
@@ -196,17 +218,18 @@ impl Library {
                 return Err(at_line(Error::input(message)));
             }
             Ok(Link::new(reference, self.load(&next, &chain)?))
-        })
+        })?;
+        Ok(self.dated(scenario))
     }
 
     /// `scenario` under `name`, and the file it belongs in: its own if the name is the same.
     pub fn named(&self, scenario: &Scenario, name: &str) -> Result<(Scenario, PathBuf)> {
         let name = read::clean_name(name)?;
-        let stem = match &scenario.place {
-            Place::File(path) if name == scenario.name => {
+        let stem = match &scenario.location {
+            Location::File(path) if name == scenario.name => {
                 return Ok((scenario.clone(), path.clone()));
             }
-            Place::Example(key) if name == scenario.name => (*key).into(),
+            Location::Example(key) if name == scenario.name => (*key).into(),
             _ => text::slug(&name).chars().take(100).collect::<String>(),
         };
         if stem.is_empty() {
@@ -217,60 +240,61 @@ impl Library {
 
     /// Why saving `scenario` at `path` would lose something, if it would.
     pub fn conflict(&self, scenario: &Scenario, path: &Path) -> Result<Option<String>> {
-        let place = Place::File(path.into());
-        spare_bases(scenario, &place)?;
+        let location = Location::File(path.into());
+        spare_bases(scenario, &location)?;
         Ok(if !path.exists() {
             None
-        } else if !scenario.place.is(&place) {
-            Some(format!("{place} already exists."))
+        } else if !scenario.location.is(&location) {
+            Some(format!("{location} already exists."))
         } else {
-            let unchanged = text_of(&place).is_ok_and(|text| *text == *scenario.text);
-            (!unchanged).then(|| format!("{place} has changed on disk since you opened it."))
+            let unchanged = text_of(&location).is_ok_and(|text| *text == *scenario.text);
+            (!unchanged).then(|| format!("{location} has changed on disk since you opened it."))
         })
     }
 
     /// Writes the file, and returns the scenario as it now is on disk.
     pub fn save(&self, scenario: &Scenario, path: &Path) -> Result<Scenario> {
-        let place = Place::File(path.into());
-        spare_bases(scenario, &place)?;
-        let text = self.text_at(scenario, &place)?;
+        let location = Location::File(path.into());
+        spare_bases(scenario, &location)?;
+        let text = self.text_at(scenario, &location)?;
         // Never write what could not be opened again.
-        let saved = self.parse(&place, &text, &[])?.using(scenario.imports);
+        let saved = self.parse(&location, &text, &[])?.using(scenario.imports);
         files::write_atomically(path, text.as_bytes())?;
         Ok(saved)
     }
 
     /// The scenario as a file at `place` must have it, for its links and paths to hold.
-    pub(super) fn text_at(&self, scenario: &Scenario, place: &Place) -> Result<String> {
+    pub(super) fn text_at(&self, scenario: &Scenario, location: &Location) -> Result<String> {
         let mut moved = scenario.clone();
         if let Some(link) = &mut moved.base {
-            self.keep_linked(link, place);
+            self.keep_linked(link, location);
         }
         if let Some(mut link) = moved.own_link().cloned() {
-            self.keep_linked(&mut link, place);
-            moved.link_to(link, "scenario file")?;
+            self.keep_linked(&mut link, location);
+            moved.link_to(link, Giver::File)?;
             moved.country = scenario.country;
         }
-        moved.keep_attached(place);
+        moved.keep_attached(location);
         write::to_toml(&moved)
     }
 
     /// Makes a link lead to the same scenario from the file's new place.
-    fn keep_linked(&self, link: &mut Link, from: &Place) {
-        let target = &link.scenario.place;
+    fn keep_linked(&self, link: &mut Link, from: &Location) {
+        let target = &link.scenario.location;
         // A draft may be opened from another working folder, where names lead elsewhere.
         let still_found = from.folder() != self.drafts
             && self.locate(&link.reference, from).is_ok_and(|found| found.is(target));
-        if let (false, Place::File(path)) = (still_found, target) {
+        if let (false, Location::File(path)) = (still_found, target) {
             link.reference = path.canonicalize().unwrap_or(path.clone()).display().to_string();
         }
     }
 
     /// The names of the scenarios that depend on this one.
-    pub fn dependents(&self, place: &Place) -> Vec<String> {
+    pub fn dependents(&self, location: &Location) -> Vec<String> {
         let scenarios = self.list().into_iter().filter_map(|listing| listing.scenario.ok());
-        let depends =
-            |scenario: &Scenario| scenario.dependencies().iter().any(|other| other.place.is(place));
+        let depends = |scenario: &Scenario| {
+            scenario.dependencies().iter().any(|other| other.location.is(location))
+        };
         scenarios.filter(depends).map(|scenario| scenario.name).collect()
     }
 
@@ -285,27 +309,29 @@ impl Library {
 
     /// Changes the name, and the file's too unless other scenarios refer to it.
     pub fn rename(&self, scenario: &Scenario, name: &str) -> Result<Scenario> {
-        let old = own_file(&scenario.place)?;
+        let old = own_file(&scenario.location)?;
         let (renamed, path) = self.named(scenario, name)?;
-        if Place::File(path).is(&scenario.place) || !self.dependents(&scenario.place).is_empty() {
+        if Location::File(path).is(&scenario.location)
+            || !self.dependents(&scenario.location).is_empty()
+        {
             return self.save(&renamed, old);
         }
         let copy = self.duplicate(scenario, name)?;
-        self.delete(&scenario.place)?;
+        self.delete(&scenario.location)?;
         Ok(copy)
     }
 
-    pub fn delete(&self, place: &Place) -> Result<()> {
-        let path = own_file(place)?;
+    pub fn delete(&self, location: &Location) -> Result<()> {
+        let path = own_file(location)?;
         fs::remove_file(path).map_err(|cause| Error::file("delete", path, &cause))
     }
 }
 
 /// Refuses a file that would overwrite a scenario that this one depends on, or be found in its stead.
-fn spare_bases(scenario: &Scenario, new: &Place) -> Result<()> {
+fn spare_bases(scenario: &Scenario, new: &Location) -> Result<()> {
     let replaces =
-        |old: &Place| new.is(old) || matches!(old, Place::Example(key) if *key == new.key());
-    match scenario.dependencies().into_iter().find(|base| replaces(&base.place)) {
+        |old: &Location| new.is(old) || matches!(old, Location::Example(key) if *key == new.key());
+    match scenario.dependencies().into_iter().find(|base| replaces(&base.location)) {
         Some(base) => Err(Error::input(format!(
             "this scenario builds on \"{}\"; choose another name",
             base.name
@@ -314,17 +340,17 @@ fn spare_bases(scenario: &Scenario, new: &Place) -> Result<()> {
     }
 }
 
-fn own_file(place: &Place) -> Result<&Path> {
-    match place {
-        Place::File(path) => Ok(path),
+fn own_file(location: &Location) -> Result<&Path> {
+    match location {
+        Location::File(path) => Ok(path),
         _ => Err(Error::input("a built-in example cannot be changed; duplicate it instead")),
     }
 }
 
-fn text_of(place: &Place) -> Result<String> {
-    match place {
-        Place::File(path) => files::read_text(path, LARGEST_FILE),
-        Place::Example(key) => Ok(examples::text(key).into()),
-        Place::Nowhere => Ok(String::new()),
+fn text_of(location: &Location) -> Result<String> {
+    match location {
+        Location::File(path) => files::read_text(path, LARGEST_FILE),
+        Location::Example(key) => Ok(examples::text(key).into()),
+        Location::Nowhere => Ok(String::new()),
     }
 }

@@ -2,39 +2,19 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::Scenario;
+use super::{Link, Scenario};
 use crate::{
-    data::LATEST_YEAR,
+    data::Giver,
     error::{Error, Result},
-    inputs::{Given, Layer, Value},
-    models::Model,
-    results::{Notice, Results},
+    inputs::{Given, Input, Inputs, Layer, Value},
+    models::{Coverage, Model},
+    notice::Notice,
+    results::Results,
 };
-
-/// Another scenario that this one depends on.
-#[derive(Clone)]
-pub struct Link {
-    /// As the file writes it.
-    pub reference: String,
-    pub scenario: Arc<Scenario>,
-}
-
-impl Link {
-    pub fn new(reference: impl Into<String>, scenario: Scenario) -> Self {
-        Self { reference: reference.into(), scenario: Arc::new(scenario) }
-    }
-
-    pub fn same(a: Option<&Self>, b: Option<&Self>) -> bool {
-        match (a, b) {
-            (Some(a), Some(b)) => a.scenario.same_inputs(&b.scenario),
-            _ => a.is_none() && b.is_none(),
-        }
-    }
-}
 
 impl Scenario {
     /// Draws on another model's scenario, and takes its country.
-    pub(crate) fn link_to(&mut self, link: Link, source: &str) -> Result<()> {
+    pub(crate) fn link_to(&mut self, link: Link, giver: Giver) -> Result<()> {
         let found = link.scenario.model;
         let Some((key, _)) = self.model.link().filter(|(_, wanted)| *wanted == found) else {
             let (name, own) = (link.scenario.title(), self.model.key);
@@ -43,16 +23,17 @@ impl Scenario {
                 found.key
             )));
         };
-        self.put(key, Value::Text(link.reference.clone()), source);
-        self.country = link.scenario.country.filter(|_| self.model.takes_country).or(self.country);
+        self.put(key, Value::Text(link.reference.clone()), giver);
+        self.country =
+            link.scenario.country.filter(|_| self.model.takes_country()).or(self.country);
         self.link = Some(link);
         Ok(())
     }
 
     /// A scenario of `model` that draws on this one and changes nothing else.
     pub(crate) fn feeding(&self, model: &'static Model) -> Result<Self> {
-        let mut fed = Self::blank(model).using(self.imports);
-        fed.link_to(Link::new(self.place.key(), self.clone()), "your edit")?;
+        let mut fed = Self::blank(model).using(self.imports).under(self.vintage());
+        fed.link_to(Link::new(self.location.key(), self.clone()), Giver::Edit)?;
         Ok(fed)
     }
 
@@ -76,40 +57,42 @@ impl Scenario {
 
     pub(super) fn inherit_years_from_link(&self, given: &mut BTreeMap<String, Given>) {
         // A model of the whole world starts in the year of its own data.
-        let Some(link) = self.link().filter(|_| self.model.takes_country) else { return };
+        let Some(link) = self.link().filter(|_| self.model.coverage != Coverage::World) else {
+            return;
+        };
         for (key, year) in link.scenario.all_given() {
-            if YEAR_KEYS.contains(&key.as_str()) && self.model.input(&key).is_ok() {
-                let source = format!("scenario {}", link.reference);
-                given.entry(key).or_insert(Given { layer: Layer::Base, source, ..year });
+            if Input::HORIZON.contains(&key.as_str()) && self.model.input(&key).is_ok() {
+                let giver = Giver::Link(link.reference.clone());
+                given.entry(key).or_insert(Given { layer: Layer::Base, giver, ..year });
             }
         }
     }
 
     /// Runs the linked scenario, or else the other model's defaults, to this one's last year.
-    pub(super) fn run_link(&self, given: &BTreeMap<String, Given>) -> Option<Result<Arc<Results>>> {
+    /// `years` are those that this one gives, and `framed` has its years and choices resolved.
+    pub(super) fn run_link(
+        &self,
+        years: &BTreeMap<String, Given>,
+        framed: &Inputs,
+    ) -> Option<Result<Arc<Results>>> {
         let (key, model) = self.model.link()?;
-        let (mut source, years) = match self.link() {
-            Some(link) => ((*link.scenario).clone(), &YEAR_KEYS[1..]),
-            None if model.takes_country && self.country.is_none() => return None,
-            None if !model.takes_country => (Self::blank(model), &YEAR_KEYS[1..]),
-            None => (Self { country: self.country, ..Self::blank(model) }, &YEAR_KEYS[..]),
+        let defaults = || Self::blank(model).under(self.vintage());
+        let mut source = match self.link() {
+            Some(link) => (*link.scenario).clone(),
+            None if model.takes_country() => {
+                Self { country: Some(self.country?), given: years.clone(), ..defaults() }
+            }
+            None => defaults(),
         };
-        if self.link().is_none() {
-            source.vintage = Some(self.vintage_in_force().into());
-        }
-        let shared = given.iter().filter(|(key, _)| years.contains(&key.as_str()));
-        source.given.extend(shared.map(|(key, year)| (key.clone(), year.clone())));
-        if !model.takes_country {
+        if model.coverage == Coverage::World {
             // It may start after this one ends, and must then still run.
-            let year = |given: &BTreeMap<String, Given>, key| {
-                given.get(key).and_then(|year: &Given| year.value.at(0))
-            };
-            let first = year(&source.all_given(), "start_year").unwrap_or(LATEST_YEAR.into());
-            source.put(
-                "end_year",
-                Value::Number(year(given, "end_year").unwrap_or(USUAL_END).max(first + 1.0)),
-                "",
-            );
+            let own_start = source.all_given().remove(Input::FIRST_YEAR);
+            let first = own_start.and_then(|year| year.value.at(0));
+            let first = first.unwrap_or(source.vintage().latest_year.into());
+            let last = f64::from(framed.span().1).max(first + 1.0);
+            source.put(Input::LAST_YEAR, Value::Number(last), Giver::Program);
+        } else if let Some(last) = years.get(Input::LAST_YEAR) {
+            source.given.insert(Input::LAST_YEAR.into(), last.clone());
         }
         Some(source.using(self.imports).run().map(Arc::new).map_err(|error| error.at(key)))
     }
@@ -122,6 +105,3 @@ impl Scenario {
         (own != other).then(|| Notice::warning(text))
     }
 }
-
-const YEAR_KEYS: [&str; 2] = ["start_year", "end_year"];
-const USUAL_END: f64 = 2050.0;

@@ -5,15 +5,17 @@ use std::ops::Range;
 use serde::Deserialize;
 use toml::{Table, Value as Toml};
 
-use super::{FORMAT, Link, Place, Scenario, attach::attached};
+use super::{Link, Location, Scenario, attach::attached, keys::leaves};
 use crate::{
-    data::Country,
+    data::{Country, Giver},
     error::{Error, Result},
     inputs::{Kind, Value, comma_advice},
     models::{MODELS, Model},
     text,
 };
 
+/// The version of the file format that this program writes, and the newest it reads.
+pub const FORMAT: i64 = 1;
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
 const KEYS: [&str; 11] = [
@@ -51,12 +53,21 @@ struct Contents {
 
 /// A scenario file's text, and where it came from.
 pub struct File<'a> {
-    pub place: &'a Place,
+    pub location: &'a Location,
     pub text: &'a str,
 }
 
 /// Opens the scenario that a reference names. Its errors are given a line by the first function.
 pub type OpenLink<'a> = &'a dyn Fn(&str, &dyn Fn(Error) -> Error) -> Result<Link>;
+
+impl Scenario {
+    /// Reads a scenario that depends on no other.
+    pub(crate) fn from_text(text: &str) -> Result<Self> {
+        let alone =
+            |_: &str, _: &dyn Fn(Error) -> Error| Err(Error::input("it names another scenario"));
+        File { location: &Location::Nowhere, text }.read(&alone)
+    }
+}
 
 impl File<'_> {
     pub fn read(&self, open_link: OpenLink) -> Result<Scenario> {
@@ -70,7 +81,7 @@ impl File<'_> {
         let model = self.model(contents.model.as_deref(), inherited)?;
         self.check_keys(&table, model)?;
 
-        let name = contents.name.unwrap_or_else(|| self.place.key());
+        let name = contents.name.unwrap_or_else(|| self.location.key());
         let mut scenario = Scenario {
             name: clean_name(&name).map_err(self.at(&["name"]))?,
             description: text::shorten(
@@ -78,19 +89,19 @@ impl File<'_> {
                 LONGEST_DESCRIPTION,
             ),
             country: inherited.and_then(|base| base.country),
-            vintage: contents.data_vintage.map(|v| text::shorten(&text::printable(&v), 20)),
+            stamp: contents.data_vintage.map(|v| text::shorten(&text::printable(&v), 20)),
             recorded_imports: contents
                 .imports
                 .iter()
                 .map(|name| text::shorten(&text::printable(name), 80))
                 .collect(),
-            spreads: super::uncertainty::read(&contents.uncertainty, model, &|error, path| {
+            uncertain: super::uncertainty::read(&contents.uncertainty, model, &|error, path| {
                 self.at(path)(error)
             })?,
             tour: super::tour::checked(contents.tour, model)
-                .map_err(|error| error.at(self.place))?
+                .map_err(|error| error.at(self.location))?
                 .into(),
-            place: self.place.clone(),
+            location: self.location.clone(),
             text: self.text.into(),
             base,
             ..Scenario::blank(model)
@@ -103,7 +114,7 @@ impl File<'_> {
         {
             let path = ["inputs", key];
             let link = open_link(reference, &self.at(&path))?;
-            scenario.link_to(link, "scenario file").map_err(self.at(&path))?;
+            scenario.link_to(link, Giver::File).map_err(self.at(&path))?;
         }
         if let Some(name) = contents.country {
             let chosen = Country::find(&name).and_then(|country| scenario.set_country(country));
@@ -151,13 +162,13 @@ impl File<'_> {
         let key = path.join(".");
         let path = [&["inputs"], path].concat();
         let at_line = self.at(&path);
-        let input =
-            scenario.model.input(&key).map_err(|error| match KEYS.contains(&key.as_str()) {
-                true => {
-                    at_line(Error::input(format!("{key} is not an input; move it above [inputs]")))
-                }
-                false => at_line(error),
-            })?;
+        let input = scenario.model.input(&key).map_err(|error| {
+            if KEYS.contains(&key.as_str()) {
+                at_line(Error::input(format!("{key} is not an input; move it above [inputs]")))
+            } else {
+                at_line(error)
+            }
+        })?;
         let key = input.spelled(&key).map_err(&at_line)?;
         if scenario.given.contains_key(&key) {
             return Err(at_line(Error::input(format!("{key} is given twice; remove one"))));
@@ -166,9 +177,9 @@ impl File<'_> {
         let commas = (toml.is_array() && input.kind == Kind::Path).then(written).flatten();
         let value = match commas.filter(|list| !list.contains('\n')).and_then(comma_advice) {
             Some(advice) => Err(Error::input(advice)),
-            None => input.read(toml).and_then(|value| attached(input, value, self.place)),
+            None => input.read(toml).and_then(|value| attached(input, value, self.location)),
         };
-        scenario.put(&key, value.map_err(|error| at_line(error.at(&key)))?, "scenario file");
+        scenario.put(&key, value.map_err(|error| at_line(error.at(&key)))?, Giver::File);
         Ok(())
     }
 
@@ -188,8 +199,8 @@ impl File<'_> {
 
     fn at_offset(&self, error: Error, offset: Option<usize>) -> Error {
         match offset {
-            Some(offset) => error.at(format!("{}, line {}", self.place, self.line(offset) + 1)),
-            None => error.at(self.place),
+            Some(offset) => error.at(format!("{}, line {}", self.location, self.line(offset) + 1)),
+            None => error.at(self.location),
         }
     }
 
@@ -223,24 +234,6 @@ fn quoting_advice(value: &str) -> Option<String> {
     let inner = text::shorten(value.trim_matches(['“', '”', '‘', '’', '„']), 60);
     let advice = format!("write it in straight quotes: \"{inner}\"");
     ((bare || curly) && value.parse::<Toml>().is_err()).then_some(advice)
-}
-
-/// Each input under `[inputs]`, with the parts of its dotted key.
-pub fn leaves<'a>(table: &'a Table, model: &Model) -> Vec<(Vec<&'a str>, &'a Toml)> {
-    let mut found = Vec::new();
-    let mut open: Vec<_> = table.iter().rev().map(|(key, v)| (vec![key.as_str()], v)).collect();
-    while let Some((path, value)) = open.pop() {
-        let is_year = |key: &String| key.parse::<i32>().is_ok();
-        let nested = value.as_table().filter(|table| !table.keys().any(is_year));
-        match nested.filter(|table| !table.is_empty() && model.input(&path.join(".")).is_err()) {
-            Some(table) => {
-                let inner = table.iter().rev().map(|(key, v)| ([&path[..], &[key]].concat(), v));
-                open.extend(inner);
-            }
-            None => found.push((path, value)),
-        }
-    }
-    found
 }
 
 /// A name as it is kept: trimmed, and with no control characters.

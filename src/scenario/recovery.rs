@@ -11,7 +11,7 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::{Library, Place, Scenario, examples::EXAMPLES};
+use super::{Library, Location, Scenario, examples::EXAMPLES};
 use crate::{
     data::Imports,
     error::{Error, Result},
@@ -70,14 +70,18 @@ impl Draft {
         let contents = Contents {
             format: 1,
             name: scenario.name.clone(),
-            file: if let Place::File(path) = &scenario.place {
+            file: if let Location::File(path) = &scenario.location {
                 std::path::absolute(path).ok()
             } else {
                 None
             },
-            example: if let Place::Example(key) = scenario.place { Some(key.into()) } else { None },
+            example: if let Location::Example(key) = scenario.location {
+                Some(key.into())
+            } else {
+                None
+            },
             opened: scenario.text.to_string(),
-            scenario: library.text_at(&plain, &Place::File(self.path.clone()))?,
+            scenario: library.text_at(&plain, &Location::File(self.path.clone()))?,
         };
         let (text, next) =
             (toml::to_string(&contents).map_err(Error::input)?, self.path.with_extension("next"));
@@ -92,12 +96,12 @@ impl Draft {
         let Contents { name, file, example, opened, scenario, .. } = toml::from_str(&text)
             .map_err(|_| Error::input("this draft is damaged").at(self.path.display()))?;
         let example = EXAMPLES.iter().find(|(key, _)| Some(*key) == example.as_deref());
-        let place = file
-            .map(Place::File)
-            .or(example.map(|(key, _)| Place::Example(key)))
+        let location = file
+            .map(Location::File)
+            .or(example.map(|(key, _)| Location::Example(key)))
             .unwrap_or_default();
-        let scenario = library.parse(&Place::File(self.path.clone()), &scenario, &[])?;
-        Ok(Scenario { name, place, text: opened.into(), ..scenario })
+        let scenario = library.parse(&Location::File(self.path.clone()), &scenario, &[])?;
+        Ok(Scenario { name, location, text: opened.into(), ..scenario })
     }
 
     pub fn discard(self) {

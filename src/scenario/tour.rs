@@ -2,8 +2,9 @@
 
 use serde::Deserialize;
 
-use super::read::leaves;
+use super::keys::leaves;
 use crate::{
+    chart::ChartForm,
     error::{Error, Result},
     inputs::{Kind, Value},
     models::Model,
@@ -12,15 +13,6 @@ use crate::{
 
 const MOST_STEPS: usize = 100;
 const LONGEST_CAPTION: usize = 240;
-
-#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Sight {
-    #[default]
-    Chart,
-    Grid,
-    Bars,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -36,7 +28,7 @@ pub struct Step {
     pub series: Option<String>,
     pub region: Option<String>,
     #[serde(default)]
-    pub show: Sight,
+    pub show: ChartForm,
 }
 
 impl Step {

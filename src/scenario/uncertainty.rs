@@ -7,26 +7,28 @@ use toml_edit::{DocumentMut, Table};
 use super::Scenario;
 use crate::{
     error::{Error, Result},
-    inputs::Spread,
+    inputs::Distribution,
     models::Model,
 };
 
 impl Scenario {
-    pub(crate) fn set_spread(&mut self, key: &str, typed: &str) -> Result<()> {
+    pub(crate) fn set_uncertain(&mut self, key: &str, typed: &str) -> Result<()> {
         let input = self.model.input(key)?;
-        self.spreads
-            .insert(input.spelled(key)?, input.parse_spread(typed).map_err(|error| error.at(key))?);
+        self.uncertain.insert(
+            input.spelled(key)?,
+            input.parse_distribution(typed).map_err(|error| error.at(key))?,
+        );
         Ok(())
     }
 
     /// Its own, and its bases'. The nearest wins.
-    pub(crate) fn all_spreads(&self) -> BTreeMap<String, Spread> {
+    pub(crate) fn all_uncertain(&self) -> BTreeMap<String, Distribution> {
         let chain: Vec<&Self> = std::iter::once(self).chain(self.bases()).collect();
-        chain.into_iter().rev().flat_map(|scenario| scenario.spreads.clone()).collect()
+        chain.into_iter().rev().flat_map(|scenario| scenario.uncertain.clone()).collect()
     }
 
     /// Rewrites the table, unless the text it came from already says the same.
-    pub(super) fn write_spreads(
+    pub(super) fn write_uncertain(
         &self,
         document: &mut DocumentMut,
         before: Option<&toml::Value>,
@@ -34,7 +36,7 @@ impl Scenario {
         let before = before
             .and_then(toml::Value::as_table)
             .map(|table| read(table, self.model, &|error, _| error));
-        if before.transpose()?.unwrap_or_default() == self.spreads {
+        if before.transpose()?.unwrap_or_default() == self.uncertain {
             return Ok(());
         }
         let old = document
@@ -43,9 +45,13 @@ impl Scenario {
             .cloned()
             .unwrap_or_default();
         let mut table: Table = old.clone();
-        table.retain(|key, item| item.is_value() && self.spreads.contains_key(key));
-        for (key, spread) in &self.spreads {
-            super::write::replace(&mut table, key, spread.write().parse().map_err(Error::input)?);
+        table.retain(|key, item| item.is_value() && self.uncertain.contains_key(key));
+        for (key, distribution) in &self.uncertain {
+            super::editor::replace(
+                &mut table,
+                key,
+                distribution.write().parse().map_err(Error::input)?,
+            );
         }
         table.set_implicit(table.is_empty());
         document["uncertainty"] = table.into();
@@ -58,14 +64,17 @@ pub fn read(
     table: &toml::Table,
     model: &Model,
     at: &dyn Fn(Error, &[&str]) -> Error,
-) -> Result<BTreeMap<String, Spread>> {
-    let spread = |(path, toml): (Vec<&str>, &toml::Value)| {
+) -> Result<BTreeMap<String, Distribution>> {
+    let distribution = |(path, toml): (Vec<&str>, &toml::Value)| {
         let key = path.join(".");
         let read = || {
             let input = model.input(&key)?;
-            Ok((input.spelled(&key)?, input.read_spread(toml).map_err(|error| error.at(&key))?))
+            Ok((
+                input.spelled(&key)?,
+                input.read_distribution(toml).map_err(|error| error.at(&key))?,
+            ))
         };
         read().map_err(|error| at(error, &[&["uncertainty"], &path[..]].concat()))
     };
-    super::read::leaves(table, model).into_iter().map(spread).collect()
+    super::keys::leaves(table, model).into_iter().map(distribution).collect()
 }

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::study::Inquiry;
+use super::analysis::Form;
 use crate::{
     data::{Country, import::Options},
     inputs::Value,
     models::Model,
-    scenario::{Listing, Place, Scenario},
+    scenario::{Listing, Location, Scenario},
 };
 
 #[derive(Clone)]
@@ -25,11 +25,16 @@ pub enum Action {
     Show(Show),
     File(File),
     Region(Region),
-    Exchange(Exchange),
+    Import(Import),
+    Export(Export),
     Analyse(Analyse),
-    Workshop(Workshop),
-    /// Restores the work that was left unsaved, or discards it.
-    Recover(bool),
+    Tour(TourMove),
+    Present,
+    /// Starts again for the next group in a workshop.
+    Reset,
+    /// What to do with the work that was left unsaved.
+    RestoreDraft,
+    DiscardDraft,
     Palette,
     Help,
     Notes,
@@ -55,7 +60,7 @@ pub enum Edit {
     /// Gives the selected input a value, or takes its own value away.
     Set(Option<Value>),
     /// Makes the selected input name this scenario.
-    Link(Place),
+    Link(Location),
     Undo,
     Redo,
     Pin,
@@ -91,7 +96,7 @@ pub enum Show {
     Differences,
     Zoom,
     /// The results of the model that draws on this one.
-    Sequel,
+    Downstream,
 }
 
 /// Working with a model of many regions.
@@ -114,55 +119,57 @@ pub enum File {
     Browse,
     /// Lists what can be done with one of them.
     Manage(Box<Listing>),
-    Open(Place),
+    Open(Location),
     /// Replaces the scenario on screen, asking first if that would lose work.
     Start(Box<Scenario>),
     StartNow(Box<Scenario>),
-    Overlay(Place),
-    CompareWith(Place),
+    Overlay(Location),
+    CompareWith(Location),
     /// Asks for a name, saves, and then does the other action.
     Save(Option<Box<Action>>),
     Write(Box<Scenario>, PathBuf, Option<Box<Action>>),
-    Duplicate(Place),
-    Rename(Place),
-    Delete(Place),
-    DeleteNow(Place),
+    Duplicate(Location),
+    Rename(Location),
+    Delete(Location),
+    DeleteNow(Location),
 }
 
-/// Bringing data files in, and taking results out.
+/// Bringing data files in.
 #[derive(Clone)]
-pub enum Exchange {
+pub enum Import {
+    /// Lists the files in a folder, by default the current one.
+    Browse(Option<PathBuf>),
+    AskPath,
+    Read(PathBuf, Options),
+    Forget(String),
+    ForgetNow(String),
+}
+
+/// Taking results out.
+#[derive(Clone)]
+pub enum Export {
     ChooseKind,
     /// Asks for the name of a file with this extension.
     AskName(&'static str),
     Write(PathBuf),
     Copy,
-    /// Lists the files in a folder, by default the current one.
-    Browse(Option<PathBuf>),
-    AskPath,
-    Import(PathBuf, Options),
-    Forget(String),
-    ForgetNow(String),
 }
 
 /// Asking questions of the scenario.
 #[derive(Clone)]
 pub enum Analyse {
     Menu,
-    Ask(Inquiry),
+    Ask(Form),
     ChooseUncertain,
     /// Asks how uncertain the input with this key is.
-    AskSpread(String),
+    AskDistribution(String),
     Apply,
 }
 
-/// Showing a scenario to others.
 #[derive(Clone, Copy)]
-pub enum Workshop {
-    Present,
+pub enum TourMove {
     Next,
     Back,
     /// Starts the first-run tour.
     Welcome,
-    Reset,
 }

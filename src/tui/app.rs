@@ -1,26 +1,34 @@
 //! The dashboard's whole state.
 
+use std::path::PathBuf;
+
 use super::{
     dialogs::Dialog,
     keys::Scope,
     look::Look,
+    mode::{Mode, Pane},
+    recovery::Recovery,
     session::Session,
-    study::Study,
-    update::{Read, Safety, Tour},
-    view::{Pane, TableForm, View},
+    tour::Tour,
+    view::{TableForm, View},
     worker::Worker,
 };
 use crate::{
     analysis::Answer,
+    data::import::{Converted, Refusal},
+    error::Result,
     inputs::{Entry, Mark},
-    results::{Level, Region, Series},
+    job::InterfaceThread,
     scenario::{Library, Scenario},
-    table::Sheet,
+    sheet::Sheet,
     text,
 };
 
+/// A data file, and what another thread made of it.
+pub type Read = (PathBuf, Result<Converted, Refusal>);
+
 /// What only the event loop can do.
-pub enum Request {
+pub enum Effect {
     Quit,
     Suspend,
     /// Puts text on the clipboard of the terminal.
@@ -37,23 +45,24 @@ pub struct App {
     pub session: Session,
     pub library: Library,
     pub look: Look,
+    pub mode: Mode,
     pub view: View,
     pub dialog: Option<Dialog>,
     pub message: Option<Message>,
-    /// Set by an action that chose the selected input, which then does not follow the old one.
-    pub selected_on_purpose: bool,
-    pub request: Option<Request>,
+    pub effect: Option<Effect>,
     /// Reads data files.
     pub reader: Worker<Read>,
-    pub study: Option<Study>,
+    /// Writes the exports that must solve a slow model, and hands back their paths.
+    pub exporter: Worker<Result<PathBuf>>,
     pub tour: Option<Tour>,
     /// What a reset goes back to: the scenario that was last opened.
     pub opened: Scenario,
-    pub safety: Safety,
+    pub recovery: Recovery,
 }
 
 impl App {
     pub fn new(scenario: Scenario, mut library: Library, look: Look) -> Self {
+        let _interface = InterfaceThread::enter();
         library.set_imports(scenario.imports);
         let (tour, opened) = (Tour::of(&scenario), scenario.clone());
         let session = Session::new(scenario);
@@ -65,13 +74,14 @@ impl App {
             view,
             dialog: None,
             message: None,
-            selected_on_purpose: false,
-            request: None,
+
+            effect: None,
             reader: Worker::default(),
-            study: None,
+            exporter: Worker::default(),
+            mode: Mode::default(),
             tour,
             opened,
-            safety: Safety::default(),
+            recovery: Recovery::default(),
         };
         app.arrive();
         app
@@ -79,41 +89,33 @@ impl App {
 
     /// Goes to another scenario, of which `stored` is the part that needs no saving.
     pub fn open(&mut self, scenario: Scenario, stored: Scenario) {
-        (self.tour, self.study) = (Tour::of(&scenario), None);
-        self.session.start(scenario, stored);
+        self.tour = Tour::of(&scenario);
+        self.mode.close_analysis();
+        self.session.start(self.library.dated(scenario), self.library.dated(stored));
         self.arrive();
     }
 
     /// Sets the view for a scenario just opened.
     pub fn arrive_quietly(&mut self) {
-        let View { focus, form, log, past, braille, step, presenting, .. } = self.view;
-        self.view = View { focus, form, log, past, braille, step, presenting, ..View::default() };
-        self.show_lead();
+        let View { form, log, past, braille, step, .. } = self.view;
+        let model = self.session.scenario().model.key;
+        self.view = View { model, form, log, past, braille, step, ..View::default() };
+        self.mode.unzoom();
+        self.follow_region();
         let entries = &self.session.inputs.entries;
         let first = |entry: &Entry| entry.input.is_numeric() || self.has_regions();
-        self.view.input = entries.iter().position(first).unwrap_or(0);
-        if presenting {
-            self.present(true);
+        self.select_input(entries.iter().position(first).unwrap_or(0));
+        if self.mode.is_presenting() {
+            self.present();
         }
-    }
-
-    /// Shows the series and the region that the results lead with, once there are results.
-    pub fn show_lead(&mut self) {
-        let results = self.session.results.as_ref();
-        let (series, region) =
-            results.map_or(("", 0), |results| (results.lead, results.lead_region));
-        self.view.series = series;
-        self.view.table = if self.has_regions() { TableForm::League } else { TableForm::Paths };
-        self.select_region(region);
-        self.view.level = Level::Economy;
     }
 
     /// The model's own table that is on show, with its title.
     pub fn sheet(&self) -> Option<(String, Sheet)> {
-        let TableForm::Sheet(place) = self.view.table else { return None };
-        let (table, outcome) =
-            (self.session.model().tables.get(place)?, self.session.outcome(self.view.region)?);
-        let year = self.view.year.unwrap_or(outcome.results.last_year);
+        let TableForm::Sheet(key) = self.table_form() else { return None };
+        let table = self.session.model().tables.iter().find(|table| table.key == key)?;
+        let outcome = self.outcome()?;
+        let year = self.year().unwrap_or(outcome.results.last_year);
         Some((table.title_in(year), (table.build)(&outcome, year).unwrap_or_default()))
     }
 
@@ -133,30 +135,16 @@ impl App {
         }
     }
 
-    pub fn has_regions(&self) -> bool {
-        self.session.results.as_ref().is_some_and(|results| results.regions.len() > 1)
-    }
-
-    pub fn region(&self) -> Option<&Region> {
-        self.session.results.as_ref()?.regions.get(self.view.region)
-    }
-
-    /// Shows a region's results, and its own inputs among the parameters.
-    pub fn select_region(&mut self, region: usize) {
-        self.view.region = region;
-        if let Some(Region { key, level, .. }) =
-            self.region().filter(|_| self.has_regions()).cloned()
-        {
-            self.view.level = level;
-            self.session.list_inputs_of(key);
-        }
-    }
-
     /// A title, with the region's name if there are several.
     pub fn of_region(&self, title: &str) -> String {
         self.region()
             .filter(|_| self.has_regions())
             .map_or(title.into(), |region| format!("{}: {title}", region.name))
+    }
+
+    /// A pane's title, marked if the results are not those of the inputs shown.
+    pub fn titled(&self, title: &str) -> String {
+        if self.session.is_stale() { format!("STALE: {title}") } else { title.into() }
     }
 
     pub fn say(&mut self, text: impl Into<String>) {
@@ -167,26 +155,9 @@ impl App {
         self.message = Some(Message { text: text::sentence(&text.to_string()), trouble: true });
     }
 
-    pub fn entry(&self) -> Option<&Entry> {
-        self.session.inputs.entries.get(self.view.input)
-    }
-
-    /// The series that have values to show.
-    pub fn all_series(&self) -> Vec<&'static Series> {
-        self.session
-            .results
-            .as_ref()
-            .map(|results| results.defined(self.view.region))
-            .unwrap_or_default()
-    }
-
-    pub fn series(&self) -> Option<&'static Series> {
-        self.session.results.as_ref()?.declared(self.view.series)
-    }
-
     /// What the analysis on screen has found.
     pub fn answer(&self) -> Option<&Answer> {
-        self.study.as_ref()?.answer.as_ref()?.as_ref().ok()
+        self.mode.analysis()?.answer.as_ref()?.as_ref().ok()
     }
 
     /// The scopes whose keys work now, the most particular first.
@@ -194,11 +165,11 @@ impl App {
         if let Some(dialog) = &self.dialog {
             return [dialog.scopes(), &[Scope::Dialog]].concat();
         }
-        let pane = match self.view.focus {
+        let pane = match self.mode.focus() {
             Pane::Parameters => Scope::Parameters,
             Pane::Chart => Scope::Chart,
-            Pane::Table if self.view.table == TableForm::League => Scope::League,
-            Pane::Table if self.view.table == TableForm::Paths => Scope::Table,
+            Pane::Table if self.table_form() == TableForm::League => Scope::League,
+            Pane::Table if self.table_form() == TableForm::Paths => Scope::Table,
             Pane::Table => Scope::Sheet,
         };
         let regions = self.has_regions().then_some(Scope::Regions);
@@ -212,13 +183,13 @@ impl App {
         offer
             .into_iter()
             .chain(tour)
-            .chain(self.view.presenting.then_some(Scope::Presenting))
-            .chain(self.study.as_ref().map(|_| Scope::Study))
+            .chain(self.mode.is_presenting().then_some(Scope::Presenting))
+            .chain(self.mode.analysis().map(|_| Scope::Analysis))
             .chain([pane])
             .chain(regions)
             .chain(tables)
             .chain([Scope::Display])
-            .chain(self.session.scenario().model.takes_country.then_some(Scope::Country))
+            .chain(self.session.scenario().model.takes_country().then_some(Scope::Country))
             .chain([Scope::Scenario, Scope::General])
             .collect()
     }

@@ -9,11 +9,11 @@ use std::{
 };
 
 use super::{
-    app::{App, Request},
+    app::{App, Effect},
     look::Look,
     panes,
     terminal::{self, Screen},
-    update::Tour,
+    tour::Tour,
 };
 use crate::{
     error::{Error, Result},
@@ -56,7 +56,7 @@ pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()
         app.select_region(results.find_region(name)?);
     }
     if options.present {
-        app.present(true);
+        app.present();
     }
     let welcomed = files::home().join("welcomed");
     if options.unasked && !options.present && !welcomed.exists() {
@@ -65,6 +65,10 @@ pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()
     app.offer_draft();
     let ending = serve(&mut app);
     if let Ok(Ending::Quit) = ending {
+        // An export that is under way is finished first.
+        while app.exporter.is_busy() {
+            app.exporter.receive(FRAME);
+        }
         app.discard_draft();
         // On a read-only home the tour is simply offered again.
         let _ = options.unasked.then(|| files::write_atomically(&welcomed, b""));
@@ -98,9 +102,10 @@ fn serve(app: &mut App) -> io::Result<Ending> {
         // Before the frame, so that an edit that has been seen is never lost.
         app.keep_draft();
         screen.draw(|frame| panes::draw(frame, app))?;
-        let first = match app.is_busy() {
-            true => events.recv_timeout(FRAME).ok(),
-            false => Some(events.recv().unwrap_or(Event::End(None))),
+        let first = if app.is_busy() {
+            events.recv_timeout(FRAME).ok()
+        } else {
+            Some(events.recv().unwrap_or(Event::End(None)))
         };
         // Keys that came in together get one frame between them.
         for event in first.into_iter().chain(events.try_iter()) {
@@ -108,15 +113,15 @@ fn serve(app: &mut App) -> io::Result<Ending> {
                 Event::Input(input) => app.handle(input),
                 Event::End(signal) => return Ok(Ending::Cut(signal)),
                 #[cfg(unix)]
-                Event::Suspend => app.request = Some(Request::Suspend),
+                Event::Suspend => app.effect = Some(Effect::Suspend),
             }
-            match app.request.take() {
-                Some(Request::Quit) => return Ok(Ending::Quit),
-                Some(Request::Suspend) => {
+            match app.effect.take() {
+                Some(Effect::Quit) => return Ok(Ending::Quit),
+                Some(Effect::Suspend) => {
                     app.keep_draft();
                     screen = suspend(screen)?;
                 }
-                Some(Request::Copy(text)) => screen.copy(&text)?,
+                Some(Effect::Copy(text)) => screen.copy(&text)?,
                 None => {}
             }
         }

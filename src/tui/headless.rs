@@ -11,7 +11,7 @@ use ratatui::{
 use unicode_width::UnicodeWidthStr;
 
 use super::{
-    app::{App, Request},
+    app::{App, Effect},
     keys,
     look::Look,
     panes, terminal,
@@ -137,7 +137,7 @@ impl Dashboard {
 
     /// Whether the user has quit.
     pub fn has_quit(&self) -> bool {
-        matches!(self.app.request, Some(Request::Quit))
+        matches!(self.app.effect, Some(Effect::Quit))
     }
 }
 

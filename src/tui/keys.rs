@@ -6,7 +6,8 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::action::{
     Action::{self, *},
-    Analyse as N, Edit as E, Exchange as X, File as F, Region as R, Show as S, Workshop as W,
+    Analyse as N, Edit as E, Export as X, File as F, Import as I, Region as R, Show as S,
+    TourMove as W,
 };
 
 /// Where a key works.
@@ -30,7 +31,7 @@ pub enum Scope {
     /// In any pane: the rest.
     General,
     /// While an analysis is on screen.
-    Study,
+    Analysis,
     /// While it offers a value.
     Offer,
     /// While the scenario has a tour.
@@ -167,9 +168,9 @@ pub static BINDINGS: &[Binding] = bindings! {
     "x", on!("x" => Edit(E::Unpin)), NO_HINT, "Unpin the baseline and clear the overlays";
     "o", on!("o" => File(F::Browse)), ("open", 7), "Open, overlay, duplicate, rename or delete scenarios";
     "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 3), "Save, or save as another name";
-    "e", on!("e" => Exchange(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
-    "Y", on!("Y" => Exchange(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
-    "I", on!("I" => Exchange(X::Browse(None))), NO_HINT, "Import a data file, or remove an import";
+    "e", on!("e" => Export(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
+    "Y", on!("Y" => Export(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
+    "I", on!("I" => Import(I::Browse(None))), NO_HINT, "Import a data file, or remove an import";
 
     Display:
     "Tab", TAB, ("pane", 3), "Go to the next pane";
@@ -178,7 +179,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "v", on!("v" => Show(S::ChooseSeries)), ("series", 9), "Choose a series by name";
     "g", on!("g" => Show(S::Grid)), ("grid", 9), "A grid of charts, or one";
     "w", on!("w" => Show(S::Bars)), ("bars", 9), "Why: the drivers as stacked bars, or shares of the world";
-    "S", on!("S" => Show(S::Sequel)), NO_HINT, "What follows from it, such as literacy and mortality";
+    "S", on!("S" => Show(S::Downstream)), NO_HINT, "What follows from it, such as literacy and mortality";
     "y", on!("y" => Show(S::Log)), NO_HINT, "Log scale";
     "t", on!("t" => Show(S::History)), NO_HINT, "History on the chart: recent, all, none";
     "#", on!("#" => Show(S::Braille)), NO_HINT, "Finer lines, if your font has braille";
@@ -189,30 +190,30 @@ pub static BINDINGS: &[Binding] = bindings! {
     General:
     "n", on!("n" => Notes), NO_HINT, "Notes and warnings on this scenario";
     ":", on!(":" | "Ctrl-p" => Palette), ("find", 5), "Find any action, input, series or country by name";
-    "P", on!("P" => Workshop(W::Present)), NO_HINT, "Present: one large chart and a few inputs";
-    "R", on!("R" => Workshop(W::Reset)), NO_HINT, "Reset everything for the next group";
+    "P", on!("P" => Present), NO_HINT, "Present: one large chart and a few inputs";
+    "R", on!("R" => Reset), NO_HINT, "Reset everything for the next group";
     "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, an analysis, a tour, the zoom or the year cursor; cancel long work";
     "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
     "?", on!("?" | "F1" => Help), ("help", 1), "This help";
     "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";
 
     Tour:
-    "Space", on!(" " => Workshop(W::Next)), ("tour", 2), "";
+    "Space", on!(" " => Tour(W::Next)), ("tour", 2), "";
 
     Step:
-    "Space", on!(" " => Workshop(W::Next)), ("next", 1), "Go to the next step, or back into the tour";
-    "Backspace", on!("Backspace" => Workshop(W::Back)), ("back", 4), "Go back a step";
+    "Space", on!(" " => Tour(W::Next)), ("next", 1), "Go to the next step, or back into the tour";
+    "Backspace", on!("Backspace" => Tour(W::Back)), ("back", 4), "Go back a step";
     "Esc", on!("Esc" => Close), ("leave", 2), "Leave it, to explore";
 
     Presenting:
     "↑↓", UP_DOWN, ("select", 2), "";
-    "P", on!("P" => Workshop(W::Present)), ("all panes", 2), "";
-    "R", on!("R" => Workshop(W::Reset)), ("reset", 3), "";
+    "P", on!("P" => Present), ("all panes", 2), "";
+    "R", on!("R" => Reset), ("reset", 3), "";
 
     Offer:
     "=", on!("=" => Analyse(N::Apply)), ("apply", 1), "";
 
-    Study:
+    Analysis:
     "Esc", on!("Esc" => Close), ("back", 1), "";
     "v", on!("v" => Show(S::ChooseSeries)), ("series", 3), "";
 
@@ -294,5 +295,29 @@ pub fn name(key: KeyEvent) -> String {
             format!("Shift-{:?}", key.code)
         }
         code => format!("{code:?}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A misspelt name would be a key that never works.
+    #[test]
+    fn every_key_in_the_table_is_one_that_a_terminal_can_send() {
+        use KeyCode::*;
+
+        let special =
+            [Up, Down, Left, Right, PageUp, PageDown, Home, End, Enter, Esc, Tab, BackTab];
+        let codes =
+            special.into_iter().chain([Backspace, Delete, F(1)]).chain((' '..='~').map(Char));
+        let held = [KeyModifiers::NONE, KeyModifiers::CONTROL, KeyModifiers::SHIFT];
+        let sent: Vec<String> =
+            codes.flat_map(|code| held.map(|held| name(KeyEvent::new(code, held)))).collect();
+        for binding in BINDINGS {
+            for key in binding.keys.iter().flat_map(|(names, _)| *names) {
+                assert!(sent.iter().any(|name| name == key), "{key:?} of {:?}", binding.label);
+            }
+        }
     }
 }

@@ -15,12 +15,12 @@ pub struct Standing {
     pub gap: Option<f64>,
 }
 
-/// Each region's value and rank, by its place in `results`. Equal values share a rank.
+/// Each region's value and rank, by its index in `results`. Equal values share a rank.
 fn ranks(results: &Results, view: &View, series: &str, year: i32) -> Vec<Option<(f64, usize)>> {
-    let place = results.series.iter().position(|known| known.key == series);
+    let index = results.series.iter().position(|known| known.key == series);
     let value = |region: usize| {
         results
-            .track_at(region, place?)
+            .track_at(region, index?)
             .at(year)
             .filter(|_| results.regions[region].level == view.level)
     };
@@ -35,7 +35,7 @@ fn ranks(results: &Results, view: &View, series: &str, year: i32) -> Vec<Option<
 
 /// The year that the league table ranks.
 pub fn year(results: &Results, view: &View) -> i32 {
-    view.year.unwrap_or(results.last_year)
+    view.year_in(results).unwrap_or(results.last_year)
 }
 
 /// The league table's rows, in the order chosen.

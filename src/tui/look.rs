@@ -19,10 +19,10 @@ pub const TROUBLE: Style = STRONG.fg(Color::Red);
 pub const BASELINE: Style = PLAIN.fg(Color::Magenta);
 
 /// The style of the `place`th of several things drawn together.
-pub fn nth(place: usize) -> Style {
+pub fn nth(index: usize) -> Style {
     const COLORS: [Color; 6] =
         [Color::Green, Color::LightBlue, Color::Red, Color::Cyan, Color::Magenta, Color::Reset];
-    PLAIN.fg(COLORS[place % COLORS.len()])
+    PLAIN.fg(COLORS[index % COLORS.len()])
 }
 
 /// What the terminal can show.

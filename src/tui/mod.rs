@@ -1,6 +1,7 @@
 //! The dashboard. A key becomes an action, `update` changes the state, and `panes` draw it.
 
 mod action;
+mod analysis;
 mod app;
 mod chart;
 mod dialogs;
@@ -10,11 +11,14 @@ pub mod headless;
 mod keys;
 mod league;
 mod look;
+mod mode;
 mod panes;
+mod recovery;
+mod selection;
 mod session;
 mod solve;
-mod study;
 mod terminal;
+mod tour;
 mod update;
 mod view;
 mod worker;

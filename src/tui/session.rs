@@ -3,17 +3,19 @@
 use std::{sync::Arc, time::Duration};
 
 use super::{
-    solve::{Companion, Solve, Solved, shown},
+    solve::{Companion, Solve, Solved},
     worker::Worker,
 };
 use crate::{
-    data::Imports,
+    comparison::Comparison,
+    data::{Giver, Imports},
     error::{Error, Result},
-    inputs::{Inputs, Listing, Value},
+    inputs::{Input, Inputs, ListedMembers, Value},
     job::Job,
     models::{Model, Outcome},
-    results::{Notice, Results},
-    scenario::{Place, Scenario},
+    notice::Notice,
+    results::Results,
+    scenario::{Location, Scenario},
 };
 
 /// What undo goes back to.
@@ -25,12 +27,19 @@ struct State {
     pinned: Option<Arc<Scenario>>,
 }
 
+/// Another scenario on the chart.
+struct Overlay {
+    scenario: Scenario,
+    /// `None` until it is solved.
+    results: Option<Results>,
+}
+
 pub struct Session {
     state: State,
     undo: Vec<State>,
     redo: Vec<State>,
     /// The model whose results are shown in place of the scenario's own, drawing on them.
-    sequel: Option<&'static Model>,
+    downstream: Option<&'static Model>,
     /// The region whose own inputs are listed.
     region: String,
     imports: Imports,
@@ -40,7 +49,11 @@ pub struct Session {
     /// Why the scenario as it stands has no results of its own.
     pub failure: Option<Error>,
     pub baseline: Option<Companion>,
-    pub overlays: Vec<Companion>,
+    overlays: Vec<Overlay>,
+    /// Whether the pinned scenario was chosen without being solved, and is yet to be.
+    pin_untried: bool,
+    /// Why a scenario could not be shown beside this one, until the user has been told.
+    pub refusal: Option<Error>,
     pub worker: Worker<Solved>,
 }
 
@@ -52,12 +65,14 @@ impl Session {
             state: State { stored: Arc::new(scenario.clone()), scenario, pinned: None },
             undo: Vec::new(),
             redo: Vec::new(),
-            sequel: None,
+            downstream: None,
             region: String::new(),
             results: None,
             failure: None,
             baseline: None,
             overlays: Vec::new(),
+            pin_untried: false,
+            refusal: None,
             worker: Worker::default(),
         };
         session.solve();
@@ -70,35 +85,54 @@ impl Session {
 
     /// The model whose results are on screen.
     pub fn model(&self) -> &'static Model {
-        self.sequel.unwrap_or(self.scenario().model)
+        self.downstream.unwrap_or(self.scenario().model)
     }
 
     /// Switches between the scenario's own results and those of the model that draws on them.
-    pub fn toggle_sequel(&mut self) {
-        self.sequel = self.scenario().model.sequel().filter(|_| self.sequel.is_none());
-        (self.results, self.baseline) = (None, None);
-        self.worker.cancel();
-        self.rerun_overlays();
+    pub fn toggle_downstream(&mut self) {
+        self.downstream = self.scenario().model.downstream().filter(|_| self.downstream.is_none());
+        self.results = None;
+        self.forget_others();
         self.solve();
     }
 
     /// Runs everything again on other data.
     pub fn use_imports(&mut self, imports: Imports) {
-        (self.imports, self.baseline) = (imports, None);
-        self.rerun_overlays();
+        self.imports = imports;
+        self.forget_others();
         self.enter(self.state.clone());
     }
 
-    fn rerun_overlays(&mut self) {
-        let overlays = std::mem::take(&mut self.overlays).into_iter();
-        self.overlays =
-            overlays.filter_map(|overlay| self.companion(overlay.scenario).ok()).collect();
+    /// Drops the results of the baseline and the overlays, for the next solve to make anew.
+    fn forget_others(&mut self) {
+        self.worker.cancel();
+        self.baseline = None;
+        self.overlays.iter_mut().for_each(|overlay| overlay.results = None);
     }
 
-    /// Runs another scenario as this one is shown.
-    pub fn companion(&self, scenario: Scenario) -> Result<Companion> {
-        let scenario = scenario.using(self.imports);
-        Ok(Companion { results: shown(&scenario, None, self.sequel, &Job::default())?, scenario })
+    pub fn overlaid(&self) -> impl Iterator<Item = &Scenario> {
+        self.overlays.iter().map(|overlay| &overlay.scenario)
+    }
+
+    pub fn add_overlay(&mut self, scenario: Scenario) {
+        self.overlays.push(Overlay { scenario, results: None });
+        self.solve();
+    }
+
+    pub fn remove_overlay(&mut self, location: &Location) {
+        self.overlays.retain(|overlay| !overlay.scenario.location.is(location));
+    }
+
+    pub fn clear_overlays(&mut self) {
+        self.overlays.clear();
+    }
+
+    /// All the runs on screen.
+    pub fn comparison(&self) -> Option<Comparison<'_>> {
+        let baseline = self.baseline.as_ref().map(|baseline| &baseline.scenario);
+        let solved = self.overlays.iter().filter_map(|o| Some((&o.scenario, o.results.as_ref()?)));
+        let main = (self.scenario(), self.results.as_ref()?);
+        Some(Comparison::new(main, baseline.zip(self.differing_baseline()), solved))
     }
 
     pub fn unsaved(&self) -> bool {
@@ -140,14 +174,14 @@ impl Session {
     }
 
     fn resolve(&self, scenario: &Scenario) -> Inputs {
-        scenario.resolve_listing(Listing::Region(&self.region))
+        scenario.resolve_listing(ListedMembers::Region(&self.region))
     }
 
     /// What the input would be if the scenario did not set it.
     pub fn inherited(&self, key: &str) -> Option<Value> {
         let entry = self.inputs.entry(key)?;
         match self.scenario().bases().find_map(|base| base.given.get(key)) {
-            Some(given) => self.inputs.concrete(entry.input, &given.value, ""),
+            Some(given) => self.inputs.concrete(entry.input, given),
             None => entry.default.clone(),
         }
         .map(|found| found.value)
@@ -157,9 +191,9 @@ impl Session {
     pub fn set(&mut self, key: &str, value: Option<Value>) {
         let mut scenario = self.scenario().clone();
         // A year that a linked scenario supplies is not the default, so it must stay written.
-        let linked_year = scenario.link().is_some() && key.ends_with("_year");
+        let linked_year = scenario.link().is_some() && Input::HORIZON.contains(&key);
         match value.filter(|value| linked_year || Some(value) != self.inherited(key).as_ref()) {
-            Some(value) => scenario.put(key, value, "your edit"),
+            Some(value) => scenario.put(key, value, Giver::Edit),
             None => drop(scenario.given.remove(key)),
         }
         self.edit(scenario);
@@ -193,6 +227,13 @@ impl Session {
         self.change(State { pinned: baseline.map(Arc::new), ..self.state.clone() });
     }
 
+    /// Pins a scenario that has not been solved. If it has no solution, the pin is taken back.
+    pub fn compare_with(&mut self, baseline: Scenario) {
+        self.pin_untried = true;
+        self.baseline = None;
+        self.pin(Some(baseline));
+    }
+
     pub fn undo(&mut self) -> bool {
         let earlier = self.undo.pop().map(|state| self.enter(state));
         earlier.map(|left| self.redo.push(left)).is_some()
@@ -212,13 +253,13 @@ impl Session {
     }
 
     /// Records that the file at `old` has become `new`, or is gone.
-    pub fn file_changed(&mut self, old: &Place, new: Option<Scenario>) {
-        self.overlays.retain(|overlay| overlay.scenario.place != *old);
+    pub fn file_changed(&mut self, old: &Location, new: Option<Scenario>) {
+        self.overlays.retain(|overlay| overlay.scenario.location != *old);
         match new {
-            Some(new) => self.refile(|state| state.scenario.place.is(old), new),
+            Some(new) => self.refile(|state| state.scenario.location.is(old), new),
             None => {
-                for state in self.states().filter(|state| state.scenario.place.is(old)) {
-                    state.scenario.place = Place::Nowhere;
+                for state in self.states().filter(|state| state.scenario.location.is(old)) {
+                    state.scenario.location = Location::Nowhere;
                     state.stored = Arc::new(Scenario::blank(state.scenario.model));
                 }
             }
@@ -255,7 +296,7 @@ impl Session {
         }
         if old.model != new.model {
             self.overlays.clear();
-            self.sequel = None;
+            self.downstream = None;
             self.region.clear();
         }
         self.inputs = self.resolve(self.scenario());
@@ -273,18 +314,22 @@ impl Session {
             }
             None => Some(wanted),
         };
+        let unsolved = self.overlays.iter().filter(|overlay| overlay.results.is_none());
         let task = Solve {
             scenario: self.scenario().clone(),
             inputs: self.inputs.clone(),
-            sequel: self.sequel,
+            downstream: self.downstream,
             baseline,
+            overlays: unsolved
+                .map(|overlay| overlay.scenario.clone().using(self.imports))
+                .collect(),
         };
         let job = Job::after(
             self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default(),
         );
-        if self.model().slow {
+        if self.model().is_slow() {
             self.failure = None;
-            self.worker.submit(job, |job| task.run(job));
+            self.worker.submit(job, move |job| task.run(job));
         } else {
             self.worker.cancel();
             self.accept(task.run(&job));
@@ -298,8 +343,36 @@ impl Session {
             Err(_) if self.worker.is_busy() => {}
             Err(error) => self.failure = Some(error),
         }
-        if let Some(baseline) = solved.baseline {
-            self.baseline = baseline;
+        for (scenario, results) in solved.overlays {
+            self.accept_overlay(scenario, results);
+        }
+        if let Some((scenario, results)) = solved.baseline {
+            self.accept_baseline(scenario, results);
+        }
+    }
+
+    fn accept_overlay(&mut self, scenario: Scenario, results: Result<Results>) {
+        let waiting = self.overlays.iter_mut().find(|o| o.scenario.location == scenario.location);
+        match (waiting, results) {
+            (Some(overlay), Ok(results)) => *overlay = Overlay { scenario, results: Some(results) },
+            (Some(_), Err(error)) => {
+                self.remove_overlay(&scenario.location);
+                self.refusal = Some(error.at(&scenario.location));
+            }
+            (None, _) => {}
+        }
+    }
+
+    fn accept_baseline(&mut self, scenario: Scenario, results: Result<Results>) {
+        let is_pin = self.is_pinned() && scenario.same_inputs(&self.wanted_baseline());
+        let untried = is_pin && std::mem::take(&mut self.pin_untried);
+        match results {
+            Ok(results) => self.baseline = Some(Companion { scenario, results }),
+            Err(error) if untried => {
+                self.refusal = Some(error.at(&scenario.location));
+                self.enter(State { pinned: None, ..self.state.clone() });
+            }
+            Err(_) => self.baseline = None,
         }
     }
 
@@ -324,14 +397,14 @@ impl Session {
     /// The pinned scenario, else the natural one, run to the same last year.
     pub fn wanted_baseline(&self) -> Scenario {
         let State { scenario, stored, pinned } = &self.state;
-        let has_defaults = scenario.country.is_some() || !scenario.model.takes_country;
+        let has_defaults = scenario.country.is_some() || !scenario.model.takes_country();
         let mut baseline = match pinned {
             Some(pinned) => (**pinned).clone(),
             None if has_defaults || scenario.base.is_some() => scenario.natural_baseline(),
             None => Scenario { name: "as opened".into(), ..(**stored).clone() },
         };
-        if let Some(year) = self.inputs.value("end_year") {
-            baseline.put("end_year", year.clone(), "");
+        if let Some(year) = self.inputs.value(Input::LAST_YEAR) {
+            baseline.put(Input::LAST_YEAR, year.clone(), Giver::Program);
         }
         baseline.using(self.imports)
     }

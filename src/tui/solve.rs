@@ -1,4 +1,4 @@
-//! One solve of the scenario on screen, and of its baseline if that has changed.
+//! One solve of the scenario on screen, and of the others shown beside it.
 
 use crate::{
     error::Result, inputs::Inputs, job::Job, models::Model, results::Results, scenario::Scenario,
@@ -13,43 +13,43 @@ pub struct Companion {
 pub struct Solve {
     pub scenario: Scenario,
     pub inputs: Inputs,
-    pub sequel: Option<&'static Model>,
+    pub downstream: Option<&'static Model>,
+    /// The baseline if it has changed, and the overlays that have no results yet.
     pub baseline: Option<Scenario>,
+    pub overlays: Vec<Scenario>,
 }
 
 pub struct Solved {
     pub results: Result<Results>,
-    /// If a new baseline was asked for: it, or nothing if it has no solution.
-    pub baseline: Option<Option<Companion>>,
-}
-
-/// A scenario's results, or those of `sequel` drawing on them.
-pub fn shown(
-    scenario: &Scenario,
-    inputs: Option<&Inputs>,
-    sequel: Option<&'static Model>,
-    job: &Job,
-) -> Result<Results> {
-    match (sequel, inputs) {
-        (Some(model), _) => shown(&scenario.feeding(model)?, None, None, job),
-        (None, Some(inputs)) => scenario.solve(inputs, job),
-        (None, None) => scenario.solve(&scenario.resolve(), job),
-    }
+    pub baseline: Option<(Scenario, Result<Results>)>,
+    pub overlays: Vec<(Scenario, Result<Results>)>,
 }
 
 impl Solve {
-    pub fn run(self, job: &Job) -> Solved {
-        let results = shown(&self.scenario, Some(&self.inputs), self.sequel, job);
-        let baseline = self.baseline.map(|scenario| {
-            let results = match &results {
-                Ok(own) if scenario.same_inputs(&self.scenario) => own.clone(),
-                Ok(own) => {
-                    shown(&scenario, None, self.sequel, &job.continued(own.memo.clone())).ok()?
-                }
-                Err(_) => shown(&scenario, None, self.sequel, job).ok()?,
+    /// A scenario's results, or those of the model downstream drawing on them.
+    fn shown(&self, scenario: &Scenario, inputs: Option<&Inputs>, job: &Job) -> Result<Results> {
+        match (self.downstream, inputs) {
+            (Some(model), _) => {
+                let fed = scenario.feeding(model)?;
+                fed.solve(&fed.resolve(), job)
+            }
+            (None, Some(inputs)) => scenario.solve(inputs, job),
+            (None, None) => scenario.solve(&scenario.resolve(), job),
+        }
+    }
+
+    pub fn run(&self, job: &Job) -> Solved {
+        let results = self.shown(&self.scenario, Some(&self.inputs), job);
+        let beside = |scenario: &Scenario| {
+            let theirs = match &results {
+                Ok(own) if scenario.same_inputs(&self.scenario) => Ok(own.clone()),
+                Ok(own) => self.shown(scenario, None, &job.continued(own.memo.clone())),
+                Err(_) => self.shown(scenario, None, job),
             };
-            Some(Companion { scenario, results })
-        });
-        Solved { results, baseline }
+            (scenario.clone(), theirs)
+        };
+        let baseline = self.baseline.as_ref().map(beside);
+        let overlays = self.overlays.iter().map(beside).collect();
+        Solved { results, baseline, overlays }
     }
 }

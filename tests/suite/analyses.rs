@@ -187,26 +187,10 @@ fn a_fan_has_its_distributions_quantiles_and_chances() {
 }
 
 #[test]
-fn the_batch_agrees_with_the_whole_model_on_any_number_of_threads() {
+fn a_seed_gives_the_same_fan_on_any_number_of_threads() {
     let home = Home::new();
     let fan = "fan kenya-investment-push --set gini={2023=40,2050=30} --draws 300 --uncertain tfp_growth=2 --uncertain investment=25 \
                --uncertain human_capital_growth=0:1:3 --uncertain population_growth=0.5 --series";
-    for series in ["gdp_per_capita", "growth_per_capita", "poverty"] {
-        // An input that the batch does not know makes each draw run the whole model.
-        let (quick, whole) = (
-            home.rows(&format!("{fan} {series}")),
-            home.rows(&format!("{fan} {series} --uncertain fdi=0")),
-        );
-        for (quick, whole) in quick.iter().zip(&whole).skip(1) {
-            for column in ["low80", "median", "high80"] {
-                assert_near(
-                    number(quick, column),
-                    number(whole, column),
-                    1e-9 * (1.0 + number(whole, column).abs()),
-                );
-            }
-        }
-    }
     let output = |threads, seed| {
         home.command(&format!("{fan} poverty --format csv --seed {seed}"))
             .env("RAYON_NUM_THREADS", threads)
@@ -238,9 +222,10 @@ fn data_after_the_origin_do_not_change_a_backtests_projection() {
 }
 
 #[test]
-fn the_defaults_beat_the_past_trend_and_the_band_holds() {
-    let mut held = Vec::new();
-    for origin in [1993, 2003] {
+fn the_defaults_beat_the_past_trend_and_the_band_holds_where_it_was_not_fitted() {
+    // The band was fitted from 1993 and 2003. Investment is not known twenty years before the
+    // first, so these overlap those in part: the first by half.
+    for origin in [1983, 1998] {
         let rows = Home::new().rows(&format!("backtest --origin {origin} --years 20"));
         let median_miss = |column| {
             let compared = rows.iter().filter(|row| !row["past_trend"].is_empty());
@@ -249,14 +234,14 @@ fn the_defaults_beat_the_past_trend_and_the_band_holds() {
             misses.sort_by(f64::total_cmp);
             misses[misses.len() / 2]
         };
+        assert!(rows.len() > 100);
         assert!(median_miss("projected") < median_miss("past_trend"), "{origin}");
         let within = rows.iter().filter(|row| {
             (number(row, "low80")..number(row, "high80")).contains(&number(row, "actual"))
         });
-        held.push(100.0 * within.count() as f64 / rows.len() as f64);
+        let held = 100.0 * within.count() as f64 / rows.len() as f64;
+        assert!((70.0..90.0).contains(&held), "{held} from {origin}");
     }
-    assert!(held.iter().all(|share| (70.0..90.0).contains(share)), "{held:?}");
-    assert_near((held[0] + held[1]) / 2.0, 80.0, 1.5);
 }
 
 #[test]
@@ -294,13 +279,4 @@ fn a_fan_follows_the_arrow_keys_and_its_uncertainty_is_saved() {
     assert_ne!(dashboard.press("L").settle().screen().lines().nth(22), before.lines().nth(22));
     dashboard.press("s").write("unsure").press("Enter");
     assert_says(&home.read("scenarios/unsure.toml"), &["[uncertainty]\ninvestment = { sd = 3 }"]);
-}
-
-#[test]
-fn a_scenario_saved_under_the_earlier_rule_keeps_it_through_another_save() {
-    let home = Home::new();
-    let path = home.write("old.toml", "country = 'KEN'\ndata_vintage = '2025.1'\n");
-    growthpath::Scenario::open(&path).unwrap().save(&path).unwrap();
-    assert_eq!(home.rows("run old.toml"), home.rows("run --country KEN --set tfp_growth=blended"));
-    assert_ne!(home.rows("run old.toml"), home.rows("run --country KEN"));
 }

@@ -1,6 +1,6 @@
 //! Each mistake gets one message that says where it is and what to do.
 
-use crate::support::{Home, assert_says};
+use crate::support::*;
 
 #[test]
 fn mistakes_in_a_value() {

@@ -2,7 +2,7 @@
 
 use std::{fs, process::Stdio};
 
-use crate::support::{Home, assert_near, assert_says, number};
+use crate::support::*;
 
 #[test]
 fn run_prints_a_row_for_each_year() {

@@ -2,10 +2,10 @@
 
 use growthpath::{Results, Scenario};
 
-use crate::support::{Home, assert_near, assert_says, at, example, notices, with};
+use crate::support::*;
 
 fn world(settings: &str) -> Scenario {
-    with(Scenario::new("convergence", None).unwrap(), settings)
+    with(defaults("convergence", None).unwrap(), settings)
 }
 
 #[track_caller]
@@ -252,8 +252,7 @@ fn a_country_opens_in_the_growth_model_with_its_tfp() {
 #[test]
 fn where_groups_overlap_the_smaller_ones_status_holds() {
     let settings = "groups.g2=[\"MLI\",\"NER\"]; status.g2=converging; status.world=fragile; transition_start.NOR=2030; status.NOR=non-converging";
-    let results =
-        with(growthpath::Scenario::new("convergence", None).unwrap(), settings).run().unwrap();
+    let results = with(defaults("convergence", None).unwrap(), settings).run().unwrap();
     assert_eq!(results.value("MLI", "converging", 2050), Some(1.0));
     assert_eq!(results.value("KEN", "fragile", 2050), Some(1.0));
 }

@@ -1,8 +1,8 @@
 //! The dashboard, driven by keys.
 
-use growthpath::{Scenario, internals::Dashboard};
+use growthpath::internals::Dashboard;
 
-use crate::support::{Home, assert_near, assert_says, at, country, example};
+use crate::support::*;
 
 fn value(dashboard: &Dashboard, series: &str, year: i32) -> f64 {
     at(&dashboard.scenario().run().unwrap(), series, year)
@@ -167,11 +167,8 @@ fn saving_never_overwrites_unasked() {
         &["already exists"],
     );
 
-    let mut first = home.dashboard(Scenario::open(&path).unwrap());
-    home.dashboard(Scenario::open(&path).unwrap())
-        .press("Enter")
-        .write("41")
-        .press("Enter s Enter");
+    let mut first = home.dashboard(open(&path).unwrap());
+    home.dashboard(open(&path).unwrap()).press("Enter").write("41").press("Enter s Enter");
     assert_says(&first.press("Enter").write("42").press("Enter s Enter").screen(), &["changed on"]);
     assert_says(&home.read("scenarios/plan.toml"), &["investment = 41"]);
     first.press("y");
@@ -183,12 +180,7 @@ fn a_scenario_cannot_replace_its_own_base() {
     let home = Home::new();
     home.write("scenarios/a.toml", "country = 'KEN'");
     let path = home.write("scenarios/b.toml", "base = 'a'");
-    let screen = home
-        .dashboard(Scenario::open(&path).unwrap())
-        .press("s")
-        .write("a")
-        .press("Enter")
-        .screen();
+    let screen = home.dashboard(open(&path).unwrap()).press("s").write("a").press("Enter").screen();
     assert_says(&screen, &["builds on \"a\""]);
 }
 
@@ -226,5 +218,65 @@ fn no_screen_panics_at_any_size() {
                 assert_eq!(screen.lines().count(), if width == 0 { 0 } else { height.into() });
             }
         }
+    }
+}
+
+/// In a debug build, solving a slow model on this thread panics.
+#[test]
+fn slow_models_are_overlaid_compared_and_frozen_on_another_thread() {
+    let home = Home::new();
+    let mut dashboard = home.dashboard(example("ramsey-sanctions"));
+    dashboard.resize(120, 40).settle();
+    dashboard.press("o").write("stronger").press("Tab Enter");
+    assert_says(&dashboard.screen(), &["STALE"]);
+    assert_says(&dashboard.settle().screen(), &["x South Africa"]);
+    dashboard.press("o").write("ramsey-no-sanctions").press("Tab Down Enter");
+    assert_says(&dashboard.screen(), &["STALE"]);
+    assert_says(&dashboard.settle().screen(), &["o baseline", "x South Africa"]);
+    let path = home.path("frozen.toml").display().to_string();
+    dashboard.press("e").write("frozen").press("Enter").write(&path).press("Enter");
+    assert_says(&dashboard.settle().screen(), &["Exported to"]);
+    assert_says(&home.read("frozen.toml"), &["model = \"ramsey\""]);
+}
+
+#[test]
+fn a_scenario_with_no_solution_is_neither_overlaid_nor_the_baseline() {
+    let home = Home::new();
+    let impossible = "name = 'Moon'\ncountry = 'KEN'\n[inputs]\nquestion = 'investment-for-growth'\ntarget_growth_per_capita = 29";
+    home.write("scenarios/moon.toml", impossible);
+    let mut dashboard = home.kenya();
+    for keys in ["Tab Enter", "Tab Down Enter"] {
+        assert_says(&dashboard.press("o").write("Moon").press(keys).screen(), &["feasible"]);
+        assert_says(&dashboard.press("x").screen(), &["Nothing is pinned or overlaid"]);
+    }
+}
+
+#[test]
+fn a_year_cursor_stays_within_years_that_move() {
+    let home = Home::new();
+    let mut dashboard = home.dashboard(example("world-two-regions"));
+    dashboard.settle().press("T T T Tab Right /").write("table's year").press("Enter");
+    for _ in 0..3 {
+        dashboard.press("Right").settle();
+        for _ in 0..8 {
+            dashboard.press("T").screen();
+        }
+    }
+    let first = dashboard.scenario().run().unwrap().years().next().unwrap();
+    let screens: String = (0..8).map(|_| dashboard.press("T").screen()).collect();
+    assert_says(&screens, &[&format!(" {first}: ")]);
+}
+
+#[test]
+fn a_last_year_before_the_first_is_refused_in_every_model() {
+    let home = Home::new();
+    let world = "run --model world --set end_year=2010 --set target_growth.usa=2";
+    home.refuses(world, &["end_year (2010) must be later"]);
+    for model in ["ltgm", "social", "convergence", "ramsey", "world"] {
+        let country = ["ltgm", "social"].contains(&model).then_some("KEN");
+        let mut dashboard = home.dashboard(defaults(model, country).unwrap());
+        let year = if model == "ramsey" { "1950" } else { "2010" };
+        dashboard.settle().press("/").write("end_year").press("Enter Enter").write(year);
+        assert_says(&dashboard.press("Enter").settle().screen(), &["must be later"]);
     }
 }

@@ -1,6 +1,6 @@
 //! The built-in data, against figures read from the publishers' tables.
 
-use crate::support::{Home, Row, assert_near, assert_says, at, country, notices, number};
+use crate::support::*;
 
 fn parameter(home: &Home, arguments: &str, key: &str) -> Row {
     home.rows(&format!("params {arguments}")).into_iter().find(|row| row["key"] == key).unwrap()

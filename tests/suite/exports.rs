@@ -98,3 +98,82 @@ fn nothing_is_overwritten_without_asking() {
     dashboard.press("y");
     assert!(home.read("mine.csv").starts_with("region,year,"));
 }
+
+/// The corners of the first line with this name, in years and values, by the axes' own labels.
+fn plotted(svg: &str, name: &str) -> Vec<(f64, f64)> {
+    let chart = svg.split("<g ").nth(1).unwrap();
+    let between = |line: &str, from: &str, to: char| {
+        line.split_once(from).unwrap().1.split(to).next().unwrap().to_owned()
+    };
+    let axis = |anchor: &str, coordinate: &str, offset: f64| {
+        let tick = |line: &str| {
+            let value: f64 = between(line, "\">", '<').replace('k', "e3").parse().unwrap();
+            (between(line, coordinate, '"').parse::<f64>().unwrap() - offset, value)
+        };
+        let ticks: Vec<_> = chart.lines().filter(|line| line.contains(anchor)).map(tick).collect();
+        let (first, last) = (ticks[0], ticks[ticks.len() - 1]);
+        move |at: f64| first.1 + (at - first.0) * (last.1 - first.1) / (last.0 - first.0)
+    };
+    let (year, value) = (axis("\"middle\"", " x=\"", 0.0), axis("\"end\"", " y=\"", 4.0));
+    let path = chart.lines().find(|line| line.contains(&format!("<title>{name}<"))).unwrap();
+    let corner = |corner: &str| {
+        let (x, y) = corner.split_once(' ').unwrap();
+        (year(x.parse().unwrap()), value(y.parse().unwrap()))
+    };
+    between(path, "d=\"M", '"').split('L').map(corner).collect()
+}
+
+/// Income of 1,000 that grows by a tenth a year, against a base that stands still.
+#[test]
+fn a_chart_plots_its_values_where_its_axes_say() {
+    let home = Home::new();
+    let still = "base = 'textbook-economy'\n[inputs]\nend_year = 2033\ntarget_growth_per_capita";
+    home.write("still.toml", format!("{still} = 0"));
+    home.write("s.toml", "base = 'still'\n[inputs]\ntarget_growth_per_capita = 10\ntfp_growth = 6");
+    home.ok("export s.toml -o s.svg --series gdp_per_capita");
+    for (name, growth) in [("scenario", 1.1_f64), ("baseline", 1.0)] {
+        let corners = plotted(&home.read("s.svg"), name);
+        assert_eq!(corners.len(), 11);
+        for (years, (year, income)) in (0..).zip(corners) {
+            assert_near(year, f64::from(2023 + years), 0.01);
+            assert_near(income, 1000.0 * growth.powi(years), 2.0);
+        }
+    }
+}
+
+#[test]
+fn every_scenario_on_screen_and_the_history_reach_the_exports() {
+    let home = Home::new();
+    home.write("scenarios/bold.toml", "name = 'Bold'\ncountry = 'KEN'\n[inputs]\ninvestment = 40");
+    home.write("scenarios/meek.toml", "name = 'Meek'\ncountry = 'KEN'\n[inputs]\ninvestment = 10");
+    let mut dashboard = home.dashboard(example("kenya-investment-push"));
+    for name in ["Bold", "Meek"] {
+        dashboard.press("o").write(name).press("Tab Enter");
+    }
+    for kind in ["svg", "html", "xlsx"] {
+        let path = home.path(&format!("out.{kind}")).display().to_string();
+        dashboard.press("e").write(kind).press("Enter").write(&path).press("Enter");
+    }
+    let bold = at(
+        &open(&home.path("scenarios/bold.toml").display().to_string()).unwrap().run().unwrap(),
+        "gdp_per_capita",
+        2050,
+    );
+    let svg = home.read("out.svg");
+    assert_near(plotted(&svg, "Bold").pop().unwrap().1, bold, 15.0);
+    // Kenya's income in 2023 by PWT 11.0, at the end of a line from 2010.
+    let history = plotted(&svg, "history");
+    assert_near(history[0].0, 2010.0, 0.02);
+    assert_near(history[history.len() - 1].1, 5695.0, 15.0);
+    assert_says(&home.read("out.html"), &["Meek vs Baseline", "<title>history<"]);
+
+    let mut book: Xlsx<_> = calamine::open_workbook(home.path("out.xlsx")).unwrap();
+    assert_eq!(book.sheet_names()[5..], ["Baseline", "1 bold", "2 meek"]);
+    let summary = book.worksheet_range("Summary").unwrap();
+    let mut numbers = summary.rows().skip_while(|row| row[0] != "Year");
+    assert_eq!(
+        numbers.next().unwrap()[..6],
+        ["Year", "scenario", "baseline", "Bold", "Meek", "history"]
+    );
+    assert_eq!(numbers.find(|row| row[0] == 2050.0).unwrap()[3], bold);
+}

@@ -2,9 +2,7 @@
 
 use std::fs;
 
-use growthpath::Scenario;
-
-use crate::support::{Home, assert_says, country, with};
+use crate::support::*;
 
 const COMMENTED: &str = "\
 # For the ministry
@@ -46,7 +44,7 @@ fn encodings_and_line_endings_make_no_difference() {
 fn saving_keeps_comments_order_and_spelling() {
     let home = Home::new();
     let path = home.write("s.toml", COMMENTED);
-    with(Scenario::open(&path).unwrap(), "gini=[36, 35]; fdi=2").save(&path).unwrap();
+    with(open(&path).unwrap(), "gini=[36, 35]; fdi=2").save(&path).unwrap();
     let header = "country = \"CIV\"\nformat = 1\nmodel = \"ltgm\"\ndata_vintage = \"2025.2\"\n";
     let expected = COMMENTED.replace("36 ", "[36, 35] ").replace("country = \"CIV\"\n", header);
     assert_eq!(home.read("s.toml"), expected + "fdi = 2\n");
@@ -64,7 +62,7 @@ fn comments_stay_with_a_path_whatever_its_new_shape() {
         ("39", "# survey\ngini = 39\n"),
     ];
     for (value, written) in shapes {
-        with(Scenario::open(&path).unwrap(), &format!("gini={value}")).save(&path).unwrap();
+        with(open(&path).unwrap(), &format!("gini={value}")).save(&path).unwrap();
         assert_says(&home.read("s.toml"), &[written]);
     }
 }
@@ -73,10 +71,7 @@ fn comments_stay_with_a_path_whatever_its_new_shape() {
 fn resetting_an_input_keeps_its_comments() {
     let home = Home::new();
     let path = home.write("s.toml", COMMENTED);
-    home.dashboard(Scenario::open(&path).unwrap())
-        .press("/")
-        .write("gini")
-        .press("Enter r s Enter");
+    home.dashboard(open(&path).unwrap()).press("/").write("gini").press("Enter r s Enter");
     assert_says(
         &home.read("s.toml"),
         &["[inputs]\n# From the 2024 survey\n# rounded\ninvestment = "],
@@ -118,6 +113,27 @@ fn a_copy_in_another_folder_still_finds_its_base() {
     let home = Home::new();
     home.write("project/base.toml", "country = 'NPL'\n[inputs]\ninvestment = 33");
     let path = home.write("project/s.toml", "base = 'base'");
-    Scenario::open(&path).unwrap().save(home.path("elsewhere/s.toml")).unwrap();
+    open(&path).unwrap().save(home.path("elsewhere/s.toml")).unwrap();
     assert_says(&home.ok("params elsewhere/s.toml --format csv"), &["investment,33,"]);
+}
+
+#[test]
+fn what_a_source_is_does_not_depend_on_its_words() {
+    let home = Home::new();
+    home.write("my (import one) poverty line.toml", "country = 'KEN'\n[inputs]\npoverty_rate = 30");
+    home.write("s.toml", "base = 'my (import one) poverty line.toml'");
+    let output = home.run("params s.toml --format csv");
+    assert!(!output.err.contains("imported"), "{}", output.err);
+    assert_says(&output.out, &["poverty_line,,"]);
+}
+
+/// The test that this runs expects Kenya's built-in investment.
+#[test]
+fn the_tests_leave_the_users_folder_alone() {
+    let home = Home::new();
+    home.write("mine.csv", "country,year,investment\nKenya,2023,45\n");
+    home.ok("data import mine.csv");
+    let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
+    tests.arg("a_file_holds_only_what_differs").env("GROWTHPATH_HOME", home.path(""));
+    assert_says(&String::from_utf8(tests.output().unwrap().stdout).unwrap(), &["ok. 1 passed"]);
 }

@@ -2,14 +2,14 @@
 
 use growthpath::{ErrorKind, Results, Scenario};
 
-use crate::support::{assert_near, assert_says, at, notices, with};
+use crate::support::*;
 
 /// The example of section 4.1, with no trends: 11% investment just replaces what wears out.
 fn still_economy(settings: &str) -> Scenario {
     let still = "gdp_per_capita=1000; population=10; labor_share=50; capital_output=2.2;
         depreciation=5; investment=11; tfp_growth=0; human_capital_growth=0; population_growth=0;
         working_age_growth=0; end_year=2030";
-    with(with(Scenario::new("ltgm", None).unwrap(), still), settings)
+    with(with(defaults("ltgm", None).unwrap(), still), settings)
 }
 
 fn run(settings: &str) -> Results {
@@ -207,4 +207,28 @@ fn the_year_of_a_new_income_group() {
         run("gni_per_capita=1000; question=investment-for-growth; target_growth_per_capita=3");
     assert_eq!([2027, 2028].map(|year| at(&results, "income_group", year)), [1.0, 2.0]);
     assert_says(&notices(&results), &["reaches lower-middle income in 2028."]);
+}
+
+/// (15) with β = 0.6 and K/Y = 2.5, so that investment of 25% is a tenth of capital.
+#[test]
+fn each_driver_by_hand() {
+    let results = run("labor_share=60; capital_output=2.5; investment=25; tfp_growth=1;
+        human_capital_growth=0.5; population_growth=2; working_age_growth=0.4;
+        participation_growth=0.3");
+    let by_hand = [
+        ("driver_tfp", 1.0),
+        ("driver_human_capital", 0.3),
+        ("driver_working_age", 0.24),
+        ("driver_participation", 0.18),
+        ("driver_investment", 4.0),
+        ("driver_depreciation", -2.0),
+        ("driver_population", -0.8),
+    ];
+    for (driver, points) in by_hand {
+        assert_near(at(&results, driver, 2024), points, 1e-12);
+    }
+    // They sum to 2.92. By (1), income per head is multiplied by 1.01 × (1.05 / 1.02)^0.4 ×
+    // (1.005 × 1.004 × 1.003)^0.6.
+    let exact = 1.01 * (1.05_f64 / 1.02).powf(0.4) * (1.005_f64 * 1.004 * 1.003).powf(0.6);
+    assert_near(at(&results, "driver_approximation", 2024), 100.0 * (exact - 1.0) - 2.92, 1e-12);
 }

@@ -11,6 +11,7 @@ mod data;
 mod exports;
 mod files;
 mod imports;
+mod layers;
 mod ltgm;
 mod manual;
 mod properties;

@@ -3,7 +3,7 @@
 use growthpath::{Results, Scenario};
 use proptest::prelude::*;
 
-use crate::support::{Home, as_path, assert_near, at, country, seeded, with};
+use crate::support::*;
 
 prop_compose! {
     fn ramp(low: f64, high: f64)(from in low..high, to in low..high, year in 2024..2070) -> String {
@@ -88,11 +88,11 @@ proptest! {
         let scenario = with(scenario, &extras);
         let home = Home::new();
         scenario.save(home.path("a.toml")).unwrap();
-        let reopened = Scenario::open(home.path("a.toml").to_str().unwrap()).unwrap();
+        let reopened = open(home.path("a.toml").to_str().unwrap()).unwrap();
         prop_assert_eq!(format!("{:?}", reopened.run().unwrap()), format!("{:?}", scenario.run().unwrap()));
 
         let once = { reopened.save(home.path("a.toml")).unwrap(); home.read("a.toml") };
-        Scenario::open(home.path("a.toml").to_str().unwrap()).unwrap().save(home.path("a.toml")).unwrap();
+        open(home.path("a.toml").to_str().unwrap()).unwrap().save(home.path("a.toml")).unwrap();
         prop_assert_eq!(home.read("a.toml"), once);
     }
 }

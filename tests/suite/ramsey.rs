@@ -3,7 +3,7 @@
 use growthpath::{Results, Scenario, internals::run_after};
 use proptest::prelude::*;
 
-use crate::support::{Home, assert_near, assert_says, at, example, number, seeded, with};
+use crate::support::*;
 
 const YEARS: [i32; 4] = [1961, 1975, 1990, 2010];
 const SANCTIONS: &[(&str, [f64; 4])] = &[
@@ -36,7 +36,7 @@ const NO_SANCTIONS: &[(&str, [f64; 4])] = &[
 ];
 
 fn ramsey(settings: &str) -> Scenario {
-    with(Scenario::new("ramsey", None).unwrap(), settings)
+    with(defaults("ramsey", None).unwrap(), settings)
 }
 
 fn assert_agrees(results: &Results, reference: &[(&str, [f64; 4])]) {
@@ -169,7 +169,7 @@ fn a_scenario_can_name_its_own_sam() {
         sam.lines().map(|line| line.split(',').map(double).collect::<Vec<_>>().join(",")).collect();
     assert_near(gdp(doubled.join("\n")) / SANCTIONS[0].1[3], 2.0, 1e-6);
 
-    Scenario::open(home.path("study/s.toml").to_str().unwrap())
+    open(home.path("study/s.toml").to_str().unwrap())
         .unwrap()
         .save(home.path("copy.toml"))
         .unwrap();

@@ -1,6 +1,6 @@
 //! Whole screens, to catch changes of layout. Their numbers are checked by other tests.
 
-use crate::support::{Home, example};
+use crate::support::*;
 
 fn assert_screen(name: &str, scenario: &str, (width, height): (u16, u16), keys: &str) {
     let screen = Home::new()

@@ -1,8 +1,8 @@
 //! The social module against its paper and hand calculations.
 
-use growthpath::{Results, Scenario};
+use growthpath::Results;
 
-use crate::support::{Home, assert_near, assert_says, at, country, example, notices, number, with};
+use crate::support::*;
 
 fn paper(settings: &str) -> Results {
     with(example("social-paper-base"), settings).run().unwrap()
@@ -192,7 +192,7 @@ fn one_key_shows_a_growth_scenarios_social_outcomes() {
 #[test]
 fn a_link_chosen_on_screen_is_saved() {
     let home = Home::new();
-    let mut dashboard = home.dashboard(Scenario::new("social", Some("KEN")).unwrap());
+    let mut dashboard = home.dashboard(defaults("social", Some("KEN")).unwrap());
     dashboard
         .press("Down Down Enter")
         .write("nepal")

@@ -1,8 +1,13 @@
 //! What the tests share.
 
-use std::{collections::BTreeMap, fs, path::PathBuf, process::Command};
+use std::{
+    collections::BTreeMap,
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
 
-use growthpath::{Results, Scenario, internals::Dashboard};
+use growthpath::{Error, Results, Scenario, internals::Dashboard};
 use proptest::test_runner::{Config, RngSeed};
 use tempfile::TempDir;
 
@@ -35,8 +40,26 @@ pub fn with(mut scenario: Scenario, settings: &str) -> Scenario {
     scenario
 }
 
+/// The library reads the user's own folder unless it is given another, so the tests come to it
+/// only through [`defaults`] and [`open`]. `clippy.toml` sees to that.
+fn leave_the_users_folder_alone() {
+    growthpath::internals::use_home(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("empty-home"));
+}
+
+#[allow(clippy::disallowed_methods)]
+pub fn defaults(model: &str, country: Option<&str>) -> Result<Scenario, Error> {
+    leave_the_users_folder_alone();
+    Scenario::new(model, country)
+}
+
+#[allow(clippy::disallowed_methods)]
+pub fn open(name_or_path: &str) -> Result<Scenario, Error> {
+    leave_the_users_folder_alone();
+    Scenario::open(name_or_path)
+}
+
 pub fn country(model: &str, name: &str, settings: &str) -> Scenario {
-    with(Scenario::new(model, Some(name)).unwrap(), settings)
+    with(defaults(model, Some(name)).unwrap(), settings)
 }
 
 /// A value of the first region.
@@ -150,5 +173,5 @@ impl Home {
 
 /// One of the files in `scenarios/`.
 pub fn example(key: &str) -> Scenario {
-    Scenario::open(&format!("{}/scenarios/{key}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    open(&format!("{}/scenarios/{key}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }

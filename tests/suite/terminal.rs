@@ -10,7 +10,7 @@ use std::{
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
-use crate::support::{Home, PROGRAM, assert_says};
+use crate::support::*;
 
 const PATIENCE: Duration = Duration::from_secs(30);
 const RIGHT: &str = "\x1b[C";

@@ -119,7 +119,9 @@ fn assert_as_recorded(vintage: &str) {
         let series: Vec<&str> = heading.split(' ').collect();
         let mut now = summaries(&csv_rows(&run(PROGRAM, vintage, model, inputs)), model, &series);
         // Two solves of one system agree only to the solver's tolerance, in each of many cells.
-        let tolerance = if ["ramsey", "world"].contains(&model) { 1e-4 } else { 1e-6 };
+        // So does a premium: the normal distribution's function is good to about 1e-10.
+        let rough = ["ramsey", "world"].contains(&model) || inputs.contains("premium");
+        let tolerance = if rough { 1e-4 } else { 1e-6 };
         for line in lines {
             let [region, last, cells, checksum] = line.split(',').collect::<Vec<_>>()[..] else {
                 panic!("{line} is no record");
@@ -145,4 +147,67 @@ fn vintage_2025_1_gives_what_it_gave() {
 #[test]
 fn vintage_2025_2_gives_what_it_gave() {
     assert_as_recorded("2025.2");
+}
+
+const OLD: &str = "country = 'KEN'\ndata_vintage = '2025.1'\n";
+
+#[test]
+fn the_flag_chooses_the_vintage_for_any_command() {
+    let home = Home::new();
+    home.write("old.toml", OLD);
+    home.write("new.toml", "country = 'KEN'\ndata_vintage = '2025.2'\n");
+    for command in ["run", "params", "sweep", "fan --draws 50", "backtest"] {
+        let old = home.rows(&format!("{command} old.toml"));
+        assert_ne!(old, home.rows(&format!("{command} new.toml")), "{command}");
+        assert_eq!(old, home.rows(&format!("{command} new.toml --vintage 2025.1")));
+        assert_eq!(old, home.rows(&format!("--vintage 2025.1 {command} --country KEN")));
+    }
+    let blended = "run --country KEN --vintage 2025.2 --set tfp_growth=blended";
+    assert_eq!(home.rows("run old.toml"), home.rows(blended));
+    // It reaches a base, and a linked scenario.
+    let compared = home.rows("compare kenya-baseline old.toml --vintage 2025.1");
+    assert!(compared.iter().all(|row| row["a"] == row["b"]));
+    let social = |flag| home.rows(&format!("run --model social --set growth_from={flag}"));
+    assert_eq!(social("new.toml --vintage 2025.1"), social("old.toml --vintage 2025.1"));
+    assert_ne!(social("new.toml --vintage 2025.1"), social("new.toml"));
+    home.refuses("countries --vintage 2024", &["2025.1", "2025.2"]);
+}
+
+#[test]
+fn saving_keeps_a_files_vintage_known_or_not() {
+    let home = Home::new();
+    for vintage in ["2025.1", "2031.4"] {
+        let path = home.write("s.toml", format!("country = 'KEN'\ndata_vintage = '{vintage}'\n"));
+        with(open(&path).unwrap(), "investment=30").save(&path).unwrap();
+        assert_says(&home.read("s.toml"), &[&format!("data_vintage = '{vintage}'")]);
+    }
+    assert_says(&home.run("run s.toml").err, &["warning: Saved with data vintage 2031.4"]);
+}
+
+#[test]
+fn exports_credit_the_vintage_that_was_used() {
+    let home = Home::new();
+    home.write("old.toml", OLD);
+    for kind in ["html", "svg", "toml"] {
+        for scenario in ["old.toml", "kenya-investment-push --vintage 2025.1"] {
+            home.ok(&format!("export {scenario} -o out.{kind} --force"));
+            let text = home.read(&format!("out.{kind}"));
+            assert!(text.contains("vintage 2025.1") && !text.contains("2025.2"), "{scenario}");
+        }
+    }
+}
+
+#[test]
+fn a_gap_between_vintages_is_explained_as_that() {
+    let home = Home::new();
+    home.write("old.toml", OLD);
+    let parts = home.rows("explain kenya-baseline --baseline old.toml");
+    assert_eq!((parts.len(), &*parts[0]["key"]), (1, "data_vintage"));
+    assert_near(number(&parts[0], "share"), 100.0, 1e-9);
+    // A scenario's own base is run on the scenario's vintage, so that the gap is the reform's.
+    home.write(
+        "push.toml",
+        "base = 'kenya-baseline'\ndata_vintage = '2025.1'\n[inputs]\ninvestment = 30",
+    );
+    assert_eq!(home.rows("explain push.toml").len(), 1);
 }

@@ -1,9 +1,9 @@
 //! The world model against a worked example that was solved independently, in levels.
 //! The checks that need its insides are in `src/models/world/checks.rs`.
 
-use growthpath::{Results, Scenario};
+use growthpath::Results;
 
-use crate::support::{Home, assert_near, assert_says, example, notices, number, with};
+use crate::support::*;
 
 #[track_caller]
 fn assert_both(
@@ -198,7 +198,7 @@ fn failures_name_the_region_the_sector_and_the_year() {
 #[test]
 fn a_tariff_is_added_on_screen_and_its_effect_explained() {
     let home = Home::new();
-    let mut dashboard = home.dashboard(Scenario::open("world-two-regions").unwrap());
+    let mut dashboard = home.dashboard(open("world-two-regions").unwrap());
     dashboard
         .settle()
         .press("Home Enter")

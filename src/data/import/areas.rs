@@ -3,7 +3,7 @@
 use std::{collections::HashMap, sync::LazyLock};
 
 use crate::{
-    data::{Country, left_out},
+    data::{Country, Vintage},
     text,
 };
 
@@ -35,11 +35,12 @@ fn essence(name: &str) -> String {
 }
 
 static BY_ESSENCE: LazyLock<HashMap<String, Area>> = LazyLock::new(|| {
-    let covered = Country::all().iter().flat_map(|country| {
+    let covered = Country::known().iter().flat_map(|country| {
         country.names().map(move |name| (essence(name), Area::Country(country)))
     });
-    let others = left_out().into_iter().flat_map(|(code, name, _)| {
-        [essence(&code), essence(&name)].map(|key| (key, Area::LeftOut(code.clone())))
+    let others = Vintage::current().left_out().iter().flat_map(|country| {
+        [&country.iso3, &country.name]
+            .map(|name| (essence(name), Area::LeftOut(country.iso3.clone())))
     });
     // Andorra's code is all filler.
     others.chain(covered).filter(|(key, _)| !key.is_empty()).collect()

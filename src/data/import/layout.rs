@@ -3,36 +3,13 @@
 use csv::StringRecord;
 
 use super::areas::Area;
-use crate::{inputs::YEARS, tabular::Readings, text};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Publisher {
-    WorldBank,
-    Pwt,
-    Weo,
-    Wpp,
-    Ilo,
-    Pip,
-    Owid,
-    EconMap,
-    User,
-}
+use crate::{
+    data::{Publisher, delimited::Readings},
+    text,
+    years::YEARS,
+};
 
 impl Publisher {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::WorldBank => "World Bank",
-            Self::Pwt => "Penn World Table",
-            Self::Weo => "IMF WEO",
-            Self::Wpp => "UN WPP",
-            Self::Ilo => "ILOSTAT",
-            Self::Pip => "World Bank PIP",
-            Self::Owid => "Our World in Data",
-            Self::EconMap => "CEPII EconMap",
-            Self::User => "your own sheet",
-        }
-    }
-
     /// By the first of these headings that it has.
     fn of(headings: &[String]) -> Self {
         const SIGNS: [(Publisher, &str); 8] = [
@@ -72,7 +49,7 @@ const BOOKKEEPING: &str = "locid varid midperiod sortorder loctypeid parentid sd
 
 /// A column of numbers, and what its heading says of them.
 pub struct Column {
-    pub place: usize,
+    pub index: usize,
     pub year: Option<i32>,
     pub area: Option<Area>,
     /// The series' code and name; either may be empty.
@@ -118,8 +95,8 @@ impl Layout {
     pub fn of(row: &StringRecord) -> Option<Self> {
         let headings: Vec<String> = row.iter().map(text::slug).collect();
         let all = |words: &str| -> Vec<usize> {
-            let place = |word| headings.iter().position(|heading| heading == word);
-            words.split(' ').filter_map(place).collect()
+            let index = |word| headings.iter().position(|heading| heading == word);
+            words.split(' ').filter_map(index).collect()
         };
         let first = |words| all(words).first().copied();
         let mut layout = Self {
@@ -133,7 +110,7 @@ impl Layout {
             columns: Vec::new(),
             width: row.len(),
         };
-        let column = |place, year| Column { place, year, area: None, series: Default::default() };
+        let column = |index, year| Column { index, year, area: None, series: Default::default() };
         let years = row.iter().enumerate();
         layout.columns =
             years.filter_map(|(p, cell)| Some(column(p, Some(year_in(cell)?)))).collect();
@@ -142,17 +119,17 @@ impl Layout {
         }
         layout.year?;
         layout.columns = match first(VALUES) {
-            Some(place) => vec![column(place, None)],
+            Some(index) => vec![column(index, None)],
             None => {
                 let roles =
                     [CODES, NAMES, TIMES, SERIES_CODES, SERIES_NAMES, QUALIFIERS, BOOKKEEPING];
-                let is_free = |place: &usize| {
-                    !row[*place].trim().is_empty()
-                        && !roles.iter().any(|role| among(&headings[*place], role))
+                let is_free = |index: &usize| {
+                    !row[*index].trim().is_empty()
+                        && !roles.iter().any(|role| among(&headings[*index], role))
                 };
                 (0..row.len())
                     .filter(is_free)
-                    .map(|place| layout.headed(place, &row[place]))
+                    .map(|index| layout.headed(index, &row[index]))
                     .collect()
             }
         };
@@ -167,34 +144,34 @@ impl Layout {
             return None;
         }
         self.year = None;
-        self.label = self.columns[0].place.checked_sub(1).filter(|_| !names_rows).map(|_| 0);
+        self.label = self.columns[0].index.checked_sub(1).filter(|_| !names_rows).map(|_| 0);
         Some(self)
     }
 
     /// A column's heading names a country if the rows do not, and else a series.
-    fn headed(&self, place: usize, heading: &str) -> Column {
+    fn headed(&self, index: usize, heading: &str) -> Column {
         let [code, name] = bracketed(heading);
         let area = Area::of(&code, &name);
         match self.code.or(self.name) {
             None if area.is_country() || (code.len() == 3 && self.series != [None; 2]) => {
-                Column { place, year: None, area: Some(area), series: Default::default() }
+                Column { index, year: None, area: Some(area), series: Default::default() }
             }
-            _ => Column { place, year: None, area: None, series: [code, name] },
+            _ => Column { index, year: None, area: None, series: [code, name] },
         }
     }
 
     /// The layout of a second table in a user's sheet, if `row` is its heading.
     pub fn next(&self, row: &StringRecord) -> Option<Self> {
-        let year = |place: usize| row.get(place).and_then(year_in);
+        let year = |index: usize| row.get(index).and_then(year_in);
         let is_data = match (self.year, &self.columns[..]) {
             _ if self.publisher != Publisher::User => true,
-            (Some(place), _) => year(place).is_some(),
+            (Some(index), _) => year(index).is_some(),
             // Incomes can look like years, but then a country or a series is named beside them.
             (None, columns) => {
                 let label = text::slug(row.get(0).unwrap_or(""));
                 let heads = label.is_empty()
                     || [CODES, NAMES, TIMES, SERIES_NAMES].iter().any(|role| among(&label, role));
-                !heads || columns.iter().take(2).any(|column| year(column.place).is_none())
+                !heads || columns.iter().take(2).any(|column| year(column.index).is_none())
             }
         };
         if is_data { None } else { Self::of(row) }

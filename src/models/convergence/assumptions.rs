@@ -3,18 +3,19 @@
 use std::{cmp::Reverse, sync::Arc};
 
 use super::{
+    choices::{CapitalMethod, OutlookKind, Status},
     equations::{Consumption, Cycle, Prices, Technology},
-    groups::{self, Group},
-    inputs::{NO_BOUNDS, NO_DRIFT},
-    labor::{Drift, Participation},
-    outlook::{self, Course, Outlook, Status},
+    groups::{self, CountryGroup},
+    labor::{Drift, NO_BOUNDS, NO_DRIFT, Participation},
+    outlook::{self, Course, Outlook, Reason},
     record::{Record, records},
 };
 use crate::{
-    data::{COHORTS, Estimate},
+    data::{COHORTS, Estimate, Source},
     error::{Error, Result},
-    inputs::{Inputs, Value, YearPath},
-    models::normal,
+    inputs::{Choices, Inputs, Value},
+    real::Real,
+    years::YearPath,
 };
 
 const DAYS: f64 = 365.25;
@@ -29,13 +30,13 @@ pub struct Common {
     pub cycle: Option<Cycle>,
     participation: Participation,
     pub records: Arc<[Record]>,
-    /// The place of the United States in `records`.
+    /// The index of the United States in `records`.
     pub us: usize,
-    /// The places of the countries that the scenario covers.
+    /// The indices of the countries that the scenario covers.
     pub chosen: Vec<usize>,
     outlook: Vec<Course>,
     /// The first is the world.
-    pub groups: Vec<Group>,
+    pub groups: Vec<CountryGroup>,
 }
 
 pub struct World<'a> {
@@ -74,18 +75,19 @@ pub struct Economy {
 impl Common {
     fn read(inputs: &Inputs) -> Result<Self> {
         let (first_year, technology) = (inputs.first_year(), technology(inputs)?);
-        let records = records(first_year, inputs.imports);
-        let us = place_of(&records, "USA")
+        let records = records(first_year, inputs.data);
+        let us = index_of(&records, "USA")
             .ok_or_else(|| Error::input("the data lack the United States"))?;
         let chosen: Vec<usize> = match inputs.text("countries") {
             "all" => (0..records.len()).collect(),
-            codes => codes.split(", ").filter_map(|code| place_of(&records, code)).collect(),
+            codes => codes.split(", ").filter_map(|code| index_of(&records, code)).collect(),
         };
         let courses = outlook::courses(
             &records,
             &records[us],
             &technology,
             &read_outlook(inputs)?,
+            inputs.data.vintage,
             first_year,
         );
         let cubic = ["price_level_0", "price_level_1", "price_level_2", "price_level_3"]
@@ -127,9 +129,9 @@ impl<'a> World<'a> {
         let families = ["status", "transition_start", "transition_end"];
         let mut names: Vec<&String> =
             families.iter().flat_map(|family| self.inputs.members(family).keys()).collect();
-        let size = |name| self.places_in(name).map_or(0, |places| places.len());
+        let size = |name| self.indices_in(name).map_or(0, |indices| indices.len());
         names.sort_by_cached_key(|name| {
-            (place_of(&self.records, name).is_some(), Reverse(size(name)), *name)
+            (index_of(&self.records, name).is_some(), Reverse(size(name)), *name)
         });
         names.dedup();
         for name in names {
@@ -138,10 +140,10 @@ impl<'a> World<'a> {
                 continue;
             }
             let year = |value: Option<&Value>| Some(value?.at(0)? as i32);
-            for place in self.places_in(name)? {
-                let course = &mut self.courses[place];
+            for index in self.indices_in(name)? {
+                let course = &mut self.courses[index];
                 let to =
-                    Status::ALL.into_iter().find(|s| status == Some(&Value::Text(s.key().into())));
+                    if let Some(Value::Text(key)) = status { Status::from_key(key) } else { None };
                 let length = course.years.1 - course.years.0;
                 let start =
                     year(start).unwrap_or(course.years.0.min(year(end).unwrap_or(i32::MAX)));
@@ -154,7 +156,7 @@ impl<'a> World<'a> {
                 *course = Course {
                     to: to.unwrap_or(course.to),
                     years,
-                    reason: "the status given",
+                    reason: Reason::Scenario,
                     ..*course
                 };
             }
@@ -166,8 +168,9 @@ impl<'a> World<'a> {
     pub fn idle_transitions(&self) -> Vec<&str> {
         let dated =
             ["transition_start", "transition_end"].map(|family| self.inputs.members(family));
-        let stays = |&place: &usize| self.courses[place].from == self.courses[place].to;
-        let idle = |name: &&str| self.places_in(name).is_ok_and(|places| places.iter().all(stays));
+        let stays = |&index: &usize| self.courses[index].from == self.courses[index].to;
+        let idle =
+            |name: &&str| self.indices_in(name).is_ok_and(|indices| indices.iter().all(stays));
         let mut names: Vec<&str> =
             dated.iter().flat_map(|d| d.keys()).map(String::as_str).filter(idle).collect();
         names.dedup();
@@ -175,9 +178,9 @@ impl<'a> World<'a> {
     }
 
     /// The country or the group's countries.
-    pub fn places_in(&self, name: &str) -> Result<Vec<usize>> {
-        if let Some(place) = place_of(&self.records, name) {
-            return Ok(vec![place]);
+    pub fn indices_in(&self, name: &str) -> Result<Vec<usize>> {
+        if let Some(index) = index_of(&self.records, name) {
+            return Ok(vec![index]);
         }
         let group = self.groups.iter().find(|group| group.key == name).ok_or_else(|| {
             let names = self
@@ -195,8 +198,8 @@ impl<'a> World<'a> {
         Ok(group.members.iter().map(|&member| self.chosen[member]).collect())
     }
 
-    fn given(&self, family: &str, place: usize) -> Option<YearPath> {
-        self.member(family, &self.records[place].country.iso3)?.path()
+    fn given(&self, family: &str, index: usize) -> Option<YearPath> {
+        self.member(family, &self.records[index].country.iso3)?.path()
     }
 
     fn member(&self, family: &str, name: &str) -> Option<&'a Value> {
@@ -207,36 +210,36 @@ impl<'a> World<'a> {
         (self.first_year..).take(self.years).map(|year| path.at(year)).collect()
     }
 
-    pub fn population(&self, place: usize) -> Vec<f64> {
-        let recorded = || self.records[place].population[..self.years].to_vec();
-        self.given("population", place).map_or_else(recorded, |path| self.yearly(&path))
+    pub fn population(&self, index: usize) -> Vec<f64> {
+        let recorded = || self.records[index].population[..self.years].to_vec();
+        self.given("population", index).map_or_else(recorded, |path| self.yearly(&path))
     }
 
     /// From the cohorts, whatever the scenario gives for the total.
-    pub fn projected_labor(&self, place: usize, population: &[f64]) -> Vec<f64> {
-        let shares = self.participation.share_at_work(&self.records[place], self.years);
+    pub fn projected_labor(&self, index: usize, population: &[f64]) -> Vec<f64> {
+        let shares = self.participation.share_at_work(&self.records[index], self.years);
         shares.iter().zip(population).map(|(share, people)| share * people).collect()
     }
 
-    pub fn capital_output(&self, place: usize) -> Estimate {
-        let record = &self.records[place];
-        if self.inputs.text("capital_method") == "pwt" {
+    pub fn capital_output(&self, index: usize) -> Estimate {
+        let record = &self.records[index];
+        if self.inputs.holds(CapitalMethod::Pwt.chosen()) {
             return record.pwt_capital_output.clone();
         }
         let since = self.first_year + 1 - record.past.len() as i32;
         let value = record.accounts(&self.technology).capital_output;
         Estimate {
             value,
-            source: format!("the Caselli method, from {since}"),
+            source: Source::rule(format!("the Caselli method, from {since}")),
             filled: record.investment.filled,
         }
     }
 
     /// The path of c or f that follows from the country's course. It gives way to the other
     /// weight, where the scenario sets that.
-    pub fn weight(&self, place: usize, of: Status) -> YearPath {
-        let own = self.courses[place].weight(of);
-        let other = self.given(if of == Status::Fragile { "converging" } else { "fragile" }, place);
+    pub fn weight(&self, index: usize, of: Status) -> YearPath {
+        let own = self.courses[index].weight(of);
+        let other = self.given(if of == Status::Fragile { "converging" } else { "fragile" }, index);
         let room = |other: YearPath| {
             let years = (self.first_year..).take(self.years);
             YearPath::through(years.map(|year| (year, own.at(year).min(1.0 - other.at(year)))))
@@ -244,25 +247,25 @@ impl<'a> World<'a> {
         other.and_then(room).unwrap_or(own)
     }
 
-    pub fn economy(&self, place: usize) -> Result<Economy> {
-        let record = &self.records[place];
+    pub fn economy(&self, index: usize) -> Result<Economy> {
+        let record = &self.records[index];
         let number =
-            |family, default: f64| self.given(family, place).map_or(default, |given| given.at(0));
-        let population = self.population(place);
+            |family, default: f64| self.given(family, index).map_or(default, |given| given.at(0));
+        let population = self.population(index);
         let labor = self
-            .given("labor", place)
-            .map_or_else(|| self.projected_labor(place, &population), |l| self.yearly(&l));
+            .given("labor", index)
+            .map_or_else(|| self.projected_labor(index, &population), |l| self.yearly(&l));
         let investment =
-            self.given("investment", place).unwrap_or(YearPath::constant(record.investment.value));
+            self.given("investment", index).unwrap_or(YearPath::constant(record.investment.value));
         let converging = self
-            .given("converging", place)
-            .unwrap_or_else(|| self.weight(place, Status::Converging));
+            .given("converging", index)
+            .unwrap_or_else(|| self.weight(index, Status::Converging));
         let fragile =
-            self.given("fragile", place).unwrap_or_else(|| self.weight(place, Status::Fragile));
+            self.given("fragile", index).unwrap_or_else(|| self.weight(index, Status::Fragile));
 
         let both = |&year: &i32| converging.at(year) == 1.0 && fragile.at(year) == 1.0;
         if let Some(year) =
-            self.given("fragile", place).and_then(|_| self.inputs.years().find(both))
+            self.given("fragile", index).and_then(|_| self.inputs.years().find(both))
         {
             let (name, code) = (&record.country.name, &record.country.iso3);
             return Err(Error::input(format!(
@@ -270,14 +273,14 @@ impl<'a> World<'a> {
             )));
         }
         Ok(Economy {
-            is_frontier: place == self.us,
+            is_frontier: index == self.us,
             is_african: record.country.is_african(),
             gdp: number("gdp_per_capita", record.gdp_per_capita.value) * population[0] / 1e3,
-            capital_output: number("capital_output", self.capital_output(place).value),
+            capital_output: number("capital_output", self.capital_output(index).value),
             price_level: number("price_level", record.price_level.value),
             consumption_share: number("consumption_share", record.consumption_share.value) / 100.0,
             export_share: number("export_share", record.export_share.value) / 100.0,
-            spread: normal::spread_of_gini(number("gini", record.gini.value) / 100.0),
+            spread: (number("gini", record.gini.value) / 100.0).spread_of_gini(),
             population,
             labor,
             investment: investment.map(|_, percent| percent / 100.0),
@@ -287,7 +290,7 @@ impl<'a> World<'a> {
     }
 }
 
-pub fn place_of(records: &[Record], iso3: &str) -> Option<usize> {
+pub fn index_of(records: &[Record], iso3: &str) -> Option<usize> {
     records.binary_search_by(|record| record.country.iso3.as_str().cmp(iso3)).ok()
 }
 
@@ -303,18 +306,18 @@ fn technology(inputs: &Inputs) -> Result<Technology> {
 
 fn read_outlook(inputs: &Inputs) -> Result<Outlook> {
     let whole = |key| inputs.number(key).map(|number| number.round() as i32);
-    Ok(match inputs.text("outlook") {
-        "convergence" => Outlook::Convergence {
+    Ok(match inputs.choice()? {
+        OutlookKind::Convergence => Outlook::Convergence {
             early_convergers: whole("early_convergers")? as usize,
             early_years: whole("early_years")?,
             late_years: whole("late_years")?,
             recovery_years: whole("recovery_years")?,
         },
-        "downside" => Outlook::Downside {
+        OutlookKind::Downside => Outlook::Downside {
             new_fragile_states: whole("new_fragile_states")? as usize,
             years: whole("decline_years")?,
         },
-        _ => Outlook::BusinessAsUsual,
+        OutlookKind::BusinessAsUsual => Outlook::BusinessAsUsual,
     })
 }
 

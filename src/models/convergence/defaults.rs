@@ -1,40 +1,37 @@
 //! The defaults of the fitted constants, and of each country's own inputs.
 
-use std::sync::LazyLock;
-
 use super::{
-    assumptions::{World, place_of},
-    outlook::{Course, Status},
+    assumptions::{World, index_of},
+    choices::Status,
+    outlook::Course,
     record::{Record, records},
 };
 use crate::{
-    data::Estimate,
-    inputs::{Context, Found, Value, YearPath},
+    data::{Estimate, Source},
+    inputs::{Choices, Context, Found, Value},
+    years::YearPath,
 };
 
-static FIT: LazyLock<toml::Table> = LazyLock::new(|| {
-    include_str!("../../../data/convergence-fit.toml").parse().unwrap_or_default()
-});
-
-fn from_fit(context: &Context, source: &str) -> Option<Found> {
-    Some(Found::new(Value::Number(FIT.get(context.input.key)?.as_float()?), source).filled(true))
+fn from_fit(context: &Context, how: &'static str) -> Option<Found> {
+    let estimate = context.inputs.data.vintage.convergence_fit(context.input.key)?;
+    Some(Found::new(Value::Number(estimate), Source::StandIn(how.into())).filled(true))
 }
 
 pub fn fitted(context: &Context) -> Option<Found> {
-    from_fit(context, "stand-in: fitted by us to the built-in data, 1991-2023")
+    from_fit(context, "fitted by us to the built-in data, 1991-2023")
 }
 
 pub fn restated(context: &Context) -> Option<Found> {
-    from_fit(context, "stand-in: restated by us in 2021 prices")
+    from_fit(context, "restated by us in 2021 prices")
 }
 
 pub fn all_countries(_: &Context) -> Option<Found> {
-    Some(Found::new(Value::Text("all".into()), "default"))
+    Some(Found::new(Value::Text("all".into()), Source::Setting))
 }
 
 fn recorded(context: &Context, field: fn(&Record) -> &Estimate) -> Option<Found> {
-    let records = records(context.inputs.first_year(), context.inputs.imports);
-    Some(field(&records[place_of(&records, context.member)?]).clone().into())
+    let records = records(context.inputs.first_year(), context.inputs.data);
+    Some(field(&records[index_of(&records, context.member)?]).clone().into())
 }
 
 /// The default of any input that is one figure from the country's record.
@@ -47,7 +44,8 @@ pub fn from_record(context: &Context) -> Option<Found> {
             "price_level" => |record| &record.price_level,
             "consumption_share" => |record| &record.consumption_share,
             "export_share" => |record| &record.export_share,
-            _ => |record| &record.gini,
+            "gini" => |record| &record.gini,
+            _ => return None,
         },
     )
     // That investment stays at its recent mean is our assumption.
@@ -57,51 +55,58 @@ pub fn from_record(context: &Context) -> Option<Found> {
 /// The default of any input that depends on the others.
 pub fn from_world(context: &Context) -> Option<Found> {
     let world = World::read_without(context.inputs, (context.input.name(), context.member)).ok()?;
-    let places = world.places_in(context.member).ok()?;
-    let (place, name) = (*places.first()?, context.input.name());
-    let course: Course = world.courses[place];
+    let indices = world.indices_in(context.member).ok()?;
+    let (index, name) = (*indices.first()?, context.input.name());
+    let course: Course = world.courses[index];
     let path =
         |values: Vec<f64>| YearPath::through((world.first_year..).zip(values)).map(Value::Path);
     let by_course = |value| {
-        Some(Found::new(value, course.reason).filled(course.reason.starts_with("stand-in")))
+        let source = course.reason.source();
+        let stands_in = matches!(source, Source::StandIn(_));
+        Some(Found::new(value, source).filled(stands_in))
     };
-    let alike = places.iter().all(|&other| {
+    let alike = indices.iter().all(|&other| {
         (world.courses[other].to, world.courses[other].years) == (course.to, course.years)
     });
     match name {
         _ if !alike => None,
-        "status" => by_course(Value::Text(course.to.key().into())),
+        "status" => by_course(Value::Text(course.to.declared().key.into())),
         "transition_start" => by_course(Value::Number(course.years.0.into())),
         "transition_end" => by_course(Value::Number(course.years.1.into())),
-        "converging" => by_course(world.weight(place, Status::Converging).simplified()),
-        "fragile" => by_course(world.weight(place, Status::Fragile).simplified()),
-        "capital_output" => Some(world.capital_output(place).into()),
+        "converging" => by_course(world.weight(index, Status::Converging).simplified()),
+        "fragile" => by_course(world.weight(index, Status::Fragile).simplified()),
+        "capital_output" => Some(world.capital_output(index).into()),
         "population" => Some(Found::new(
-            path(world.population(place))?,
-            &world.records[place].population_source,
+            path(world.population(index))?,
+            world.records[index].population_source.clone(),
         )),
-        _ => {
-            let labor = path(world.projected_labor(place, &world.population(place)))?;
+        "labor" => {
+            let labor = path(world.projected_labor(index, &world.population(index)))?;
             let scale =
-                if world.records[place].surveyed { "imported ILOSTAT rates" } else { "employment" };
+                if world.records[index].surveyed { "imported ILOSTAT rates" } else { "employment" };
             Some(
                 Found::new(
                     labor,
-                    format!("stand-in: one profile by sex and age, scaled to {scale}"),
+                    Source::StandIn(
+                        format!("one profile by sex and age, scaled to {scale}").into(),
+                    ),
                 )
                 .filled(true),
             )
         }
+        _ => None,
     }
 }
 
 pub fn group_members(context: &Context) -> Option<Found> {
     let world = World::read(context.inputs).ok()?;
     let codes = world
-        .places_in(context.member)
+        .indices_in(context.member)
         .ok()?
         .into_iter()
-        .map(|place| world.records[place].country.iso3.as_str());
+        .map(|index| world.records[index].country.iso3.as_str());
     let built_in = !context.given.contains_key(&format!("groups.{}", context.member));
-    built_in.then(|| Found::new(Value::Text(codes.collect::<Vec<_>>().join(", ")), "built in"))
+    built_in.then(|| {
+        Found::new(Value::Text(codes.collect::<Vec<_>>().join(", ")), Source::rule("built in"))
+    })
 }

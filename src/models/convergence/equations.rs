@@ -1,6 +1,6 @@
 //! Output, capital, productivity, prices and consumption. Labor, (2) and (3), is in `labor`.
 
-use crate::models::normal;
+use crate::real::Real;
 
 pub struct Technology {
     /// α
@@ -102,7 +102,7 @@ impl Consumption {
     pub fn shares_below(&self, log_mean: f64, spread: f64) -> [f64; 3] {
         let log_median = log_mean - spread * spread / 2.0;
         let ([poverty, middle, high], per_spread) = (self.log_lines, 1.0 / spread);
-        let below = |line: f64| normal::cdf((line - log_median) * per_spread);
+        let below = |line: f64| ((line - log_median) * per_spread).normal_cdf();
         [below(poverty), below(middle), below(high)]
     }
 }

@@ -1,9 +1,7 @@
 //! The world, its regions, income groups and categories, and the scenario's own groups.
 
 use super::{
-    assumptions::World,
-    outlook::{Course, category},
-    projection::Year,
+    outlook::{Category, Course},
     record::Record,
 };
 use crate::{
@@ -13,10 +11,13 @@ use crate::{
     text,
 };
 
-pub struct Group {
+/// The key of the group of all countries.
+pub const WORLD: &str = "world";
+
+pub struct CountryGroup {
     pub key: String,
     pub name: String,
-    /// Places among the countries that the scenario covers.
+    /// Indices among the countries that the scenario covers.
     pub members: Vec<usize>,
 }
 
@@ -26,36 +27,39 @@ pub fn all(
     records: &[Record],
     chosen: &[usize],
     courses: &[Course],
-) -> Vec<Group> {
+) -> Vec<CountryGroup> {
     let mut groups = Vec::new();
-    let mut add = |name: &str, belongs: &dyn Fn(usize) -> bool| {
+    let mut add = |key: &str, name: &str, belongs: &dyn Fn(usize) -> bool| {
         let members: Vec<usize> =
             (0..chosen.len()).filter(|&member| belongs(chosen[member])).collect();
-        let group = Group { key: text::slug(name), name: text::capitalized(name), members };
-        match groups.iter_mut().find(|known: &&mut Group| known.key == group.key) {
+        let group = CountryGroup { key: key.into(), name: text::capitalized(name), members };
+        match groups.iter_mut().find(|known: &&mut CountryGroup| known.key == group.key) {
             Some(known) => known.members = group.members,
             None => groups.push(group),
         }
     };
-    let country = |place: usize| records[place].country;
-    add("World", &|_| true);
-    add("Africa", &|place| country(place).is_african());
+    let country = |index: usize| records[index].country;
+    add(WORLD, "World", &|_| true);
+    add("africa", "Africa", &|index| country(index).is_african());
     let regions: std::collections::BTreeSet<&str> =
         records.iter().map(|r| r.country.region.as_str()).collect();
     for region in regions {
-        add(region, &|place| country(place).region == region);
+        add(&text::slug(region), region, &|index| country(index).region == region);
     }
     for group in IncomeGroup::ALL {
-        add(group.name(), &|place| country(place).income_group == group);
+        add(group.key(), group.name(), &|index| records[index].income_group == group);
     }
-    for name in ["rich", "convergers", "non-convergers", "fragile-states"] {
-        add(&name.replace("-states", " states"), &|place| {
-            category(&records[place], courses[place].from) == name
-        });
+    for (category, key, name) in [
+        (Category::Rich, "rich", "Rich"),
+        (Category::Converger, "convergers", "Convergers"),
+        (Category::NonConverger, "non-convergers", "Non-convergers"),
+        (Category::Fragile, "fragile-states", "Fragile states"),
+    ] {
+        add(key, name, &|index| Category::of(&records[index], courses[index].from) == category);
     }
     for (name, codes) in inputs.members("groups") {
         if let Value::Text(codes) = codes {
-            add(&label(name), &|place| codes.contains(&country(place).iso3));
+            add(name, &label(name), &|index| codes.contains(&country(index).iso3));
         }
     }
     groups.retain(|group| !group.members.is_empty());
@@ -74,7 +78,7 @@ pub fn name(typed: &str) -> Result<String> {
         name if !could_be_name(&name) || name.len() > 40 => Err(Error::input(
             "a group's name takes 4 to 40 letters, or fewer with a digit as in g7",
         )),
-        name if name == "world" || Country::named(&name).is_some() => {
+        name if name == WORLD || Country::named(&name).is_some() => {
             Err(Error::input(format!("the name \"{name}\" is taken")))
         }
         name => Ok(name),
@@ -97,30 +101,6 @@ pub fn country_list(typed: &str) -> Result<String> {
         Err(Error::input("name at least one country"))
     } else {
         Ok(codes.join(", "))
-    }
-}
-
-/// The sum of a group's countries. Its TFP is what (1) gives for those sums.
-pub fn total(world: &World, group: &Group, countries: &[Vec<Year>]) -> Vec<Year> {
-    let mut years = vec![Year::default(); world.years];
-    for &member in &group.members {
-        years.iter_mut().zip(&countries[member]).for_each(|(total, year)| total.sums += &year.sums);
-    }
-    for year in &mut years {
-        year.tfp = world.technology.tfp(year.sums.gdp_ppp, year.sums.labor, year.sums.capital);
-    }
-    years
-}
-
-/// Fills in each year's growth on the last, and its share of the world.
-pub fn compare(years: &mut [Year], world: &[Year]) {
-    let (mut last_gdp, mut last_tfp) = (f64::NAN, f64::NAN);
-    for (year, world) in years.iter_mut().zip(world) {
-        year.gdp_growth = year.sums.gdp / last_gdp - 1.0;
-        year.tfp_growth = year.tfp / last_tfp - 1.0;
-        year.world_share = year.sums.gdp_market / world.sums.gdp_market;
-        year.world_share_ppp = year.sums.gdp_ppp / world.sums.gdp_ppp;
-        (last_gdp, last_tfp) = (year.sums.gdp, year.tfp);
     }
 }
 

@@ -1,20 +1,21 @@
 //! The inputs of the convergence model.
 
-use super::{assumptions::World, defaults, groups};
+use super::{
+    assumptions::World,
+    choices::{CapitalMethod, OutlookKind, Status},
+    defaults, groups,
+    labor::{NO_BOUNDS, NO_DRIFT},
+};
 use crate::{
-    data::{COHORTS, Country, LATEST_YEAR},
+    data::{COHORTS, Country, Vintage},
     error::Error,
-    inputs::{Choice, Condition, Family, Group, Input, Inputs, Listed, Part},
+    inputs::{Condition, Family, Group, Input, Inputs, Listed, Part},
     text,
     units::Unit,
 };
 
-/// With these, each sex and cohort keeps its participation rate.
-pub const NO_DRIFT: f64 = 1.0;
-pub const NO_BOUNDS: (f64, f64) = (0.0, 100.0);
-
-const RISING: Condition = Condition("outlook", &["convergence"]);
-const DOWNSIDE: Condition = Condition("outlook", &["downside"]);
+const RISING: Condition = OutlookKind::Convergence.chosen();
+const DOWNSIDE: Condition = OutlookKind::Downside.chosen();
 const UNPUBLISHED: &str = "a stand-in; the study's is unpublished";
 const COUNT: Unit = Unit::plain("", 0);
 
@@ -30,7 +31,9 @@ pub static GROUPS: &[Group] = &[
 ];
 
 fn covered(inputs: &Inputs) -> Vec<String> {
-    let all = || Country::all().iter().map(|country| country.iso3.clone()).collect();
+    let all = || {
+        inputs.data.vintage.countries().into_iter().map(|country| country.iso3.clone()).collect()
+    };
     match inputs.text("countries") {
         "all" => all(),
         // The United States is the frontier, whether it is shown or not.
@@ -93,26 +96,8 @@ const fn count(key: &'static str, label: &'static str, min: f64, when: Condition
     Input::number(key, label, COUNT).range(min, 100.0).step(1.0).when(when)
 }
 
-const OUTLOOKS: &[Choice] = &[
-    Choice {
-        key: "business-as-usual",
-        label: "business as usual",
-        help: "Every country keeps its status",
-    },
-    Choice {
-        key: "convergence",
-        label: "convergence",
-        help: "Africa's countries converge or leave fragility",
-    },
-    Choice {
-        key: "downside",
-        label: "downside",
-        help: "None converges, more turn fragile, and export prices swing",
-    },
-];
-
 const OUTLOOK: &[Input] = &[
-    Input::choice("outlook", "Outlook", OUTLOOKS).help("The study's three scenarios."),
+    Input::choice::<OutlookKind>("Outlook").help("The study's three scenarios."),
     count("early_convergers", "Early convergers", 0.0, RISING)
         .published(15.0)
         .help("How many start first: those with the fastest recent TFP growth."),
@@ -149,12 +134,6 @@ const OUTLOOK: &[Input] = &[
         .help("Back to the starting level; then the cycle repeats."),
 ];
 
-const STATUSES: &[Choice] = &[
-    Choice { key: "non-converging", label: "non-converging", help: "TFP grows at the common rate" },
-    Choice { key: "converging", label: "converging", help: "TFP catches up with the US" },
-    Choice { key: "fragile", label: "fragile", help: "TFP growth bears a penalty" },
-];
-
 const fn transition(key: &'static str, label: &'static str) -> Input {
     Input::year(key, label, 0)
         .range(1980.0, 2200.0)
@@ -164,7 +143,7 @@ const fn transition(key: &'static str, label: &'static str) -> Input {
 }
 
 const COURSES: &[Input] = &[
-    Input::choice("status.ISO3", "Status", STATUSES)
+    Input::choice::<Status>("Status")
         .for_each(&COUNTRY_OR_GROUP)
         .rule(defaults::from_world)
         .help("What this country, or each in this group, becomes.")
@@ -191,15 +170,6 @@ const fn rate(key: &'static str, label: &'static str, min: f64, default: f64) ->
     Input::number(key, label, Unit::GROWTH).range(min, 20.0).step(0.1).published(default)
 }
 
-const CAPITAL: &[Choice] = &[
-    Choice {
-        key: "caselli",
-        label: "Caselli",
-        help: "Built up from the earliest investment data, as in the study",
-    },
-    Choice { key: "pwt", label: "PWT", help: "The Penn World Table's stock" },
-];
-
 const GROWTH: &[Input] = &[
     rate("convergence_speed", "Convergence speed", 0.0, 2.69)
         .help("The part of its log TFP gap to the US that a converger closes.")
@@ -221,14 +191,14 @@ const GROWTH: &[Input] = &[
         .no_fractions(0.3)
         .help("The part of capital that wears out each year.")
         .equation("(4), (5)"),
-    Input::choice("capital_method", "Starting capital", CAPITAL)
+    Input::choice::<CapitalMethod>("Starting capital")
         .help("Where the first year's capital comes from.")
         .equation("(5)"),
 ];
 
 const COVERAGE: &[Input] = &[
-    Input::year("start_year", "First year", LATEST_YEAR)
-        .range(2000.0, LATEST_YEAR as f64)
+    Input::first_year()
+        .range(2000.0, Vintage::current().latest_year as f64)
         .help("The study starts in 2012. Up to 2018, its lists of countries apply."),
     Input::year("end_year", "Last year", 2050)
         .range(2001.0, 2100.0)

@@ -5,6 +5,10 @@ use std::ops::RangeInclusive;
 use super::record::Record;
 use crate::data::COHORTS;
 
+/// With these, each sex and cohort keeps its participation rate.
+pub const NO_DRIFT: f64 = 1.0;
+pub const NO_BOUNDS: (f64, f64) = (0.0, 100.0);
+
 /// How one rate of one cohort moves.
 #[derive(Clone)]
 pub struct Drift {

@@ -5,6 +5,7 @@
 //! millions. `assumptions` and `series` convert from and to what users see.
 
 mod assumptions;
+mod choices;
 mod defaults;
 mod equations;
 mod groups;
@@ -15,10 +16,11 @@ mod projection;
 mod record;
 mod series;
 mod summary;
+mod totals;
 
 use rayon::prelude::*;
 
-use super::{Column, Frozen, Model, Regional, Uncertainty};
+use super::{Column, Coverage, Frozen, Model, Regional, Speed, Uncertainty};
 use crate::{
     error::Result,
     inputs::{Inputs, Value},
@@ -32,7 +34,7 @@ pub static MODEL: Model = Model {
     name: "Global convergence",
     about: "How does the world change if more countries, or fewer, catch up?",
     paper: "Ahlers et al. (2014)",
-    takes_country: false,
+    coverage: Coverage::World,
     groups: inputs::GROUPS,
     featured: &["outlook", "convergence_speed", "tfp_growth"],
     series: || Column::series(series::COLUMNS),
@@ -49,7 +51,7 @@ pub static MODEL: Model = Model {
     ],
     stacks: &[],
     tables: &[],
-    slow: false,
+    speed: Speed::Quick,
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
@@ -61,33 +63,33 @@ pub static MODEL: Model = Model {
 fn frozen(inputs: &Inputs) -> Result<Frozen> {
     let world = World::read(inputs)?;
     let codes: Vec<&str> =
-        world.chosen.iter().map(|&place| &*world.records[place].country.iso3).collect();
+        world.chosen.iter().map(|&index| &*world.records[index].country.iso3).collect();
     Ok(vec![("countries", Some(Value::Text(codes.join(", "))))])
 }
 
 fn solve(inputs: &Inputs) -> Result<Results> {
     let world = World::read(inputs)?;
     let frontier = projection::frontier(&world)?;
-    let project = |&place: &usize| projection::project(&world, &world.economy(place)?, &frontier);
+    let project = |&index: &usize| projection::project(&world, &world.economy(index)?, &frontier);
     let countries: Vec<_> = world.chosen.par_iter().map(project).collect();
     let mut paths: Vec<Vec<Year>> = countries.into_iter().collect::<Result<_>>()?;
 
     let groups = world
         .groups
         .par_iter()
-        .map(|group| groups::total(&world, group, &paths))
+        .map(|group| totals::total(&world, group, &paths))
         .collect::<Vec<_>>();
     let whole_world = groups.first().cloned().unwrap_or_default();
     paths.extend(groups);
-    paths.par_iter_mut().for_each(|path| groups::compare(path, &whole_world));
+    paths.par_iter_mut().for_each(|path| totals::compare(path, &whole_world));
 
-    let countries = world.chosen.iter().map(|&place| world.records[place].country);
+    let countries = world.chosen.iter().map(|&index| world.records[index].country);
     let countries = countries.map(|country| Region::new(&country.iso3, &country.name));
     let groups =
         world.groups.iter().map(|g| Region { level: Level::Group, ..Region::new(&g.key, &g.name) });
     let mut results =
         Column::record(series::COLUMNS, inputs, countries.chain(groups).zip(paths).collect());
-    results.notices = summary::notices(&world);
+    results.notices = summary::notices(&world, inputs.data.vintage);
     results.lead_region = summary::lead_region(&results, inputs);
     results.currency = "2021 PPP $";
     Ok(results)

@@ -1,39 +1,19 @@
 //! Who converges and who is fragile: at the start, and as each outlook has it change.
 
 use super::{
+    choices::Status,
     equations::Technology,
     record::{Accounts, Record},
 };
-use crate::{data::IncomeGroup, inputs::YearPath};
+use crate::{
+    data::{IncomeGroup, Source, Vintage},
+    years::YearPath,
+};
 
-/// The World Bank's list of fragile states for fiscal 2014, whose 20 in Africa are the study's.
-const FRAGILE_2014: &str = "BDI CAF CIV COD COG COM ERI GNB LBR LBY MDG MLI MWI SDN SLE SOM SSD TCD \
-    TGO ZWE AFG BIH FSM HTI IRQ KIR MHL MMR NPL PSE SLB SYR TLS TUV XKX YEM";
-const FRAGILE_2026: &str = "AFG BDI BFA CAF CMR COD COG COM ERI ETH FSM GNB HTI IRQ KIR LBN LBY MHL \
-    MLI MMR MOZ NER NGA PNG PSE SDN SLB SOM SSD STP SYR TCD TLS TUV UKR VEN YEM ZWE";
 /// The study's own African convergers.
 const AFRICAN_CONVERGERS: &str = "BWA CPV MUS MOZ";
 /// Up to this first year, the study's lists apply.
 const LAST_YEAR_OF_STUDY: i32 = 2018;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    Converging,
-    NonConverging,
-    Fragile,
-}
-
-impl Status {
-    pub const ALL: [Self; 3] = [Self::NonConverging, Self::Converging, Self::Fragile];
-
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Converging => "converging",
-            Self::NonConverging => "non-converging",
-            Self::Fragile => "fragile",
-        }
-    }
-}
 
 /// A country's status at the start and in the end, and the years of a straight line between them.
 #[derive(Clone, Copy)]
@@ -41,7 +21,39 @@ pub struct Course {
     pub from: Status,
     pub to: Status,
     pub years: (i32, i32),
-    pub reason: &'static str,
+    pub reason: Reason,
+}
+
+/// Why a country takes its course.
+#[derive(Clone, Copy)]
+pub enum Reason {
+    FragileList {
+        fiscal_year: i32,
+    },
+    StudysList,
+    /// The study's test, on our data.
+    Test,
+    Outlook,
+    /// The outlook, for a country picked by its recent TFP growth.
+    RankedOutlook,
+    Scenario,
+}
+
+impl Reason {
+    pub fn source(self) -> Source {
+        match self {
+            Self::FragileList { fiscal_year } => {
+                Source::Published(format!("the World Bank's list for fiscal {fiscal_year}").into())
+            }
+            Self::StudysList => Source::Published("the study's list".into()),
+            Self::Test => Source::StandIn("the study's test on our data".into()),
+            Self::Outlook => Source::rule("the outlook"),
+            Self::RankedOutlook => {
+                Source::StandIn("the outlook, ranked by recent TFP growth".into())
+            }
+            Self::Scenario => Source::rule("the status given"),
+        }
+    }
 }
 
 impl Course {
@@ -60,13 +72,23 @@ pub enum Outlook {
     Downside { new_fragile_states: usize, years: i32 },
 }
 
-/// The four categories. A rich country may converge or not, like any other.
-pub fn category(record: &Record, status: Status) -> &'static str {
-    match status {
-        Status::Fragile => "fragile-states",
-        _ if record.country.income_group == IncomeGroup::High => "rich",
-        Status::Converging => "convergers",
-        Status::NonConverging => "non-convergers",
+/// The study's four categories. A rich country may converge or not, like any other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Category {
+    Rich,
+    Converger,
+    NonConverger,
+    Fragile,
+}
+
+impl Category {
+    pub fn of(record: &Record, status: Status) -> Self {
+        match status {
+            Status::Fragile => Self::Fragile,
+            _ if record.income_group == IncomeGroup::High => Self::Rich,
+            Status::Converging => Self::Converger,
+            Status::NonConverging => Self::NonConverger,
+        }
     }
 }
 
@@ -88,11 +110,13 @@ pub fn courses(
     us: &Record,
     technology: &Technology,
     outlook: &Outlook,
+    vintage: &Vintage,
     year: i32,
 ) -> Vec<Course> {
     let recent: Vec<Accounts> = records.iter().map(|record| record.accounts(technology)).collect();
     let frontier = us.accounts(technology).earlier_tfp;
     let as_studied = year <= LAST_YEAR_OF_STUDY;
+    let fragile = if as_studied { vintage.fragile_then } else { vintage.fragile_now };
     let classify = |(record, accounts): (&Record, &Accounts)| {
         let (growth, tfp) = (accounts.recent_tfp_growth, accounts.earlier_tfp);
         let listed = |list: &str| list.contains(&record.country.iso3);
@@ -101,28 +125,25 @@ pub fn courses(
         let passes = (boost > 0.0 && growth > technology.tfp_growth + boost / 2.0)
             || income_converged(record, us, technology);
         let converging = |yes| if yes { Status::Converging } else { Status::NonConverging };
-        let (status, reason) = match (as_studied, record.country.is_african()) {
-            (true, _) if listed(FRAGILE_2014) => {
-                (Status::Fragile, "the World Bank's list for fiscal 2014")
-            }
-            (false, _) if listed(FRAGILE_2026) => {
-                (Status::Fragile, "the World Bank's list for fiscal 2026")
-            }
-            (true, true) => (converging(listed(AFRICAN_CONVERGERS)), "the study's list"),
-            _ => (converging(passes), "stand-in: the study's test on our data"),
+        let (status, reason) = if listed(fragile.codes) {
+            (Status::Fragile, Reason::FragileList { fiscal_year: fragile.fiscal_year })
+        } else if as_studied && record.country.is_african() {
+            (converging(listed(AFRICAN_CONVERGERS)), Reason::StudysList)
+        } else {
+            (converging(passes), Reason::Test)
         };
         Course { from: status, to: status, years: (year, year + 10), reason }
     };
     let mut courses: Vec<Course> = records.iter().zip(&recent).map(classify).collect();
 
     let mut african: Vec<usize> =
-        (0..records.len()).filter(|&place| records[place].country.is_african()).collect();
+        (0..records.len()).filter(|&index| records[index].country.is_african()).collect();
     african.sort_by(|&a, &b| recent[b].recent_tfp_growth.total_cmp(&recent[a].recent_tfp_growth));
     let undecided =
-        african.iter().filter(|&&place| courses[place].from == Status::NonConverging).count();
+        african.iter().filter(|&&index| courses[index].from == Status::NonConverging).count();
     let mut rank = 0;
-    for place in african {
-        let course = &mut courses[place];
+    for index in african {
+        let course = &mut courses[index];
         if let Some((to, (from, until), reason)) = outlook.change(course.from, rank, undecided) {
             *course = Course { to, years: (year + from, year + until), reason, ..*course };
         }
@@ -139,8 +160,7 @@ impl Outlook {
         status: Status,
         rank: usize,
         undecided: usize,
-    ) -> Option<(Status, (i32, i32), &'static str)> {
-        const RANKED: &str = "stand-in: the outlook, ranked by recent TFP growth";
+    ) -> Option<(Status, (i32, i32), Reason)> {
         match (self, status) {
             (
                 &Self::Convergence { early_convergers, early_years, late_years, .. },
@@ -151,18 +171,18 @@ impl Outlook {
                 } else {
                     (early_years, early_years + late_years)
                 };
-                Some((Status::Converging, years, RANKED))
+                Some((Status::Converging, years, Reason::RankedOutlook))
             }
             (&Self::Convergence { recovery_years, .. }, Status::Fragile) => {
-                Some((Status::NonConverging, (0, recovery_years), "the outlook"))
+                Some((Status::NonConverging, (0, recovery_years), Reason::Outlook))
             }
             (&Self::Downside { years, .. }, Status::Converging) => {
-                Some((Status::NonConverging, (0, years), "the outlook"))
+                Some((Status::NonConverging, (0, years), Reason::Outlook))
             }
             (&Self::Downside { new_fragile_states, years }, Status::NonConverging)
                 if rank + new_fragile_states >= undecided =>
             {
-                Some((Status::Fragile, (0, years), RANKED))
+                Some((Status::Fragile, (0, years), Reason::RankedOutlook))
             }
             _ => None,
         }

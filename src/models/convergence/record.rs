@@ -5,9 +5,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rayon::prelude::*;
 
 use super::equations::Technology;
-use crate::data::{
-    Basis, COHORTS, Country, Estimate, Facts, Imports, Indicator, LAST_PROJECTED_YEAR, Sex,
-    cohort_shares,
+use crate::{
+    data::{
+        Basis, COHORTS, Country, Dataset, Estimate, Facts, History, IncomeGroup, Indicator, Sex,
+        Source,
+    },
+    memo::Cache,
 };
 
 /// Participation by cohort, in percent. It is our own stand-in: no built-in data have it.
@@ -43,6 +46,7 @@ pub struct Accounts {
 
 pub struct Record {
     pub country: &'static Country,
+    pub income_group: IncomeGroup,
     pub gdp_per_capita: Estimate,
     /// In each year from the first to 2100.
     pub population: Vec<f64>,
@@ -50,7 +54,7 @@ pub struct Record {
     pub men: Vec<Cohort>,
     /// Whether the cohorts follow imported rates.
     pub surveyed: bool,
-    pub population_source: String,
+    pub population_source: Source,
     /// From the first year with investment data to the first year of the projection.
     pub past: Vec<Past>,
     /// The last labor share and depreciation asked about, and what follows from them.
@@ -63,22 +67,13 @@ pub struct Record {
     pub gini: Estimate,
 }
 
-/// Every country's record, in the order of their codes.
-pub fn records(year: i32, imports: Imports) -> Arc<[Record]> {
-    type Kept = ((i32, Imports), Arc<[Record]>);
-    static KEPT: Mutex<Vec<Kept>> = Mutex::new(Vec::new());
-    const MOST_KEPT: usize = 3;
-    let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((_, records)) = kept().iter().find(|(kept, _)| *kept == (year, imports)) {
-        return Arc::clone(records);
-    }
-    let read = |country| Record::read(Facts { imports, ..Facts::built_in(country, year) });
-    let records: Arc<[Record]> =
-        Country::all().par_iter().filter_map(read).collect::<Vec<_>>().into();
-    let mut kept = kept();
-    kept.insert(0, ((year, imports), Arc::clone(&records)));
-    kept.truncate(MOST_KEPT);
-    records
+/// The record of every country of the vintage, in the order of their codes.
+pub fn records(year: i32, data: Dataset) -> Arc<[Record]> {
+    static KEPT: Cache<(i32, Dataset), Arc<[Record]>> = Cache::new();
+    KEPT.get((year, data), || {
+        let read = |country| Record::read(data.facts(country, year));
+        data.vintage.countries().into_par_iter().filter_map(read).collect::<Vec<_>>().into()
+    })
 }
 
 impl Record {
@@ -86,29 +81,25 @@ impl Record {
         let estimate = |indicator, basis| facts.estimate(indicator, basis, basis);
         let credible = |indicator: Indicator, basis| {
             let own =
-                estimate(indicator, basis).filter(|own| indicator.credible().contains(&own.value));
+                estimate(indicator, basis).filter(|own| facts.is_credible(indicator, own.value));
             own.or_else(|| facts.estimate(indicator, Basis::IncomeGroup, basis))
         };
         let people = facts.history(Indicator::Population)?;
-        let population: Vec<f64> =
-            people.within(facts.year..=LAST_PROJECTED_YEAR).iter().map(|p| p.1).collect();
-        let (women, men, surveyed) = cohorts(facts, *population.first()?);
+        let population: Vec<f64> = people
+            .within(facts.year..=facts.data.vintage.last_projected_year)
+            .iter()
+            .map(|p| p.1)
+            .collect();
+        let (women, men, surveyed) = cohorts(facts, *population.first()?)?;
         Some(Self {
             country: facts.country,
+            income_group: facts.income_group()?,
             gdp_per_capita: facts.level(Indicator::GdpPerCapita)?,
             population,
             women,
             men,
             surveyed,
-            population_source: if facts
-                .imports
-                .history(facts.country, Indicator::Population)
-                .is_some()
-            {
-                people.source.clone()
-            } else {
-                "PWT 11.0 and UN WPP 2024".into()
-            },
+            population_source: population_source(facts, &people),
             past: past(facts)?,
             kept: Mutex::default(),
             pwt_capital_output: credible(Indicator::CapitalOutput, Basis::Latest)?,
@@ -155,17 +146,30 @@ impl Record {
     }
 }
 
+/// The built-in counts are those of the national accounts, and then the UN's.
+fn population_source(facts: Facts, people: &History) -> Source {
+    let series = Source::Series(people.provenance.clone());
+    match facts.imported(Indicator::Population) {
+        Some(_) => series,
+        None => Source::derived("the national accounts' counts, then the projection", series),
+    }
+}
+
 /// The stand-in profile, scaled to imported rates or else to the country's employment, and
 /// whether it was to imported rates.
-fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>, bool) {
-    let of = |sex, profile: [f64; 7]| -> Vec<Cohort> {
-        let cohort = |(cohort, participation)| Cohort {
-            participation,
-            shares: cohort_shares(facts.country, sex, cohort, facts.year..=LAST_PROJECTED_YEAR),
+fn cohorts(facts: Facts, population: f64) -> Option<(Vec<Cohort>, Vec<Cohort>, bool)> {
+    let of = |sex, profile: [f64; 7]| -> Option<Vec<Cohort>> {
+        let vintage = facts.data.vintage;
+        let cohort = |(cohort, participation)| {
+            let years = facts.year..=vintage.last_projected_year;
+            Some(Cohort {
+                participation,
+                shares: vintage.cohort_shares(facts.country, sex, cohort, years)?,
+            })
         };
         COHORTS.into_iter().zip(profile).map(cohort).collect()
     };
-    let (mut women, mut men) = (of(Sex::Female, WOMEN_AT_WORK), of(Sex::Male, MEN_AT_WORK));
+    let (mut women, mut men) = (of(Sex::Female, WOMEN_AT_WORK)?, of(Sex::Male, MEN_AT_WORK)?);
     let surveyed = [
         fit_to_survey(
             &mut women,
@@ -175,7 +179,7 @@ fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>, bool) {
         fit_to_survey(&mut men, facts, [Indicator::YoungMenAtWork, Indicator::OlderMenAtWork]),
     ];
     if surveyed == [true; 2] {
-        return (women, men, true);
+        return Some((women, men, true));
     }
     let employment =
         facts.history(Indicator::Employment).and_then(|history| history.at(facts.year));
@@ -189,7 +193,7 @@ fn cohorts(facts: Facts, population: f64) -> (Vec<Cohort>, Vec<Cohort>, bool) {
             .chain(&mut men)
             .for_each(|c| c.participation = (c.participation * factor).min(100.0));
     }
-    (women, men, false)
+    Some((women, men, false))
 }
 
 /// Scales the profile to imported rates for ages 15 to 24 and 25 up, if there are both.
@@ -262,7 +266,10 @@ fn price_level(facts: Facts) -> Option<Estimate> {
     let (year, value) = relative.nearest(facts.year)?;
     Some(Estimate {
         value,
-        source: format!("{} over real GDP, {year}", relative.source),
+        source: Source::derived(
+            "dollar GDP over real GDP",
+            Source::Figure { of: relative.provenance, years: year..=year },
+        ),
         filled: year != facts.year,
     })
 }

@@ -1,19 +1,19 @@
 //! The result in words, what else a reader should know, and the way on to the growth model.
 
-use std::sync::LazyLock;
-
-use super::assumptions::World;
+use super::{assumptions::World, groups::WORLD};
 use crate::{
-    data::{self, Country},
-    inputs::{Inputs, Value, YearPath},
+    data::{Country, Vintage},
+    inputs::{Inputs, Value},
     models::{Handoff, Outcome, ltgm},
-    results::{Notice, Results, versus},
+    notice::Notice,
+    results::{Region, Results, versus},
     text,
     units::{Unit, rounded},
+    years::YearPath,
 };
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
-    let name = &outcome.results.regions[outcome.region].name;
+    let Region { key, name, .. } = &outcome.results.regions[outcome.region];
     let income = outcome.track("gdp_per_capita");
     let growth = income.first().zip(income.last()).map(|((since, first), (year, last))| {
         let gap = versus(Unit::DOLLARS, last, outcome.baseline_track("gdp_per_capita").at(year));
@@ -26,19 +26,18 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let share =
         outcome.ending("world_share").map(|ending| format!("Its share of world GDP is {ending}."));
     let poor = outcome.ending("poor").map(|ending| format!("The poor number {ending}."));
-    [growth, share.filter(|_| name != "World"), poor].into_iter().flatten().collect()
+    [growth, share.filter(|_| key != WORLD), poor].into_iter().flatten().collect()
 }
 
 /// The scenario's own group if it has one, else the study's subject.
 pub fn lead_region(results: &Results, inputs: &Inputs) -> usize {
     let own = inputs.members("status").keys().map(String::as_str);
-    own.chain(["africa", "world"]).find_map(|key| results.region_place(key)).unwrap_or(0)
+    own.chain(["africa", WORLD]).find_map(|key| results.region_index(key)).unwrap_or(0)
 }
 
-pub fn notices(world: &World) -> Vec<Notice> {
-    static LEFT_OUT: LazyLock<String> =
-        LazyLock::new(|| text::list(data::left_out().into_iter().map(|(_, name, _)| name), "and"));
-    let records = || world.chosen.iter().map(|&place| &world.records[place]);
+pub fn notices(world: &World, vintage: &Vintage) -> Vec<Notice> {
+    let left_out = text::list(vintage.left_out().iter().map(|country| &country.name), "and");
+    let records = || world.chosen.iter().map(|&index| &world.records[index]);
     let filled = |what: &str, is_filled: fn(&super::record::Record) -> bool| {
         let codes: Vec<&str> =
             records().filter(|record| is_filled(record)).map(|r| &*r.country.iso3).collect();
@@ -58,7 +57,7 @@ pub fn notices(world: &World) -> Vec<Notice> {
 
     let notes = [
         Some("Participation, price levels, consumption, income classes and who converges use our stand-ins, not Centennial's values.".into()),
-        (world.chosen.len() == world.records.len()).then(|| format!("Left out for lack of data: {}.", *LEFT_OUT)),
+        (world.chosen.len() == world.records.len()).then(|| format!("Left out for lack of data: {left_out}.")),
         (!filled.is_empty()).then(|| format!("Taken from another year or the income group: {}.", filled.join("; "))),
         (!odd.is_empty()).then(|| format!("Real and dollar GDP are implausibly far apart in the data for {odd}.")),
     ];

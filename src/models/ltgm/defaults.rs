@@ -1,12 +1,12 @@
 //! The defaults that take more than one figure from the data.
 
-use super::{MODEL, inputs::GROUPS};
+use super::{choices::Constraint, solve};
 use crate::{
-    data::{Basis, Indicator, LAST_PROJECTED_YEAR},
-    inputs::{self, Context, Found, Layer, Mark, Request, Value, YearPath},
-    job::Job,
+    data::{Basis, Indicator, Publisher, Source},
+    inputs::{self, Context, Found, Mark, Request, Value},
     results::Results,
     units::rounded,
+    years::YearPath,
 };
 
 /// A level in the first year, checked for plausibility where the input declares its data.
@@ -30,11 +30,11 @@ pub fn population(context: &Context) -> Option<Found> {
     let facts = context.facts()?;
     // Up to the end of the national accounts, the counts are those that GDP was divided by.
     let accounts = facts.history(Indicator::GdpPerCapita)?;
-    let built_in = facts.imports.history(facts.country, Indicator::Population).is_none();
-    Some(match accounts.at(facts.year).filter(|_| built_in && accounts.source.starts_with("PWT")) {
-        Some(_) => Found::new(found.value, format!("{}, {}", accounts.source, facts.year)),
-        None => found,
-    })
+    let counted = facts.imported(Indicator::Population).is_none()
+        && accounts.provenance.publisher == Publisher::Pwt
+        && accounts.at(facts.year).is_some();
+    let source = Source::Figure { of: accounts.provenance.clone(), years: facts.year..=facts.year };
+    Some(if counted { Found::new(found.value, source) } else { found })
 }
 
 /// Unless it is imported, GDP per capita in US dollars stands in, carried to the first year at its real growth.
@@ -47,7 +47,10 @@ pub fn gni_per_capita(context: &Context) -> Option<Found> {
     let dollars = facts.history(Indicator::DollarGdpPerCapita)?;
     let &(year, price) = dollars.combined(&real, |dollars, real| dollars / real).points.last()?;
     let income = price * real.nearest(facts.year)?.1;
-    let source = format!("GDP per capita in {year} US$ stands in ({})", dollars.source);
+    let source = Source::derived(
+        format!("GDP per capita in {year} US$ stands in"),
+        Source::Series(dollars.provenance.clone()),
+    );
     Some(Found::new(Value::Number(income), source).filled(true))
 }
 
@@ -55,11 +58,11 @@ pub fn gni_per_capita(context: &Context) -> Option<Found> {
 fn projected(context: &Context, indicator: Indicator) -> Option<Found> {
     let facts = context.facts()?;
     let history = facts.history(indicator)?;
-    let years = history.within(facts.year..=LAST_PROJECTED_YEAR);
-    let path = YearPath::through(years.iter().map(|&(year, value)| (year, rounded(value, 6))))?;
-    let smoothed = if history.source.contains("(import ") { "" } else { ", smoothed" };
-    let source = format!("{}, {}-{LAST_PROJECTED_YEAR}{smoothed}", history.source, facts.year);
-    Some(Found::new(Value::Path(path), source).filled(history.estimated))
+    let years = facts.year..=facts.data.vintage.last_projected_year;
+    let points = history.within(years.clone()).iter();
+    let path = YearPath::through(points.map(|&(year, value)| (year, rounded(value, 6))))?;
+    let source = Source::Projection { of: history.provenance.clone(), years };
+    Some(Found::new(Value::Path(path), source).filled(history.is_estimated()))
 }
 
 pub fn population_growth(context: &Context) -> Option<Found> {
@@ -77,25 +80,22 @@ pub fn female_share(context: &Context) -> Option<Found> {
 /// Only the debt constraint needs a debt, so only then is a gap filled from the income group.
 pub fn debt(context: &Context) -> Option<Found> {
     let facts = context.facts()?;
-    let estimate = match context.inputs.text("external") {
-        "debt" => facts.estimate(Indicator::Debt, Basis::Latest, Basis::Latest),
-        _ => facts.own(Indicator::Debt, Basis::Latest),
+    let estimate = match context.inputs.choice().ok()? {
+        Constraint::Debt => facts.estimate(Indicator::Debt, Basis::Latest, Basis::Latest),
+        Constraint::CurrentAccount => facts.own(Indicator::Debt, Basis::Latest),
     };
     estimate.map(Found::from)
 }
 
 pub fn prior_debt(context: &Context) -> Option<Found> {
     let first = context.inputs.number("debt").ok()?;
-    Some(
-        Found::new(Value::Number(first), "assumed: the same as the first year's debt").filled(true),
-    )
+    Some(Found::assumed(first, "the same as the first year's debt"))
 }
 
 pub fn poverty_line(context: &Context) -> Option<Found> {
     let rate = context.inputs.entry("poverty_rate")?;
-    let line = rate.found.as_ref()?.source.split_once(" line")?.0.rsplit(' ').next()?;
-    let line = if line.starts_with('$') { format!("{line} a day") } else { line.into() };
-    Some(Found::new(Value::Text(line), "as for the poverty rate"))
+    let line = rate.found.as_ref()?.source.poverty_line()?;
+    Some(Found::new(Value::Text(line.to_string()), Source::rule("as for the poverty rate")))
 }
 
 /// Saving, investment and the current account often come from different years or are filled in
@@ -103,18 +103,18 @@ pub fn poverty_line(context: &Context) -> Option<Found> {
 pub fn saving(context: &Context) -> Option<Found> {
     const TOLERANCE: f64 = 3.0;
     let facts = context.facts()?;
-    let latest = |key| MODEL.input(key).ok()?.on_basis(Basis::Latest, facts);
+    let latest = |key| context.inputs.declaration(key)?.on_basis(Basis::Latest, facts);
     let (recorded, implied) = (
         latest("saving")?,
         latest("investment")?.value.at(0)? + latest("current_account")?.value.at(0)?,
     );
-    let imported = facts.imports.history(facts.country, Indicator::Saving).is_some();
+    let imported = facts.imported(Indicator::Saving).is_some();
     if imported
         || recorded.mark != Mark::Filled && (recorded.value.at(0)? - implied).abs() <= TOLERANCE
     {
         return Some(recorded);
     }
-    let source = "the latest investment plus the latest current account, by (8)";
+    let source = Source::rule("the latest investment plus the latest current account, by (8)");
     Some(
         Found::new(Value::Number(implied.clamp(context.input.min, context.input.max)), source)
             .filled(true),
@@ -136,17 +136,15 @@ fn current_course(context: &Context) -> Option<Results> {
         "poverty_elasticity",
     ];
     let mut given = context.given.clone();
-    // A default that is given is an earlier vintage's rule.
-    given.retain(|key, given| {
-        STARTING_POINT.contains(&key.as_str()) || given.layer == Layer::Default
-    });
+    given.retain(|key, _| STARTING_POINT.contains(&key.as_str()));
     let request = Request {
         country: Some(context.inputs.country?),
-        imports: context.inputs.imports,
+        data: context.inputs.data,
         given,
         ..Request::default()
     };
-    MODEL.run(&inputs::resolve(GROUPS, request), &Job::default()).ok()
+    let inputs = inputs::resolve(context.inputs.groups, request);
+    inputs.check().and_then(|()| solve::one_run(&inputs)).ok()
 }
 
 fn mean_growth_of(context: &Context, level: &str) -> Option<Found> {
@@ -159,7 +157,10 @@ fn course_of(context: &Context, level: &str) -> Option<Found> {
     let points = course.track(0, level).points();
     let path =
         YearPath::through(points.map(|(year, v)| (year, rounded(v, 6).max(context.input.min))))?;
-    Some(Found::new(Value::Path(path), "assumed: the country's current course").filled(true))
+    Some(
+        Found::new(Value::Path(path), Source::Assumed("the country's current course".into()))
+            .filled(true),
+    )
 }
 
 pub fn target_growth_per_capita(context: &Context) -> Option<Found> {

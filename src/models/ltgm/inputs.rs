@@ -1,17 +1,20 @@
 //! The inputs of the Long Term Growth Model.
 
-use super::defaults;
+use super::{
+    choices::{Constraint, InequalityBy, Participation, Question, Target},
+    defaults,
+};
 use crate::{
-    data::{Basis, Indicator, LATEST_YEAR},
-    inputs::{Choice, Condition, Group, Input},
+    data::{Basis, Indicator},
+    inputs::{Condition, Group, Input},
     units::Unit,
 };
 
-const FROM_INVESTMENT: Condition = Condition("question", &["growth-from-investment"]);
-const FOR_TARGET: Condition = Condition("question", &["investment-for-growth"]);
-const FROM_SAVING: Condition = Condition("question", &["growth-from-saving"]);
-const BY_SEX: Condition = Condition("participation", &["by-sex"]);
-const DEBT_LIMIT: Condition = Condition("external", &["debt"]);
+const FROM_INVESTMENT: Condition = Question::GrowthFromInvestment.chosen();
+const FOR_TARGET: Condition = Question::InvestmentForGrowth.chosen();
+const FROM_SAVING: Condition = Question::GrowthFromSaving.chosen();
+const BY_SEX: Condition = Participation::BySex.chosen();
+const DEBT_LIMIT: Condition = Constraint::Debt.chosen();
 
 const NO_DATA: &str = "no built-in data";
 
@@ -42,35 +45,10 @@ const fn share_of_people(key: &'static str, label: &'static str) -> Input {
         .when(BY_SEX)
 }
 
-const QUESTIONS: &[Choice] = &[
-    Choice {
-        key: "growth-from-investment",
-        label: "growth from investment",
-        help: "Set investment and see the growth it brings (Model 1)",
-    },
-    Choice {
-        key: "investment-for-growth",
-        label: "investment for a target",
-        help: "Set a target and see the investment it needs (Model 2)",
-    },
-    Choice {
-        key: "growth-from-saving",
-        label: "growth from saving",
-        help: "Set saving and foreign finance, and see growth (Model 3)",
-    },
-];
-
-const TARGETS: &[Choice] = &[
-    Choice { key: "growth-per-capita", label: "growth per capita", help: "A rate for each year" },
-    Choice { key: "gdp-growth", label: "GDP growth", help: "A rate for each year" },
-    Choice { key: "gdp-per-capita", label: "income level", help: "GDP per capita by a given year" },
-    Choice { key: "poverty", label: "poverty rate", help: "A poverty rate by a given year" },
-];
-
 const QUESTION: &[Input] = &[
-    Input::choice("question", "Find", QUESTIONS)
+    Input::choice::<Question>("Find")
         .help("What the model works out: growth, or the investment that a target needs.")
-        .equation("Models 1, 2 and 3"),
+        .passage("Models 1, 2 and 3"),
     share_of_gdp("investment", "Investment", 0.0, 100.0)
         .no_fractions(1.0)
         .when(FROM_INVESTMENT)
@@ -84,23 +62,23 @@ const QUESTION: &[Input] = &[
         .rule(defaults::saving)
         .help("Gross national saving. With foreign finance, it pays for investment.")
         .equation("(8), (11)"),
-    Input::choice("target", "Target", TARGETS)
+    Input::choice::<Target>("Target")
         .when(FOR_TARGET)
         .help("What investment must achieve.")
         .equation("(7)"),
     growth("target_growth_per_capita", "Growth per capita")
-        .when(Condition("target", &["growth-per-capita"]))
+        .when(Target::GrowthPerCapita.chosen())
         .rule(defaults::target_growth_per_capita)
         .help("The growth of real GDP per capita to aim for.")
         .equation("(7)"),
     growth("target_gdp_growth", "GDP growth")
-        .when(Condition("target", &["gdp-growth"]))
+        .when(Target::GdpGrowth.chosen())
         .rule(defaults::target_gdp_growth)
         .help("The growth of real GDP to aim for.")
         .equation("(7)"),
     Input::path("target_gdp_per_capita", "Income", Unit::DOLLARS)
         .range(1.0, 1e9)
-        .when(Condition("target", &["gdp-per-capita"]))
+        .when(Target::GdpPerCapita.chosen())
         .goal_for("gdp_per_capita")
         .rule(defaults::target_gdp_per_capita)
         .help("The GDP per capita to reach. One number is due in the last year.")
@@ -108,7 +86,7 @@ const QUESTION: &[Input] = &[
     Input::path("target_poverty", "Poverty", Unit::OF_PEOPLE)
         .range(0.001, 99.9)
         .step(0.5)
-        .when(Condition("target", &["poverty"]))
+        .when(Target::Poverty.chosen())
         .goal_for("poverty_rate")
         .rule(defaults::target_poverty)
         .help("The poverty rate to reach. One number is due in the last year.")
@@ -126,11 +104,6 @@ const PRODUCTIVITY: &[Input] = &[
         .equation("(2)"),
 ];
 
-const PARTICIPATION: &[Choice] = &[
-    Choice { key: "aggregate", label: "everyone", help: "One growth rate for men and women" },
-    Choice { key: "by-sex", label: "by sex", help: "A rate for women and a rate for men" },
-];
-
 const PEOPLE: &[Input] = &[
     growth("population_growth", "Population growth")
         .data(Indicator::PopulationGrowth, Basis::Latest)
@@ -142,11 +115,11 @@ const PEOPLE: &[Input] = &[
         .rule(defaults::working_age_growth)
         .help("Growth of the share of people aged 15 to 64.")
         .equation("(3), (5)"),
-    Input::choice("participation", "Participation", PARTICIPATION)
+    Input::choice::<Participation>("Participation")
         .help("How to set the share of working-age people who work.")
         .equation("(3), (5)"),
     growth("participation_growth", "Participation growth")
-        .when(Condition("participation", &["aggregate"]))
+        .when(Participation::Aggregate.chosen())
         .assumed(0.0, NO_DATA)
         .help("Growth of the share of working-age people who work.")
         .equation("(3), (5)"),
@@ -166,25 +139,12 @@ const PEOPLE: &[Input] = &[
         .equation("(3), (5)"),
 ];
 
-const CONSTRAINTS: &[Choice] = &[
-    Choice {
-        key: "current-account",
-        label: "current account",
-        help: "Set the current account; debt follows",
-    },
-    Choice {
-        key: "debt",
-        label: "debt and FDI",
-        help: "Set debt and FDI; the current account follows",
-    },
-];
-
 const FOREIGN: &[Input] = &[
-    Input::choice("external", "Limited by", CONSTRAINTS)
+    Input::choice::<Constraint>("Limited by")
         .help("What fixes the gap between saving and investment.")
         .equation("(8), (11)"),
     share_of_gdp("current_account", "Current account", -100.0, 100.0)
-        .when(Condition("external", &["current-account"]))
+        .when(Constraint::CurrentAccount.chosen())
         .optional()
         .data(Indicator::CurrentAccount, Basis::Latest)
         .help("Saving less investment. It moves growth only when saving is given.")
@@ -217,15 +177,6 @@ const FOREIGN: &[Input] = &[
         .equation("(10)"),
 ];
 
-const INEQUALITY: &[Choice] = &[
-    Choice { key: "gini", label: "by Gini", help: "Set a path for the Gini coefficient" },
-    Choice {
-        key: "premium",
-        label: "by premium",
-        help: "Set how much faster the poorest 40% gain",
-    },
-];
-
 const POVERTY: &[Input] = &[
     Input::number("poverty_rate", "Poverty today", Unit::OF_PEOPLE)
         .range(0.0, 99.9)
@@ -237,8 +188,8 @@ const POVERTY: &[Input] = &[
     Input::text("poverty_line", "Poverty line")
         .rule(defaults::poverty_line)
         .help("Only a label: the starting rate is what matters.")
-        .equation("footnote 14"),
-    Input::choice("inequality", "Inequality", INEQUALITY)
+        .passage("footnote 14"),
+    Input::choice::<InequalityBy>("Inequality")
         .help("How to set the path of inequality.")
         .equation("(22), (36)"),
     Input::path("gini", "Gini", Unit::GINI)
@@ -253,7 +204,7 @@ const POVERTY: &[Input] = &[
     Input::path("prosperity_premium", "Prosperity premium", Unit::POINTS)
         .range(-10.0, 10.0)
         .step(0.1)
-        .when(Condition("inequality", &["premium"]))
+        .when(InequalityBy::Premium.chosen())
         .assumed(0.0, "inequality stays as it is")
         .help("Income growth of the poorest 40%, less everyone's.")
         .equation("(36)"),
@@ -306,9 +257,7 @@ const TODAY: &[Input] = &[
 ];
 
 const YEARS: &[Input] = &[
-    Input::year("start_year", "First year", LATEST_YEAR)
-        .range(1951.0, 2099.0)
-        .help("Defaults are the data as of this year."),
+    Input::first_year().range(1951.0, 2099.0).help("Defaults are the data as of this year."),
     Input::year("end_year", "Last year", 2050)
         .range(1952.0, 2100.0)
         .help("The projection can run to 2100."),

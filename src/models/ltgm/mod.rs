@@ -3,9 +3,13 @@
 //!
 //! Inside this folder rates and shares are fractions. `assumptions` and `series` convert them
 //! from and to percent.
+//!
+//! The equations are over [`crate::real::Real`], and so serve both one run and the draws of a fan.
+//! Those of the yearly step are inlined, which lets a fan use the processor's widest vectors.
 
 mod assumptions;
-mod batch;
+mod blocks;
+mod choices;
 mod defaults;
 mod external;
 mod growth;
@@ -13,25 +17,18 @@ mod inputs;
 mod poverty;
 mod projection;
 mod series;
+mod solve;
 mod summary;
 
-use super::{Column, Model, Regional, Uncertainty};
-use crate::{
-    error::Result,
-    inputs::{Inputs, Spread},
-    results::{Region, Results},
-};
-use assumptions::{Assumptions, Question};
-
-/// Fitted, so that the 80% band holds 80% of the 20-year backtests from 1993 and 2003 together.
-const TFP_ERROR: Spread = Spread::Normal(1.52);
+use super::{Coverage, Model, Regional, Speed, Uncertainty, UsualUncertainty};
+use crate::inputs::Distribution;
 
 pub static MODEL: Model = Model {
     key: "ltgm",
     name: "Long Term Growth Model",
     about: "How fast can a country grow, and what would it take?",
     paper: "Pennings (2020)",
-    takes_country: true,
+    coverage: Coverage::ChosenCountry,
     groups: inputs::GROUPS,
     featured: &[
         "investment",
@@ -43,7 +40,7 @@ pub static MODEL: Model = Model {
         "tfp_growth",
         "human_capital_growth",
     ],
-    series: || Column::series(series::COLUMNS),
+    series: solve::series,
     charts: &[
         "gdp_per_capita",
         "growth_per_capita",
@@ -57,33 +54,17 @@ pub static MODEL: Model = Model {
     ],
     stacks: &[series::DRIVERS],
     tables: &[],
-    slow: false,
-    solve: |inputs, _| solve(inputs),
+    speed: Speed::Instant,
+    solve: |inputs, _| solve::one_run(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,
     uncertainty: Uncertainty {
-        usual: Some(("tfp_growth", TFP_ERROR)),
-        batch: Some(batch::prepare),
+        usual: Some(UsualUncertainty {
+            key: "tfp_growth",
+            distribution: |vintage| Distribution::Normal(vintage.rules.tfp_error),
+        }),
+        backtested: Some("gdp_per_capita"),
+        batch: Some(solve::many_draws),
     },
     frozen: |_| Ok(Vec::new()),
 };
-
-fn solve(inputs: &Inputs) -> Result<Results> {
-    let assumptions = Assumptions::read(inputs)?;
-    let years = projection::project(&assumptions)?;
-
-    let notices = summary::notices(&years, inputs);
-    let mut results =
-        Column::record(series::COLUMNS, inputs, vec![(Region::only(inputs.country), years)]);
-    results.notices = notices;
-    if matches!(assumptions.question, Question::InvestmentForTarget(_)) {
-        results.lead = "investment";
-    }
-    if inputs
-        .entry("gdp_per_capita")
-        .is_some_and(|entry| entry.value() == entry.default.as_ref().map(|d| &d.value))
-    {
-        results.currency = "2021 PPP $";
-    }
-    Ok(results)
-}

@@ -2,92 +2,102 @@
 
 use std::f64::consts::SQRT_2;
 
-use crate::models::normal::{cdf, density, quantile, spread_of_gini};
+use crate::real::Real;
 
 /// The normal distribution of log income. The poverty line is the unit of income, so ln L = 0:
 /// its level changes nothing (footnote 14).
 #[derive(Clone, Copy)]
-pub struct Incomes {
+pub struct Incomes<N> {
     /// μ
-    mean: f64,
+    mean: N,
     /// σ
-    spread: f64,
+    spread: N,
 }
 
-impl Incomes {
+impl<N: Real> Incomes<N> {
     /// (21) The distribution with this spread that has this poverty rate.
-    pub fn with_poverty(poverty: f64, spread: f64) -> Self {
-        Self { mean: -spread * quantile(poverty), spread }
+    pub fn with_poverty(poverty: N, spread: N) -> Self {
+        Self { mean: -spread * poverty.normal_quantile(), spread }
     }
 
     /// The poverty line, in standard deviations from the mean.
-    fn line(self) -> f64 {
+    fn line(self) -> N {
         -self.mean / self.spread
     }
 
+    /// The logarithm of mean income, μ + σ²/2.
+    fn log_of_mean(self) -> N {
+        self.mean + self.spread * self.spread * 0.5
+    }
+
     /// (19) The share of people below the line.
-    pub fn poverty(self) -> f64 {
-        cdf(self.line())
+    pub fn poverty(self) -> N {
+        self.line().normal_cdf()
     }
 
-    /// (23) The growth per capita that leads to `next`.
-    pub fn growth_to(self, next: Self) -> f64 {
-        (next.mean - self.mean + (next.spread.powi(2) - self.spread.powi(2)) / 2.0).exp() - 1.0
+    /// (23) What income per capita must be multiplied by to lead to `later`.
+    pub fn multiple_to(self, later: Self) -> N {
+        (later.log_of_mean() - self.log_of_mean()).exp()
     }
 
-    /// (24) Next year's distribution, after `growth` per capita and with a new spread.
-    pub fn after(self, growth: f64, spread: f64) -> Self {
-        let mean = growth.ln_1p() + self.mean - (spread.powi(2) - self.spread.powi(2)) / 2.0;
-        Self { mean, spread }
+    /// (24) The distribution once income per capita has been multiplied, with a new spread.
+    pub fn after(self, multiple: N, spread: N) -> Self {
+        let widening = spread * spread - self.spread * self.spread;
+        Self { mean: multiple.ln() + self.mean - widening * 0.5, spread }
     }
 
     /// (25) The percent fall in poverty for 1% more income.
-    pub fn elasticity(self) -> f64 {
-        density(self.line()) / (self.spread * self.poverty())
+    pub fn elasticity(self) -> N {
+        self.semi_elasticity() / self.poverty()
+    }
+
+    /// (26) The fall in poverty, in points, for 1% more income.
+    pub fn semi_elasticity(self) -> N {
+        self.line().normal_density() / self.spread
     }
 }
 
 /// (20) The Gini coefficient of a spread.
-pub fn gini(spread: f64) -> f64 {
-    2.0 * cdf(spread / SQRT_2) - 1.0
+pub fn gini<N: Real>(spread: N) -> N {
+    (spread / SQRT_2).normal_cdf() * 2.0 - 1.0
 }
 
 /// (22) The spread of a Gini coefficient.
-pub fn spread(gini: f64) -> f64 {
-    spread_of_gini(gini)
-}
-
-/// (26) The fall in poverty, in points, for 1% more income.
-pub fn semi_elasticity(elasticity: f64, poverty: f64) -> f64 {
-    elasticity * poverty
+pub fn spread<N: Real>(gini: N) -> N {
+    gini.spread_of_gini()
 }
 
 /// (27) Next year's poverty, by the user's own elasticity.
-pub fn poverty_by_elasticity(poverty: f64, elasticity: f64, growth: f64) -> f64 {
-    (1.0 - elasticity * growth) * poverty
+pub fn poverty_by_elasticity<N: Real>(poverty: N, elasticity: N, growth: N) -> N {
+    (N::ONE - elasticity * growth) * poverty
 }
 
 /// (28) The growth per capita that meets a poverty target, by the user's own elasticity.
-pub fn growth_by_elasticity(poverty: f64, target: f64, elasticity: f64) -> f64 {
+pub fn growth_by_elasticity<N: Real>(poverty: N, target: N, elasticity: N) -> N {
     -(target / poverty - 1.0) / elasticity
 }
 
 /// (30) The income share of the poorest 40%, from their mean income (29). With (22), this is (31).
-pub fn bottom40_share(spread: f64) -> f64 {
-    cdf(quantile(0.4) - spread)
+pub fn bottom40_share<N: Real>(spread: N) -> N {
+    (-spread + 0.4.normal_quantile()).normal_cdf()
+}
+
+/// (30) solved for the spread. With (35), this is (36).
+pub fn spread_of_bottom40_share<N: Real>(share: N) -> N {
+    -share.normal_quantile() + 0.4.normal_quantile()
 }
 
 /// (32) Income growth of the poorest 40%.
-pub fn bottom40_growth(growth: f64, share: f64, next_share: f64) -> f64 {
-    (1.0 + growth) * next_share / share - 1.0
+pub fn bottom40_growth<N: Real>(growth: N, share: N, next_share: N) -> N {
+    (N::ONE + growth) * next_share / share - 1.0
 }
 
 /// (35) The shared prosperity premium, as defined by (33) and expanded in (34).
-pub fn prosperity_premium(share: f64, next_share: f64) -> f64 {
+pub fn prosperity_premium<N: Real>(share: N, next_share: N) -> N {
     (next_share / share).ln()
 }
 
-/// (36) Next year's spread, given the premium.
-pub fn spread_after_premium(spread: f64, premium: f64) -> f64 {
-    quantile(0.4) - quantile(premium.exp() * bottom40_share(spread))
+/// (35) solved for next year's share.
+pub fn share_after_premium<N: Real>(share: N, premium: N) -> N {
+    premium.exp() * share
 }

@@ -1,27 +1,76 @@
 //! The series of the Long Term Growth Model, in the units users see.
 
 use super::{
-    external, poverty,
-    projection::{Change, Year},
+    external,
+    growth::{self, Drivers},
+    poverty::{self, Incomes},
+    projection::{Change, Economy},
 };
 use crate::{
-    data::{IncomeGroup, Indicator},
-    models::{Column, series},
+    data::Indicator,
+    real::{Lanes, Real},
     results::{Series, Stack},
     units::Unit,
 };
 
-fn known(value: Option<f64>) -> f64 {
-    value.unwrap_or(f64::NAN)
+/// A series, and how to read it from one run and from many draws.
+pub struct Reading {
+    pub series: Series,
+    pub of_run: fn(&Economy<f64>) -> f64,
+    pub of_draws: fn(&Economy<Lanes>) -> Lanes,
 }
 
-fn percent(fraction: impl Into<Option<f64>>) -> f64 {
-    100.0 * known(fraction.into())
+/// `series!(series, |economy| value)`, with the one expression serving both.
+macro_rules! series {
+    ($series:expr, $read:expr $(,)?) => {
+        Reading { series: $series, of_run: $read, of_draws: $read }
+    };
+}
+
+fn known<N: Real>(value: Option<N>) -> N {
+    value.unwrap_or(N::UNDEFINED)
+}
+
+fn percent<N: Real>(fraction: N) -> N {
+    fraction * 100.0
 }
 
 /// A rate of change, in percent. The first year has none.
-fn rate(year: &Year, of: fn(Change) -> f64) -> f64 {
-    percent(year.change.map(of))
+fn rate<N: Real>(economy: &Economy<N>, of: impl Fn(&Change<N>) -> N) -> N {
+    percent(known(economy.change.as_ref().map(of)))
+}
+
+fn part_of_growth<N: Real>(economy: &Economy<N>, of: impl Fn(Drivers<N>) -> N) -> N {
+    rate(economy, |change| of(economy.drivers(change)))
+}
+
+fn own_elasticity<N: Real>(economy: &Economy<N>) -> Option<N> {
+    let own = economy.given.blocks.own_elasticity.as_ref()?;
+    Some(economy.draws.at(&own.elasticity, economy.year))
+}
+
+/// (26) A poverty rate of zero has no elasticity under the log-normal, and so none of this either.
+fn semi_elasticity<N: Real>(economy: &Economy<N>) -> N {
+    match own_elasticity(economy) {
+        Some(elasticity) => elasticity * economy.poverty(),
+        None => known(economy.incomes().map(Incomes::semi_elasticity))
+            .map(|points| if points > 0.0 { points } else { f64::NAN }),
+    }
+}
+
+fn bottom40_share<N: Real>(economy: &Economy<N>, years_ago: i32) -> N {
+    let shares = economy.blocks.inequality.as_ref();
+    known(shares.map(|shares| shares.bottom40_share(economy.year - years_ago)))
+}
+
+fn gni_per_capita<N: Real>(economy: &Economy<N>) -> N {
+    economy.draws.if_given(&economy.given.gni_per_capita, economy.year) * economy.income_multiple()
+}
+
+fn income_group<N: Real>(economy: &Economy<N>) -> N {
+    let limits = economy.given.income_limits;
+    gni_per_capita(economy)
+        .map(|gni| if gni.is_nan() { gni } else { limits.group_of(gni).number() })
 }
 
 const fn driver(key: &'static str, label: &'static str, help: &'static str) -> Series {
@@ -43,7 +92,7 @@ pub const DRIVERS: Stack = Stack {
     ],
 };
 
-pub static COLUMNS: &[Column<Year>] = &[
+pub static READINGS: &[Reading] = &[
     series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .history(Indicator::GdpPerCapita)
@@ -59,7 +108,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("poverty", "Poverty", Unit::OF_PEOPLE)
             .help("People below the poverty line (eq. 19), or by your own elasticity (eq. 27)."),
-        |y| percent(y.poverty),
+        |y| percent(y.poverty()),
     ),
     series!(
         Series::new("investment", "Investment", Unit::OF_GDP)
@@ -71,18 +120,18 @@ pub static COLUMNS: &[Column<Year>] = &[
         Series::new("saving", "Saving", Unit::OF_GDP)
             .history(Indicator::Saving)
             .help("Investment plus the current account (eq. 8, 12)."),
-        |y| percent(y.current_account.map(|balance| external::saving(y.investment, balance))),
+        |y| percent(external::saving(y.investment, y.current_account())),
     ),
     series!(
         Series::new("current_account", "Current account", Unit::OF_GDP)
             .history(Indicator::CurrentAccount)
             .help("As given, or as new debt and FDI allow (eq. 10)."),
-        |y| percent(y.current_account),
+        |y| percent(y.current_account()),
     ),
     series!(
         Series::new("debt", "External debt", Unit::OF_GDP)
             .help("As given, or as deficits less FDI add to it (eq. 10). Below zero, net assets."),
-        |y| percent(y.debt),
+        |y| percent(known(y.blocks.foreign_finance.as_ref().map(|position| position.debt))),
     ),
     series!(
         Series::new("gdp", "GDP", Unit::BILLIONS)
@@ -116,7 +165,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("participation_rate", "Participation", Unit::PERCENT)
             .help("Working-age people who work. Known only when set by sex."),
-        |y| percent(y.participation),
+        |y| percent(known(y.blocks.by_sex)),
     ),
     series!(
         Series::new("tfp_growth", "TFP growth", Unit::GROWTH)
@@ -138,7 +187,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("average_icor", "Average ICOR", Unit::RATIO)
             .help("Last year's investment over this year's GDP growth, if positive (eq. 16)."),
-        |y| known(y.change.and_then(|c| c.average_icor)),
+        |y| known(y.change.as_ref().map(|c| growth::average_icor(c.last_investment, c.growth.gdp))),
     ),
     series!(
         Series::new("mpk", "Gross return", Unit::PERCENT)
@@ -153,47 +202,53 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(
         Series::new("poor", "People in poverty", Unit::MILLIONS)
             .help("The poverty rate times the population."),
-        |y| known(y.poverty) * y.population,
+        |y| y.poverty() * y.population,
     ),
     series!(
         Series::new("gini", "Gini", Unit::GINI)
             .help("As given, or as the prosperity premium implies (eq. 20, 36)."),
-        |y| percent(y.spread.map(poverty::gini)),
+        |y| percent(known(
+            y.blocks.inequality.as_ref().map(|shares| poverty::gini(shares.spread(y.year)))
+        )),
     ),
     series!(
         Series::new("poverty_elasticity", "Poverty elasticity", Unit::NONE)
             .help("The % fall in poverty for 1% more income (eq. 25), or your own."),
-        |y| known(y.poverty_elasticity),
+        |y| known(own_elasticity(y).or_else(|| y.incomes().map(Incomes::elasticity))),
     ),
     series!(
         Series::new("poverty_semi_elasticity", "Semi-elasticity", Unit::POINTS)
             .help("The fall in poverty, in points, for 1% more income (eq. 26)."),
-        |y| poverty::semi_elasticity(known(y.poverty_elasticity), known(y.poverty)),
+        semi_elasticity,
     ),
     series!(
         Series::new("bottom40_share", "Bottom 40% share", Unit::percent("% of income", 1))
             .help("The part of all income that goes to the poorest 40% (eq. 30)."),
-        |y| percent(y.bottom40_share),
+        |y| percent(bottom40_share(y, 0)),
     ),
     series!(
         Series::new("bottom40_growth", "Bottom 40% growth", Unit::GROWTH)
             .help("Income growth of the poorest 40% (eq. 32)."),
-        |y| rate(y, |c| known(c.bottom40_growth)),
+        |y| rate(y, |c| poverty::bottom40_growth(
+            c.growth.per_capita,
+            bottom40_share(y, 1),
+            bottom40_share(y, 0)
+        )),
     ),
     series!(
         Series::new("prosperity_premium", "Prosperity premium", Unit::POINTS)
             .help("Income growth of the poorest 40%, less everyone's (eq. 35)."),
-        |y| rate(y, |c| known(c.prosperity_premium)),
+        |y| rate(y, |_| poverty::prosperity_premium(bottom40_share(y, 1), bottom40_share(y, 0))),
     ),
     series!(
         Series::new("gni_per_capita", "GNI per capita", Unit::level("US$", "$", 0))
             .help("Grows with GDP per capita. Unless you give GNI, GDP in US$ stands in."),
-        |y| known(y.gni_per_capita),
+        gni_per_capita,
     ),
     series!(
         Series::new("income_group", "Income group", Unit::plain("1 low to 4 high", 0))
             .help("By GNI per capita or its stand-in, at the limits of fiscal 2026."),
-        |y| known(y.gni_per_capita.map(|gni| f64::from(IncomeGroup::of_income(gni) as u8 + 1))),
+        income_group,
     ),
     series!(
         driver(
@@ -201,11 +256,11 @@ pub static COLUMNS: &[Column<Year>] = &[
             "From investment",
             "Growth per capita from new capital (eq. 15).",
         ),
-        |y| rate(y, |c| c.drivers.investment),
+        |y| part_of_growth(y, |drivers| drivers.investment),
     ),
     series!(
         driver("driver_tfp", "From TFP", "Growth per capita from productivity (eq. 15)."),
-        |y| rate(y, |c| c.drivers.tfp),
+        |y| part_of_growth(y, |drivers| drivers.tfp),
     ),
     series!(
         driver(
@@ -213,7 +268,7 @@ pub static COLUMNS: &[Column<Year>] = &[
             "From human capital",
             "Growth per capita from skills (eq. 15).",
         ),
-        |y| rate(y, |c| c.drivers.human_capital),
+        |y| part_of_growth(y, |drivers| drivers.human_capital),
     ),
     series!(
         driver(
@@ -221,11 +276,11 @@ pub static COLUMNS: &[Column<Year>] = &[
             "From working age",
             "Growth from the share aged 15-64 (eq. 15).",
         ),
-        |y| rate(y, |c| c.drivers.working_age),
+        |y| part_of_growth(y, |drivers| drivers.working_age),
     ),
     series!(
         driver("driver_participation", "From participation", "Growth from more at work (eq. 15)."),
-        |y| rate(y, |c| c.drivers.participation),
+        |y| part_of_growth(y, |drivers| drivers.participation),
     ),
     series!(
         driver(
@@ -233,7 +288,7 @@ pub static COLUMNS: &[Column<Year>] = &[
             "From depreciation",
             "Growth lost as capital wears (eq. 15).",
         ),
-        |y| rate(y, |c| c.drivers.depreciation),
+        |y| part_of_growth(y, |drivers| drivers.depreciation),
     ),
     series!(
         driver(
@@ -241,7 +296,7 @@ pub static COLUMNS: &[Column<Year>] = &[
             "From population",
             "Growth lost as more share capital (eq. 15).",
         ),
-        |y| rate(y, |c| c.drivers.population),
+        |y| part_of_growth(y, |drivers| drivers.population),
     ),
     series!(
         driver(
@@ -249,6 +304,6 @@ pub static COLUMNS: &[Column<Year>] = &[
             "Rest",
             "Exact growth per capita less the terms of equation 15.",
         ),
-        |y| rate(y, |c| c.drivers.approximation),
+        |y| part_of_growth(y, |drivers| drivers.approximation),
     ),
 ];

@@ -1,8 +1,10 @@
 //! The inputs of the Ramsey model.
 
 use crate::{
-    inputs::{Context, Found, Group, Input, Value, YearPath},
+    data::Source,
+    inputs::{Context, Found, Group, Input, Value},
     units::Unit,
+    years::YearPath,
 };
 
 pub static GROUPS: &[Group] = &[
@@ -14,17 +16,19 @@ pub static GROUPS: &[Group] = &[
     Group { title: "Years", inputs: YEARS },
 ];
 
-const ASSUMED_PATH: &str = "assumed, after the paper";
+fn path(knots: &[(i32, f64)], source: Source) -> Option<Found> {
+    Some(Found::new(Value::Path(YearPath::through(knots.iter().copied())?), source))
+}
 
-fn path(knots: &[(i32, f64)], source: &str) -> Option<Found> {
-    Some(
-        Found::new(Value::Path(YearPath::through(knots.iter().copied())?), source)
-            .filled(source == ASSUMED_PATH),
-    )
+fn assumed_path(knots: &[(i32, f64)]) -> Option<Found> {
+    Some(path(knots, Source::Assumed("after the paper".into()))?.filled(true))
 }
 
 fn built_in(_: &Context) -> Option<Found> {
-    Some(Found::new(Value::Text("South Africa".into()), "the paper's Appendix Table 1, for 1998"))
+    Some(Found::new(
+        Value::Text("South Africa".into()),
+        Source::Published("the paper's Appendix Table 1, for 1998".into()),
+    ))
 }
 
 const fn elasticity(key: &'static str, label: &'static str) -> Input {
@@ -35,22 +39,22 @@ const TRADE: &[Input] = &[
     Input::path("tariff", "Tariff", Unit::PERCENT)
         .range(-50.0, 500.0)
         .step(1.0)
-        .rule(|_| path(&[(1972, 3.0), (1990, 60.0), (2010, 3.0)], ASSUMED_PATH))
+        .rule(|_| assumed_path(&[(1972, 3.0), (1990, 60.0), (2010, 3.0)]))
         .help("Sanctions act as a tariff on both traded goods. Without them it is 3.")
-        .equation("Appendix C"),
+        .passage("Appendix C"),
     Input::path("terms_of_trade", "Terms of trade", Unit::plain("SAM = 100", 0))
         .range(10.0, 1000.0)
         .step(1.0)
         .no_fractions(5.0)
-        .rule(|_| path(&[(1975, 100.0 / 0.7), (1982, 100.0)], ASSUMED_PATH))
+        .rule(|_| assumed_path(&[(1975, 100.0 / 0.7), (1982, 100.0)]))
         .help("Export over import prices. A fall makes imports dearer.")
-        .equation("Appendix C"),
+        .passage("Appendix C"),
     elasticity("import_elasticity", "Import elasticity")
         .help("How readily buyers switch between home goods and imports.")
-        .equation("Appendix C"),
+        .passage("Appendix C"),
     elasticity("export_elasticity", "Export elasticity")
         .help("How readily firms switch between home sales and exports.")
-        .equation("Appendix C"),
+        .passage("Appendix C"),
 ];
 
 const fn share(key: &'static str, label: &'static str) -> Input {
@@ -69,10 +73,14 @@ const SKILLS: &[Input] = &[
         .help("b. As printed, but doubtful: 0.044, a fitted value, matches the paper's wages.")
         .equation("(7)"),
     share("unskilled_share", "Unskilled")
-        .rule(|_| path(&[(1960, 62.0), (2010, 56.0)], "the paper's end points"))
+        .rule(|_| {
+            path(&[(1960, 62.0), (2010, 56.0)], Source::Published("the paper's end points".into()))
+        })
         .help("Those neither unskilled nor skilled are semi-skilled."),
     share("skilled_share", "Skilled")
-        .rule(|_| path(&[(1960, 6.0), (2010, 12.0)], "the paper's end points"))
+        .rule(|_| {
+            path(&[(1960, 6.0), (2010, 12.0)], Source::Published("the paper's end points".into()))
+        })
         .help("More skilled workers narrow the wage gap."),
     elasticity("labor_elasticity", "Labor elasticity")
         .help("How readily firms switch between kinds of labor.")
@@ -119,7 +127,7 @@ const fn rate(key: &'static str, label: &'static str, value: f64) -> Input {
         .step(0.1)
         .published(value)
         .help("Changing it refits the model to the same SAM. It is not a shock.")
-        .equation("Appendix A")
+        .passage("Appendix A")
 }
 
 const fn wage(key: &'static str, label: &'static str, value: f64) -> Input {
@@ -128,7 +136,7 @@ const fn wage(key: &'static str, label: &'static str, value: f64) -> Input {
         .step(0.01)
         .published(value)
         .help("In the SAM's year. It turns wage bills into workers.")
-        .equation("Appendix B")
+        .passage("Appendix B")
 }
 
 const FIT: &[Input] = &[
@@ -136,7 +144,7 @@ const FIT: &[Input] = &[
         .rule(built_in)
         .shared()
         .help("A CSV file with the same 18 accounts, to model another country.")
-        .equation("Appendix B"),
+        .passage("Appendix B"),
     rate("interest_rate", "World interest rate", 12.5).no_fractions(0.5),
     rate("frontier_growth", "Frontier growth", 1.0),
     rate("labor_growth", "Labor force growth", 2.0).range(-5.0, 10.0),

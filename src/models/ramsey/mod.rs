@@ -18,7 +18,7 @@ mod summary;
 mod system;
 mod unknowns;
 
-use super::{Column, Model, Regional, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
 use run::solve;
 
 pub static MODEL: Model = Model {
@@ -26,7 +26,7 @@ pub static MODEL: Model = Model {
     name: "Ramsey model of South Africa",
     about: "What did sanctions do to growth and to the wage gap?",
     paper: "Rattsø and Stokke (2005)",
-    takes_country: false,
+    coverage: Coverage::OwnEconomy,
     groups: inputs::GROUPS,
     featured: &["tariff", "skill_bias_strength", "import_elasticity"],
     series: || Column::series(series::COLUMNS),
@@ -44,7 +44,7 @@ pub static MODEL: Model = Model {
     ],
     stacks: &[],
     tables: summary::TABLES,
-    slow: true,
+    speed: Speed::Slow,
     solve,
     summary: summary::sentences,
     regional: Regional::NONE,

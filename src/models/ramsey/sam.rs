@@ -2,9 +2,10 @@
 
 use super::indexes::CAPITALIST;
 use crate::{
+    data::delimited,
     error::{Error, Result},
-    table::{Cell, Sheet},
-    tabular, text, units,
+    sheet::{Cell, Sheet},
+    text, units,
 };
 
 /// The first of the three activities, commodities, kinds of labor and households.
@@ -136,7 +137,7 @@ impl Sam {
 
     /// Reads a square table with the same accounts, in any order. An empty cell is zero.
     pub fn parse(text: &str) -> Result<Self> {
-        let table = tabular::Labelled::parse(text, |name| account_index(name).is_ok())?;
+        let table = delimited::Labelled::parse(text, |name| account_index(name).is_ok())?;
         let accounts_of = |names: &[String], side: &str| -> Result<Vec<usize>> {
             let indexes: Vec<usize> =
                 names.iter().map(|name| account_index(name)).collect::<Result<_>>()?;

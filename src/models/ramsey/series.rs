@@ -15,7 +15,7 @@ use crate::{
     units::Unit,
 };
 
-const MONEY: Unit = Unit::level("billion constant $", "bn", 1);
+const MONEY: Unit = Unit::level("billion constant $", "bn", 1).of_money("billion ");
 const CURRENT: Unit = Unit::level("billion, current prices", "bn", 1);
 const UNITS: Unit = Unit::level("billion units", "bn", 1);
 const WAGE: Unit = Unit::plain("skilled = 1", 3);

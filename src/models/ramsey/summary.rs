@@ -3,8 +3,8 @@
 use super::{assumptions::Circumstances, indexes::TRADITIONAL, solution::Solution, solved::Solved};
 use crate::{
     models::{Outcome, Table},
-    results::Notice,
-    table::{Cell, Sheet},
+    notice::Notice,
+    sheet::{Cell, Sheet},
     units::{Unit, grouped},
 };
 

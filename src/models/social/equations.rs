@@ -1,6 +1,8 @@
 //! The three equations. Each constant is fitted to the first year (Appendix 1), so each equation
 //! is a sum of terms in the changes since then.
 
+use super::choices::PovertyForm;
+
 /// What the equations depend on in one year. Rates and shares are in percent.
 #[derive(Clone, Copy)]
 pub struct Conditions {
@@ -47,18 +49,10 @@ impl<const TERMS: usize> Explained<TERMS> {
     }
 }
 
-/// The paper states the poverty equation in three ways, which disagree.
-#[derive(Clone, Copy)]
-pub enum PovertyForm {
-    /// Figure 3: linear, with rates as fractions.
-    Worksheet,
-    /// Table 1: linear, with rates in percent.
-    Regression,
-    /// Appendix 1: exponential, with rates as fractions.
-    Exponential,
-}
-
 pub struct Poverty {
+    /// The paper states the equation in three ways, which disagree. Figure 3's worksheet is linear
+    /// with rates as fractions, Table 1's regression is linear with rates in percent, and
+    /// Appendix 1 is exponential with rates as fractions.
     pub form: PovertyForm,
     pub inflation: f64,
     pub literacy: f64,
@@ -77,7 +71,10 @@ impl Poverty {
         now: Conditions,
         literacy_change: f64,
     ) -> Explained<6> {
-        let percent = if let PovertyForm::Regression = self.form { 1.0 } else { 0.01 };
+        let percent = match self.form {
+            PovertyForm::Regression => 1.0,
+            PovertyForm::Worksheet | PovertyForm::Exponential => 0.01,
+        };
         let terms = [
             self.inflation * (now.inflation - first.inflation) * percent,
             self.literacy * literacy_change * percent,
@@ -90,7 +87,9 @@ impl Poverty {
         ];
         match self.form {
             PovertyForm::Exponential => Explained::exponential(start, terms),
-            _ => Explained::additive(start, terms.map(|term| term / percent)),
+            PovertyForm::Worksheet | PovertyForm::Regression => {
+                Explained::additive(start, terms.map(|term| term / percent))
+            }
         }
         .at_most(100.0)
     }

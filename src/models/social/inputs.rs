@@ -1,9 +1,12 @@
 //! The inputs of the social module.
 
-use super::{coefficients, defaults};
+use super::{
+    choices::{LiteracyTable, MortalityTable, PovertyForm, PovertyTable, Smoothing},
+    coefficients, defaults,
+};
 use crate::{
-    data::{Basis, Indicator, LATEST_YEAR},
-    inputs::{Choice, Condition, Group, Input},
+    data::{Basis, Indicator},
+    inputs::{Choices, Group, Input},
     units::Unit,
 };
 
@@ -108,50 +111,23 @@ const TODAY: &[Input] = &[
         .help("The growth model's own poverty rate. It is only drawn beside this one's."),
 ];
 
-const FORMS: &[Choice] = &[
-    Choice {
-        key: "exponential",
-        label: "exponential",
-        help: "1% more income cuts poverty by 2.5% of itself",
-    },
-    Choice {
-        key: "worksheet",
-        label: "worksheet",
-        help: "Income counts 100 times what was estimated",
-    },
-    Choice { key: "regression", label: "regression", help: "As estimated: income hardly counts" },
-];
-
-const SMOOTHING: &[Choice] = &[
-    Choice { key: "none", label: "none", help: "Each year's own values, as in the worksheet" },
-    Choice {
-        key: "estimated",
-        label: "as estimated",
-        help: "Past spending is averaged, and income is its trend",
-    },
-];
-
 const METHOD: &[Input] = &[
-    Input::choice("poverty_form", "Poverty form", FORMS)
+    Input::choice::<PovertyForm>("Poverty form")
         .help("The paper's three forms disagree. Only the exponential stays above zero; the worksheet gets there in about a decade.")
         .equation("(1)"),
-    Input::choice("smoothing", "Smoothing", SMOOTHING)
+    Input::choice::<Smoothing>("Smoothing")
         .help("How fast spending and income take effect.")
-        .equation("section 4.1.1"),
+        .passage("section 4.1.1"),
     Input::number("trend_smoothness", "Trend smoothness", Unit::plain("", 0))
         .range(0.0, 1e6)
-        .when(Condition("smoothing", &["estimated"]))
+        .when(Smoothing::Estimated.chosen())
         .assumed(100.0, "usual for yearly data; the paper gives none")
         .help("The Hodrick-Prescott filter's lambda.")
-        .equation("section 4.1.1"),
+        .passage("section 4.1.1"),
 ];
 
-const fn table(key: &'static str, label: &'static str, help: &'static str) -> Choice {
-    Choice { key, label, help }
-}
-
-const fn tables(key: &'static str, choices: &'static [Choice]) -> Input {
-    Input::choice(key, "Estimates", choices)
+const fn tables<Table: Choices>() -> Input {
+    Input::choice::<Table>("Estimates")
         .help("Which of the paper's tables supplies the coefficients.")
 }
 
@@ -167,14 +143,7 @@ const PER_POINT: &str = "The coefficient on its change. The poverty form sets th
 const ELASTICITY: &str = "The % change for 1% more of it.";
 
 const POVERTY: &[Input] = &[
-    tables(
-        "poverty_table",
-        &[
-            table("1", "Table 1", "Income instrumented by three lags"),
-            table("1a", "Table 1a", "Income instrumented by one lag"),
-            table("1b", "Table 1b", "Income instrumented by two lags"),
-        ],
-    ),
+    tables::<PovertyTable>(),
     coefficient("poverty_on_inflation", "Inflation", PER_POINT).equation("(1)"),
     coefficient("poverty_on_literacy", "Literacy", PER_POINT).equation("(1)"),
     coefficient("poverty_on_income", "Log income", PER_POINT)
@@ -189,36 +158,21 @@ const POVERTY: &[Input] = &[
 ];
 
 const LITERACY: &[Input] = &[
-    tables(
-        "literacy_table",
-        &[
-            table("2", "Table 2", "Spending averaged over four years"),
-            table("2a", "Table 2a", "Spending averaged over five years"),
-        ],
-    ),
+    tables::<LiteracyTable>(),
     coefficient("literacy_on_spending", "Education spending", ELASTICITY).equation("(2)"),
     coefficient("literacy_on_income", "Income", ELASTICITY).equation("(2)"),
     coefficient("literacy_on_urbanization", "Urbanization", ELASTICITY).equation("(2)"),
 ];
 
 const MORTALITY: &[Input] = &[
-    tables(
-        "mortality_table",
-        &[
-            table("3", "Table 3", "This year's spending"),
-            table("3a", "Table 3a", "Spending averaged over two years"),
-            table("3b", "Table 3b", "Last year's spending"),
-        ],
-    ),
+    tables::<MortalityTable>(),
     coefficient("mortality_on_spending", "Health spending", ELASTICITY).equation("(3)"),
     coefficient("mortality_on_income", "Income", ELASTICITY).equation("(3)"),
     coefficient("mortality_on_literacy", "Literacy", ELASTICITY).equation("(3)"),
 ];
 
 const YEARS: &[Input] = &[
-    Input::year("start_year", "First year", LATEST_YEAR)
-        .range(1951.0, 2099.0)
-        .help("Each equation is fitted to this year."),
+    Input::first_year().range(1951.0, 2099.0).help("Each equation is fitted to this year."),
     Input::year("end_year", "Last year", 2050)
         .range(1952.0, 2100.0)
         .help("The projection can run to 2100."),

@@ -1,6 +1,7 @@
 //! The poverty module of RMSM-X+P. Numbers in brackets are the equations of section 4.1.2 of
 //! Chen, Ranaweera and Storozhuk (2004), "The RMSM-X+P: A Minimal Poverty Module for the RMSM-X".
 
+mod choices;
 mod coefficients;
 mod defaults;
 mod equations;
@@ -10,7 +11,7 @@ mod series;
 mod smoothing;
 mod summary;
 
-use super::{Column, Model, Regional, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
 use crate::{
     error::Result,
     inputs::Inputs,
@@ -22,7 +23,7 @@ pub static MODEL: Model = Model {
     name: "Poverty, literacy and mortality",
     about: "What do growth and public spending do for poverty, literacy and infant mortality?",
     paper: "Chen, Ranaweera and Storozhuk (2004)",
-    takes_country: true,
+    coverage: Coverage::ChosenCountry,
     groups: inputs::GROUPS,
     featured: &["education_share", "health_share", "urbanization"],
     series: || Column::series(series::COLUMNS),
@@ -36,7 +37,7 @@ pub static MODEL: Model = Model {
     ],
     stacks: series::TERMS,
     tables: &[],
-    slow: false,
+    speed: Speed::Instant,
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
     regional: Regional::NONE,

@@ -1,8 +1,9 @@
 //! Reading the inputs, and working out literacy, then mortality and poverty, for each year.
 
 use super::{
-    coefficients::spending_lags,
-    equations::{Conditions, Explained, Literacy, Mortality, Poverty, PovertyForm},
+    choices::Smoothing,
+    coefficients::{education_lags, health_lags},
+    equations::{Conditions, Explained, Literacy, Mortality, Poverty},
     smoothing,
 };
 use crate::{
@@ -44,11 +45,7 @@ pub fn project(inputs: &Inputs) -> Result<Vec<Year>> {
 
 fn equations(inputs: &Inputs) -> Result<(Poverty, Literacy, Mortality)> {
     let poverty = Poverty {
-        form: match inputs.text("poverty_form") {
-            "worksheet" => PovertyForm::Worksheet,
-            "regression" => PovertyForm::Regression,
-            _ => PovertyForm::Exponential,
-        },
+        form: inputs.choice()?,
         inflation: inputs.number("poverty_on_inflation")?,
         literacy: inputs.number("poverty_on_literacy")?,
         income: inputs.number("poverty_on_income")?,
@@ -91,10 +88,9 @@ fn conditions(inputs: &Inputs) -> Result<Vec<Conditions>> {
     let (mut education, mut health): (Vec<f64>, Vec<f64>) =
         (per_person(education), per_person(health));
     let mut trend = income.clone();
-    if inputs.text("smoothing") == "estimated" {
-        education =
-            smoothing::moving_average(&education, spending_lags(inputs.text("literacy_table")));
-        health = smoothing::moving_average(&health, spending_lags(inputs.text("mortality_table")));
+    if inputs.holds(Smoothing::Estimated.chosen()) {
+        education = smoothing::moving_average(&education, education_lags(inputs.choice()?));
+        health = smoothing::moving_average(&health, health_lags(inputs.choice()?));
         trend = smoothing::trend(&income, inputs.number("trend_smoothness")?);
     }
 

@@ -6,7 +6,8 @@ use super::projection::Year;
 use crate::{
     inputs::{Entry, Inputs, Layer, Value},
     models::Outcome,
-    results::{Notice, visible_gap},
+    notice::Notice,
+    results::visible_gap,
     text,
 };
 

@@ -1,22 +1,24 @@
 //! From the resolved inputs to the merged benchmark, the elasticities and the targets.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use super::{
     benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of},
     calibration::{Elasticities, World},
+    choices::{RegionDetail, SectorDetail},
     dynamics::Setup,
     exogenous::Closure,
-    targets::{self, Growth},
+    targets::{self, Growth, Projected},
 };
 use crate::{
-    data::{Country, Facts, IncomeGroup, Indicator, InputOutput},
+    data::{Country, Dataset, IncomeGroup, Indicator, InputOutput, Source, Vintage},
     error::{Error, Result},
-    inputs::{Context, Found, Inputs, Value, YearPath},
+    inputs::{Context, Found, Inputs, Value},
+    memo::Cache,
     results::Results,
+    years::YearPath,
 };
 
-pub const BUILT_IN_YEAR: i32 = 2019;
 /// Regions times goods. The solver's memory grows with the square of it.
 const MOST_INDUSTRIES: usize = 1000;
 
@@ -34,8 +36,8 @@ impl Groundwork {
     pub fn of(inputs: &Inputs) -> Result<Arc<Self>> {
         inputs.memo(|| {
             let source = source(inputs)?;
-            let regions = grouping(inputs, "regions", &source.region_keys(), &REGION_GROUPS)?;
-            let goods = grouping(inputs, "sectors", &source.good_keys(), &SECTOR_GROUPS)?;
+            let regions = grouping(inputs, Dimension::Regions, &source.region_keys())?;
+            let goods = grouping(inputs, Dimension::Sectors, &source.good_keys())?;
             if regions.keys.len() * goods.keys.len() > MOST_INDUSTRIES {
                 return Err(Error::input(format!(
                     "the limit is {MOST_INDUSTRIES} regions times sectors; merge some"
@@ -53,49 +55,62 @@ impl Groundwork {
 }
 
 fn source(inputs: &Inputs) -> Result<Arc<Benchmark>> {
-    static BUILT_IN: LazyLock<Arc<Benchmark>> =
-        LazyLock::new(|| Arc::new(benchmark::from_table(InputOutput::built_in(), BUILT_IN_YEAR)));
+    static BUILT_IN: Cache<&Vintage, Arc<Benchmark>> = Cache::new();
+    let vintage = inputs.data.vintage;
+    let year = vintage.input_output_year;
     match (inputs.attachment("benchmark"), inputs.attachment("io_table")) {
         (Some(_), Some(_)) => Err(Error::input("give benchmark or io_table, not both")),
-        (Some(file), None) => file
-            .memo
-            .get(|| Benchmark::parse(&file.text).map_err(|error| error.at(file.name("benchmark")))),
+        (Some(file), None) => {
+            // The rest of the world is the vintage's other countries.
+            let kept = file.memo.get(|| Ok(Cache::<&Vintage, Result<Arc<Benchmark>>>::new()))?;
+            let parse = || Benchmark::parse(&file.text, vintage).map(Arc::new);
+            kept.get(vintage, parse).map_err(|error| error.at(file.name("benchmark")))
+        }
         (None, Some(file)) => {
             let table = file.memo.get(|| {
                 InputOutput::parse(&file.text).map_err(|error| error.at(file.name("io_table")))
             })?;
-            Ok(Arc::new(benchmark::from_table(&table, inputs.first_year())))
+            Ok(Arc::new(benchmark::from_table(&table, vintage, inputs.first_year())))
         }
-        (None, None) if inputs.first_year() == BUILT_IN_YEAR => Ok(Arc::clone(&BUILT_IN)),
+        (None, None) if inputs.first_year() == year => Ok(BUILT_IN.get(vintage, || {
+            Arc::new(benchmark::from_table(vintage.input_output(), vintage, year))
+        })),
         (None, None) => Err(Error::input(format!(
-            "the built-in table is for {BUILT_IN_YEAR}; leave start_year at that, or give an io_table"
+            "the built-in table is for {year}; leave start_year at that, or give an io_table"
         ))),
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Dimension {
+    Regions,
+    Sectors,
+}
+
 /// The scenario's own merges, then the usual groups unless it asks for all.
-fn grouping(
-    inputs: &Inputs,
-    what: &str,
-    keys: &[&str],
-    usual: &[(&str, &str)],
-) -> Result<Grouping> {
+fn grouping(inputs: &Inputs, dimension: Dimension, keys: &[&str]) -> Result<Grouping> {
+    let (family, noun, usual, grouped) = match dimension {
+        Dimension::Regions => {
+            ("merge_regions", "region", &REGION_GROUPS[..], RegionDetail::Grouped.chosen())
+        }
+        Dimension::Sectors => {
+            ("merge_sectors", "sector", &SECTOR_GROUPS[..], SectorDetail::Grouped.chosen())
+        }
+    };
+    let grouped = inputs.holds(grouped);
     let usual_group = |key: &str| {
         let listed =
             usual.iter().find(|(_, members)| members.split(' ').any(|member| member == key));
-        let country = what == "regions" && key.len() == 3;
-        listed
-            .map(|(group, _)| *group)
-            .or(country.then_some("row"))
-            .filter(|_| inputs.text(what) == "grouped")
+        let country = dimension == Dimension::Regions && key.len() == 3;
+        listed.map(|(group, _)| *group).or(country.then_some("row")).filter(|_| grouped)
     };
     let mut groups: Vec<Option<String>> =
         keys.iter().map(|key| Some(usual_group(key).unwrap_or(key).into())).collect();
     let mut merged = vec![false; keys.len()];
-    for (name, members) in inputs.members(&format!("merge_{what}")) {
+    for (name, members) in inputs.members(family) {
         if ["all", "world"].contains(&name.as_str()) {
             return Err(Error::input(format!(
-                "merge_{what}.{name}: that name is taken; choose another"
+                "{family}.{name}: that name is taken; choose another"
             )));
         }
         let Value::Text(members) = members else { continue };
@@ -103,18 +118,15 @@ fn grouping(
             let member = Country::named(member)
                 .filter(|_| !keys.contains(&member))
                 .map_or(member.into(), |c| c.iso3.to_lowercase());
-            let old = index_of(what.trim_end_matches('s'), &member, keys)
-                .map_err(|error| error.at(format!("merge_{what}.{name}")))?;
+            let old = index_of(noun, &member, keys)
+                .map_err(|error| error.at(format!("{family}.{name}")))?;
             if std::mem::replace(&mut merged[old], true) {
-                return Err(Error::input(format!(
-                    "merge_{what} names {member} twice; keep it in one"
-                )));
+                return Err(Error::input(format!("{family} names {member} twice; keep it in one")));
             }
             groups[old] = Some(name.clone());
         }
     }
-    let order: Vec<&str> =
-        usual.iter().map(|(group, _)| *group).filter(|_| inputs.text(what) == "grouped").collect();
+    let order: Vec<&str> = usual.iter().map(|(group, _)| *group).filter(|_| grouped).collect();
     Ok(Grouping::by_key(groups, &order))
 }
 
@@ -129,32 +141,39 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
             groundwork.projection.as_ref()?,
             &region()?.countries,
             series,
-            inputs.span(),
+            inputs,
         )?;
         Some(Found::new(
             Value::Path(path),
-            "the convergence model; before its first year, the data",
+            Source::rule("the convergence model; before its first year, the data"),
         ))
     };
     match family {
-        "factor_elasticity" => Some(Found::assumed(good()?.elasticities[0], USUAL)),
-        "import_elasticity" => Some(Found::assumed(good()?.elasticities[1], USUAL)),
-        "income_elasticity" => Some(Found::assumed(good()?.elasticities[2], USUAL)),
+        "factor_elasticity" => Some(Found::assumed(good()?.factor_elasticity, USUAL)),
+        "import_elasticity" => Some(Found::assumed(good()?.import_elasticity, USUAL)),
+        "income_elasticity" => Some(Found::assumed(good()?.income_elasticity, USUAL)),
         "origin_elasticity" => Some(Found::assumed(
             2.0 * path(inputs, groundwork, "import_elasticity", member).ok()?.at(0),
             "twice the import elasticity",
         )),
         "frisch" => Some(Found::assumed(
-            if is_rich(&region()?.countries, inputs.first_year()) { -1.1 } else { -1.5 },
+            if is_rich(&region()?.countries, inputs.data.vintage, inputs.first_year()) {
+                -1.1
+            } else {
+                -1.5
+            },
             "-1.1 if rich, else -1.5",
         )),
         "target_growth" => {
-            let usual = projected("gdp");
+            let usual = projected(Projected::Gdp);
             targets::imported_growth(inputs, &region()?.countries, usual.as_ref()).or(usual)
         }
-        "labor_growth" => projected("labor"),
-        "population_growth" => projected("population"),
-        _ => Some(Found::assumed(0.0, "the convergence model projects no saving rate")),
+        "labor_growth" => projected(Projected::Labor),
+        "population_growth" => projected(Projected::Population),
+        "saving_growth" => {
+            Some(Found::assumed(0.0, "the convergence model projects no saving rate"))
+        }
+        _ => None,
     }
 }
 
@@ -169,12 +188,13 @@ pub fn by_member(context: &Context) -> Option<Found> {
 }
 
 /// Whether most of the countries' GDP is in high-income ones.
-fn is_rich(countries: &[&'static Country], year: i32) -> bool {
+fn is_rich(countries: &[&'static Country], vintage: &'static Vintage, year: i32) -> bool {
     let signed_gdp = |&country: &&'static Country| {
-        let figure =
-            |indicator| Some(Facts::built_in(country, year).history(indicator)?.nearest(year)?.1);
+        let figure = |indicator| {
+            Some(Dataset::of(vintage).facts(country, year).history(indicator)?.nearest(year)?.1)
+        };
         let gdp = figure(Indicator::DollarGdpPerCapita)? * figure(Indicator::Population)?;
-        Some(if country.income_group == IncomeGroup::High { gdp } else { -gdp })
+        Some(if vintage.income_group(country)? == IncomeGroup::High { gdp } else { -gdp })
     };
     countries.iter().filter_map(signed_gdp).sum::<f64>() > 0.0
 }

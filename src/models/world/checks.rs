@@ -1,5 +1,7 @@
 //! What any correct solution of the model must satisfy, on benchmarks with all its features.
 
+#![allow(clippy::disallowed_methods, reason = "in unit tests, the home is an empty folder")]
+
 use std::sync::Arc;
 
 use super::{

@@ -1,13 +1,14 @@
 //! The inputs of the world model.
 
 use super::{
-    assumptions::{BUILT_IN_YEAR, Groundwork, by_member},
+    assumptions::{Groundwork, by_member},
     benchmark::{Benchmark, label},
+    choices::{RegionDetail, SectorDetail},
 };
 use crate::{
-    data::Country,
+    data::{Country, Source},
     error::{Error, Result},
-    inputs::{Choice, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value},
+    inputs::{Choices, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value},
     text,
     units::Unit,
 };
@@ -132,6 +133,7 @@ const fn percent(key: &'static str, label: &'static str) -> Input {
 const TARIFFS: &[Input] =
     &[points("extra_tariff.IMPORTER.EXPORTER.GOOD", "Tariff", &TARIFF, -90.0, 2000.0)
         .step(5.0)
+        .named_by_heading()
         .help("Added to the duty. Its revenue is saved and invested, so it can raise GDP.")];
 
 const SHOCKS: &[Input] = &[
@@ -169,24 +171,24 @@ const fn growth(key: &'static str, label: &'static str) -> Input {
         .rule(by_member)
 }
 
-fn described(words: &str, source: &str) -> Option<Found> {
+fn described(words: &str, source: Source) -> Option<Found> {
     Some(Found::new(Value::Text(words.into()), source))
 }
 
 const REFERENCE: &[Input] = &[
     Input::link("targets_from", "Targets from", "convergence")
         .shared()
-        .rule(|_| described("business as usual", "the convergence model's defaults"))
+        .rule(|_| described("business as usual", Source::rule("the convergence model's defaults")))
         .help("The convergence scenario that supplies GDP, labor and population."),
     growth("target_growth.REGION", "GDP growth")
         .help("TFP is found so that the reference scenario follows it.")
-        .equation("section 1.1"),
+        .passage("section 1.1"),
     growth("labor_growth.REGION", "Labor growth")
         .help("Of the labor force, in every kind alike.")
-        .equation("section 1.3"),
+        .passage("section 1.3"),
     growth("population_growth.REGION", "People growth")
         .help("It moves the consumption that households are committed to.")
-        .equation("section 1.3"),
+        .passage("section 1.3"),
     growth("saving_growth.REGION", "Saving trend")
         .help("The proportional change of the national saving rate.")
         .equation("[005]"),
@@ -197,7 +199,9 @@ const REFERENCE: &[Input] = &[
 
 /// A benchmark of the user's own is left as it is.
 fn usual_detail(context: &Context) -> Option<Found> {
-    described(if context.given.contains_key("benchmark") { "all" } else { "grouped" }, "default")
+    let own = context.given.contains_key("benchmark");
+    let detail = if own { RegionDetail::All } else { RegionDetail::Grouped };
+    described(detail.declared().key, Source::Setting)
 }
 
 fn key_list(typed: &str) -> Result<String> {
@@ -210,36 +214,26 @@ fn key_list(typed: &str) -> Result<String> {
     }
 }
 
-const REGIONS: &[Choice] = &[
-    Choice {
-        key: "grouped",
-        label: "ten groups",
-        help: "The largest economies, and groups of the rest",
-    },
-    Choice { key: "all", label: "all", help: "Each of the table's; the built-in one has 20" },
-];
-const SECTORS: &[Choice] = &[
-    Choice {
-        key: "grouped",
-        label: "six groups",
-        help: "Farms, mines, factories, infrastructure, services, public",
-    },
-    Choice { key: "all", label: "all", help: "Each of the table's; the built-in one has 18" },
-];
-
 fn built_in(context: &Context) -> Option<Found> {
     let own = context.given.contains_key("benchmark");
-    described("OECD 2019", "OECD input-output tables, with parts constructed from PWT 11.0")
+    let year = context.inputs.data.vintage.input_output_year;
+    let source = "OECD input-output tables, with parts constructed from PWT 11.0";
+    described(&format!("OECD {year}"), Source::Published(source.into()))
         .filter(|_| !own)
         .map(|found| found.filled(true))
 }
 
+fn built_in_year(context: &Context) -> Option<Found> {
+    let year = context.inputs.data.vintage.input_output_year;
+    Some(Found::new(Value::Number(year.into()), Source::Setting))
+}
+
 const BENCHMARK: &[Input] = &[
-    Input::choice("regions", "Regions", REGIONS)
+    Input::choice::<RegionDetail>("Regions")
         .shared()
         .rule(usual_detail)
         .help("More detail takes longer to solve."),
-    Input::choice("sectors", "Sectors", SECTORS)
+    Input::choice::<SectorDetail>("Sectors")
         .shared()
         .rule(usual_detail)
         .help("More detail takes longer to solve."),
@@ -260,7 +254,8 @@ const BENCHMARK: &[Input] = &[
     Input::file("benchmark", "Own benchmark")
         .shared()
         .help("Accounts of your own in TOML, with any taxes, margins and kinds of factor."),
-    Input::year("start_year", "The table's year", BUILT_IN_YEAR)
+    Input::year("start_year", "The table's year", 0)
+        .rule(built_in_year)
         .range(1900.0, 2099.0)
         .help("The base year of every index."),
 ];
@@ -305,5 +300,5 @@ const ELASTICITIES: &[Input] = &[
 
 /// The paper gives no value for these.
 fn from_program(number: f64) -> Option<Found> {
-    Some(Found::new(Value::Number(number), "the PEP-w-t program"))
+    Some(Found::new(Value::Number(number), Source::Published("the PEP-w-t program".into())))
 }

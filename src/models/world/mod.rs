@@ -9,6 +9,7 @@ mod benchmark;
 mod calibration;
 #[cfg(test)]
 mod checks;
+mod choices;
 mod decomposition;
 mod dynamics;
 mod equations;
@@ -32,7 +33,7 @@ mod trade;
 mod unknowns;
 mod year;
 
-use super::{Column, Model, Regional, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
 use run::{frozen, solve};
 
 pub static MODEL: Model = Model {
@@ -40,7 +41,7 @@ pub static MODEL: Model = Model {
     name: "World trade model",
     about: "What does a tariff, a tax or a productivity shock do to each region and sector?",
     paper: "Lemelin and Robichaud (2015)",
-    takes_country: false,
+    coverage: Coverage::World,
     groups: inputs::GROUPS,
     featured: &[
         "extra_tariff.IMPORTER.EXPORTER.GOOD",
@@ -61,7 +62,7 @@ pub static MODEL: Model = Model {
     ],
     stacks: &[],
     tables: tables::TABLES,
-    slow: true,
+    speed: Speed::Slow,
     solve,
     summary: summary::sentences,
     regional: Regional { bars: Some("gdp"), handoff: None },

@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    inputs::{Inputs, YearPath},
+    inputs::Inputs,
+    years::YearPath,
 };
 
 /// What a shock changes.

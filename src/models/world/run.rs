@@ -14,7 +14,8 @@ use crate::{
     job::Job,
     memo::Memo,
     models::{Column, Frozen},
-    results::{Notice, Results},
+    notice::Notice,
+    results::Results,
 };
 
 /// The accounts are written out, since they are constructed from the built-in data.

@@ -8,8 +8,8 @@ use crate::{
 
 const INDEX: Unit = Unit::level("base year = 1", "", 3);
 const EFFECT: Unit = Unit::percent("% of the reference", 2);
-const MONEY: Unit = Unit::level("constant $", "", 1);
-const AMOUNT: Unit = Unit::plain("constant $", 1);
+const MONEY: Unit = Unit::level("constant $", "", 1).of_money("");
+const AMOUNT: Unit = Unit::plain("constant $", 1).of_money("");
 
 /// In the units users see. What does not apply is undefined.
 #[derive(Clone, Copy)]

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     models::{Outcome, Table},
     results::Results,
-    table::{Cell, Sheet},
+    sheet::{Cell, Sheet},
     units::grouped,
 };
 
@@ -116,7 +116,7 @@ fn beside_projection(outcome: &Outcome, year: i32, series: Projected) -> Option<
         let countries: Vec<usize> = accounts
             .countries
             .iter()
-            .filter_map(|country| projection.region_place(&country.iso3))
+            .filter_map(|country| projection.region_index(&country.iso3))
             .collect();
         let years = || solved.reference.years.iter().map(|year| &year.regions[r]);
         let projected = match series {

@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use crate::{
-    data::{Country, Facts, Indicator},
-    inputs::{Found, Inputs, Value, YearPath},
+    data::{Country, Dataset, Indicator, Source},
+    inputs::{Found, Inputs, Value},
     results::Results,
+    years::YearPath,
 };
 
 /// exogro's moving average reaches so many years back and forward (Appendix C).
@@ -85,25 +86,46 @@ fn balance_current_accounts(regions: &mut [RegionTargets], benchmark: &[f64]) {
     }
 }
 
+/// What the convergence model supplies.
+#[derive(Clone, Copy)]
+pub enum Projected {
+    Gdp,
+    Labor,
+    Population,
+}
+
+impl Projected {
+    fn key(self) -> &'static str {
+        match self {
+            Self::Gdp => "gdp",
+            Self::Labor => "labor",
+            Self::Population => "population",
+        }
+    }
+}
+
 /// The growth of a series of the convergence model, summed over some countries, in percent. Before
 /// that model's first year it follows the built-in data, as far back as exogro looks.
 pub fn projected_growth(
     projection: &Results,
     countries: &[&'static Country],
-    series: &str,
-    (first, last): (i32, i32),
+    series: Projected,
+    inputs: &Inputs,
 ) -> Option<YearPath> {
+    let (first, last) = inputs.span();
+    let built_in = Dataset::of(inputs.data.vintage);
     let (since, joint) = (first + SMOOTHING.start(), projection.first_year);
     let mut levels = vec![0.0; (last - since + 1) as usize];
     for &country in countries {
-        let Some(region) = projection.region_place(&country.iso3) else { continue };
-        let (track, facts) = (projection.track(region, series), Facts::built_in(country, joint));
+        let Some(region) = projection.region_index(&country.iso3) else { continue };
+        let (track, facts) =
+            (projection.track(region, series.key()), built_in.facts(country, joint));
         let history = match series {
-            "gdp" => facts.history(Indicator::Gdp),
-            "labor" => {
+            Projected::Gdp => facts.history(Indicator::Gdp),
+            Projected::Labor => {
                 facts.history(Indicator::Employment).or(facts.history(Indicator::Population))
             }
-            _ => facts.history(Indicator::Population),
+            Projected::Population => facts.history(Indicator::Population),
         }?;
         for (year, level) in (since..).zip(&mut levels) {
             *level += track.at(year).or_else(|| {
@@ -123,13 +145,11 @@ pub fn imported_growth(
     usual: Option<&Found>,
 ) -> Option<Found> {
     let outlook =
-        |&country: &&'static Country| inputs.imports.history(country, Indicator::GdpOutlook);
+        |&country: &&'static Country| inputs.data.imports.history(country, Indicator::GdpOutlook);
     let outlooks: Vec<_> = countries.iter().filter_map(outlook).collect();
-    let source = format!(
-        "{}, for {} of {} countries",
-        outlooks.first()?.source,
-        outlooks.len(),
-        countries.len()
+    let source = Source::derived(
+        format!("projections for {} of {} countries", outlooks.len(), countries.len()),
+        Source::Series(outlooks.first()?.provenance.clone()),
     );
     let rate = |year| {
         let pairs = outlooks.iter().filter_map(|gdp| gdp.at(year - 1).zip(gdp.at(year)));

@@ -3,8 +3,8 @@
 use ratatui::{buffer::Buffer, layout::Rect, text::Span, widgets::Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::scale::Scale;
 use crate::{
+    chart::Scale,
     tui::{
         drawing::{flow, write},
         look,

@@ -1,28 +1,16 @@
-//! A chart of lines over the years.
+//! Drawing a chart of lines in characters.
 
 use ratatui::{buffer::Buffer, layout::Rect, style::Style, text::Span, widgets::Widget};
 
-use super::{
-    scale::{Scale, year_ticks},
-    stroke::{Canvas, Pen},
-};
+use super::stroke::{Canvas, Pen};
 use crate::{
-    analysis::Band,
+    chart::{Band, Chart, Line, Role, Scale, year_ticks},
     text,
     tui::{
         drawing::{flow, write},
         look,
     },
-    units::{Unit, ends},
 };
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    Main,
-    History,
-    Baseline,
-    Other(usize),
-}
 
 impl Role {
     fn glyph(self) -> char {
@@ -30,7 +18,7 @@ impl Role {
             Self::Main => '*',
             Self::History => '.',
             Self::Baseline => 'o',
-            Self::Other(place) => ['x', '+', '#', '%', '@', '&', '=', '$', '^', '~'][place % 10],
+            Self::Other(index) => ['x', '+', '#', '%', '@', '&', '=', '$', '^', '~'][index % 10],
         }
     }
 
@@ -39,7 +27,7 @@ impl Role {
             Self::Main => look::ACCENT,
             Self::History => look::PLAIN,
             Self::Baseline => look::BASELINE,
-            Self::Other(place) => look::nth(place),
+            Self::Other(index) => look::nth(index),
         }
     }
 
@@ -56,29 +44,8 @@ impl Role {
 
 const BAND_GLYPHS: [char; 2] = ['.', ':'];
 
-pub struct Line {
-    pub name: String,
-    pub role: Role,
-    /// Finite values, in order of year. The line breaks where a year is missing.
-    pub points: Vec<(i32, f64)>,
-}
-
-impl Line {
-    pub fn new(
-        name: impl Into<String>,
-        role: Role,
-        points: impl IntoIterator<Item = (i32, f64)>,
-    ) -> Self {
-        Self { name: name.into(), role, points: points.into_iter().collect() }
-    }
-}
-
-pub struct LineChart {
-    /// The first is drawn on top.
-    pub lines: Vec<Line>,
-    /// Shaded behind the lines, the widest first.
-    pub bands: Vec<Band>,
-    pub unit: Unit,
+pub struct LineChart<'a> {
+    pub chart: &'a Chart,
     pub log: bool,
     pub braille: bool,
     pub cursor: Option<i32>,
@@ -86,37 +53,9 @@ pub struct LineChart {
     pub small: bool,
 }
 
-impl LineChart {
-    pub fn new(mut lines: Vec<Line>, unit: Unit) -> Self {
-        lines.retain(|line| !line.points.is_empty());
-        Self {
-            lines,
-            bands: Vec::new(),
-            unit,
-            log: false,
-            braille: false,
-            cursor: None,
-            small: false,
-        }
-    }
-
-    fn points(&self) -> impl Iterator<Item = (i32, f64)> {
-        let ranges = self.bands.iter().flat_map(|band| &band.ranges);
-        let edges = ranges.flat_map(|&(year, low, high)| [(year, low), (year, high)]);
-        self.lines.iter().flat_map(|line| line.points.iter().copied()).chain(edges)
-    }
-
-    pub fn can_be_log(&self) -> bool {
-        self.points().all(|(_, value)| value > 0.0)
-    }
-
-    fn scale(&self, rows: usize) -> Scale {
-        let (min, max) = ends(self.points().map(|(_, value)| value));
-        if self.log && self.can_be_log() {
-            return Scale::logarithmic(min, max, rows);
-        }
-        let spacing = if rows <= 5 { 1 } else { 2 + rows / 16 };
-        Scale::linear(min, max, rows, spacing, self.unit.least_range(max))
+impl<'a> LineChart<'a> {
+    pub fn new(chart: &'a Chart) -> Self {
+        Self { chart, log: false, braille: false, cursor: None, small: false }
     }
 
     /// Each line's glyph and name, or its value at the cursor.
@@ -126,7 +65,7 @@ impl LineChart {
             let name = text::shorten(&line.name, longest_name);
             let value = match self.cursor {
                 Some(year) => {
-                    format!(" {}", self.unit.show(line.points.iter().find(|p| p.0 == year)?.1))
+                    format!(" {}", self.chart.unit.show(line.at(year)?))
                 }
                 None => String::new(),
             };
@@ -136,24 +75,23 @@ impl LineChart {
         let band = |(band, glyph): (&Band, char)| {
             let range = band.ranges.iter().find(|range| Some(range.0) == self.cursor);
             let range = range.map(|&(_, low, high)| {
-                format!(" {} to {}", self.unit.show(low), self.unit.show(high))
+                format!(" {} to {}", self.chart.unit.show(low), self.chart.unit.show(high))
             });
             Span::styled(
                 format!("{glyph} {} band{}", band.name, range.unwrap_or_default()),
                 look::FAINT,
             )
         };
-        let bands = self.bands.iter().zip(BAND_GLYPHS).map(band);
-        year.into_iter().chain(self.lines.iter().filter_map(entry)).chain(bands).collect()
+        let bands = self.chart.bands.iter().zip(BAND_GLYPHS).map(band);
+        year.into_iter().chain(self.chart.lines.iter().filter_map(entry)).chain(bands).collect()
     }
 
-    /// The last value of each line that reaches the chart's right edge.
-    fn endings(&self, last_year: i32) -> Vec<(Role, f64, String)> {
-        let ending = |line: &Line| {
-            let &(_, value) = line.points.last().filter(|end| end.0 == last_year && !self.small)?;
-            Some((line.role, value, format!("{} {}", line.role.glyph(), self.unit.show(value))))
+    /// The label at the right edge of each line that reaches it, the highest first.
+    fn endings(&self) -> Vec<(Role, f64, String)> {
+        let label = |(line, value): (&Line, f64)| {
+            (line.role, value, format!("{} {}", line.role.glyph(), self.chart.unit.show(value)))
         };
-        self.lines.iter().filter_map(ending).collect()
+        self.chart.endings().into_iter().filter(|_| !self.small).map(label).collect()
     }
 }
 
@@ -170,17 +108,16 @@ impl Across {
     }
 }
 
-impl Widget for &LineChart {
+impl Widget for &LineChart<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let years = || self.points().map(|(year, _)| year);
-        let (Some(first), Some(last)) = (years().min(), years().max()) else { return };
+        let Some((first, last)) = self.chart.years() else { return };
         let legend =
             if self.small { Vec::new() } else { flow(self.legend(area.width.into()), area.width) };
         // A short chart puts its years on the axis itself.
         let axis_rows = if area.height >= 16 { 2 } else { 1 };
         let rows = area.height.saturating_sub(axis_rows + legend.len() as u16);
-        let scale = self.scale(rows.into());
-        let endings = self.endings(last);
+        let scale = self.chart.scale_on_rows(rows.into(), self.log);
+        let endings = self.endings();
         let left = scale.label_width() as u16 + 2;
         let right = endings.iter().map(|(.., label)| label.len() as u16).max().unwrap_or(0);
         let plot = Rect::new(area.x + left, area.y, area.width.saturating_sub(left + right), rows);
@@ -200,9 +137,9 @@ impl Widget for &LineChart {
     }
 }
 
-impl LineChart {
+impl LineChart<'_> {
     fn draw_lines(&self, canvas: &mut Canvas, across: &Across, scale: &Scale) {
-        for (band, glyph) in self.bands.iter().zip(BAND_GLYPHS) {
+        for (band, glyph) in self.chart.bands.iter().zip(BAND_GLYPHS) {
             let edge = |side: fn(&(i32, f64, f64)) -> f64| -> Vec<(f64, f64)> {
                 band.ranges
                     .iter()
@@ -215,12 +152,12 @@ impl LineChart {
             let rows = 0..canvas.area.height;
             rows.for_each(|row| canvas.put(across.position(year), row.into(), ':', look::PLAIN));
         }
-        let place = |&(year, value): &(i32, f64)| (across.position(year), scale.position(value));
-        for line in self.lines.iter().rev() {
-            for unbroken in line.points.chunk_by(|a, b| a.0 + 1 == b.0) {
-                let points: Vec<_> = unbroken.iter().map(place).collect();
+        let position = |&(year, value): &(i32, f64)| (across.position(year), scale.position(value));
+        for line in self.chart.lines.iter().rev() {
+            for unbroken in line.stretches() {
+                let points: Vec<_> = unbroken.iter().map(position).collect();
                 // Among a band's dots, a smooth line would be lost.
-                let pen = match (line.role, self.bands.is_empty(), points.len()) {
+                let pen = match (line.role, self.chart.bands.is_empty(), points.len()) {
                     (Role::Main, false, _) | (Role::Other(_), _, 1) => {
                         Pen::Marks(line.role.glyph(), 1)
                     }
@@ -229,13 +166,13 @@ impl LineChart {
                 canvas.line(&points, pen, line.role.style());
             }
         }
-        for line in self.lines.iter().rev() {
+        for line in self.chart.lines.iter().rev() {
             let at_cursor = line.points.iter().find(|point| Some(point.0) == self.cursor);
             // A mark shows where history ends and the projection starts.
             let has_past =
-                line.role == Role::Main && self.lines.iter().any(|l| l.role == Role::History);
+                line.role == Role::Main && self.chart.lines.iter().any(|l| l.role == Role::History);
             let start = line.points.first().filter(|_| has_past || line.points.len() == 1);
-            for (x, y) in at_cursor.into_iter().chain(start).map(place) {
+            for (x, y) in at_cursor.into_iter().chain(start).map(position) {
                 canvas.put(x, y, line.role.glyph(), line.role.style());
             }
         }
@@ -278,17 +215,11 @@ fn draw_year_axis(buffer: &mut Buffer, area: Rect, plot: Rect, across: &Across, 
 }
 
 /// Labels keep their order, and move apart where they would cover one another.
-fn draw_endings(
-    buffer: &mut Buffer,
-    area: Rect,
-    mut endings: Vec<(Role, f64, String)>,
-    scale: &Scale,
-) {
-    endings.sort_by(|a, b| b.1.total_cmp(&a.1));
+fn draw_endings(buffer: &mut Buffer, area: Rect, endings: Vec<(Role, f64, String)>, scale: &Scale) {
     let mut free = 0;
-    for (place, (role, value, label)) in endings.iter().enumerate() {
+    for (index, (role, value, label)) in endings.iter().enumerate() {
         let wanted = (f64::from(area.height - 1) - scale.position(*value).round()) as u16;
-        let lowest = area.height.saturating_sub((endings.len() - place) as u16);
+        let lowest = area.height.saturating_sub((endings.len() - index) as u16);
         let row = wanted.min(lowest).max(free);
         write(buffer, area, 0, row, label, role.style());
         free = row + 1;

@@ -3,8 +3,7 @@
 mod bars;
 mod lines;
 pub mod pictures;
-mod scale;
 mod stroke;
 
 pub use bars::{Bar, StackedBars};
-pub use lines::{Line, LineChart, Role};
+pub use lines::LineChart;

@@ -3,9 +3,10 @@
 use ratatui::{buffer::Buffer, layout::Rect, style::Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::{lines::draw_value_axis, scale::Scale, stroke::Canvas};
+use super::{lines::draw_value_axis, stroke::Canvas};
 use crate::{
-    analysis::Span,
+    analysis::{Span, SpanKind},
+    chart::Scale,
     text,
     tui::{drawing::write, look},
     units::{Unit, ends},
@@ -34,31 +35,24 @@ pub fn draw_bars(
         ends(rows.iter().flat_map(|row| &row.1).flat_map(|span| [span.from, span.to]));
     let column =
         |value: f64| labels + (f64::from(length - 1) * (value - low) / (high - low)).round() as u16;
-    for (place, (label, spans, figure)) in (0..).zip(&rows[..shown]) {
-        let row = place * pitch + u16::from(stacked);
+    for (index, (label, spans, figure)) in (0..).zip(&rows[..shown]) {
+        let row = index * pitch + u16::from(stacked);
         write(
             buffer,
             area,
             0,
-            place * pitch,
+            index * pitch,
             &text::shorten(label, area.width.into()),
             look::PLAIN,
         );
         for span in spans {
             let (from, to) = (column(span.from.min(span.to)), column(span.from.max(span.to)));
-            let style = match span.glyph {
-                '+' => look::ACCENT,
-                '-' => look::BASELINE,
-                _ => look::STRONG,
+            let (glyph, style) = match span.kind {
+                SpanKind::Up => ("+", look::ACCENT),
+                SpanKind::Down => ("-", look::BASELINE),
+                SpanKind::Mark => ("|", look::STRONG),
             };
-            write(
-                buffer,
-                area,
-                from,
-                row,
-                &span.glyph.to_string().repeat((to - from + 1).into()),
-                style,
-            );
+            write(buffer, area, from, row, &glyph.repeat((to - from + 1).into()), style);
         }
         write(
             buffer,
@@ -166,8 +160,8 @@ pub fn draw_heat(
 
     write(buffer, area, 0, 0, &format!("↓ {}", down.0), look::FAINT);
     write(buffer, area, 0, 1, &format!("→ {}", across.0), look::FAINT);
-    for (place, column) in columns.enumerate() {
-        let x = (left + place * cell) as u16;
+    for (index, column) in columns.enumerate() {
+        let x = (left + index * cell) as u16;
         write(buffer, area, x, 2, &format!("{:>1$}", across.1[column], cell - 1), look::STRONG);
         for (y, row) in (3..).step_by(pitch).zip(rows.clone()) {
             write(buffer, area, 0, y, &format!("{:>left$}", down.1[row]), look::STRONG);

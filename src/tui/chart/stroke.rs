@@ -22,7 +22,7 @@ pub struct Canvas<'a> {
 /// The height of the line through `points` at `x`, flat past its ends.
 fn height(points: &[(f64, f64)], x: f64) -> f64 {
     let later = points.partition_point(|point| point.0 <= x);
-    match (later.checked_sub(1).map(|place| points[place]), points.get(later)) {
+    match (later.checked_sub(1).map(|index| points[index]), points.get(later)) {
         (Some((x0, y0)), Some((x1, y1))) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
         (Some((_, y)), None) | (None, Some(&(_, y))) => y,
         (None, None) => f64::NAN,
@@ -32,7 +32,7 @@ fn height(points: &[(f64, f64)], x: f64) -> f64 {
 impl Canvas<'_> {
     fn cell(&mut self, column: f64, row: f64) -> Option<&mut ratatui::buffer::Cell> {
         let (column, row) = (column.round(), row.round());
-        let inside = |place: f64, size: u16| (0.0..f64::from(size)).contains(&place);
+        let inside = |at: f64, size: u16| (0.0..f64::from(size)).contains(&at);
         if !inside(column, self.area.width) || !inside(row, self.area.height) {
             return None;
         }

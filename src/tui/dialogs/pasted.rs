@@ -1,10 +1,11 @@
 //! A row or a column of numbers pasted from a spreadsheet, with or without their years.
 
 use crate::{
+    data::delimited::{Decimal, Readings, is_blank},
     error::{Error, Result},
-    inputs::{Input, YEARS},
-    tabular::{Decimal, Readings, is_blank},
+    inputs::Input,
     text, units,
+    years::YEARS,
 };
 
 /// Whether it is several cells, rather than one number.
@@ -24,8 +25,8 @@ pub fn knots(pasted: &str, input: &Input, first_year: i32) -> Result<Vec<(i32, f
         rows.iter_mut().for_each(|row| *row = row.split_off(1));
     }
     let year = |cell: &&str| cell.parse::<i32>().ok().filter(|year| YEARS.contains(year));
-    let column = |place: usize| {
-        rows.iter().map(|row| row.get(place).copied().unwrap_or("")).collect::<Vec<_>>()
+    let column = |index: usize| {
+        rows.iter().map(|row| row.get(index).copied().unwrap_or("")).collect::<Vec<_>>()
     };
     let all_years = |cells: &[&str]| cells.iter().map(year).collect::<Option<Vec<i32>>>();
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);

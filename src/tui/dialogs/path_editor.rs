@@ -5,19 +5,20 @@ use crossterm::event::Event;
 use super::{Field, pasted};
 use crate::{
     error::{Error, Result},
-    inputs::{Entry, Input, Value, YearPath, ramp_end},
+    inputs::{Entry, Input, Value, ramp_end},
     tui::view::{cycled, moved},
     units::{self, Unit, rounded},
+    years::YearPath,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum PathForm {
     Constant,
     Reach,
     Yearly,
 }
 
-impl Form {
+impl PathForm {
     pub const ALL: [Self; 3] = [Self::Constant, Self::Reach, Self::Yearly];
 
     pub fn label(self) -> &'static str {
@@ -39,7 +40,7 @@ pub struct PathEditor {
     pub span: (i32, i32),
     /// The path in force, for comparison.
     pub before: YearPath,
-    pub form: Form,
+    pub form: PathForm,
     /// The numbers in the form's rows.
     pub cells: Vec<f64>,
     pub row: usize,
@@ -55,9 +56,9 @@ impl PathEditor {
     pub fn new(entry: &Entry, before: YearPath, span: (i32, i32)) -> Self {
         let input = entry.input;
         let form = if before.knots().len() > 2 && input.starts_from.is_none() {
-            Form::Yearly
+            PathForm::Yearly
         } else {
-            Form::Reach
+            PathForm::Reach
         };
         let draft = before.clone();
         let (cells, row, typing, error) = (Vec::new(), 0, None, None);
@@ -86,20 +87,20 @@ impl PathEditor {
             _ => (first, last.max(first + 1)),
         };
         self.cells = match self.form {
-            Form::Constant => vec![path.at(first)],
-            Form::Reach => vec![path.at(to), to.into(), path.at(from), from.into()],
-            Form::Yearly => (first..=last.max(first)).map(|year| path.at(year)).collect(),
+            PathForm::Constant => vec![path.at(first)],
+            PathForm::Reach => vec![path.at(to), to.into(), path.at(from), from.into()],
+            PathForm::Yearly => (first..=last.max(first)).map(|year| path.at(year)).collect(),
         };
         (self.row, self.touched) = (0, false);
     }
 
     fn is_year(&self, row: usize) -> bool {
-        self.form == Form::Reach && [GOAL_YEAR, START_YEAR].contains(&row)
+        self.form == PathForm::Reach && [GOAL_YEAR, START_YEAR].contains(&row)
     }
 
     /// How the number in a row is checked and stepped.
     fn declaration(&self, row: usize) -> Input {
-        let (first, last) = (*crate::inputs::YEARS.start(), *crate::inputs::YEARS.end());
+        let (first, last) = (*crate::years::YEARS.start(), *crate::years::YEARS.end());
         if self.is_year(row) {
             Input::year("", "", 0).range(first.into(), last.into())
         } else {
@@ -110,9 +111,9 @@ impl PathEditor {
     /// A row's label and value.
     pub fn describe(&self, row: usize) -> (String, String) {
         let label = match self.form {
-            Form::Constant => "Every year".into(),
-            Form::Reach => REACH_LABELS[row].into(),
-            Form::Yearly => (self.span.0 + row as i32).to_string(),
+            PathForm::Constant => "Every year".into(),
+            PathForm::Reach => REACH_LABELS[row].into(),
+            PathForm::Yearly => (self.span.0 + row as i32).to_string(),
         };
         let number = self.cells[row];
         let unit: Unit = self.input.unit;
@@ -126,13 +127,13 @@ impl PathEditor {
             cells[self.row] = number;
         }
         let knots: Vec<(i32, f64)> = match (self.form, &cells[..]) {
-            (Form::Reach, &[_, by, _, from]) if by <= from => {
+            (PathForm::Reach, &[_, by, _, from]) if by <= from => {
                 return Err(Error::input(format!("the goal's year must come after {from}")));
             }
-            (Form::Reach, &[goal, by, start, from]) => {
+            (PathForm::Reach, &[goal, by, start, from]) => {
                 vec![(from as i32, start), (by as i32, goal)]
             }
-            (Form::Yearly, _) => {
+            (PathForm::Yearly, _) => {
                 // What the path holds beyond the horizon is kept for when the horizon grows.
                 let later = self.draft.knots().iter().filter(|(year, _)| *year > self.span.1);
                 (self.span.0..).zip(cells).chain(later.copied()).collect()
@@ -164,7 +165,7 @@ impl PathEditor {
 
     /// Fills the years from the selected one on, or those that the pasted cells name.
     fn paste(&mut self, cells: &str) -> Result<()> {
-        let from = self.span.0 + if self.form == Form::Yearly { self.row as i32 } else { 0 };
+        let from = self.span.0 + if self.form == PathForm::Yearly { self.row as i32 } else { 0 };
         let knots = pasted::knots(cells, self.input, from)?;
         let first = knots.iter().map(|knot| knot.0).min().unwrap_or(from);
         let old = self.preview().unwrap_or(self.draft.clone());
@@ -173,7 +174,7 @@ impl PathEditor {
         let path =
             YearPath::through(kept.chain(knots.iter().copied())).filter(|_| !knots.is_empty());
         self.draft = path.ok_or_else(|| Error::input("the paste holds no number"))?;
-        (self.form, self.typing) = (Form::Yearly, None);
+        (self.form, self.typing) = (PathForm::Yearly, None);
         self.fill();
         Ok(())
     }
@@ -220,7 +221,7 @@ impl PathEditor {
             if let (true, Ok(path)) = (self.touched, self.preview()) {
                 self.draft = path;
             }
-            self.form = cycled(&Form::ALL, self.form, by);
+            self.form = cycled(&PathForm::ALL, self.form, by);
             self.fill();
         }
     }

@@ -2,7 +2,7 @@
 
 use crossterm::event::Event;
 
-use super::{Dialog, Field};
+use super::Field;
 use crate::{
     text,
     tui::{action::Action, view::moved},
@@ -69,30 +69,30 @@ pub struct Picker {
     pub title: String,
     pub query: Field,
     pub items: Vec<Item>,
-    /// The places of the items that answer the query, best first.
+    /// The indices of the items that answer the query, best first.
     pub matches: Vec<usize>,
-    /// A place in `matches`.
+    /// An index into `matches`.
     pub selected: usize,
     /// Whether a path may be typed in place of a search.
     pub takes_paths: bool,
 }
 
 impl Picker {
-    pub fn dialog(
+    pub fn new(
         title: impl Into<String>,
         items: impl IntoIterator<Item = Item>,
         selected: Option<usize>,
-    ) -> Dialog {
+    ) -> Self {
         let items: Vec<Item> = items.into_iter().collect();
         let (matches, selected) = ((0..items.len()).collect(), selected.unwrap_or(0));
-        Dialog::Picker(Self {
+        Self {
             title: title.into(),
             query: Field::default(),
             items,
             matches,
             selected,
             takes_paths: false,
-        })
+        }
     }
 
     pub fn chosen(&self) -> Option<&Item> {
@@ -118,10 +118,10 @@ impl Picker {
             return;
         }
         let query = text::slug(self.query.text());
-        let ranked = |(place, item): (usize, &Item)| Some((item.rank(&query)?, place));
+        let ranked = |(index, item): (usize, &Item)| Some((item.rank(&query)?, index));
         let mut ranks: Vec<_> = self.items.iter().enumerate().filter_map(ranked).collect();
         ranks.sort_unstable();
-        self.matches = ranks.into_iter().map(|(_, place)| place).collect();
+        self.matches = ranks.into_iter().map(|(_, index)| index).collect();
         if self.matches.is_empty() {
             let labels = || self.items.iter().map(|item| item.label.as_str());
             let near = text::nearest(&query, labels());

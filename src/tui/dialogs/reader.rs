@@ -2,9 +2,7 @@
 
 use std::cell::Cell;
 
-use super::Dialog;
-
-pub enum Block {
+pub enum Passage {
     Heading(String),
     Paragraph(String),
     /// A short term, and what it means.
@@ -13,13 +11,7 @@ pub enum Block {
 
 pub struct Reader {
     pub title: String,
-    pub blocks: Vec<Block>,
+    pub passages: Vec<Passage>,
     /// The first line shown. Drawing lowers it, since only then is the page's length known.
     pub scroll: Cell<usize>,
-}
-
-impl Reader {
-    pub fn dialog(title: impl Into<String>, blocks: Vec<Block>) -> Dialog {
-        Dialog::Reader(Self { title: title.into(), blocks, scroll: Cell::new(0) })
-    }
 }

@@ -2,7 +2,6 @@
 
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
-use super::charts::titled;
 use crate::{
     models::Outcome,
     results::{Series, Stack},
@@ -12,13 +11,13 @@ use crate::{
         chart::{Bar, StackedBars},
         drawing::{frame, inset},
         league::{self, Standing},
-        view::Pane,
+        mode::Pane,
     },
 };
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome) {
     let stacks = app.session.model().stacks;
-    let selected = app.view.series;
+    let selected = app.series_key();
     let concerns = |stack: &&Stack| {
         stack.of == selected || stack.parts.iter().any(|(key, _)| *key == selected)
     };
@@ -40,7 +39,7 @@ fn draw_regions(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, s
         league::year(outcome.results, &app.view)
     );
     let inside =
-        inset(frame(buffer, area, &titled(app, &title), "", app.view.focus == Pane::Chart));
+        inset(frame(buffer, area, &app.titled(&title), "", app.mode.focus() == Pane::Chart));
     let mut rows = league::standings(outcome, &app.view, series.key);
     rows.sort_by_key(|row| row.rank);
     let room = usize::from(inside.height).saturating_sub(1).max(1);
@@ -65,11 +64,11 @@ fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, sta
     let Some(part) = stack.parts.first().and_then(|(key, _)| outcome.results.declared(key)) else {
         return;
     };
-    let title = titled(app, &app.of_region(&format!("{}, {}", stack.title, part.unit.name)));
-    let inside = inset(frame(buffer, area, &title, "", app.view.focus == Pane::Chart));
+    let title = app.titled(&app.of_region(&format!("{}, {}", stack.title, part.unit.name)));
+    let inside = inset(frame(buffer, area, &title, "", app.mode.focus() == Pane::Chart));
 
     let years: Vec<i32> = outcome.track(part.key).points().map(|(year, _)| year).collect();
-    let cursor = app.view.year.filter(|year| years.contains(year)).or(years.last().copied());
+    let cursor = app.year().filter(|year| years.contains(year)).or(years.last().copied());
     let bar = |&year: &i32| Bar {
         label: year.to_string(),
         values: stack

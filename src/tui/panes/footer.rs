@@ -25,11 +25,12 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (None, _) if app.reader.is_busy() => {
             (progress("Reading", app.reader.progress(), width), look::STRONG)
         }
-        (None, None) if let Some(study) = &app.study => {
+        (None, _) if app.exporter.is_busy() => (progress("Exporting", None, width), look::STRONG),
+        (None, None) if let Some(analysis) = app.mode.analysis() => {
             match app.answer().and_then(|answer| answer.sentences.first()) {
-                Some(finding) if !study.worker.is_busy() => (finding.clone(), look::STRONG),
-                _ if study.worker.is_busy() => {
-                    (progress("Working", study.worker.progress(), width), look::STRONG)
+                Some(finding) if !analysis.worker.is_busy() => (finding.clone(), look::STRONG),
+                _ if analysis.worker.is_busy() => {
+                    (progress("Working", analysis.worker.progress(), width), look::STRONG)
                 }
                 _ => (String::new(), look::PLAIN),
             }
@@ -69,7 +70,7 @@ pub fn progress(doing: &str, progress: Option<Progress>, width: u16) -> String {
 
 /// The first sentence, and as many more as fit on its line.
 fn summary(app: &App, width: usize) -> String {
-    let Some(outcome) = app.session.outcome(app.view.region) else { return String::new() };
+    let Some(outcome) = app.outcome() else { return String::new() };
     let mut sentences = (app.session.model().summary)(&outcome).into_iter();
     let first = sentences.next().unwrap_or_default();
     sentences.fold(first, |line, next| {
@@ -90,17 +91,17 @@ fn hints(app: &App, width: usize) -> Line<'static> {
         }
     }
     let mut by_rank: Vec<usize> = (0..all.len()).collect();
-    by_rank.sort_by_key(|&place| all[place].hint.1);
+    by_rank.sort_by_key(|&index| all[index].hint.1);
     let mut used = 0;
-    by_rank.retain(|&place| {
-        used += key(all[place]).width() + 1 + all[place].hint.0.len() + 2;
+    by_rank.retain(|&index| {
+        used += key(all[index]).width() + 1 + all[index].hint.0.len() + 2;
         used <= width + 2
     });
     by_rank.sort_unstable();
-    let hint = |place: usize| {
+    let hint = |index: usize| {
         [
-            Span::styled(key(all[place]), look::ACCENT),
-            Span::raw(format!(" {}  ", all[place].hint.0)),
+            Span::styled(key(all[index]), look::ACCENT),
+            Span::raw(format!(" {}  ", all[index].hint.0)),
         ]
     };
     by_rank.into_iter().flat_map(hint).collect()

@@ -2,7 +2,6 @@
 
 use ratatui::{buffer::Buffer, layout::Rect, text::Line};
 
-use super::charts::titled;
 use crate::{
     text,
     tui::{
@@ -10,7 +9,8 @@ use crate::{
         drawing::{frame, mark_more, window, write_lines},
         league::{self, Standing},
         look,
-        view::{Order, Pane},
+        mode::Pane,
+        view::Order,
     },
 };
 
@@ -22,8 +22,8 @@ fn places(change: Option<i64>) -> String {
 }
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
-    let (view, focused) = (&app.view, app.view.focus == Pane::Table);
-    let (Some(outcome), Some(series)) = (app.session.outcome(view.region), app.series()) else {
+    let (view, focused) = (&app.view, app.mode.focus() == Pane::Table);
+    let (Some(outcome), Some(series)) = (app.outcome(), app.series()) else {
         frame(buffer, area, "League", "", focused);
         return;
     };
@@ -39,7 +39,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let inside = frame(
         buffer,
         area,
-        &titled(app, &format!("League: {}", series.short_title())),
+        &app.titled(&format!("League: {}", series.short_title())),
         &remark,
         focused,
     );
@@ -77,11 +77,11 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let mut header =
         format!("   #  {}", text::padded(&text::capitalized(view.level.plural()), name_width));
     header.extend(columns.iter().map(|(heading, width, _)| format!("{heading:>width$}")));
-    let selected = rows.iter().position(|row| row.region == view.region);
+    let selected = rows.iter().position(|row| row.region == outcome.region);
     let visible =
         window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
     let line = |row: &Standing| {
-        let (region, chosen) = (&results.regions[row.region], row.region == view.region);
+        let (region, chosen) = (&results.regions[row.region], row.region == outcome.region);
         let mark = if view.marked.contains(&region.key) { '*' } else { ' ' };
         let name = text::padded(&region.name, name_width);
         let mut line = format!("{}{:>3} {mark}{name}", if chosen { '>' } else { ' ' }, row.rank);

@@ -9,13 +9,14 @@ use ratatui::{
 use unicode_width::UnicodeWidthStr;
 
 use crate::{
-    inputs::{Entry, Kind, Layer, Mark},
+    data::Source,
+    inputs::{Entry, InPaper, Kind, Layer, Mark},
     text,
     tui::{
         app::App,
         drawing::{frame, inset, mark_more, split_rows, window, wrapped, write, write_lines},
         look,
-        view::Pane,
+        mode::Pane,
     },
 };
 
@@ -28,7 +29,7 @@ enum Row<'a> {
 }
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
-    let focused = app.view.focus == Pane::Parameters;
+    let focused = app.mode.focus() == Pane::Parameters;
     let inside = frame(buffer, area, "Parameters", "", focused);
     let help_rows = match (inside.height, inside.width) {
         (..10, _) => 0,
@@ -40,18 +41,19 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let mut rows = Vec::new();
     let entries = &app.session.inputs.entries;
-    for (place, entry) in entries.iter().enumerate() {
-        if place == 0 || entries[place - 1].group != entry.group {
+    for (index, entry) in entries.iter().enumerate() {
+        if index == 0 || entries[index - 1].group != entry.group {
             rows.push(Row::Heading(entry.group));
         }
-        rows.push(Row::Input(place, entry));
+        rows.push(Row::Input(index, entry));
     }
+    let input = app.input_index();
     let selected =
-        rows.iter().position(|row| matches!(row, Row::Input(place, _) if *place == app.view.input));
+        rows.iter().position(|row| matches!(row, Row::Input(index, _) if *index == input));
     let shown = window(selected.unwrap_or(0), rows.len(), list.height.into());
     let line = |row: &Row| match row {
         Row::Heading(title) => Line::styled(format!(" {title}"), look::ACCENT),
-        Row::Input(place, entry) => input_line(app, entry, *place == app.view.input, list.width),
+        Row::Input(index, entry) => input_line(app, entry, *index == input, list.width),
     };
     write_lines(buffer, list, rows[shown.clone()].iter().map(line));
 
@@ -105,7 +107,7 @@ pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<
         text::shorten(&value, room.saturating_sub(entry.label.width().min(14) + 1).max(room / 2));
     let label = text::padded(&entry.label, room.saturating_sub(value.width() + 1));
     let (mark, mark_style) = mark(entry);
-    let style = match (selected, app.view.focus, entry.layer) {
+    let style = match (selected, app.mode.focus(), entry.layer) {
         (true, Pane::Parameters, _) => look::SELECTED,
         (.., Layer::Own) => look::STRONG,
         _ => look::PLAIN,
@@ -135,9 +137,9 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
     });
     let source = match (from_data, &entry.default) {
         _ if input.frames_the_question() => String::new(),
-        (Some(found), _) if found.source == "default" => String::new(),
-        (Some(found), _) => format!("{}.", text::capitalized(&found.source)),
-        (None, Some(default)) if default.source == "default" => {
+        (Some(found), _) if found.source == Source::Setting => String::new(),
+        (Some(found), _) => format!("{}.", text::capitalized(&found.source.to_string())),
+        (None, Some(default)) if default.source == Source::Setting => {
             format!("Default {}.", input.show(&default.value, inputs.span()))
         }
         (None, Some(default)) => {
@@ -149,10 +151,10 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         Mark::Doubtful(why) => format!("{why} (press d)."),
         _ => String::new(),
     };
-    let equation = match input.equation {
-        "" => String::new(),
-        numbered if numbered.starts_with(['(', '[']) => format!("Equation {numbered}."),
-        other => format!("See {other}."),
+    let equation = match input.in_paper {
+        Some(InPaper::Equation(numbers)) => format!("Equation {numbers}."),
+        Some(InPaper::Passage(passage)) => format!("See {passage}."),
+        None => String::new(),
     };
     let mut lines = wrapped(&doubt, area.width, look::TROUBLE);
     let facts = wrapped(format!("{source} {equation}").trim(), area.width, look::FAINT);

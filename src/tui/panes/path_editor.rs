@@ -7,16 +7,17 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::popups::{draw_field, open};
+use super::popup_parts::{draw_field, open};
 use crate::{
-    inputs::YearPath,
+    chart::{self, Chart, Role},
     text,
     tui::{
-        chart::{self, LineChart, Role},
-        dialogs::{Form, PathEditor},
+        chart::LineChart,
+        dialogs::{PathEditor, PathForm},
         drawing::{flow, split_columns, split_rows, window, wrapped, write_lines},
         look,
     },
+    years::YearPath,
 };
 
 const LABEL: usize = 14;
@@ -34,11 +35,14 @@ pub fn draw(
     let (middle, bottom) = split_rows(rest, rest.height.saturating_sub(2));
     let (form, preview) = split_columns(middle, (LABEL + VALUE + 4) as u16);
 
-    let tab = |form: Form| match form == editor.form {
-        true => Span::styled(format!("[{}]", form.label()), look::ACCENT),
-        false => Span::raw(format!(" {} ", form.label())),
+    let tab = |form: PathForm| {
+        if form == editor.form {
+            Span::styled(format!("[{}]", form.label()), look::ACCENT)
+        } else {
+            Span::raw(format!(" {} ", form.label()))
+        }
     };
-    write_lines(buffer, tabs, flow(Form::ALL.map(tab).into(), tabs.width));
+    write_lines(buffer, tabs, flow(PathForm::ALL.map(tab).into(), tabs.width));
 
     let path = editor.preview();
     let trouble = editor.error.clone().or(path.as_ref().err().map(ToString::to_string));
@@ -82,6 +86,7 @@ fn draw_preview(
         chart::Line::new("new", Role::Main, new),
         chart::Line::new("before", Role::Baseline, old),
     ];
-    let cursor = (editor.form == Form::Yearly).then_some(first + editor.row as i32);
-    LineChart { braille, cursor, ..LineChart::new(lines, editor.input.unit) }.render(area, buffer);
+    let cursor = (editor.form == PathForm::Yearly).then_some(first + editor.row as i32);
+    let chart = Chart::new(&editor.title, editor.input.unit, lines);
+    LineChart { braille, cursor, ..LineChart::new(&chart) }.render(area, buffer);
 }

@@ -4,19 +4,19 @@ use ratatui::{
     buffer::Buffer,
     layout::{Position, Rect},
     text::{Line, Span},
-    widgets::{Clear, Widget},
 };
 use unicode_width::UnicodeWidthStr;
 
-use super::path_editor;
+use super::{
+    path_editor,
+    popup_parts::{draw_field, open},
+};
 use crate::{
     text,
     tui::{
         app::App,
-        dialogs::{Block, Dialog, Field, Picker, Prompt, Question, Reader},
-        drawing::{
-            frame, inset, mark_more, split_columns, split_rows, window, wrapped, write, write_lines,
-        },
+        dialogs::{Dialog, Passage, Picker, Prompt, Question, Reader},
+        drawing::{mark_more, split_columns, split_rows, window, wrapped, write, write_lines},
         look,
     },
 };
@@ -42,34 +42,6 @@ pub fn draw(buffer: &mut Buffer, area: Rect, dialog: &Dialog, app: &App) -> Opti
     }
 }
 
-/// Clears a box in the middle of `area` for `rows` of content. Returns it, and its inside.
-pub fn open(buffer: &mut Buffer, area: Rect, width: u16, rows: usize, title: &str) -> (Rect, Rect) {
-    // A sliver of the panes on either side would only be clutter.
-    let width = if width + 6 > area.width { area.width } else { width };
-    let height = (rows + 2).min(area.height.into()) as u16;
-    let popup = Rect::new(
-        area.x + (area.width - width) / 2,
-        area.y + (area.height - height) / 2,
-        width,
-        height,
-    );
-    Clear.render(popup, buffer);
-    (popup, inset(frame(buffer, popup, title, "", true)))
-}
-
-pub fn draw_field(buffer: &mut Buffer, area: Rect, field: &Field) -> Option<Position> {
-    let scroll = field.input.visual_scroll(usize::from(area.width).saturating_sub(1));
-    let mut passed = 0;
-    let out_of_sight = |letter: &char| {
-        passed += letter.to_string().width();
-        passed <= scroll
-    };
-    let shown: String = field.text().chars().skip_while(out_of_sight).collect();
-    write(buffer, area, 0, 0, &shown, if field.untouched { look::SELECTED } else { look::STRONG });
-    let column = field.input.visual_cursor().saturating_sub(scroll) as u16;
-    (!area.is_empty()).then(|| Position::new(area.x + column.min(area.width - 1), area.y))
-}
-
 fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Position> {
     let width = (area.width / 2).max(WIDTH).min(area.width);
     let about = |item: &crate::tui::dialogs::Item| {
@@ -89,8 +61,8 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Posit
     let label = widest
         .min(usize::from(list.width).saturating_sub(detail + 3).max(usize::from(list.width) / 2));
     let shown = window(picker.selected, picker.matches.len(), list.height.into());
-    let line = |place: usize| {
-        let (item, selected) = (&picker.items[picker.matches[place]], place == picker.selected);
+    let line = |index: usize| {
+        let (item, selected) = (&picker.items[picker.matches[index]], index == picker.selected);
         let row = format!(
             "{}{}  {}",
             if selected { '>' } else { ' ' },
@@ -130,8 +102,8 @@ fn draw_question(buffer: &mut Buffer, area: Rect, question: &Question) {
     let mut lines =
         wrapped(&question.text, WIDTH.min(area.width).saturating_sub(EDGES), look::STRONG);
     lines.push(Line::default());
-    lines.extend(question.answers.iter().enumerate().map(|(place, (key, words, _))| {
-        let enter = Span::styled(if place == 0 { "  (Enter)" } else { "" }, look::FAINT);
+    lines.extend(question.answers.iter().enumerate().map(|(index, (key, words, _))| {
+        let enter = Span::styled(if index == 0 { "  (Enter)" } else { "" }, look::FAINT);
         Line::from(vec![Span::styled(format!(" {key}  "), look::ACCENT), Span::raw(*words), enter])
     }));
     let (_, inside) = open(buffer, area, WIDTH, lines.len(), question.title);
@@ -143,20 +115,20 @@ fn draw_reader(buffer: &mut Buffer, area: Rect, reader: &Reader) {
     let width = area.width.min(80);
     let text_width = width.saturating_sub(EDGES);
     let mut lines = Vec::new();
-    for block in &reader.blocks {
-        match block {
-            Block::Heading(title) => {
+    for passage in &reader.passages {
+        match passage {
+            Passage::Heading(title) => {
                 lines.extend(
                     lines.last().is_some_and(|line: &Line| line.width() > 0).then(Line::default),
                 );
                 lines.push(Line::styled(title.clone(), look::STRONG));
             }
-            Block::Paragraph(words) => {
+            Passage::Paragraph(words) => {
                 lines.extend(
                     wrapped(words, text_width, look::PLAIN).into_iter().chain([Line::default()]),
                 );
             }
-            Block::Term(term, meaning) => {
+            Passage::Term(term, meaning) => {
                 let meaning = wrapped(meaning, text_width.saturating_sub(TERM), look::PLAIN);
                 lines.extend(meaning.into_iter().enumerate().map(|(row, mut line)| {
                     let term = text::padded(if row == 0 { term } else { "" }, TERM.into());

@@ -4,18 +4,18 @@ use ratatui::{buffer::Buffer, layout::Rect, text::Line};
 use unicode_width::UnicodeWidthStr;
 
 use crate::{
-    table::Sheet,
+    sheet::Sheet,
     text,
     tui::{
         app::App,
         drawing::{frame, mark_more, window, write, write_lines},
         look,
-        view::Pane,
+        mode::Pane,
     },
 };
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &Sheet) {
-    let focused = app.view.focus == Pane::Table;
+    let focused = app.mode.focus() == Pane::Table;
     let inside = frame(buffer, area, title, "", focused);
     let room = usize::from(inside.width);
     let cells =
@@ -28,7 +28,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &She
     let widths: Vec<usize> = (0..sheet.columns.len()).map(width).collect();
     let Some(&widest_label) = widths.first() else { return };
 
-    let (selected, skipped) = app.view.cell;
+    let (selected, skipped) = (app.view.sheet_row, app.view.sheet_columns_passed);
     let label = widest_label
         .min(room.saturating_sub(widths.get(1).map_or(0, |width| width + 3)).max(room / 3));
     let mut used = label + 1;

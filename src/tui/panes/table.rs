@@ -3,7 +3,6 @@
 use ratatui::{buffer::Buffer, layout::Rect, text::Line};
 use unicode_width::UnicodeWidthStr;
 
-use super::charts::titled;
 use crate::{
     models::Outcome,
     results::Series,
@@ -12,25 +11,26 @@ use crate::{
         app::App,
         drawing::{frame, mark_more, window, write, write_lines},
         look,
-        view::Pane,
+        mode::Pane,
     },
 };
 
 const VERSUS_WIDTH: usize = 8;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
-    let (view, focused) = (&app.view, app.view.focus == Pane::Table);
-    let title = titled(
-        app,
-        &app.of_region(if view.differences { "Paths, less the baseline" } else { "Paths" }),
-    );
+    let (view, focused) = (&app.view, app.mode.focus() == Pane::Table);
+    let title = app.titled(&app.of_region(if view.differences {
+        "Paths, less the baseline"
+    } else {
+        "Paths"
+    }));
     let step = match view.step {
         None => "",
         Some(1) => "every year",
         Some(_) => "every 5 years",
     };
     let inside = frame(buffer, area, &title, step, focused);
-    let Some(outcome) = app.session.outcome(view.region).filter(|_| inside.height > 0) else {
+    let Some(outcome) = app.outcome().filter(|_| inside.height > 0) else {
         return;
     };
     // With no change yet, every difference is a true zero.
@@ -39,18 +39,18 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         Outcome { baseline: if view.differences { baseline } else { outcome.baseline }, ..outcome };
 
     let all = app.all_series();
-    let selected = all.iter().position(|series| series.key == view.series).unwrap_or(0);
+    let selected = all.iter().position(|series| series.key == app.series_key()).unwrap_or(0);
     let rows = window(selected, all.len(), usize::from(inside.height) - 1);
     let columns = Columns::fit(app, &outcome, &all, inside.width.into());
     // The gap is that of the column beside it.
     let versus_year = columns.years.last().copied().unwrap_or(outcome.results.last_year);
 
-    let years = columns.years.iter().map(|&year| match Some(year) == view.year {
-        true => format!("[{year}]"),
-        false => year.to_string(),
-    });
+    let years = columns
+        .years
+        .iter()
+        .map(|&year| if Some(year) == app.year() { format!("[{year}]") } else { year.to_string() });
     let header = Line::styled(columns.line(' ', "", years, "vs base"), look::STRONG);
-    let line = |(place, series): (usize, &&Series)| {
+    let line = |(index, series): (usize, &&Series)| {
         let cells =
             columns.years.iter().map(|&year| cell(&outcome, series, year, view.differences));
         let label =
@@ -60,9 +60,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         } else {
             label
         };
-        let marker = if place == selected { '>' } else { ' ' };
+        let marker = if index == selected { '>' } else { ' ' };
         let row = columns.line(marker, &label, cells, &cell(&outcome, series, versus_year, true));
-        Line::styled(row, if place == selected && focused { look::SELECTED } else { look::PLAIN })
+        Line::styled(row, if index == selected && focused { look::SELECTED } else { look::PLAIN })
     };
     let body = all.iter().enumerate().skip(rows.start).take(rows.len()).map(line);
     write_lines(buffer, inside, std::iter::once(header).chain(body));
@@ -79,11 +79,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 fn cell(outcome: &Outcome, series: &Series, year: i32, as_gap: bool) -> String {
     let (value, unit) = (outcome.track(series.key).at(year), series.unit);
     let baseline = || outcome.baseline_track(series.key).at(year);
-    let shown = match as_gap {
-        true => value
-            .and_then(|value| unit.gap_between(value, baseline()?))
-            .map(|gap| unit.show_gap(gap)),
-        false => value.map(|value| unit.show(value)),
+    let shown = if as_gap {
+        value.and_then(|value| unit.gap_between(value, baseline()?)).map(|gap| unit.show_gap(gap))
+    } else {
+        value.map(|value| unit.show(value))
     };
     shown.unwrap_or("-".into())
 }
@@ -126,7 +125,8 @@ impl Columns {
             None => results.years_at_most(count),
             Some(step) => {
                 let years = results.years_every(step);
-                let cursor = view.year.map_or(0, |year| years.partition_point(|&y| y < year));
+                let cursor =
+                    view.year_in(results).map_or(0, |year| years.partition_point(|&y| y < year));
                 years[window(cursor, years.len(), count)].to_vec()
             }
         };

@@ -17,7 +17,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let scenario = session.scenario();
     let notices = session.notices();
     let (notes, style) = match (notices.iter().filter(|n| n.warning).count(), notices.len()) {
-        _ if app.view.zoomed => ("z: all panes".into(), look::ACCENT),
+        _ if app.mode.is_zoomed() => ("z: all panes".into(), look::ACCENT),
         (0, 0) => (String::new(), look::PLAIN),
         (0, notes) => (format!("n: {}", text::count(notes, "note")), look::FAINT),
         (warnings, _) => (format!("n: {}", text::count(warnings, "warning")), look::TROUBLE),

@@ -4,75 +4,74 @@ use std::time::Duration;
 
 use crate::{
     analysis::{Goal, backtest::Period},
+    data::delimited::Readings,
     error::{Error, Result},
     job::Job,
-    tabular::Readings,
     tui::{
         action::{Action, Analyse},
+        analysis::{Analysis, Backtested, Form, Request, Setting, Varied},
         app::App,
-        dialogs::{Dialog, Item, Picker, Purpose},
-        study::{Inquiry, Kind, Setting, Study},
-        view::Pane,
+        dialogs::{Dialog, Item, Purpose},
     },
 };
 
-const MENU: [(Kind, &str, &str, &str); 10] = [
+const MENU: [(Form, &str, &str, &str); 10] = [
     (
-        Kind::Seek(1),
+        Form::Seek(Varied::asking_for(1)),
         "Seek a goal",
         "What would it take?",
         "Finds the value of one input that brings the charted series to a goal.",
     ),
     (
-        Kind::Seek(2),
+        Form::Seek(Varied::asking_for(2)),
         "Seek with two inputs",
         "Which mixes would do?",
         "Charts the combinations of two inputs that meet a goal.",
     ),
     (
-        Kind::Explain,
+        Form::Explain,
         "Explain the gap",
         "Why does it differ?",
         "Splits the gap from the baseline among the inputs that differ.",
     ),
     (
-        Kind::Sweep(0),
+        Form::Sweep(Varied::asking_for(0)),
         "Sweep every input",
         "What matters most?",
         "A tornado chart: each input is moved down and up in turn.",
     ),
     (
-        Kind::Sweep(1),
+        Form::Sweep(Varied::asking_for(1)),
         "Sweep one input",
         "What if it were…?",
         "The charted series over a range of one input.",
     ),
     (
-        Kind::Sweep(2),
+        Form::Sweep(Varied::asking_for(2)),
         "Sweep two inputs",
         "A heat map",
         "The charted series over a grid of two inputs.",
     ),
     (
-        Kind::Fan,
+        Form::Fan,
         "Fan chart",
         "How sure is it?",
         "Bands that hold 50% and 80% of many random draws.",
     ),
     (
-        Kind::Chance,
+        Form::Chance,
         "Chance of a goal",
         "How likely is it?",
         "The share of the fan's draws that reach a goal by a year.",
     ),
     (
-        Kind::Backtest { all: false },
+        Form::Backtest(Backtested::ThisCountry),
         "Backtest this country",
         "Was it right before?",
         "Starts from a past year's defaults, and compares with what happened.",
     ),
     (
-        Kind::Backtest { all: true },
+        Form::Backtest(Backtested::AllCountries),
         "Backtest all countries",
         "The track record",
         "Projected against actual growth, and against two simple rules.",
@@ -83,14 +82,14 @@ impl App {
     pub(super) fn analyse(&mut self, action: Analyse) {
         match action {
             Analyse::Menu => {
-                self.dialog = Some(Picker::dialog("Analyse", self.analysis_items(), None))
+                self.dialog = Some(Dialog::picker("Analyse", self.analysis_items(), None))
             }
-            Analyse::Ask(inquiry) => self.inquire(inquiry),
+            Analyse::Ask(form) => self.fill_in(form),
             Analyse::ChooseUncertain => {
-                self.choose_input("Which input is uncertain?", &[], Analyse::AskSpread)
+                self.choose_input("Which input is uncertain?", &[], Analyse::AskDistribution)
             }
-            Analyse::AskSpread(key) => {
-                let now = self.session.scenario().spreads.get(&key).map(|spread| spread.write());
+            Analyse::AskDistribution(key) => {
+                let now = self.session.scenario().uncertain.get(&key).map(|spread| spread.write());
                 let advice = "Type its standard deviation, such as 0.5, or its range, such as 15:25. Leave it empty if it is certain.";
                 self.dialog = Some(Dialog::prompt(
                     format!(
@@ -99,7 +98,7 @@ impl App {
                     ),
                     &now.unwrap_or_default(),
                     advice,
-                    Purpose::Spread(key),
+                    Purpose::Distribution(key),
                 ));
             }
             Analyse::Apply => self.apply_answer(),
@@ -107,12 +106,12 @@ impl App {
     }
 
     pub(super) fn analysis_items(&self) -> Vec<Item> {
-        let has_backtest = self.session.scenario().model.uncertainty.usual.is_some();
-        let offered =
-            MENU.iter().filter(|(kind, ..)| has_backtest || !matches!(kind, Kind::Backtest { .. }));
-        let item = |&(kind, label, question, about): &(Kind, &str, &str, &str)| {
-            Item::new(label, question, Action::Analyse(Analyse::Ask(Inquiry::new(kind))))
-                .about(about)
+        let has_backtest = self.session.scenario().model.uncertainty.backtested.is_some();
+        let offered = MENU
+            .into_iter()
+            .filter(|(form, ..)| has_backtest || !matches!(form, Form::Backtest(_)));
+        let item = |(form, label, question, about): (Form, &str, &str, &str)| {
+            Item::new(label, question, Action::Analyse(Analyse::Ask(form))).about(about)
         };
         let uncertain = Item::new(
             "Make an input uncertain",
@@ -134,89 +133,99 @@ impl App {
                 Item::new(&entry.label, entry.group, Action::Analyse(then(entry.key.clone())));
             item.also_named([entry.key.as_str()]).about(entry.input.help)
         });
-        self.dialog = Some(Picker::dialog(title, items, selected));
+        self.dialog = Some(Dialog::picker(title, items, selected));
     }
 
-    /// Asks for the next thing that the inquiry lacks, or else starts it.
-    fn inquire(&mut self, inquiry: Inquiry) {
+    /// Asks for the next thing that the form lacks, or else starts the analysis.
+    fn fill_in(&mut self, form: Form) {
         if self.session.model() != self.session.scenario().model {
             return self.say("Analyses are of the scenario's own results; S goes back to them.");
         }
-        let (Some(results), Some(series)) = (&self.session.results, self.series()) else {
+        if self.series().is_none() {
             return self.complain("There are no results to analyse yet.");
-        };
+        }
         let scenario = self.session.scenario();
         let certain =
-            scenario.all_spreads().is_empty() && scenario.model.uncertainty.usual.is_none();
-        match inquiry.kind {
-            Kind::Seek(count) | Kind::Sweep(count) if inquiry.keys.len() < count => {
-                let title =
-                    if inquiry.keys.is_empty() { "Vary which input?" } else { "And which other?" };
-                let with = |key| {
-                    Analyse::Ask(Inquiry {
-                        keys: [inquiry.keys.clone(), vec![key]].concat(),
-                        ..inquiry.clone()
-                    })
-                };
-                self.choose_input(title, &inquiry.keys, with);
+            scenario.all_uncertain().is_empty() && scenario.model.uncertainty.usual.is_none();
+        match form {
+            Form::Seek(varied) if varied.keys.len() < varied.wanted => {
+                self.ask_varied(&varied, Form::Seek)
             }
-            Kind::Fan | Kind::Chance if certain => self.analyse(Analyse::ChooseUncertain),
-            Kind::Seek(_) | Kind::Chance if inquiry.goal.is_none() => {
-                let year = self.view.year.unwrap_or(results.last_year);
-                let now = series
-                    .unit
-                    .show(results.track(self.view.region, series.key).at(year).unwrap_or(0.0));
-                let advice = format!(
-                    "Type a value and a year, as in \"{now} by {year}\". For a goal on another series, chart that first (v)."
-                );
-                let title = format!("Goal for {}", self.of_region(&results.title(series)));
-                self.dialog = Some(Dialog::prompt(title, "", advice, Purpose::Goal(inquiry)));
+            Form::Sweep(varied) if varied.keys.len() < varied.wanted => {
+                self.ask_varied(&varied, Form::Sweep)
             }
-            Kind::Backtest { .. } if inquiry.period.is_none() => {
+            Form::Fan | Form::Chance if certain => self.analyse(Analyse::ChooseUncertain),
+            Form::Seek(varied) => self.ask_goal(Purpose::SeekGoal(varied.keys)),
+            Form::Chance => self.ask_goal(Purpose::ChanceGoal),
+            Form::Backtest(of) => {
+                let last = scenario.vintage().latest_year;
+                let usual = format!("{} to {last}", last - 20);
                 let advice = "Type the first year and the last.";
-                self.dialog = Some(Dialog::prompt(
-                    "Backtest over",
-                    "2003 to 2023",
-                    advice,
-                    Purpose::Period(inquiry),
-                ));
+                self.dialog =
+                    Some(Dialog::prompt("Backtest over", &usual, advice, Purpose::Period(of)));
             }
-            _ => {
-                self.study = Some(Study {
-                    inquiry,
-                    setting: None,
-                    answer: None,
-                    worker: Default::default(),
-                });
-                self.view.zoomed = false;
-                self.view.focus =
-                    if self.view.focus == Pane::Table { Pane::Chart } else { self.view.focus };
-            }
+            Form::Sweep(varied) => self.start(Request::Sweep { keys: varied.keys }),
+            Form::Explain => self.start(Request::Explain),
+            Form::Fan => self.start(Request::Fan),
         }
+    }
+
+    fn start(&mut self, request: Request) {
+        self.mode.open_analysis(Analysis::new(request));
+    }
+
+    fn ask_varied(&mut self, varied: &Varied, form: fn(Varied) -> Form) {
+        let title = if varied.keys.is_empty() { "Vary which input?" } else { "And which other?" };
+        let with = |key| {
+            let mut more = varied.clone();
+            more.keys.push(key);
+            Analyse::Ask(form(more))
+        };
+        self.choose_input(title, &varied.keys, with);
+    }
+
+    fn ask_goal(&mut self, purpose: Purpose) {
+        let (Some(outcome), Some(series)) = (self.outcome(), self.series()) else { return };
+        let year = self.year().unwrap_or(outcome.results.last_year);
+        let now = series.unit.show(outcome.track(series.key).at(year).unwrap_or(0.0));
+        let advice = format!(
+            "Type a value and a year, as in \"{now} by {year}\". For a goal on another series, chart that first (v)."
+        );
+        let title = format!("Goal for {}", self.of_region(&outcome.results.title(series)));
+        self.dialog = Some(Dialog::prompt(title, "", advice, purpose));
     }
 
     /// "14,000 by 2045", or a value alone for the year in view.
-    pub(super) fn set_goal(&mut self, inquiry: &Inquiry, typed: &str) -> Result<()> {
+    fn read_goal(&self, typed: &str) -> Result<(Goal, f64)> {
         let words: Vec<&str> =
             typed.split([' ', '@']).filter(|word| !["", "by", "in"].contains(word)).collect();
-        let read = || {
-            let value = Readings::of(words.first()?.trim_start_matches('$')).point?;
-            let year =
-                words.get(1).map_or(Some(self.view.year), |year| year.parse().ok().map(Some))?;
-            Some(Goal { series: Some(self.view.series.into()), year, value: Some(value) })
-                .filter(|_| words.len() <= 2)
+        let misread = || Error::input("type a value and a year, as in 14000 by 2045");
+        let (value, year) = match words[..] {
+            [value] => (value, self.year()),
+            [value, year] => (value, Some(year.parse().map_err(|_| misread())?)),
+            _ => return Err(misread()),
         };
-        let goal =
-            read().ok_or_else(|| Error::input("type a value and a year, as in 14000 by 2045"))?;
+        let value = Readings::of(value.trim_start_matches('$')).point.ok_or_else(misread)?;
         let (first, last) = self.session.inputs.span();
-        if goal.year.is_some_and(|year| !(first..=last).contains(&year)) {
+        if year.is_some_and(|year| !(first..=last).contains(&year)) {
             return Err(Error::input(format!("the scenario runs from {first} to {last}")));
         }
-        self.inquire(Inquiry { goal: Some(goal), ..inquiry.clone() });
+        Ok((Goal { series: Some(self.series_key().into()), year, value: Some(value) }, value))
+    }
+
+    pub(super) fn seek_goal(&mut self, keys: &[String], typed: &str) -> Result<()> {
+        let (goal, value) = self.read_goal(typed)?;
+        self.start(Request::Seek { keys: keys.to_vec(), goal, value });
         Ok(())
     }
 
-    pub(super) fn set_period(&mut self, inquiry: &Inquiry, typed: &str) -> Result<()> {
+    pub(super) fn chance_of_goal(&mut self, typed: &str) -> Result<()> {
+        let (goal, _) = self.read_goal(typed)?;
+        self.start(Request::Chance { goal });
+        Ok(())
+    }
+
+    pub(super) fn backtest_period(&mut self, of: Backtested, typed: &str) -> Result<()> {
         let years: Vec<i32> = typed
             .split(|c: char| !c.is_ascii_digit())
             .filter_map(|year| year.parse().ok())
@@ -224,74 +233,67 @@ impl App {
         let [origin, last] = years[..] else {
             return Err(Error::input("type two years, as in 2003 to 2023"));
         };
-        self.inquire(Inquiry {
-            period: Some(Period { origin, years: last - origin }),
-            ..inquiry.clone()
-        });
+        self.start(Request::Backtest { of, period: Period { origin, years: last - origin } });
         Ok(())
     }
 
-    pub(super) fn set_spread(&mut self, key: &str, typed: &str) -> Result<()> {
+    pub(super) fn set_uncertain(&mut self, key: &str, typed: &str) -> Result<()> {
         let mut scenario = self.session.scenario().clone();
         match typed.trim() {
-            "" => drop(scenario.spreads.remove(key)),
-            typed => scenario.set_spread(key, typed)?,
+            "" => drop(scenario.uncertain.remove(key)),
+            typed => scenario.set_uncertain(key, typed)?,
         }
         self.session.edit(scenario);
-        if !typed.trim().is_empty()
-            && self.study.as_ref().is_none_or(|study| study.inquiry.kind != Kind::Chance)
-        {
-            self.inquire(Inquiry::new(Kind::Fan));
+        let request = self.mode.analysis().map(|analysis| &analysis.request);
+        if !typed.trim().is_empty() && !matches!(request, Some(Request::Chance { .. })) {
+            self.fill_in(Form::Fan);
         }
         Ok(())
     }
 
     fn apply_answer(&mut self) {
-        let study = self.study.as_ref().filter(|study| !study.worker.is_busy());
+        let analysis = self.mode.analysis().filter(|analysis| !analysis.worker.is_busy());
         let Some((key, value)) =
-            study.and_then(|study| study.answer.as_ref()?.as_ref().ok()?.edit.clone())
+            analysis.and_then(|analysis| analysis.answer.as_ref()?.as_ref().ok()?.edit.clone())
         else {
             return self.say("There is no value to apply yet.");
         };
-        self.study = None;
+        self.mode.close_analysis();
         self.session.set(&key, Some(value));
-        self.edit(crate::tui::action::Edit::Select(key));
+        self.select(&key);
         self.say("Applied; u undoes it.");
     }
 
     /// Starts the analysis again if what it is about has changed.
-    pub(super) fn keep_study(&mut self) {
-        let (session, region) = (&self.session, self.region().map(|region| region.key.clone()));
-        self.study.take_if(|study| {
-            study.setting.as_ref().is_some_and(|old| old.scenario.model != session.model())
-        });
-        let Some(study) = &mut self.study else { return };
-        let series = Some(self.view.series.to_owned()).filter(|series| !series.is_empty());
-        let watched = Goal { series, year: self.view.year, value: None };
+    pub(super) fn keep_analysis(&mut self) {
+        let Some(analysis) = self.mode.analysis() else { return };
+        let session = &self.session;
+        if analysis.setting.as_ref().is_some_and(|old| old.scenario.model != session.model()) {
+            return self.mode.close_analysis();
+        }
+        let series = self.series().map(|series| series.key.to_owned());
         let setting = Setting {
             scenario: session.scenario().clone(),
             baseline: session.wanted_baseline(),
-            region,
-            watched,
+            region: self.region().map(|region| region.key.clone()),
+            watched: Goal { series, year: self.year(), value: None },
         };
-        if study.setting.as_ref().is_none_or(|old| !old.is(&setting)) {
-            let (inquiry, memo) = (
-                study.inquiry.clone(),
-                session.results.as_ref().map(|results| results.memo.clone()),
-            );
-            study.setting = Some(setting.clone());
-            study.worker.submit(Job::after(memo.unwrap_or_default()), move |job| {
-                inquiry.answer(setting, job)
-            });
+        let memo = session.results.as_ref().map(|results| results.memo.clone());
+        let Some(analysis) = self.mode.analysis_mut() else { return };
+        if analysis.setting.as_ref().is_none_or(|old| !old.is(&setting)) {
+            let request = analysis.request.clone();
+            analysis.setting = Some(setting.clone());
+            let job = Job::after(memo.unwrap_or_default());
+            analysis.worker.submit(job, move |job| request.answer(setting, job));
         }
     }
 
-    pub(super) fn receive_study(&mut self, patience: Duration) {
-        let Some(study) = &mut self.study else { return };
-        match study.worker.receive(patience) {
+    pub(super) fn receive_analysis(&mut self, patience: Duration) {
+        let Some(analysis) = self.mode.analysis_mut() else { return };
+        match analysis.worker.receive(patience) {
             // It was for an edit that a newer one has replaced.
-            Some(Err(_)) if study.worker.is_busy() => {}
-            Some(answer) => study.answer = Some(answer),
+            Some(Err(_)) if analysis.worker.is_busy() => {}
+            Some(answer) => analysis.answer = Some(answer),
             None => {}
         }
     }

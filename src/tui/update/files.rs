@@ -3,41 +3,35 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
-    error::{Error, Result},
-    scenario::{Listing, Place, Scenario},
+    error::Result,
+    scenario::{Listing, Location, Scenario},
     text,
     tui::{
         action::{Action, File},
         app::App,
-        dialogs::{Dialog, Item, Picker, Purpose, Question},
-        solve::Companion,
+        dialogs::{Dialog, Item, Purpose, Question},
     },
 };
-
-/// More lines than this cannot be told apart on one chart.
-const MOST_OVERLAYS: usize = 4;
 
 impl App {
     pub(super) fn file(&mut self, action: File) -> Result<()> {
         match action {
             File::Browse => self.browse(None),
             File::Manage(listing) => self.manage(&listing),
-            File::Open(place) => self.file(File::Start(Box::new(self.library.open_at(&place)?)))?,
+            File::Open(location) => {
+                self.file(File::Start(Box::new(self.library.open_at(&location)?)))?
+            }
             File::Start(scenario) => self.unless_unsaved(Action::File(File::StartNow(scenario))),
             File::StartNow(scenario) => {
                 self.opened = (*scenario).clone();
                 self.open((*scenario).clone(), *scenario);
             }
-            File::Overlay(place) => self.overlay(&place)?,
-            File::CompareWith(place) => {
-                let baseline = self.companion(&place)?.scenario;
-                self.say(format!("Comparing with {}; x goes back.", baseline.title()));
-                self.session.pin(Some(baseline));
-            }
+            File::Overlay(location) => self.toggle_overlay(&location)?,
+            File::CompareWith(location) => self.compare_with(&location)?,
             File::Save(then) => self.ask_name(then),
             File::Write(scenario, path, then) => self.write(&scenario, &path, then)?,
-            File::Duplicate(place) => {
-                let scenario = Box::new(self.library.open_at(&place)?);
+            File::Duplicate(location) => {
+                let scenario = Box::new(self.library.open_as_saved(&location)?);
                 let name = format!("{} copy", scenario.name);
                 let purpose = Purpose::Duplicate(scenario);
                 self.dialog = Some(Dialog::prompt(
@@ -47,8 +41,8 @@ impl App {
                     purpose,
                 ));
             }
-            File::Rename(place) => {
-                let scenario = Box::new(self.library.open_at(&place)?);
+            File::Rename(location) => {
+                let scenario = Box::new(self.library.open_as_saved(&location)?);
                 let name = scenario.name.clone();
                 self.dialog = Some(Dialog::prompt(
                     "Rename",
@@ -57,29 +51,30 @@ impl App {
                     Purpose::Rename(scenario),
                 ));
             }
-            File::Delete(place) => self.ask_to_delete(place),
-            File::DeleteNow(place) => {
-                self.library.delete(&place)?;
-                self.session.file_changed(&place, None);
-                self.say(format!("Deleted {place}."));
+            File::Delete(location) => self.ask_to_delete(location),
+            File::DeleteNow(location) => {
+                self.library.delete(&location)?;
+                self.session.file_changed(&location, None);
+                self.say(format!("Deleted {location}."));
                 self.browse(None);
             }
         }
         Ok(())
     }
 
-    fn browse(&mut self, selected: Option<&Place>) {
+    fn browse(&mut self, selected: Option<&Location>) {
         let listings = self.library.list();
-        let selected = selected.unwrap_or(&self.session.scenario().place);
-        let selected = listings.iter().position(|listing| listing.place.is(selected));
+        let selected = selected.unwrap_or(&self.session.scenario().location);
+        let selected = listings.iter().position(|listing| listing.location.is(selected));
         let item = |listing: Listing| {
-            let key = listing.place.key();
-            let open = Action::File(File::Open(listing.place.clone()));
+            let key = listing.location.key();
+            let open = Action::File(File::Open(listing.location.clone()));
             let item = match &listing.scenario {
                 Ok(scenario) => {
-                    let kind = if let Place::File(_) = listing.place { "saved" } else { "example" };
+                    let kind =
+                        if let Location::File(_) = listing.location { "saved" } else { "example" };
                     let overlaid =
-                        if self.overlaid(&listing.place).is_some() { ", overlaid" } else { "" };
+                        if self.is_overlaid(&listing.location) { ", overlaid" } else { "" };
                     let detail = format!("{}, {kind}{overlaid}", scenario.model.key);
                     Item::new(scenario.title(), detail, open).about(&scenario.description)
                 }
@@ -90,14 +85,14 @@ impl App {
             item.more = Some(Action::File(File::Manage(Box::new(listing))));
             item
         };
-        self.dialog = Some(Picker::dialog("Scenarios", listings.into_iter().map(item), selected));
+        self.dialog = Some(Dialog::picker("Scenarios", listings.into_iter().map(item), selected));
     }
 
-    fn manage(&mut self, Listing { place, scenario }: &Listing) {
-        let item = |label, about, action: fn(Place) -> File| {
-            Item::new(label, "", Action::File(action(place.clone()))).about(about)
+    fn manage(&mut self, Listing { location, scenario }: &Listing) {
+        let item = |label, about, action: fn(Location) -> File| {
+            Item::new(label, "", Action::File(action(location.clone()))).about(about)
         };
-        let overlay = if self.overlaid(place).is_some() {
+        let overlay = if self.is_overlaid(location) {
             "Remove from the chart"
         } else {
             "Overlay on the chart"
@@ -108,50 +103,21 @@ impl App {
             item("Open", "Works on it instead of this scenario.", File::Open),
             item("Duplicate", "Saves a copy under another name.", File::Duplicate),
         ];
-        if let Place::File(_) = place {
+        if let Location::File(_) = location {
             items.push(item("Rename", "Changes its name.", File::Rename));
             items.push(item("Delete", "Removes its file, after asking.", File::Delete));
         }
         let save_as = Item::new("Save as", "", Action::File(File::Save(None)));
         items.push(save_as.about("Saves the scenario on screen under a name you type."));
-        let title = scenario.as_ref().map_or(text::printable(&place.key()), Scenario::title);
-        self.dialog = Some(Picker::dialog(title, items, None));
-    }
-
-    fn overlaid(&self, place: &Place) -> Option<usize> {
-        self.session.overlays.iter().position(|overlay| overlay.scenario.place.is(place))
-    }
-
-    fn companion(&self, place: &Place) -> Result<Companion> {
-        let scenario = self.library.open_at(place)?;
-        if scenario.model != self.session.scenario().model {
-            return Err(Error::input(format!("{} belongs to another model", scenario.title())));
-        }
-        self.session.companion(scenario).map_err(|error| error.at(place))
-    }
-
-    fn overlay(&mut self, place: &Place) -> Result<()> {
-        match self.overlaid(place) {
-            Some(at) => drop(self.session.overlays.remove(at)),
-            None if self.session.overlays.len() == MOST_OVERLAYS => {
-                return Err(Error::input(format!(
-                    "a chart holds {MOST_OVERLAYS} overlays; x clears them"
-                )));
-            }
-            None => {
-                let overlay = self.companion(place)?;
-                self.say(format!("{} is overlaid; x clears it.", overlay.scenario.title()));
-                self.session.overlays.push(overlay);
-            }
-        }
-        Ok(())
+        let title = scenario.as_ref().map_or(text::printable(&location.key()), Scenario::title);
+        self.dialog = Some(Dialog::picker(title, items, None));
     }
 
     fn ask_name(&mut self, then: Option<Box<Action>>) {
         let scenario = self.session.scenario();
         let folder = self.library.folder.display();
-        let (name, advice) = match &scenario.place {
-            Place::File(path) => (
+        let (name, advice) = match &scenario.location {
+            Location::File(path) => (
                 scenario.name.clone(),
                 format!("Enter saves to {}. Type another name to save a copy.", path.display()),
             ),
@@ -160,7 +126,7 @@ impl App {
                 format!("Type a name. It is saved in {folder}."),
             ),
             // Under its own name, it would hide the example.
-            Place::Example(_) => (
+            Location::Example(_) => (
                 format!("{}, my version", scenario.name),
                 format!("Type a name. It is saved in {folder}."),
             ),
@@ -186,6 +152,7 @@ impl App {
                     Action::File(File::Write(Box::new(scenario), path, then)),
                 ),
             ],
+            on_interrupt: Action::Close,
         }));
         Ok(())
     }
@@ -205,35 +172,37 @@ impl App {
 
     pub(super) fn duplicate(&mut self, scenario: &Scenario, name: &str) -> Result<()> {
         let copy = self.library.duplicate(scenario, name)?;
-        self.say(format!("Copied to {}.", copy.place));
-        self.browse(Some(&copy.place));
+        self.say(format!("Copied to {}.", copy.location));
+        self.browse(Some(&copy.location));
         Ok(())
     }
 
     pub(super) fn rename(&mut self, scenario: &Scenario, name: &str) -> Result<()> {
         // Once the file has moved, two spellings of its old path can no longer be matched.
-        let open = &self.session.scenario().place;
-        let old = if open.is(&scenario.place) { open.clone() } else { scenario.place.clone() };
+        let open = &self.session.scenario().location;
+        let old =
+            if open.is(&scenario.location) { open.clone() } else { scenario.location.clone() };
         let renamed = self.library.rename(scenario, name)?;
-        let place = renamed.place.clone();
+        let location = renamed.location.clone();
         self.session.file_changed(&old, Some(renamed));
-        self.say(format!("Renamed; its file is {place}."));
-        self.browse(Some(&place));
+        self.say(format!("Renamed; its file is {location}."));
+        self.browse(Some(&location));
         Ok(())
     }
 
-    fn ask_to_delete(&mut self, place: Place) {
-        let needed = match text::list(self.library.dependents(&place), "and") {
+    fn ask_to_delete(&mut self, location: Location) {
+        let needed = match text::list(self.library.dependents(&location), "and") {
             names if names.is_empty() => names,
             names => format!(" It is needed by {names}."),
         };
         self.dialog = Some(Dialog::Question(Question {
             title: "Delete?",
-            text: format!("Delete {place}? This cannot be undone.{needed}"),
+            text: format!("Delete {location}? This cannot be undone.{needed}"),
             answers: vec![
                 ('n', "No, keep it", Action::File(File::Browse)),
-                ('y', "Yes, delete it", Action::File(File::DeleteNow(place))),
+                ('y', "Yes, delete it", Action::File(File::DeleteNow(location))),
             ],
+            on_interrupt: Action::Close,
         }));
     }
 }

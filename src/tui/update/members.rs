@@ -6,7 +6,7 @@ use crate::{
     tui::{
         action::{Action, Edit},
         app::App,
-        dialogs::{Dialog, Item, Picker, Purpose},
+        dialogs::{Dialog, Item, Purpose},
     },
 };
 
@@ -26,7 +26,7 @@ impl App {
                     let longer = known.iter().cloned().chain([key.clone()]).collect();
                     Item::new(name, key, Action::Edit(Edit::AddMember(longer)))
                 };
-                Picker::dialog(part.title, part.options.into_iter().map(item), None)
+                Dialog::picker(part.title, part.options.into_iter().map(item), None)
             }
             None => {
                 let key = input.spelled(&format!("{}.{}", input.name(), known.join(".")))?;
@@ -44,10 +44,9 @@ impl App {
     pub(super) fn set_new_member(&mut self, key: &str, typed: &str) -> Result<()> {
         let value = self.session.scenario().model.input(key)?.parse(typed)?;
         self.session.set(key, Some(value));
-        if let Some(place) = self.session.inputs.entries.iter().position(|entry| entry.key == key) {
-            self.view.input = place;
+        if let Some(index) = self.session.inputs.entries.iter().position(|entry| entry.key == key) {
+            self.select_input(index);
         }
-        self.selected_on_purpose = true;
         Ok(())
     }
 }

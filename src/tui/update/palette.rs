@@ -3,9 +3,9 @@
 use crate::{
     models::MODELS,
     tui::{
-        action::{Action, Edit, File, Workshop},
+        action::{Action, Edit, File, TourMove},
         app::App,
-        dialogs::{Item, Picker},
+        dialogs::{Dialog, Item},
         keys::{self, Scope},
     },
 };
@@ -24,8 +24,7 @@ impl App {
             },
         );
         let model = self.session.scenario().model;
-        let welcome =
-            Item::new("Take the first-run tour", "tour", Action::Workshop(Workshop::Welcome));
+        let welcome = Item::new("Take the first-run tour", "tour", Action::Tour(TourMove::Welcome));
         let models = MODELS.iter().map(|model| {
             Item::new(model.name, "model", Action::Edit(Edit::Model(model)))
                 .also_named([model.key])
@@ -34,12 +33,12 @@ impl App {
         let scenarios = self.library.list().into_iter().filter_map(|listing| {
             let scenario = listing.scenario.ok()?;
             Some(
-                Item::new(scenario.title(), "scenario", Action::File(File::Open(listing.place)))
+                Item::new(scenario.title(), "scenario", Action::File(File::Open(listing.location)))
                     .about(scenario.description),
             )
         });
         let places =
-            if model.takes_country { self.country_items().0 } else { self.region_items().0 };
+            if model.takes_country() { self.country_items().0 } else { self.region_items().0 };
         let named = [
             ("analysis", self.analysis_items()),
             ("input", self.input_items()),
@@ -50,7 +49,7 @@ impl App {
             .into_iter()
             .flat_map(|(kind, items)| items.into_iter().map(move |item| item.of_kind(kind)));
         let welcome = Some(welcome).filter(|_| model == MODELS[0]);
-        self.dialog = Some(Picker::dialog(
+        self.dialog = Some(Dialog::picker(
             "Find anything",
             actions.chain(named).chain(models).chain(welcome).chain(scenarios).collect::<Vec<_>>(),
             None,

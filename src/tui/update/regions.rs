@@ -1,13 +1,14 @@
 //! Choosing, ranking and marking regions.
 
 use crate::{
+    data::Giver,
     models::Handoff,
     results::Level,
     scenario::Scenario,
     tui::{
         action::{Action, Edit, File, Region},
         app::App,
-        dialogs::{Item, Picker},
+        dialogs::{Dialog, Item},
         league,
         view::{Order, TableForm, cycled, moved},
     },
@@ -39,10 +40,10 @@ impl App {
 
     /// Along the league table. From a region that is not in it, to its first row.
     pub(super) fn move_region(&mut self, by: i32) {
-        let Some(outcome) = self.session.outcome(self.view.region) else { return };
-        let rows = league::standings(&outcome, &self.view, self.view.series);
-        let place = rows.iter().position(|row| row.region == self.view.region);
-        if let Some(row) = rows.get(place.map_or(0, |place| moved(place, by, rows.len()))) {
+        let Some(outcome) = self.outcome() else { return };
+        let rows = league::standings(&outcome, &self.view, self.series_key());
+        let index = rows.iter().position(|row| row.region == self.region_index());
+        if let Some(row) = rows.get(index.map_or(0, |index| moved(index, by, rows.len()))) {
             self.select_region(row.region);
         }
     }
@@ -55,8 +56,8 @@ impl App {
             Level::ALL.into_iter().filter(|&level| first_of(level).is_some()).collect();
         let level = cycled(&levels, self.view.level, 1);
         let stays = self.region().is_some_and(|region| region.level == level);
-        let Some(region) = stays.then_some(self.view.region).or(first_of(level)) else { return };
-        self.view.table = TableForm::League;
+        let Some(region) = stays.then_some(self.region_index()).or(first_of(level)) else { return };
+        self.view.table = Some(TableForm::League);
         self.select_region(region);
         if !stays {
             self.move_region(i32::MIN);
@@ -65,17 +66,17 @@ impl App {
 
     fn choose_region(&mut self) {
         let (items, current) = self.region_items();
-        self.dialog = Some(Picker::dialog("Region", items, current));
+        self.dialog = Some(Dialog::picker("Region", items, current));
     }
 
-    /// Every region, and the place of the selected one.
+    /// Every region, and the index of the selected one.
     pub(super) fn region_items(&self) -> (Vec<Item>, Option<usize>) {
         let Some(results) = &self.session.results else { return Default::default() };
         let mut regions: Vec<_> = results.regions.iter().enumerate().collect();
         regions.sort_by_key(|(_, region)| region.level != Level::Group);
-        let current = regions.iter().position(|(place, _)| *place == self.view.region);
-        let items = regions.into_iter().map(|(place, region)| {
-            let item = Item::new(&region.name, &region.key, Action::Region(Region::Select(place)));
+        let current = regions.iter().position(|(index, _)| *index == self.region_index());
+        let items = regions.into_iter().map(|(index, region)| {
+            let item = Item::new(&region.name, &region.key, Action::Region(Region::Select(index)));
             let country = crate::data::Country::with_code(&region.key.to_uppercase());
             item.also_named(country.into_iter().flat_map(|country| country.names()))
         });
@@ -85,7 +86,7 @@ impl App {
     fn mark_region(&mut self) {
         let Some(key) = self.region().map(|region| region.key.clone()) else { return };
         match self.view.marked.iter().position(|marked| *marked == key) {
-            Some(place) => drop(self.view.marked.remove(place)),
+            Some(index) => drop(self.view.marked.remove(index)),
             None if self.view.marked.len() == MOST_MARKED => {
                 self.complain(format!(
                     "A chart holds {MOST_MARKED} marked regions; x clears them."
@@ -96,7 +97,7 @@ impl App {
     }
 
     fn handoff(&self) -> Option<Handoff> {
-        self.session.model().regional.handoff?(&self.session.outcome(self.view.region)?)
+        self.session.model().regional.handoff?(&self.outcome()?)
     }
 
     fn manage_region(&mut self) {
@@ -134,19 +135,20 @@ impl App {
             );
         }
         // After the few inputs that are changed most.
-        let place = items.len().min(4);
-        items.splice(place..place, others);
-        self.dialog = Some(Picker::dialog(&region.name, items, None));
+        let index = items.len().min(4);
+        items.splice(index..index, others);
+        self.dialog = Some(Dialog::picker(&region.name, items, None));
     }
 
     fn hand_off(&mut self) {
         let Some(handoff) = self.handoff() else { return };
-        let mut scenario = Scenario::starter(Some(handoff.model), Some(handoff.country));
+        let mut scenario = Scenario::starter(Some(handoff.model), Some(handoff.country))
+            .under(self.session.scenario().vintage());
         let defaults = scenario.resolve();
         for (key, value) in
             handoff.values.into_iter().filter(|(key, value)| defaults.value(key) != Some(value))
         {
-            scenario.put(key, value, "carried over");
+            scenario.put(key, value, Giver::Handoff);
         }
         scenario.description = handoff.about.into();
         self.perform(Action::File(File::Start(Box::new(scenario))));

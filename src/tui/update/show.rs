@@ -1,25 +1,35 @@
 //! Changing what the chart and the table show.
 
-use crate::tui::{
-    action::{Action, Show},
-    app::App,
-    dialogs::{Item, Picker},
-    view::{ChartForm, Pane, Past, TableForm, cycled, moved},
+use crate::{
+    chart::{ChartForm, Past},
+    results::Level,
+    tui::{
+        action::{Action, Show},
+        app::App,
+        dialogs::{Dialog, Item},
+        mode::{Layout, Pane},
+        view::{TableForm, cycled, moved},
+    },
 };
 
 impl App {
     pub(super) fn show(&mut self, show: Show) {
-        if matches!(show, Show::Grid | Show::Bars | Show::Table | Show::Sequel) {
-            self.study = None;
+        if matches!(show, Show::Grid | Show::Bars | Show::Table | Show::Downstream) {
+            self.mode.close_analysis();
+        }
+        // What is asked for must come into sight.
+        if self.mode.focus() == Pane::Parameters && !matches!(show, Show::Zoom) {
+            self.mode.unzoom();
         }
         let view = &mut self.view;
-        // What is asked for must come into sight.
-        view.zoomed &= view.focus != Pane::Parameters || matches!(show, Show::Zoom);
         let toggled = |form| if view.form == form { ChartForm::Single } else { form };
         match show {
             Show::NextSeries(by) => self.move_series(by),
             Show::ChooseSeries => self.choose_series(),
-            Show::Series(key) => (view.series, view.form) = (key, ChartForm::Single),
+            Show::Series(key) => {
+                view.form = ChartForm::Single;
+                self.select_series(key);
+            }
             Show::Grid => view.form = toggled(ChartForm::Grid),
             Show::Bars
                 if self.session.model().stacks.is_empty()
@@ -43,68 +53,71 @@ impl App {
             Show::Table => self.next_table(),
             Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
             Show::Differences => view.differences = !view.differences,
-            Show::Sequel => self.toggle_sequel(),
-            Show::Zoom if view.presenting => self.say("P shows all the panes."),
-            Show::Zoom => view.zoomed = !view.zoomed,
+            Show::Downstream => self.toggle_downstream(),
+            Show::Zoom => match self.mode.layout() {
+                Layout::Tiled(pane) => self.mode.set_layout(Layout::Zoomed(pane)),
+                Layout::Zoomed(pane) => self.mode.set_layout(Layout::Tiled(pane)),
+                Layout::Presenting => self.say("P shows all the panes."),
+            },
         }
     }
 
     fn next_table(&mut self) {
-        let forms: Vec<TableForm> = std::iter::once(TableForm::Paths)
-            .chain(self.has_regions().then_some(TableForm::League))
-            .chain((0..self.session.model().tables.len()).map(TableForm::Sheet))
-            .collect();
+        let forms = self.table_forms();
         if forms.len() == 1 {
             self.say("This model has no other tables.");
         }
-        (self.view.table, self.view.cell) = (cycled(&forms, self.view.table, 1), (0, 0));
+        self.view.table = Some(cycled(&forms, self.table_form(), 1));
+        self.view.sheet_row = 0;
+        self.view.sheet_columns_passed = 0;
         // The table must come into sight.
         self.view.form = ChartForm::Single;
     }
 
     pub(super) fn move_in_sheet(&mut self, down: i32, across: i32) {
-        let (Some((_, sheet)), (row, column)) = (self.sheet(), self.view.cell) else { return };
-        self.view.cell = (
-            moved(row, down, sheet.rows.len()),
-            moved(column, across, sheet.columns.len().saturating_sub(1)),
-        );
+        let Some((_, sheet)) = self.sheet() else { return };
+        let view = &mut self.view;
+        view.sheet_row = moved(view.sheet_row, down, sheet.rows.len());
+        view.sheet_columns_passed =
+            moved(view.sheet_columns_passed, across, sheet.columns.len().saturating_sub(1));
     }
 
-    fn toggle_sequel(&mut self) {
-        let Some(sequel) = self.session.scenario().model.sequel() else {
+    fn toggle_downstream(&mut self) {
+        let Some(downstream) = self.session.scenario().model.downstream() else {
             return self.say("No other model draws on this one.");
         };
-        self.session.toggle_sequel();
-        if self.session.model() == sequel && self.session.failure.is_none() {
-            self.say(format!("{}, as your edits move them. S goes back.", sequel.name));
+        self.session.toggle_downstream();
+        self.view.level = Level::Economy;
+        if self.session.model() == downstream && self.session.failure.is_none() {
+            self.say(format!("{}, as your edits move them. S goes back.", downstream.name));
         }
     }
 
     /// In the grid, this moves among the grid's own charts.
     pub(super) fn move_series(&mut self, by: i32) {
         let mut keys: Vec<&str> = self.all_series().iter().map(|series| series.key).collect();
-        if self.view.form == ChartForm::Grid && self.view.focus != Pane::Table {
+        if self.view.form == ChartForm::Grid && self.mode.focus() != Pane::Table {
             let charts = self.session.model().charts.iter().copied();
             keys = charts.filter(|key| keys.contains(key)).collect();
-        } else if self.view.focus != Pane::Table {
+        } else if self.mode.focus() != Pane::Table {
             self.view.form = ChartForm::Single;
         }
-        let place = keys.iter().position(|&key| key == self.view.series).unwrap_or(0);
-        if let Some(key) = keys.get(moved(place, by, keys.len())) {
-            self.view.series = key;
+        let index = keys.iter().position(|&key| key == self.series_key()).unwrap_or(0);
+        if let Some(key) = keys.get(moved(index, by, keys.len())) {
+            self.select_series(key);
         }
     }
 
     /// The cursor appears at the end it moves away from.
     pub(super) fn move_year(&mut self, by: i32) {
         let Some(results) = &self.session.results else { return };
-        let years = match self.view.focus {
-            Pane::Table if self.view.table == TableForm::Paths => {
+        let years = match self.mode.focus() {
+            Pane::Table if self.table_form() == TableForm::Paths => {
                 results.years_every(*self.view.step.get_or_insert(5))
             }
             _ => results.years().collect(),
         };
-        let place = match self.view.year {
+        let index = match self.year() {
             Some(year) if by > 0 => {
                 moved(years.partition_point(|&y| y <= year), by - 1, years.len())
             }
@@ -112,12 +125,12 @@ impl App {
             None if by > 0 => 0,
             None => years.len() - 1,
         };
-        self.view.year = years.get(place).copied();
+        self.view.cursor = years.get(index).copied();
     }
 
     fn choose_series(&mut self) {
-        let current = self.all_series().iter().position(|series| series.key == self.view.series);
-        self.dialog = Some(Picker::dialog("Chart a series", self.series_items(), current));
+        let current = self.all_series().iter().position(|series| series.key == self.series_key());
+        self.dialog = Some(Dialog::picker("Chart a series", self.series_items(), current));
     }
 
     pub(super) fn series_items(&self) -> Vec<Item> {

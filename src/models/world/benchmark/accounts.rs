@@ -59,8 +59,10 @@ impl Flow {
 pub struct Good {
     pub key: String,
     pub public: bool,
-    /// The default elasticities, in this order: of factors (σV), imports (σ1) and income (ε).
-    pub elasticities: [f64; 3],
+    /// The default elasticities: σV, σ1 and ε.
+    pub factor_elasticity: f64,
+    pub import_elasticity: f64,
+    pub income_elasticity: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -84,7 +86,7 @@ pub struct Benchmark {
 impl Good {
     /// With the usual size of each elasticity in the literature. They are assumptions.
     pub fn new(key: &str) -> Self {
-        let elasticities = match key {
+        let [factor_elasticity, import_elasticity, income_elasticity] = match key {
             "agriculture" => [0.25, 2.5, 0.6],
             "mining" => [0.2, 5.0, 1.0],
             "manufacturing" => [1.26, 3.0, 0.9],
@@ -96,7 +98,9 @@ impl Good {
         Self {
             key: key.into(),
             public: ["administration", "education", "health"].contains(&key),
-            elasticities,
+            factor_elasticity,
+            import_elasticity,
+            income_elasticity,
         }
     }
 }

@@ -8,7 +8,9 @@ use super::{
     keys::countries_of,
 };
 use crate::{
-    data::{Basis, Country, Economy, Facts, Indicator, InputOutput, Purchaser, SECTIONS},
+    data::{
+        Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, SECTIONS, Vintage,
+    },
     text,
 };
 
@@ -22,23 +24,25 @@ const CONSTRUCTED: &str = "Constructed, not observed: the split of value added b
     depreciation (from PWT 11.0), the income tax, and government consumption where the table has none. Existing duties are among \
     the product taxes, so a tariff here comes on top of them.";
 
-pub fn from_table(table: &InputOutput, year: i32) -> Benchmark {
+pub fn from_table(table: &InputOutput, vintage: &'static Vintage, year: i32) -> Benchmark {
     let goods: Vec<Good> = SECTIONS.iter().map(|(key, _)| Good::new(key)).collect();
     let keys: Vec<String> =
         table.economies.iter().map(|economy| text::slug(&economy.code)).collect();
     let mut moved = 0.0;
-    let region = |(place, (economy, countries)): (usize, (&Economy, Vec<&'static Country>))| {
+    let region = |(index, (economy, countries)): (usize, (&Economy, Vec<&'static Country>))| {
         let ratios = Ratios::of(
-            if countries.is_empty() { Country::all().iter().collect() } else { countries.clone() },
+            if countries.is_empty() { vintage.countries() } else { countries.clone() },
+            Dataset::of(vintage),
             year,
         );
-        let mut flows = observed(economy, place);
+        let mut flows = observed(economy, index);
         moved += move_negative_investment(&mut flows);
         construct(&mut flows, economy, &ratios, &goods);
         flows.values_mut().flatten().for_each(|value| *value *= BILLIONS);
-        Accounts { key: keys[place].clone(), countries, flows }
+        Accounts { key: keys[index].clone(), countries, flows }
     };
-    let regions = table.economies.iter().zip(countries_of(&keys)).enumerate().map(region).collect();
+    let regions =
+        table.economies.iter().zip(countries_of(&keys, vintage)).enumerate().map(region).collect();
 
     let mut remarks = [&[CONSTRUCTED.to_owned()], &table.remarks[..]].concat();
     if moved > 0.0 {
@@ -56,11 +60,11 @@ pub fn from_table(table: &InputOutput, year: i32) -> Benchmark {
 
 type Flows = BTreeMap<Flow, Vec<f64>>;
 
-fn observed(economy: &Economy, place: usize) -> Flows {
+fn observed(economy: &Economy, index: usize) -> Flows {
     let by_good = |value: &dyn Fn(usize) -> f64| (0..SIZE).map(value).collect::<Vec<f64>>();
     let bought_by = |purchaser: usize| by_good(&|good| economy.bought[good][purchaser]);
     let mut flows = Flows::from([
-        (Flow::HomeSales, by_good(&|good| economy.sold[good][place])),
+        (Flow::HomeSales, by_good(&|good| economy.sold[good][index])),
         (
             Flow::Consumption,
             by_good(&|good| {
@@ -78,7 +82,7 @@ fn observed(economy: &Economy, place: usize) -> Flows {
         (Flow::GovernmentTax, vec![economy.taxes[Purchaser::GOVERNMENT]]),
         (Flow::InvestmentTax, vec![economy.taxes[Purchaser::INVESTMENT]]),
     ]);
-    let buyers = (0..economy.sold[0].len()).filter(|&buyer| buyer != place);
+    let buyers = (0..economy.sold[0].len()).filter(|&buyer| buyer != index);
     flows.extend(
         buyers.map(|buyer| (Flow::Exports(buyer), by_good(&|good| economy.sold[good][buyer]))),
     );
@@ -154,9 +158,9 @@ struct Ratios {
 
 impl Ratios {
     /// Weighted means over the countries that have the figure or, if none has, the income group's.
-    fn of(countries: Vec<&'static Country>, year: i32) -> Self {
+    fn of(countries: Vec<&'static Country>, data: Dataset, year: i32) -> Self {
         let figure = |country, indicator| {
-            Some(Facts::built_in(country, year).history(indicator)?.nearest(year)?.1)
+            Some(data.facts(country, year).history(indicator)?.nearest(year)?.1)
         };
         let mean = |indicator, weight: Option<Indicator>| {
             let weighted = |&country: &&'static Country| {
@@ -172,7 +176,7 @@ impl Ratios {
                 .filter_map(weighted)
                 .fold((0.0, 0.0), |(s, w), (value, weight)| (s + value * weight, w + weight));
             let of_group = || {
-                Facts::built_in(countries[0], year).estimate(
+                data.facts(countries[0], year).estimate(
                     indicator,
                     Basis::IncomeGroup,
                     Basis::Latest,

@@ -9,6 +9,7 @@ use super::{
     keys::{countries_of, index_of},
 };
 use crate::{
+    data::Vintage,
     error::{Error, Result},
     text, units,
 };
@@ -70,7 +71,7 @@ fn flatten<'a>(table: &'a Table, prefix: &str, found: &mut Vec<(String, &'a Valu
 }
 
 impl Benchmark {
-    pub fn parse(text: &str) -> Result<Self> {
+    pub fn parse(text: &str, vintage: &Vintage) -> Result<Self> {
         let table: Table = text.parse().map_err(|error: toml::de::Error| {
             let line = error.span().map_or(1, |span| text[..span.start].matches('\n').count() + 1);
             Error::input(format!("line {line}: {}", error.message()))
@@ -91,7 +92,7 @@ impl Benchmark {
                 .iter()
                 .map(|key| Good { public: public.contains(key), ..Good::new(key) })
                 .collect(),
-            regions: regions.iter().zip(countries_of(&regions)).map(accounts).collect(),
+            regions: regions.iter().zip(countries_of(&regions, vintage)).map(accounts).collect(),
             labor_kinds: names(&table, "labor", &["labor"])?,
             capital_kinds: names(&table, "capital", &["capital"])?,
             remarks: Vec::new(),

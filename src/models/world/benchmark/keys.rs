@@ -1,7 +1,7 @@
 //! The keys of regions and goods: finding one, and what it stands for.
 
 use crate::{
-    data::Country,
+    data::{Country, Vintage},
     error::{Error, Result},
     text,
 };
@@ -30,11 +30,13 @@ pub fn label(key: &str) -> String {
 }
 
 /// The countries behind each region: the one whose code it has and, for "row", all the others.
-pub fn countries_of(keys: &[String]) -> Vec<Vec<&'static Country>> {
+pub fn countries_of(keys: &[String], vintage: &Vintage) -> Vec<Vec<&'static Country>> {
     let named = |key: &String| Country::with_code(&key.to_uppercase());
     let listed: Vec<&Country> = keys.iter().filter_map(named).collect();
     let of = |key: &String| match key.as_str() {
-        "row" => Country::all().iter().filter(|country| !listed.contains(country)).collect(),
+        "row" => {
+            vintage.countries().into_iter().filter(|country| !listed.contains(country)).collect()
+        }
         _ => named(key).into_iter().collect(),
     };
     keys.iter().map(of).collect()

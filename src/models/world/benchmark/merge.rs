@@ -126,11 +126,9 @@ impl Benchmark {
         Good {
             key: key.into(),
             public: mean(&value_added, |good| f64::from(good.public)) > 0.5,
-            elasticities: [
-                mean(&value_added, |good| good.elasticities[0]),
-                mean(&trade, |good| good.elasticities[1]),
-                mean(&consumption, |good| good.elasticities[2]),
-            ],
+            factor_elasticity: mean(&value_added, |good| good.factor_elasticity),
+            import_elasticity: mean(&trade, |good| good.import_elasticity),
+            income_elasticity: mean(&consumption, |good| good.income_elasticity),
         }
     }
 

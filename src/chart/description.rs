@@ -1,0 +1,110 @@
+//! A chart of lines over the years.
+
+use super::Scale;
+use crate::units::{Unit, ends};
+
+/// What a line stands for, which decides how it is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Main,
+    History,
+    Baseline,
+    /// One of any others, numbered from zero.
+    Other(usize),
+}
+
+#[derive(Clone)]
+pub struct Line {
+    pub name: String,
+    pub role: Role,
+    /// Finite values, in order of year. The line breaks where a year is missing.
+    pub points: Vec<(i32, f64)>,
+}
+
+impl Line {
+    pub fn new(
+        name: impl Into<String>,
+        role: Role,
+        points: impl IntoIterator<Item = (i32, f64)>,
+    ) -> Self {
+        Self { name: name.into(), role, points: points.into_iter().collect() }
+    }
+
+    pub fn at(&self, year: i32) -> Option<f64> {
+        self.points.iter().find(|point| point.0 == year).map(|point| point.1)
+    }
+
+    /// Its unbroken stretches.
+    pub fn stretches(&self) -> impl Iterator<Item = &[(i32, f64)]> {
+        self.points.chunk_by(|a, b| a.0 + 1 == b.0)
+    }
+}
+
+#[derive(Clone)]
+pub struct Band {
+    pub name: &'static str,
+    /// Each year's low and high.
+    pub ranges: Vec<(i32, f64, f64)>,
+}
+
+#[derive(Clone)]
+pub struct Chart {
+    pub title: String,
+    pub unit: Unit,
+    /// The first is drawn on top. None is empty.
+    pub lines: Vec<Line>,
+    /// Shaded behind the lines, the widest first.
+    pub bands: Vec<Band>,
+}
+
+impl Chart {
+    pub fn new(title: impl Into<String>, unit: Unit, mut lines: Vec<Line>) -> Self {
+        lines.retain(|line| !line.points.is_empty());
+        Self { title: title.into(), unit, lines, bands: Vec::new() }
+    }
+
+    fn points(&self) -> impl Iterator<Item = (i32, f64)> {
+        let ranges = self.bands.iter().flat_map(|band| &band.ranges);
+        let edges = ranges.flat_map(|&(year, low, high)| [(year, low), (year, high)]);
+        self.lines.iter().flat_map(|line| line.points.iter().copied()).chain(edges)
+    }
+
+    /// The first and the last, unless there is nothing to draw.
+    pub fn years(&self) -> Option<(i32, i32)> {
+        let years = || self.points().map(|(year, _)| year);
+        years().min().zip(years().max())
+    }
+
+    pub fn can_be_log(&self) -> bool {
+        self.points().all(|(_, value)| value > 0.0)
+    }
+
+    fn values(&self) -> (f64, f64) {
+        ends(self.points().map(|(_, value)| value))
+    }
+
+    /// The value axis on so many rows of characters.
+    pub fn scale_on_rows(&self, rows: usize, log: bool) -> Scale {
+        let (min, max) = self.values();
+        if log && self.can_be_log() {
+            return Scale::logarithmic(min, max, rows);
+        }
+        let spacing = if rows <= 5 { 1 } else { 2 + rows / 16 };
+        Scale::linear(min, max, rows, spacing, self.unit.least_range(max))
+    }
+
+    /// The value axis on a page.
+    pub fn scale_on_page(&self) -> Scale {
+        let (min, max) = self.values();
+        Scale::between_ticks(min, max, self.unit.least_range(max))
+    }
+
+    /// Each line that reaches the last year, with its value there, the highest first.
+    pub fn endings(&self) -> Vec<(&Line, f64)> {
+        let Some((_, last)) = self.years() else { return Vec::new() };
+        let mut endings: Vec<_> =
+            self.lines.iter().filter_map(|line| Some((line, line.at(last)?))).collect();
+        endings.sort_by(|a, b| b.1.total_cmp(&a.1));
+        endings
+    }
+}

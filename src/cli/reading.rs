@@ -1,0 +1,15 @@
+//! Reading a data file for a command, with a progress bar and its notices.
+
+use std::path::Path;
+
+use super::{progress::with_progress, tell_notices};
+use crate::{
+    data::import::{self, Converted, Options},
+    error::Result,
+};
+
+pub fn convert(file: &Path, options: &Options) -> Result<Converted> {
+    let convert = with_progress(|job| import::convert(file, options, job))?;
+    tell_notices(&convert.notices);
+    Ok(convert)
+}

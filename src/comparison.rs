@@ -1,0 +1,125 @@
+//! Any number of runs of one model side by side, with the history that leads up to them.
+
+use crate::{
+    chart::{Chart, Line, Past, Role},
+    data::Country,
+    models::Outcome,
+    results::{Results, Series, Track, same_number},
+    scenario::Scenario,
+    units::Gap,
+};
+
+/// A scenario and its results.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub scenario: &'a Scenario,
+    pub results: &'a Results,
+    pub role: Role,
+}
+
+/// Regions are given by their index in the main run.
+pub struct Comparison<'a> {
+    /// The main run, then its baseline if it has one, then the others.
+    runs: Vec<Run<'a>>,
+}
+
+impl<'a> Comparison<'a> {
+    pub fn new(
+        (scenario, results): (&'a Scenario, &'a Results),
+        baseline: Option<(&'a Scenario, &'a Results)>,
+        others: impl IntoIterator<Item = (&'a Scenario, &'a Results)>,
+    ) -> Self {
+        let run = |(scenario, results), role| Run { scenario, results, role };
+        let mut runs = vec![run((scenario, results), Role::Main)];
+        runs.extend(baseline.map(|baseline| run(baseline, Role::Baseline)));
+        runs.extend(others.into_iter().zip(0..).map(|(other, n)| run(other, Role::Other(n))));
+        Self { runs }
+    }
+
+    pub fn runs(&self) -> &[Run<'a>] {
+        &self.runs
+    }
+
+    pub fn main(&self) -> Run<'a> {
+        self.runs[0]
+    }
+
+    pub fn baseline(&self) -> Option<Run<'a>> {
+        self.runs.iter().copied().find(|run| run.role == Role::Baseline)
+    }
+
+    /// The run that gaps are measured from, and then all the others.
+    pub fn reference_first(&self) -> Vec<Run<'a>> {
+        let mut runs = self.runs.clone();
+        runs.sort_by_key(|run| run.role != Role::Baseline);
+        runs
+    }
+
+    /// The last year that all the runs cover, if they share any.
+    pub fn last_shared_year(&self) -> Option<i32> {
+        let first = self.runs.iter().map(|run| run.results.first_year).max()?;
+        self.runs.iter().map(|run| run.results.last_year).min().filter(|&last| last >= first)
+    }
+
+    /// What the model's sentences and tables are about.
+    pub fn outcome(&self, region: usize) -> Outcome<'a> {
+        let baseline = self.baseline().map(|run| run.results);
+        Outcome { results: self.main().results, region, baseline }
+    }
+
+    /// Empty if the run lacks the region or the series.
+    pub fn track(&self, run: Run<'a>, region: usize, series: &str) -> Track<'a> {
+        let counterpart = run.results.counterpart(self.main().results, region);
+        counterpart.map_or(Track::EMPTY, |region| run.results.track(region, series))
+    }
+
+    /// What the main run's data record of a series, up to its first year.
+    pub fn history(&self, region: usize, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
+        let Run { scenario, results, .. } = self.main();
+        let (first, last) = (results.first_year, results.last_year);
+        let since = match past {
+            Past::None => return None,
+            Past::Recent => (first - ((last - first) / 3).clamp(5, 20)) / 5 * 5,
+            Past::All => i32::MIN,
+        };
+        let country = Country::with_code(&results.regions[region].key)?;
+        let history = scenario.data().facts(country, first).history(series.history?)?;
+        // A level that the user typed may be in other units than the data.
+        let (_, recorded) = history.nearest(first)?;
+        let own = results.track(region, series.key).at(first);
+        let joins = own.is_none_or(|own| (own / recorded - 1.0).abs() < 0.2);
+        (joins || series.unit.gap != Gap::Percent).then(|| history.within(since..=first).to_vec())
+    }
+
+    /// One series of one region in every run. `marked` holds the keys of more regions to draw.
+    pub fn chart(&self, region: usize, series: &Series, past: Past, marked: &[String]) -> Chart {
+        let results = self.main().results;
+        let own = results.track(region, series.key);
+        let several = results.regions.len() > 1;
+        let name = if several { &results.regions[region].name } else { "scenario" };
+        let mut lines = vec![Line::new(name, Role::Main, own.points())];
+        for &run in &self.runs[1..] {
+            let points = || self.track(run, region, series.key).points();
+            if run.role != Role::Baseline {
+                lines.push(Line::new(run.scenario.title(), run.role, points()));
+            } else if points().any(|(year, v)| own.at(year).is_none_or(|own| !same_number(own, v)))
+            {
+                lines.push(Line::new("baseline", run.role, points()));
+            }
+        }
+
+        let beside = series.beside.and_then(|key| results.declared(key));
+        let beside = beside.map(|other| (other.label, results.track(region, other.key)));
+        let marked = marked.iter().filter_map(|key| results.region_index(key));
+        let marked = marked
+            .filter(|&other| other != region)
+            .map(|other| (&*results.regions[other].name, results.track(other, series.key)));
+        let taken = self.runs.iter().filter(|run| matches!(run.role, Role::Other(_))).count();
+        for ((name, track), number) in beside.into_iter().chain(marked).zip(taken..) {
+            lines.push(Line::new(name, Role::Other(number), track.points()));
+        }
+        let history = self.history(region, series, past).unwrap_or_default();
+        lines.push(Line::new("history", Role::History, history));
+        Chart::new(results.title(series), series.unit, lines)
+    }
+}

@@ -1,0 +1,66 @@
+//! The World Bank's income groups.
+
+use serde::Deserialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum IncomeGroup {
+    Low,
+    LowerMiddle,
+    UpperMiddle,
+    High,
+}
+
+impl IncomeGroup {
+    pub const ALL: [Self; 4] = [Self::Low, Self::LowerMiddle, Self::UpperMiddle, Self::High];
+
+    /// Its key as a region.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Low => "low-income",
+            Self::LowerMiddle => "lower-middle-income",
+            Self::UpperMiddle => "upper-middle-income",
+            Self::High => "high-income",
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Low => "low income",
+            Self::LowerMiddle => "lower-middle income",
+            Self::UpperMiddle => "upper-middle income",
+            Self::High => "high income",
+        }
+    }
+
+    /// From 1 to 4, as the `income_group` series has it.
+    pub fn number(self) -> f64 {
+        f64::from(self as u8 + 1)
+    }
+
+    pub fn of_number(number: f64) -> Option<Self> {
+        Self::ALL.into_iter().find(|group| group.number() == number)
+    }
+}
+
+/// The highest GNI per capita of each group, in US dollars by the Atlas method.
+#[derive(Clone, Copy)]
+pub struct IncomeLimits {
+    pub low: f64,
+    pub lower_middle: f64,
+    pub upper_middle: f64,
+}
+
+impl IncomeLimits {
+    pub fn group_of(self, dollars: f64) -> IncomeGroup {
+        if dollars <= self.low {
+            IncomeGroup::Low
+        } else if dollars <= self.lower_middle {
+            IncomeGroup::LowerMiddle
+        } else if dollars <= self.upper_middle {
+            IncomeGroup::UpperMiddle
+        } else {
+            IncomeGroup::High
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Finding the country that a user names, or saying why there is none.
+
+use super::{Country, Vintage};
+use crate::{
+    error::{Error, Result},
+    text,
+};
+
+impl Country {
+    /// As [`Country::named`], suggesting the nearest name when none matches.
+    pub fn find(name: &str) -> Result<&'static Self> {
+        Self::named(name).ok_or_else(|| {
+            if let Some(error) = Vintage::current().why_left_out(name) {
+                return error;
+            }
+            let names = Self::known().iter().flat_map(Self::names).filter(|name| name.len() > 2);
+            let near = text::nearest(name, names).and_then(Self::named);
+            let remedy = near.map_or("`growthpath countries` lists them".into(), |country| {
+                format!("did you mean {} ({})?", country.name, country.iso3)
+            });
+            Error::input(text::unknown("country", name, [], &remedy))
+        })
+    }
+}
+
+impl Vintage {
+    /// The error for naming a country that this vintage leaves out, if `name` is one.
+    pub fn why_left_out(&self, name: &str) -> Option<Error> {
+        let typed = text::slug(name);
+        let country = self.left_out().iter().find(|country| {
+            text::slug(&country.iso3) == typed || text::slug(&country.name) == typed
+        })?;
+        Some(Error::input(format!(
+            "{} is left out, because the built-in data have no {} for it",
+            country.name, country.lacks
+        )))
+    }
+}

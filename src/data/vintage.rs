@@ -1,0 +1,123 @@
+//! A vintage: the tables, constants and rules from which defaults are drawn. `vintages` lists them.
+
+use std::ops::RangeInclusive;
+
+use super::{
+    Basis, Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Sex,
+    built_in::{IncomeGroupSource, LeftOut, Member, Tables},
+};
+
+/// Once released, nothing in a vintage changes: saved scenarios name it, and keep their numbers.
+#[derive(Clone, Copy)]
+pub struct Vintage {
+    pub name: &'static str,
+    pub(super) tables: Tables,
+    /// The last year of the national accounts, and so the default start of a projection.
+    pub latest_year: i32,
+    /// The last year of the population projections.
+    pub last_projected_year: i32,
+    /// The year of the world input-output table.
+    pub input_output_year: i32,
+    pub income_limits: IncomeLimits,
+    /// The fragile states when the Africa 2050 study was made, and now.
+    pub fragile_then: FragileList,
+    pub fragile_now: FragileList,
+    pub rules: Rules,
+}
+
+/// The World Bank's list of fragile states.
+#[derive(Clone, Copy)]
+pub struct FragileList {
+    pub fiscal_year: i32,
+    /// With spaces between them.
+    pub codes: &'static str,
+}
+
+/// How figures become defaults.
+#[derive(Clone, Copy)]
+pub struct Rules {
+    /// The figure taken for TFP growth.
+    pub tfp_growth: Basis,
+    /// The standard deviation of TFP growth in the default fan, in points.
+    pub tfp_error: f64,
+    /// The weight of a country's own past in [`Basis::Blended`].
+    pub blended_weight: f64,
+    /// The same in [`Basis::Anchored`], and the rate in percent that has the rest.
+    pub anchored_weight: f64,
+    pub anchor: f64,
+    /// A figure from further before or after the year in question only stands in for it.
+    pub years_before: i32,
+    pub years_after: i32,
+    /// The values that are believable for decades on end.
+    pub credible: fn(Indicator) -> RangeInclusive<f64>,
+    /// The indicators whose defaults pass over a plan in the user's own sheet.
+    pub ignores_plans_for: &'static [Indicator],
+}
+
+impl PartialEq for Vintage {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Vintage {
+    /// In the order of their codes.
+    pub fn countries(&self) -> Vec<&'static Country> {
+        self.tables.members.iter().map(|member| member.country).collect()
+    }
+
+    fn member(&self, country: &Country) -> Option<&'static Member> {
+        let members: &'static [Member] = self.tables.members;
+        members.get(members.binary_search_by_key(&&country.iso3, |m| &m.country.iso3).ok()?)
+    }
+
+    pub fn left_out(&self) -> &'static [LeftOut] {
+        self.tables.left_out
+    }
+
+    pub fn income_group(&self, country: &Country) -> Option<IncomeGroup> {
+        Some(self.member(country)?.income_group)
+    }
+
+    /// A country's income group, marked unless the World Bank lists it so.
+    pub fn income_label(&self, country: &Country) -> String {
+        let Some(member) = self.member(country) else { return String::new() };
+        match member.income_group_source {
+            IncomeGroupSource::Listed => member.income_group.name().into(),
+            IncomeGroupSource::Estimated => format!("{} (est.)", member.income_group.name()),
+        }
+    }
+
+    pub(super) fn history(
+        &self,
+        country: &'static Country,
+        indicator: Indicator,
+    ) -> Option<&'static History> {
+        self.tables.indicators.iter().find_map(|table| {
+            table.rows.history(country, indicator, false, |code| (table.cite)(code, indicator))
+        })
+    }
+
+    /// A cohort's share of the whole population in each of `years`, as a fraction.
+    pub fn cohort_shares(
+        &self,
+        country: &Country,
+        sex: Sex,
+        cohort: &str,
+        years: RangeInclusive<i32>,
+    ) -> Option<Vec<f64>> {
+        self.tables
+            .cohorts
+            .iter()
+            .find_map(|table| table.shares(country, sex, cohort, years.clone()))
+    }
+
+    pub fn input_output(&self) -> &'static InputOutput {
+        self.tables.input_output
+    }
+
+    /// Our estimate of one of the convergence model's unpublished constants.
+    pub fn convergence_fit(&self, key: &str) -> Option<f64> {
+        self.tables.convergence_fit.get(key)?.as_float()
+    }
+}

@@ -1,0 +1,169 @@
+//! The types that refer to one another: an input's rule reads the inputs resolved before it, and
+//! each of those points to its declaration. Their methods are in the files named for each job.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use super::{Choice, Condition, Found, Given, Layer, Value};
+use crate::{
+    data::{Basis, Country, Dataset, Indicator},
+    error::Result,
+    memo::Memo,
+    results::Results,
+    units::Unit,
+};
+
+/// Inputs shown together under a heading.
+pub struct Group {
+    pub title: &'static str,
+    pub inputs: &'static [Input],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Year,
+    Number,
+    /// A number for each year.
+    Path,
+    /// One of these; the first is the default.
+    Choice(&'static [Choice]),
+    Text,
+    /// The path of a data file, or else its contents on several lines.
+    File,
+    /// The name of a scenario of this other model, whose results supply defaults. A model has at
+    /// most one such input; when it is not set, the other model runs on its own defaults.
+    Link(&'static str),
+}
+
+/// Where an input's value comes from when the scenario does not give one.
+#[derive(Clone, Copy)]
+pub enum Fallback {
+    None,
+    /// A plain setting, such as the last year.
+    Setting(f64),
+    /// The last year of the vintage's data.
+    LatestYear,
+    /// The value in the model's paper.
+    Published(f64),
+    /// A number of our own choosing, and why one is needed.
+    Assumed(f64, &'static str),
+    /// The country's data, on the usual basis.
+    Data,
+    /// Worked out from the data, and from the inputs declared earlier.
+    Rule(fn(&Context) -> Option<Found>),
+}
+
+/// The declaration of an input. Panes, validation, commands and the reference all derive from it.
+#[derive(Clone, Copy)]
+pub struct Input {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub kind: Kind,
+    pub unit: Unit,
+    pub min: f64,
+    pub max: f64,
+    /// What one press of an arrow key adds. Without it, the second digit moves.
+    pub step: Option<f64>,
+    /// A positive value up to this can only be a fraction typed for a percentage.
+    pub fraction_limit: f64,
+    /// For a goal: the input that holds the level it sets out from.
+    pub starts_from: Option<&'static str>,
+    /// Whether it is the change from the first year that counts, more than the level.
+    pub relative: bool,
+    /// With it, the key ends in capitals that stand for a member: `investment.ISO3`.
+    pub family: Option<&'static Family>,
+    /// Checks text, and puts it in its one spelling.
+    pub tidy: Option<fn(&str) -> Result<String>>,
+    /// Whether the default baseline takes it too, because results would not be comparable otherwise.
+    pub shared: bool,
+    pub applies: Option<Condition>,
+    /// Whether its heading says what its members are, so that their rows need only their names.
+    pub named_by_heading: bool,
+    /// Whether the model runs without it.
+    pub optional: bool,
+    pub fallback: Fallback,
+    /// The indicator that measures it, and the basis usually taken.
+    pub data: Option<(Indicator, Basis)>,
+    pub help: &'static str,
+    pub in_paper: Option<InPaper>,
+}
+
+/// Where an input enters the model's paper.
+#[derive(Clone, Copy)]
+pub enum InPaper {
+    Equation(&'static str),
+    /// A section, a footnote or an appendix.
+    Passage(&'static str),
+}
+
+/// Inputs with a value for each member of some set, such as `investment.KEN`.
+pub struct Family {
+    /// A member as typed, in the one spelling that keys use.
+    pub member: fn(&str) -> Result<String>,
+    /// A member's name on screen.
+    pub label: fn(&str) -> String,
+    /// Every member that has a default.
+    pub all: fn(&Inputs) -> Vec<String>,
+    pub listed: Listed,
+}
+
+/// When a member shows among the parameters without having been set.
+#[derive(Clone, Copy)]
+pub enum Listed {
+    Always,
+    /// When it is the selected region, and this says that the region is a member.
+    ByRegion(fn(&str) -> bool),
+    /// Never. A row with these words adds one, asking for each part of its name in turn.
+    Open(&'static str, fn(&Inputs) -> Vec<Part>),
+}
+
+/// One of the dotted parts of a member's name.
+pub struct Part {
+    pub title: &'static str,
+    /// Keys and names to choose from. With none, the user types it.
+    pub options: Vec<(String, String)>,
+}
+
+/// What a default may depend on.
+pub struct Context<'a> {
+    pub input: &'static Input,
+    /// Which member, if the input is a family.
+    pub member: &'a str,
+    /// The inputs resolved so far: years, choices, and those declared earlier.
+    pub inputs: &'a Inputs,
+    /// All that the scenario gives, resolved yet or not.
+    pub given: &'a BTreeMap<String, Given>,
+}
+
+/// One input, resolved.
+#[derive(Clone)]
+pub struct Entry {
+    pub key: String,
+    pub label: String,
+    pub input: &'static Input,
+    pub group: &'static str,
+    pub layer: Layer,
+    /// The value in force. An optional input may have none.
+    pub found: Option<Found>,
+    pub default: Option<Found>,
+}
+
+/// The values given for the members of one family.
+pub type Members = BTreeMap<String, Value>;
+
+/// The inputs that apply to a scenario, in the order declared.
+#[derive(Clone, Default)]
+pub struct Inputs {
+    pub country: Option<&'static Country>,
+    pub data: Dataset,
+    /// The declarations of all the model's inputs.
+    pub groups: &'static [Group],
+    pub(super) blind: bool,
+    /// The results of the scenario that feeds this one, for a model that takes one.
+    pub linked: Option<Result<Arc<Results>>>,
+    pub entries: Vec<Entry>,
+    /// By the name of the family.
+    pub(super) members: BTreeMap<&'static str, Members>,
+    pub(super) memo: Memo,
+    /// Keys that were given but do not apply.
+    pub unused: Vec<String>,
+}

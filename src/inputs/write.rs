@@ -1,0 +1,59 @@
+//! Writing a value: as TOML, or briefly for the screen.
+
+use super::{Input, Kind, Value};
+use crate::units::{self, Unit};
+
+impl Input {
+    /// `value` as TOML that [`Input::parse`] reads back exactly.
+    pub fn write(&self, value: &Value) -> String {
+        match value {
+            Value::Number(number) => self.write_number(*number),
+            Value::Path(path) => {
+                let knot = |&(year, v): &(i32, f64)| format!("{year} = {}", self.write_number(v));
+                format!("{{ {} }}", path.knots().iter().map(knot).collect::<Vec<_>>().join(", "))
+            }
+            Value::Yearly(numbers) => {
+                let numbers: Vec<_> = numbers.iter().map(|&v| self.write_number(v)).collect();
+                format!("[{}]", numbers.join(", "))
+            }
+            Value::Basis(basis) => format!("\"{}\"", basis.key()),
+            Value::File(file) => toml::Value::from(file.name(&file.text)).to_string(),
+            Value::Text(text) => toml::Value::from(text.as_str()).to_string(),
+        }
+    }
+
+    fn write_number(&self, number: f64) -> String {
+        let digits = units::exact(number);
+        if self.looks_like_fraction(number) { format!("\"{digits}%\"") } else { digits }
+    }
+
+    /// `value` in a few characters and without its unit; a path by its ends within `years`.
+    pub fn show(&self, value: &Value, (first, last): (i32, i32)) -> String {
+        // "20→25" says as much as "20.0→25.0".
+        let steps = |numbers: &[f64]| {
+            let whole = numbers.iter().all(|number| number.fract() == 0.0);
+            let unit = Unit { decimals: if whole { 0 } else { self.unit.decimals }, ..self.unit };
+            numbers.iter().map(|&number| unit.show(number)).collect::<Vec<_>>().join("→")
+        };
+        match (value, self.kind) {
+            (Value::Number(year), Kind::Year) => year.to_string(),
+            (Value::Number(number), _) => self.unit.show(*number),
+            (Value::Path(path), _) => {
+                let (from, to) = (path.at(first), path.at(last));
+                let moves = |year| self.unit.show(path.at(year)) != self.unit.show(from);
+                match path.hump().filter(|(year, _)| (first + 1..last).contains(year)) {
+                    Some((_, turn)) => steps(&[from, turn, to]),
+                    None if (first..=last).any(moves) => steps(&[from, to]),
+                    None => self.unit.show(from),
+                }
+            }
+            (Value::Text(text), Kind::Choice(choices)) => {
+                let chosen = choices.iter().find(|choice| choice.key == text);
+                chosen.map_or(text.as_str(), |choice| choice.label).into()
+            }
+            (Value::File(file), _) => crate::text::printable(file.name("in the scenario")),
+            (Value::Text(text), _) => text.clone(),
+            (Value::Yearly(_) | Value::Basis(_), _) => self.write(value),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The list of blocks, which run in its order.
+
+use super::{
+    block::Block, by_sex::BySex, foreign_finance::ForeignFinance, inequality::Inequality,
+    own_elasticity::OwnElasticity,
+};
+use crate::{
+    error::Result,
+    models::{
+        draws::{Draws, Reader},
+        ltgm::growth::{Growth, Trends},
+    },
+    real::Real,
+};
+
+macro_rules! blocks {
+    ($($name:ident: $block:ty,)+) => {
+        /// The inputs of each block that is on.
+        pub struct Blocks {
+            $(pub $name: Option<$block>,)+
+        }
+
+        /// Where each of them stands in one year.
+        pub struct States<N: Real> {
+            $(pub $name: Option<<$block as Block>::State<N>>,)+
+        }
+
+        impl Blocks {
+            pub fn read(reader: &Reader) -> Result<Self> {
+                Ok(Self { $($name: <$block>::read(reader)?,)+ })
+            }
+
+            pub fn start<N: Real>(&self, draws: &Draws<N>, year: i32) -> Result<States<N>> {
+                Ok(States {
+                    $($name: self.$name.as_ref().map(|block| block.start(draws, year)).transpose()?,)+
+                })
+            }
+
+            #[inline(always)]
+            pub fn shape<N: Real>(&self, draws: &Draws<N>, year: i32, trends: &mut Trends<N>) {
+                $(if let Some(block) = &self.$name {
+                    block.shape(draws, year, trends);
+                })+
+            }
+
+            #[inline(always)]
+            pub fn step<N: Real>(
+                &self,
+                states: &mut States<N>,
+                draws: &Draws<N>,
+                year: i32,
+                growth: &Growth<N>,
+            ) -> Result<()> {
+                $(if let (Some(block), Some(state)) = (&self.$name, &mut states.$name) {
+                    block.step(state, draws, year, growth)?;
+                })+
+                Ok(())
+            }
+        }
+    };
+}
+
+blocks! {
+    by_sex: BySex,
+    foreign_finance: ForeignFinance,
+    inequality: Inequality,
+    own_elasticity: OwnElasticity,
+}

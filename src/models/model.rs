@@ -1,0 +1,187 @@
+//! What the rest of the program knows of a model.
+
+use super::{Outcome, draws::Prepare};
+use crate::{
+    data::{Country, Vintage},
+    error::{Error, Result},
+    inputs::{Distribution, Group, Input, Inputs, Value},
+    job::{InterfaceThread, Job},
+    results::{Results, Series, Stack},
+    sheet::Sheet,
+    text,
+};
+
+pub struct Model {
+    pub key: &'static str,
+    /// A few words, for the title bar.
+    pub name: &'static str,
+    /// The question it answers.
+    pub about: &'static str,
+    pub paper: &'static str,
+    pub coverage: Coverage,
+    pub groups: &'static [Group],
+    /// The inputs that matter most, for presenting. Those that do not apply are passed over.
+    pub featured: &'static [&'static str],
+    pub series: fn() -> Vec<&'static Series>,
+    /// The series of the grid of charts, in order.
+    pub charts: &'static [&'static str],
+    pub stacks: &'static [Stack],
+    pub tables: &'static [Table],
+    pub speed: Speed,
+    pub solve: fn(&Inputs, &Job) -> Result<Results>,
+    /// The result in sentences, the most important first.
+    pub summary: fn(&Outcome) -> Vec<String>,
+    pub regional: Regional,
+    pub uncertainty: Uncertainty,
+    /// What a frozen scenario gives, or leaves out, beyond the values of its resolved inputs.
+    pub frozen: fn(&Inputs) -> Result<Frozen>,
+}
+
+/// What a model is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Coverage {
+    /// One country of the user's choosing, whose data supply the defaults.
+    ChosenCountry,
+    /// The one economy of its own accounts.
+    OwnEconomy,
+    /// Many regions at once, from the year of its own data.
+    World,
+}
+
+/// How long a solve takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Speed {
+    /// Microseconds.
+    Instant,
+    /// About a millisecond.
+    Quick,
+    /// Long enough to be noticed, so it never runs on the interface's thread.
+    Slow,
+}
+
+pub type Frozen = Vec<(&'static str, Option<Value>)>;
+
+/// What a model adds to fans and backtests.
+pub struct Uncertainty {
+    /// What is uncertain unless the scenario says otherwise.
+    pub usual: Option<UsualUncertainty>,
+    /// The series on which the model's past projections can be judged.
+    pub backtested: Option<&'static str>,
+    /// Runs many draws at once. Without it, the model is solved for each.
+    pub batch: Option<Prepare>,
+}
+
+impl Uncertainty {
+    pub const NONE: Self = Self { usual: None, backtested: None, batch: None };
+}
+
+#[derive(Clone, Copy)]
+pub struct UsualUncertainty {
+    pub key: &'static str,
+    pub distribution: fn(&Vintage) -> Distribution,
+}
+
+/// Results that are not series, such as calibrated parameters.
+pub struct Table {
+    pub key: &'static str,
+    pub title: &'static str,
+    /// Whether it is for one year.
+    pub yearly: bool,
+    pub build: fn(&Outcome, i32) -> Option<Sheet>,
+}
+
+impl Table {
+    pub fn title_in(&self, year: i32) -> String {
+        if self.yearly { format!("{year}: {}", self.title) } else { self.title.into() }
+    }
+}
+
+/// What a model of many regions adds.
+pub struct Regional {
+    /// The series that is drawn as a bar for each region.
+    pub bars: Option<&'static str>,
+    /// Carries one region's results over to another model.
+    pub handoff: Option<fn(&Outcome) -> Option<Handoff>>,
+}
+
+impl Regional {
+    pub const NONE: Self = Self { bars: None, handoff: None };
+}
+
+/// The start of a scenario of another model.
+pub struct Handoff {
+    pub model: &'static Model,
+    pub country: &'static Country,
+    pub values: Vec<(&'static str, Value)>,
+    /// What was carried over.
+    pub about: &'static str,
+}
+
+impl Model {
+    pub fn takes_country(&self) -> bool {
+        self.coverage == Coverage::ChosenCountry
+    }
+
+    pub fn is_slow(&self) -> bool {
+        self.speed == Speed::Slow
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = &'static Input> + use<> {
+        self.groups.iter().flat_map(|group| group.inputs)
+    }
+
+    pub fn input(&self, key: &str) -> Result<&'static Input> {
+        self.inputs().find(|input| input.answers_to(key)).ok_or_else(|| {
+            let name = key.split('.').next().unwrap_or(key);
+            if let Some(family) =
+                self.inputs().find(|input| input.family.is_some() && input.name() == name)
+            {
+                return Error::input(format!(
+                    "unknown key \"{}\"; write it as {}",
+                    text::shorten(key, 60),
+                    family.key
+                ));
+            }
+            let all = format!("`growthpath params --model {} --all` lists the keys", self.key);
+            Error::input(text::unknown("key", name, self.inputs().map(Input::name), &all))
+        })
+    }
+
+    /// One of its tables, in `year` or else the last.
+    pub fn table(&self, key: &str, outcome: &Outcome, year: Option<i32>) -> Result<Sheet> {
+        let keys = || self.tables.iter().map(|table| table.key);
+        let table = self.tables.iter().find(|table| table.key == key).ok_or_else(|| {
+            let all = if self.tables.is_empty() {
+                "this model has none".into()
+            } else {
+                format!("write {}", text::list(keys(), "or"))
+            };
+            Error::input(text::unknown("table", key, keys(), &all))
+        })?;
+        let year = year.unwrap_or(outcome.results.last_year);
+        let sheet = outcome.results.years().contains(&year).then(|| (table.build)(outcome, year));
+        sheet
+            .flatten()
+            .ok_or_else(|| Error::input(format!("this scenario has no table {key} for {year}")))
+    }
+
+    /// Solves, and adds what there is to say about the inputs.
+    pub fn run(&self, inputs: &Inputs, job: &Job) -> Result<Results> {
+        debug_assert!(
+            !(self.is_slow() && InterfaceThread::is_current()),
+            "the screen would freeze"
+        );
+        inputs.check()?;
+        let mut results = (self.solve)(inputs, job).map_err(|error| inputs.with_doubts(error))?;
+        results.filled = inputs.filled().collect();
+        results.notices.extend(inputs.notices());
+        results.notices.sort_by_key(|notice| !notice.warning);
+        Ok(results)
+    }
+}
+
+impl PartialEq for Model {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}

@@ -1,0 +1,70 @@
+//! An analysis, in place of the chart and the table.
+
+use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
+
+use crate::{
+    analysis::Picture,
+    text,
+    tui::{
+        analysis::Analysis,
+        app::App,
+        chart::{LineChart, pictures},
+        drawing::{frame, inset, split_rows, wrapped, write_lines},
+        look,
+        mode::Pane,
+    },
+};
+
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
+    let title = analysis.answer.iter().flatten().next().map_or("Analysis", |answer| &answer.title);
+    let title = if analysis.worker.is_busy() && analysis.answer.is_some() {
+        format!("STALE: {title}")
+    } else {
+        title.into()
+    };
+    let inside = inset(frame(buffer, area, &title, "", app.mode.focus() != Pane::Parameters));
+    let answer = match &analysis.answer {
+        Some(Ok(answer)) => answer,
+        Some(Err(error)) => {
+            return write_lines(
+                buffer,
+                inside,
+                wrapped(&text::sentence(&error.to_string()), inside.width, look::TROUBLE),
+            );
+        }
+        None => return write_lines(buffer, inside, wrapped("Working…", inside.width, look::FAINT)),
+    };
+    // The first sentence is in the footer. Warnings come next, and the picture keeps most rows.
+    let mut notices: Vec<_> =
+        answer.notices.iter().filter(|notice| notice.warning || answer.edit.is_none()).collect();
+    notices.sort_by_key(|notice| !notice.warning);
+    let mut words = Vec::new();
+    let warnings = notices.partition_point(|notice| notice.warning);
+    let said = notices[..warnings].iter().map(|notice| (&notice.text, look::TROUBLE));
+    let said = said.chain(answer.sentences.iter().skip(1).map(|sentence| (sentence, look::PLAIN)));
+    for (sentence, style) in
+        said.chain(notices[warnings..].iter().map(|notice| (&notice.text, look::FAINT)))
+    {
+        let lines = wrapped(sentence, inside.width, style);
+        if words.is_empty() || words.len() + lines.len() <= usize::from(inside.height / 3) {
+            words.extend(lines);
+        }
+    }
+    let (plot, below) =
+        split_rows(inside, inside.height - (words.len() as u16).min(inside.height / 3));
+    write_lines(buffer, below, words);
+    match &answer.picture {
+        Picture::None => {}
+        Picture::Lines(chart) => {
+            LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart) }
+                .render(plot, buffer)
+        }
+        Picture::Bars { rows, legend } => pictures::draw_bars(buffer, plot, rows, legend),
+        Picture::Points { axes, points, here } => {
+            pictures::draw_points(buffer, plot, axes, points, *here)
+        }
+        Picture::Heat { axes, values, unit } => {
+            pictures::draw_heat(buffer, plot, axes, values, *unit)
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! What every dialog is drawn with: its box, and a field of text.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Position, Rect},
+    widgets::{Clear, Widget},
+};
+use unicode_width::UnicodeWidthStr;
+
+use crate::tui::{
+    dialogs::Field,
+    drawing::{frame, inset, write},
+    look,
+};
+
+/// Clears a box in the middle of `area` for `rows` of content. Returns it, and its inside.
+pub fn open(buffer: &mut Buffer, area: Rect, width: u16, rows: usize, title: &str) -> (Rect, Rect) {
+    // A sliver of the panes on either side would only be clutter.
+    let width = if width + 6 > area.width { area.width } else { width };
+    let height = (rows + 2).min(area.height.into()) as u16;
+    let popup = Rect::new(
+        area.x + (area.width - width) / 2,
+        area.y + (area.height - height) / 2,
+        width,
+        height,
+    );
+    Clear.render(popup, buffer);
+    (popup, inset(frame(buffer, popup, title, "", true)))
+}
+
+pub fn draw_field(buffer: &mut Buffer, area: Rect, field: &Field) -> Option<Position> {
+    let scroll = field.input.visual_scroll(usize::from(area.width).saturating_sub(1));
+    let mut passed = 0;
+    let out_of_sight = |letter: &char| {
+        passed += letter.to_string().width();
+        passed <= scroll
+    };
+    let shown: String = field.text().chars().skip_while(out_of_sight).collect();
+    write(buffer, area, 0, 0, &shown, if field.untouched { look::SELECTED } else { look::STRONG });
+    let column = field.input.visual_cursor().saturating_sub(scroll) as u16;
+    (!area.is_empty()).then(|| Position::new(area.x + column.min(area.width - 1), area.y))
+}

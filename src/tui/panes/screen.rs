@@ -1,0 +1,117 @@
+//! Sharing the screen out among the panes.
+
+use ratatui::{Frame, buffer::Buffer, layout::Rect};
+
+use super::{analysis, charts, footer, league, parameters, popups, sheet, table, title};
+use crate::{
+    chart::ChartForm,
+    job::InterfaceThread,
+    tui::{
+        app::App,
+        drawing::{split_columns, split_rows, wrapped, write_lines},
+        look,
+        mode::{Layout, Mode, Pane},
+        view::TableForm,
+    },
+};
+
+/// Below this size only the focused pane is shown.
+const SMALLEST_FOR_ALL: (u16, u16) = (70, 15);
+const SMALLEST: (u16, u16) = (30, 8);
+
+pub fn draw(frame: &mut Frame, app: &App) {
+    let _interface = InterfaceThread::enter();
+    let (area, buffer) = (frame.area(), frame.buffer_mut());
+    let mut cursor = None;
+    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        write_lines(
+            buffer,
+            area,
+            wrapped("Make the window larger, or press q.", area.width, look::PLAIN),
+        );
+    } else {
+        let footer = footer::lines(app, area.width);
+        let (top, rest) = split_rows(area, 1);
+        let (body, bottom) = split_rows(rest, rest.height.saturating_sub(footer.len() as u16));
+        title::draw(buffer, top, app);
+        draw_panes(buffer, body, app);
+        write_lines(buffer, bottom, footer);
+        cursor = app.dialog.as_ref().and_then(|dialog| popups::draw(buffer, body, dialog, app));
+    }
+    app.look.finish(buffer);
+    if let Some(position) = cursor {
+        frame.set_cursor_position(position);
+    }
+}
+
+fn draw_panes(buffer: &mut Buffer, area: Rect, app: &App) {
+    let (focus, alone) = match app.mode.layout() {
+        Layout::Presenting => return draw_presentation(buffer, area, app),
+        Layout::Zoomed(focus) => (focus, true),
+        Layout::Tiled(focus) => {
+            (focus, area.width < SMALLEST_FOR_ALL.0 || area.height < SMALLEST_FOR_ALL.1)
+        }
+    };
+    let side = (area.width * 3 / 10).clamp(36, 62);
+    match (&app.mode, focus) {
+        (Mode::Analysis(_, shown), _) => {
+            // On a narrow screen, Tab gives an analysis the whole width.
+            let whole = alone || (focus != Pane::Parameters && area.width < 120);
+            let (left, right) = split_columns(area, if whole { 0 } else { side });
+            if !whole {
+                parameters::draw(buffer, left, app);
+            }
+            analysis::draw(buffer, right, app, shown);
+        }
+        (Mode::Results(_), _) if !alone => draw_tiled(buffer, area, app, side),
+        (Mode::Results(_), Pane::Parameters) => parameters::draw(buffer, area, app),
+        (Mode::Results(_), Pane::Chart) => charts::draw(buffer, area, app),
+        (Mode::Results(_), Pane::Table) => draw_table(buffer, area, app),
+    }
+}
+
+/// The parameters in a column of `side`, beside the chart over the table.
+fn draw_tiled(buffer: &mut Buffer, area: Rect, app: &App, side: u16) {
+    let (view, focus) = (&app.view, app.mode.focus());
+    // On a narrow screen the table needs the whole width to be worth scrolling.
+    if focus == Pane::Table && area.width < 120 {
+        let (top, bottom) = split_rows(area, area.height / 2);
+        charts::draw(buffer, top, app);
+        return draw_table(buffer, bottom, app);
+    }
+    let (left, right) = split_columns(area, side);
+    parameters::draw(buffer, left, app);
+    let chart_needs_all =
+        view.form != ChartForm::Single && area.height < 34 && focus != Pane::Table;
+    let table_rows = if chart_needs_all { 0 } else { (area.height * 3 / 8).max(6) };
+    let (top, bottom) = split_rows(right, area.height - table_rows);
+    charts::draw(buffer, top, app);
+    draw_table(buffer, bottom, app);
+}
+
+/// One large chart, over the few inputs that matter. On a very small screen, the selected one.
+fn draw_presentation(buffer: &mut Buffer, area: Rect, app: &App) {
+    let selected = app.input_index();
+    let indices = if area.height < 13 { vec![selected] } else { app.featured(Some(selected)) };
+    let (top, bottom) = split_rows(area, area.height.saturating_sub(indices.len() as u16));
+    match app.mode.analysis() {
+        Some(shown) => analysis::draw(buffer, top, app, shown),
+        None => charts::draw(buffer, top, app),
+    }
+    let line = |index: usize| {
+        let entry = app.session.inputs.entries.get(index)?;
+        Some(parameters::input_line(app, entry, index == selected, area.width))
+    };
+    write_lines(buffer, bottom, indices.into_iter().filter_map(line));
+}
+
+fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
+    match app.table_form() {
+        TableForm::Paths => table::draw(buffer, area, app),
+        TableForm::League => league::draw(buffer, area, app),
+        TableForm::Sheet(_) => {
+            let (title, table) = app.sheet().unwrap_or_default();
+            sheet::draw(buffer, area, app, &app.titled(&title), &table);
+        }
+    }
+}

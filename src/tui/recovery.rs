@@ -1,0 +1,16 @@
+//! What the dashboard knows of its draft and of its scenario's file.
+
+use std::time::SystemTime;
+
+use crate::scenario::{Draft, Scenario};
+
+#[derive(Default)]
+pub struct Recovery {
+    pub draft: Option<Draft>,
+    /// What the draft holds, or failed to.
+    pub kept: Option<Scenario>,
+    pub offered: Option<(Draft, Scenario)>,
+    pub warned: bool,
+    /// When the scenario's file was last changed, as far as is known.
+    pub modified: Option<SystemTime>,
+}

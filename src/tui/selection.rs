@@ -1,0 +1,107 @@
+//! What the view's keys select among the present inputs and results.
+
+use super::{
+    app::App,
+    view::{SelectedInput, SelectedSeries, TableForm, moved},
+};
+use crate::{
+    inputs::Entry,
+    models::Outcome,
+    results::{Region, Series},
+};
+
+impl App {
+    /// Among the inputs that apply. If the selected one no longer does, the one in its place.
+    pub fn input_index(&self) -> usize {
+        let (entries, selected) = (&self.session.inputs.entries, &self.view.input);
+        let index = entries.iter().position(|entry| entry.key == selected.key);
+        index.unwrap_or(moved(selected.index, 0, entries.len()))
+    }
+
+    pub fn entry(&self) -> Option<&Entry> {
+        self.session.inputs.entries.get(self.input_index())
+    }
+
+    pub fn select_input(&mut self, index: usize) {
+        if let Some(entry) = self.session.inputs.entries.get(index) {
+            self.view.input = SelectedInput { key: entry.key.clone(), index };
+        }
+    }
+
+    pub fn has_regions(&self) -> bool {
+        self.session.results.as_ref().is_some_and(|results| results.regions.len() > 1)
+    }
+
+    pub fn region_index(&self) -> usize {
+        let Some(results) = &self.session.results else { return 0 };
+        let selected = self.view.region.as_ref().and_then(|key| results.region_index(key));
+        selected.unwrap_or(results.lead_region)
+    }
+
+    pub fn region(&self) -> Option<&Region> {
+        self.session.results.as_ref()?.regions.get(self.region_index())
+    }
+
+    pub fn outcome(&self) -> Option<Outcome<'_>> {
+        self.session.outcome(self.region_index())
+    }
+
+    /// Shows a region's results, among those of its level.
+    pub fn select_region(&mut self, index: usize) {
+        if let Some(region) = self.session.results.as_ref().and_then(|all| all.regions.get(index)) {
+            self.view.region = Some(region.key.clone());
+            self.view.level = region.level;
+        }
+        self.follow_region();
+    }
+
+    /// Lists the own inputs of the region on show, which stays so when another comes to lead.
+    pub fn follow_region(&mut self) {
+        if let Some(key) = self.region().filter(|_| self.has_regions()).map(|r| r.key.clone()) {
+            self.view.region.get_or_insert_with(|| key.clone());
+            self.session.list_inputs_of(key);
+        }
+    }
+
+    /// The series that have values to show.
+    pub fn all_series(&self) -> Vec<&'static Series> {
+        let results = self.session.results.as_ref();
+        results.map(|results| results.defined(self.region_index())).unwrap_or_default()
+    }
+
+    /// The selected series if it has values, else the leading one, else the first that has.
+    pub fn series(&self) -> Option<&'static Series> {
+        let (results, region) = (self.session.results.as_ref()?, self.region_index());
+        let selected = self.view.series.filter(|series| series.lead == results.lead);
+        let wanted = selected.map(|series| series.key).into_iter().chain([results.lead]);
+        let mut shown = wanted.filter(|key| results.track(region, key).last().is_some());
+        shown.find_map(|key| results.declared(key)).or_else(|| self.all_series().first().copied())
+    }
+
+    /// Empty while there are no results.
+    pub fn series_key(&self) -> &'static str {
+        self.series().map_or("", |series| series.key)
+    }
+
+    pub fn select_series(&mut self, key: &'static str) {
+        let results = self.session.results.as_ref();
+        self.view.series = results.map(|results| SelectedSeries { key, lead: results.lead });
+    }
+
+    /// The year cursor.
+    pub fn year(&self) -> Option<i32> {
+        self.view.year_in(self.session.results.as_ref()?)
+    }
+
+    /// The tables that the results on screen have.
+    pub fn table_forms(&self) -> Vec<TableForm> {
+        let own = self.session.model().tables.iter().map(|table| TableForm::Sheet(table.key));
+        let league = self.has_regions().then_some(TableForm::League);
+        [TableForm::Paths].into_iter().chain(league).chain(own).collect()
+    }
+
+    pub fn table_form(&self) -> TableForm {
+        let usual = if self.has_regions() { TableForm::League } else { TableForm::Paths };
+        self.view.table.filter(|form| self.table_forms().contains(form)).unwrap_or(usual)
+    }
+}

@@ -1,0 +1,156 @@
+//! Taking results out.
+
+use std::path::Path;
+
+use super::typed_path::typed_path;
+use crate::{
+    error::{Error, Result},
+    job::Job,
+    models::Outcome,
+    report::{Cell, FileKind, Report, Sheet, frozen, sheets::Selection},
+    results::Results,
+    text,
+    tui::{
+        action::{Action, Export},
+        app::{App, Effect},
+        dialogs::{Dialog, Item, Purpose, Question},
+        league,
+        view::TableForm,
+    },
+};
+
+impl App {
+    pub(super) fn export(&mut self, action: Export) -> Result<()> {
+        match action {
+            Export::ChooseKind => self.choose_kind()?,
+            Export::AskName(extension) => {
+                let name = format!("{}.{extension}", text::slug(&self.session.scenario().title()));
+                let folder = std::env::current_dir().unwrap_or_default();
+                let advice =
+                    format!("Type a file's name or path. Names go in {}.", folder.display());
+                self.dialog =
+                    Some(Dialog::prompt("Export to", &name, advice, Purpose::Export(extension)));
+            }
+            Export::Write(path) => self.write_export(&path)?,
+            Export::Copy => {
+                let sheet = self.visible_table()?;
+                let rows = text::count(sheet.rows.len(), "row");
+                self.say(format!("Copied {rows}, if your terminal allows it (OSC 52). Paste them into a spreadsheet."));
+                self.effect = Some(Effect::Copy(sheet.for_clipboard()));
+            }
+        }
+        Ok(())
+    }
+
+    fn current_results(&self) -> Result<&Results> {
+        let results = self.session.results.as_ref().filter(|_| !self.session.is_stale());
+        results.ok_or_else(|| Error::input("there are no results for these inputs yet"))
+    }
+
+    fn choose_kind(&mut self) -> Result<()> {
+        self.current_results()?;
+        let items = FileKind::ALL.map(|(_, extension, name, about)| {
+            let action = Action::Export(Export::AskName(extension));
+            Item::new(name, format!(".{extension}"), action).about(about).also_named([extension])
+        });
+        let copy = Item::new("Clipboard", "Y", Action::Export(Export::Copy));
+        let copy = copy.about("The table on screen, to paste into a spreadsheet.");
+        self.dialog = Some(Dialog::picker("Export", items.into_iter().chain([copy]), None));
+        Ok(())
+    }
+
+    pub(super) fn export_as(&mut self, typed: &str, extension: &'static str) -> Result<()> {
+        let mut path = typed_path(typed)?;
+        if FileKind::of(&path).is_err() {
+            path.add_extension(extension);
+        }
+        if !path.exists() {
+            return self.write_export(&path);
+        }
+        self.dialog = Some(Dialog::Question(Question {
+            title: "Overwrite?",
+            text: format!("{} already exists. Overwrite it?", path.display()),
+            answers: vec![
+                ('n', "No, choose another name", Action::Export(Export::AskName(extension))),
+                ('y', "Yes, overwrite it", Action::Export(Export::Write(path))),
+            ],
+            on_interrupt: Action::Close,
+        }));
+        Ok(())
+    }
+
+    fn write_export(&mut self, path: &Path) -> Result<()> {
+        let (session, results) = (&self.session, self.current_results()?);
+        if FileKind::of(path)? == FileKind::Toml && session.scenario().model.is_slow() {
+            let (scenario, path) = (session.scenario().clone(), path.to_owned());
+            let freeze = move |_: &Job| frozen::write(&scenario, &path).map(|()| path);
+            self.exporter.submit(Job::default(), freeze);
+            return Ok(());
+        }
+        let Some(comparison) = session.comparison() else { return Ok(()) };
+        let report = Report {
+            comparison,
+            inputs: &session.inputs,
+            model: session.model(),
+            selection: Selection::all(results),
+            region: self.region_index(),
+            marked: &self.view.marked,
+            charted: [&[self.series_key()], session.model().charts].concat(),
+            past: self.view.past,
+        };
+        report.write(path)?;
+        self.announce_export(path);
+        Ok(())
+    }
+
+    pub(super) fn announce_export(&mut self, path: &Path) {
+        self.say(format!("Exported to {}.", path.display()));
+    }
+
+    /// The table as it is set, with the rows and years that are scrolled out of sight.
+    fn visible_table(&self) -> Result<Sheet> {
+        let results = self.current_results()?;
+        if let Some(sheet) = self
+            .answer()
+            .map(|answer| answer.sheet.clone())
+            .or(self.sheet().map(|(_, sheet)| sheet))
+        {
+            return Ok(sheet);
+        }
+        let mut selection = Selection {
+            years: results.years_every(self.view.step.unwrap_or(1)),
+            ..Selection::all(results)
+        };
+        if let (TableForm::League, Some(series)) = (self.table_form(), self.series()) {
+            let outcome = Outcome {
+                results,
+                region: self.region_index(),
+                baseline: self.session.differing_baseline(),
+            };
+            selection.regions = league::standings(&outcome, &self.view, series.key)
+                .iter()
+                .map(|standing| standing.region)
+                .collect();
+            return Ok(selection.by_region(series));
+        }
+        let mut sheet = selection.by_series(self.region_index());
+        if let Some(baseline) = self.session.baseline.as_ref().filter(|_| self.view.differences) {
+            let outcome =
+                Outcome { results, region: self.region_index(), baseline: Some(&baseline.results) };
+            for (row, series) in sheet.rows.iter_mut().zip(self.all_series()) {
+                let (own, other) = (outcome.track(series.key), outcome.baseline_track(series.key));
+                let gap = |&year: &i32| {
+                    Cell::from(
+                        own.at(year)
+                            .zip(other.at(year))
+                            .and_then(|(a, b)| series.unit.gap_between(a, b)),
+                    )
+                };
+                *row = std::iter::once(format!("{}, gap from the baseline", series.label).into())
+                    .chain(selection.years.iter().map(gap))
+                    .collect();
+            }
+        }
+        Ok(sheet)
+    }
+}

@@ -1,0 +1,46 @@
+//! Finding an input by name, and going to it.
+
+use crate::tui::{
+    action::{Action, Edit},
+    app::App,
+    dialogs::Item,
+    mode::Pane,
+};
+
+impl App {
+    pub(super) fn input_items(&self) -> Vec<Item> {
+        let inputs = &self.session.inputs;
+        let shown =
+            inputs.entries.iter().map(|e| (e.key.as_str(), e.label.as_str(), e.input, e.group));
+        let hidden = self.session.scenario().model.inputs().filter(|input| !inputs.uses(input));
+        let all = shown.chain(hidden.map(|input| (input.key, input.label, input, "Not in use")));
+        let items = all.map(|(key, label, input, group)| {
+            let action = Action::Edit(Edit::Select(key.into()));
+            Item::new(label, group, action).also_named([key, input.help]).about(input.help)
+        });
+        items.collect()
+    }
+
+    pub(super) fn select(&mut self, key: &str) {
+        match self.session.inputs.entries.iter().position(|entry| entry.key == key) {
+            Some(index) => {
+                self.select_input(index);
+                self.mode.focus_on(Pane::Parameters);
+            }
+            None => self.select_condition_of(key),
+        }
+    }
+
+    /// Goes to the choice that would bring an input into use, and says what to choose.
+    fn select_condition_of(&mut self, key: &str) {
+        let model = self.session.scenario().model;
+        let Some((input, condition)) = model.input(key).ok().and_then(|i| Some((i, i.applies?)))
+        else {
+            return;
+        };
+        let Ok(choice) = model.input(condition.key) else { return };
+        let wanted = condition.value.label;
+        self.say(format!("{} is used when \"{}\" is \"{wanted}\".", input.label, choice.label));
+        self.select(choice.key);
+    }
+}

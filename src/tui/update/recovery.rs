@@ -1,0 +1,106 @@
+//! Losing no work: keeping a draft, offering one that was left behind, and watching the file.
+
+use crate::{
+    scenario::{Draft, Location, Scenario},
+    tui::{
+        action::Action,
+        app::App,
+        dialogs::{Dialog, Question},
+    },
+};
+
+impl App {
+    /// Brings the draft up to date with the scenario. With nothing unsaved, there is none.
+    pub fn keep_draft(&mut self) {
+        let (recovery, scenario) = (&mut self.recovery, self.session.scenario());
+        if !self.session.unsaved() {
+            return self.discard_draft();
+        }
+        if recovery
+            .kept
+            .as_ref()
+            .is_some_and(|kept| kept.same_inputs(scenario) && kept.text == scenario.text)
+        {
+            return;
+        }
+        recovery.kept = Some(scenario.clone());
+        let draft = recovery.draft.take().map_or_else(|| Draft::new(&self.library), Ok);
+        let written =
+            draft.and_then(|draft| recovery.draft.insert(draft).write(&self.library, scenario));
+        if let (Err(error), false) = (written, recovery.warned) {
+            recovery.warned = true;
+            self.complain(format!("Edits will be lost if the connection drops: {error}"));
+        }
+    }
+
+    pub fn discard_draft(&mut self) {
+        self.recovery.kept = None;
+        self.recovery.draft.take().into_iter().for_each(Draft::discard);
+    }
+
+    pub fn offer_draft(&mut self) {
+        for draft in Draft::left_behind(&self.library) {
+            let scenario = match draft.read(&self.library) {
+                Ok(scenario) => scenario,
+                Err(error) => {
+                    self.complain(format!("Unsaved work could not be opened: {error}"));
+                    continue;
+                }
+            };
+            self.dialog = Some(Dialog::Question(Question {
+                title: "Recover unsaved work?",
+                text: format!(
+                    "{} had unsaved changes when the program last stopped. Restore them?",
+                    scenario.title()
+                ),
+                answers: vec![
+                    ('y', "Yes, restore my work", Action::RestoreDraft),
+                    ('l', "Later: ask at the next start", Action::Close),
+                    ('n', "No, discard it", Action::DiscardDraft),
+                ],
+                on_interrupt: Action::Close,
+            }));
+            self.recovery.offered = Some((draft, scenario));
+            return;
+        }
+    }
+
+    pub(super) fn discard_offered_draft(&mut self) {
+        if let Some((draft, _)) = self.recovery.offered.take() {
+            draft.discard();
+            self.offer_draft();
+        }
+    }
+
+    pub(super) fn restore_offered_draft(&mut self) {
+        let Some((draft, scenario)) = self.recovery.offered.take() else { return };
+        self.discard_draft();
+        self.recovery.draft = Some(draft);
+        let stored = self
+            .library
+            .open_at(&scenario.location)
+            .ok()
+            .filter(|stored| stored.model == scenario.model);
+        let stored = stored.unwrap_or_else(|| Scenario::blank(scenario.model));
+        self.open(scenario, stored);
+        self.say("Your work is restored; s saves it.");
+    }
+
+    /// Says so, once for each change, if the scenario's file is no longer what was opened.
+    pub(super) fn watch_file(&mut self) {
+        let scenario = self.session.scenario();
+        let Location::File(path) = &scenario.location else { return };
+        let modified = path
+            .metadata()
+            .ok()
+            .filter(|about| about.is_file())
+            .and_then(|about| about.modified().ok());
+        if std::mem::replace(&mut self.recovery.modified, modified) != modified
+            && let Ok(Some(conflict)) = self.library.conflict(scenario, path)
+        {
+            self.complain(format!(
+                "{conflict} Press o to open it again; s asks before it overwrites."
+            ));
+        }
+    }
+}
