@@ -120,6 +120,6 @@ impl<'a> Comparison<'a> {
         }
         let history = self.history(region, series, past).unwrap_or_default();
         lines.push(Line::new("history", Role::History, history));
-        Chart::new(results.title(series), series.unit, lines)
+        Chart::new(results.qualified(&results.title(series), series.key), series.unit, lines)
     }
 }

@@ -37,11 +37,9 @@ impl Memo {
 }
 
 /// The last few values asked for. The key must hold all that a value depends on.
-pub struct Cache<Key, Value>(Mutex<Vec<(Key, Value)>>);
+pub struct Cache<Key, Value, const MOST_KEPT: usize = 3>(Mutex<Vec<(Key, Value)>>);
 
-impl<Key: PartialEq, Value: Clone> Cache<Key, Value> {
-    const MOST_KEPT: usize = 3;
-
+impl<Key: PartialEq, Value: Clone, const MOST_KEPT: usize> Cache<Key, Value, MOST_KEPT> {
     pub const fn new() -> Self {
         Self(Mutex::new(Vec::new()))
     }
@@ -55,7 +53,7 @@ impl<Key: PartialEq, Value: Clone> Cache<Key, Value> {
         let value = work_out();
         let mut kept = kept();
         kept.insert(0, (key, value.clone()));
-        kept.truncate(Self::MOST_KEPT);
+        kept.truncate(MOST_KEPT);
         value
     }
 }

@@ -11,6 +11,7 @@ use crate::{
     chart::{Band, Chart, Line, Role},
     error::{Error, Result},
     inputs::Distribution,
+    models::Spread,
     notice::Notice,
     sheet::{Cell, Sheet},
     text,
@@ -42,24 +43,45 @@ fn arrivals(samples: &[Sample], years: usize, start: f64, goal: f64) -> Vec<usiz
     counts
 }
 
-pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answer> {
+/// What is drawn.
+struct Uncertain {
+    inputs: Vec<(String, Distribution)>,
+    /// The standard deviation of the first input's yearly shocks.
+    yearly: f64,
+    words: String,
+}
+
+/// The scenario's own uncertain inputs, or else the model's usual one.
+fn uncertain(base: &BaseRun) -> Result<Uncertain> {
+    let label = |key: &str| base.inputs.entry(key).map_or(key.into(), |entry| entry.label.clone());
     let given: Vec<(String, Distribution)> = base.scenario.all_uncertain().into_iter().collect();
-    let (uncertain, origin) = match (given.is_empty(), base.scenario.model.uncertainty.usual) {
-        (false, _) => (given, ""),
-        (true, Some(usual)) => {
-            let distribution = (usual.distribution)(base.scenario.vintage());
-            (
-                vec![(usual.key.into(), distribution)],
-                ", the default, fitted to the backtest's errors",
-            )
-        }
-        (true, None) => {
-            return Err(Error::input(
-                "no input is uncertain; list some under [uncertainty], or add --uncertain KEY=SD",
-            ));
-        }
+    if !given.is_empty() {
+        let described = given.iter().map(|(key, how)| format!("{} ({})", label(key), how.say()));
+        return Ok(Uncertain { words: text::list(described, "and"), inputs: given, yearly: 0.0 });
+    }
+    let usual = base.scenario.model.uncertainty.usual.ok_or_else(|| {
+        Error::input(
+            "no input is uncertain; list some under [uncertainty], or add --uncertain KEY=SD",
+        )
+    })?;
+    let Spread { lasting, yearly } = (usual.spread)(&base.inputs);
+    let distribution = Distribution::Normal(lasting);
+    let shocks = if yearly > 0.0 {
+        format!(" for all years, and {yearly} for each year's own shock")
+    } else {
+        String::new()
     };
-    let drawn = monte_carlo::draw(base, &uncertain, metric, settings.draws, settings.seed)?;
+    let words = format!(
+        "{} ({}{shocks}), the default, fitted to the backtest's errors",
+        label(usual.key),
+        distribution.say()
+    );
+    Ok(Uncertain { inputs: vec![(usual.key.into(), distribution)], yearly, words })
+}
+
+pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answer> {
+    let Uncertain { inputs, yearly, words } = uncertain(base)?;
+    let drawn = monte_carlo::draw(base, &inputs, yearly, metric, settings.draws, settings.seed)?;
     let (years, central): (Vec<i32>, _) =
         (base.results.years().collect(), metric.points(&base.results));
     let samples = drawn.samples();
@@ -119,16 +141,6 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
         unit.say(low),
         unit.say(high)
     );
-    let listed = text::list(
-        uncertain.iter().map(|(key, distribution)| {
-            format!(
-                "{} ({})",
-                base.inputs.entry(key).map_or(key, |entry| &entry.label),
-                distribution.say()
-            )
-        }),
-        "and",
-    );
     let mut answer = Answer {
         title: format!("Fan: {}", base.name(metric)),
         sentences: chance.into_iter().chain([range]).collect(),
@@ -141,7 +153,7 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
                 vec![Line::new("scenario", Role::Main, central.clone())],
             )
         }),
-        notices: vec![Notice::note(format!("Uncertain: {listed}{origin}."))],
+        notices: vec![Notice::note(format!("Uncertain: {words}."))],
         ..Answer::default()
     };
     answer.count_failures(drawn.failures, draws, "draws", why);

@@ -11,7 +11,10 @@ mod monte_carlo;
 mod parallel;
 mod quantiles;
 pub mod seek;
+mod shocks;
 pub mod sweep;
+pub mod track_record;
+mod trial;
 mod varied_input;
 
 pub use answer::{Answer, Picture, Span, SpanKind};

@@ -1,14 +1,17 @@
-//! Seeded draws of the uncertain inputs, and a run for each. An input is drawn once for all years.
+//! Seeded draws of the uncertain inputs, and a run for each. An input is drawn once for all years,
+//! and the first may also have a shock in each year. Those follow the inputs among the levels.
 
 use std::sync::{Mutex, PoisonError};
 
-use super::{BaseRun, Metric, parallel::each, varied_input::VariedInput};
+use super::{BaseRun, Metric, parallel::each, shocks::Shocks, varied_input::VariedInput};
 use crate::{
+    data::Source,
     error::{Error, Result},
-    inputs::{Distribution, Shape},
+    inputs::{Distribution, Layer, Mark, Shape, Value},
     models::{Batch, Speed, Uncertain},
     real::{Lanes, Real},
     results::Results,
+    years::YearPath,
 };
 
 const MOST_DRAWS: usize = 1_000_000;
@@ -78,8 +81,16 @@ fn solve_one(
     draw: usize,
 ) -> Result<Results> {
     base.job.carry_on()?;
-    let changes: Vec<_> =
+    let mut changes: Vec<_> =
         varied.iter().zip(levels).map(|(input, levels)| input.at(levels[draw])).collect();
+    if let Some((_, value)) = changes.first_mut() {
+        let years = (base.results.first_year..).zip(&levels[varied.len()..]);
+        let shocked =
+            years.filter_map(|(year, shocks)| Some((year, value.at(year)? + shocks[draw])));
+        if let Some(path) = YearPath::through(shocked) {
+            *value = Value::Path(path);
+        }
+    }
     match base.inputs.with(&changes) {
         Some(inputs) => (base.scenario.model.solve)(&inputs, &base.job),
         None => base.run(&changes),
@@ -109,31 +120,51 @@ fn solve_each(
     failures
 }
 
+/// A range of levels replaces a default path that a rule has shaped, since the user chose no shape.
+fn shape(base: &BaseRun, key: &str, distribution: &Distribution) -> Shape {
+    let entry = base.inputs.entries.iter().find(|entry| entry.key == key);
+    let default =
+        entry.filter(|entry| entry.layer == Layer::Default).and_then(|e| e.found.as_ref());
+    let is_by_rule = default.is_some_and(|found| {
+        found.mark == Mark::Filled && !matches!(found.source, Source::Projection { .. })
+    });
+    let is_range = !matches!(distribution, Distribution::Normal(_));
+    if is_range && is_by_rule { Shape::Constant } else { Shape::Kept }
+}
+
 /// The model's own way with many draws, if it has one.
-fn batch(base: &BaseRun, varied: &[VariedInput], metric: &Metric) -> Result<Option<Batch>> {
-    let uncertain: Vec<Uncertain> = varied
-        .iter()
-        .map(|input| Uncertain { key: input.key.clone(), shift: input.shift.clone() })
-        .collect();
+fn batch(
+    base: &BaseRun,
+    varied: &[VariedInput],
+    shocks: Option<&Shocks>,
+    metric: &Metric,
+) -> Result<Option<Batch>> {
+    let describe = |(index, input): (usize, &VariedInput)| Uncertain {
+        key: input.key.clone(),
+        shift: input.shift.clone(),
+        shocks: (index == 0 && shocks.is_some()).then_some(varied.len()),
+    };
+    let uncertain: Vec<Uncertain> = varied.iter().enumerate().map(describe).collect();
     let prepare = base.scenario.model.uncertainty.batch;
     prepare.map(|prepare| prepare(&base.inputs, &uncertain, metric.series.key)).transpose()
 }
 
-/// Without a number of `draws`, it makes as many as the model can solve in a moment.
+/// Without a number of `draws`, it makes as many as the model can solve in a moment. `yearly` is
+/// the standard deviation of the first input's shocks.
 pub fn draw(
     base: &BaseRun,
     uncertain: &[(String, Distribution)],
+    yearly: f64,
     metric: &Metric,
     draws: Option<usize>,
     seed: u64,
 ) -> Result<Drawn> {
     let varied: Vec<VariedInput> = uncertain
         .iter()
-        .map(|(key, _)| VariedInput::find(base, key, Shape::Kept))
+        .map(|(key, distribution)| VariedInput::find(base, key, shape(base, key, distribution)))
         .collect::<Result<_>>()?;
-    let batch = batch(base, &varied, metric)?;
     let (usual, sample_size) = match base.scenario.model.speed {
-        _ if batch.is_some() => (10_000, 256),
+        _ if base.scenario.model.uncertainty.batch.is_some() => (10_000, 256),
         Speed::Instant => (10_000, 50),
         Speed::Quick => (500, 5),
         Speed::Slow => (200, 1),
@@ -144,6 +175,10 @@ pub fn draw(
             "the number of draws must be from 1 to the limit of {MOST_DRAWS}"
         )));
     }
+    let years = base.results.years().count();
+    // A model may look one year past the last.
+    let shocks = (yearly > 0.0).then(|| Shocks::new(yearly, draws, years + 1, seed));
+    let batch = batch(base, &varied, shocks.as_ref(), metric)?;
     let levels_of = |numbers: std::ops::Range<usize>| -> Vec<Vec<f64>> {
         let of_input = |(index, (input, distribution))| {
             // Stratifying one input steadies the bands, and leaves the others independent of it.
@@ -151,10 +186,10 @@ pub fn draw(
             levels(input, distribution, seed, numbers.clone(), strata)
         };
         let distributions = uncertain.iter().map(|(_, distribution)| distribution);
-        varied.iter().zip(distributions).enumerate().map(of_input).collect()
+        let lasting = varied.iter().zip(distributions).enumerate().map(of_input);
+        lasting.chain(shocks.iter().flat_map(|shocks| shocks.of(numbers.clone()))).collect()
     };
 
-    let years = base.results.years().count();
     let mut values = vec![0.0; draws * years];
     let samples = values.chunks_mut(sample_size * years).map(Mutex::new);
     let samples: Vec<_> = (0..draws).step_by(sample_size).zip(samples).collect();
@@ -205,6 +240,7 @@ mod tests {
             let varied: Vec<_> =
                 entries.filter_map(|entry| VariedInput::of(entry, span, Shape::Kept)).collect();
             drawn_inputs.extend(varied.iter().map(|input| input.input.key));
+            let shocks = Shocks::new(0.01, 37, base.results.years().count() + 1, 7);
             // More draws than lanes, and not a multiple of them.
             let levels: Vec<Vec<f64>> = varied
                 .iter()
@@ -212,13 +248,14 @@ mod tests {
                     let deviation = Distribution::Normal(input.stride() / 2.0);
                     levels(input, &deviation, 7, 0..37, None)
                 })
+                .chain(shocks.of(0..37))
                 .collect();
 
             for &series in &base.results.series {
                 let metric = Metric { series, ..metric.clone() };
                 let mut together = vec![0.0; 37 * base.results.years().count()];
                 let mut alone = together.clone();
-                let batch = batch(&base, &varied, &metric).unwrap().unwrap();
+                let batch = batch(&base, &varied, Some(&shocks), &metric).unwrap().unwrap();
                 let failures = batch(&levels, &mut together);
                 assert_eq!(failures, solve_each(&base, &varied, &levels, &metric, &mut alone));
                 assert!(failures.len() < 37, "{question}");

@@ -23,7 +23,7 @@ impl VariedInput {
             )));
         }
         if !base.inputs.uses(input) {
-            return Err(Error::input(format!("{key} is only {}", input.when_used())));
+            return Err(Error::input(format!("{key} is only {}", base.inputs.when_used(input))));
         }
         let listed =
             |inputs: &crate::inputs::Inputs| Self::of(inputs.entry(&key)?, inputs.span(), shape);

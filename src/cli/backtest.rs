@@ -9,7 +9,10 @@ use super::{
     progress::with_progress,
 };
 use crate::{
-    analysis::backtest::{self, Period},
+    analysis::{
+        backtest::{self, Period},
+        track_record::track_record,
+    },
     scenario::Library,
 };
 
@@ -23,17 +26,24 @@ pub struct Backtest {
     /// How many years to project
     #[arg(long, value_name = "N", default_value_t = 20)]
     years: i32,
+    /// Start from every year since 1990, and give the misses at 5, 10 and 20 years
+    #[arg(long, conflicts_with_all = ["origin", "years"])]
+    every_origin: bool,
     #[command(flatten)]
     output: Output,
 }
 
 impl Backtest {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
-        let Self { scenario: arguments, origin, years, output } = self;
+        let Self { scenario: arguments, origin, years, every_origin, output } = self;
         let scenario = arguments.open_for_all(library)?;
         let country = scenario.country.filter(|_| arguments.names_a_country());
         let answer = with_progress(|job| {
-            backtest::backtest(&scenario, country, Period { origin, years }, job)
+            if every_origin {
+                track_record(&scenario, country, job)
+            } else {
+                backtest::backtest(&scenario, country, Period { origin, years }, job)
+            }
         })?;
         print(&answer, output.format, out)
     }

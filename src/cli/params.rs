@@ -44,7 +44,12 @@ impl Params {
         let mut sheet = sheets::parameters(&inputs, format == Format::Table);
         let left_out = scenario.model.inputs().filter(|input| self.all && !inputs.uses(input));
         sheet.rows.extend(left_out.map(|input| {
-            vec![input.key.into(), Cell::Empty, input.unit.name.into(), input.when_used().into()]
+            vec![
+                input.key.into(),
+                Cell::Empty,
+                input.unit.name.into(),
+                inputs.when_used(input).into(),
+            ]
         }));
         sheet.write(format, out)?;
         // The list comes first, because it shows what is missing.

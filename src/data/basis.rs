@@ -10,10 +10,12 @@ pub enum Basis {
     Blended,
     /// The 20-year mean, pulled most of the way to a moderate rate.
     Anchored,
+    /// The latest, at international prices.
+    International,
 }
 
 impl Basis {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Latest,
         Self::Mean(5),
         Self::Mean(10),
@@ -22,6 +24,7 @@ impl Basis {
         Self::IncomeGroup,
         Self::Blended,
         Self::Anchored,
+        Self::International,
     ];
 
     /// The word for it in a scenario file.
@@ -32,6 +35,7 @@ impl Basis {
             Self::IncomeGroup => "income-group".into(),
             Self::Blended => "blended".into(),
             Self::Anchored => "anchored".into(),
+            Self::International => "international".into(),
         }
     }
 
@@ -42,6 +46,7 @@ impl Basis {
             Self::IncomeGroup => "Income group".into(),
             Self::Blended => "Blend with world".into(),
             Self::Anchored => "Blend with 1%".into(),
+            Self::International => "International prices".into(),
         }
     }
 }

@@ -1,10 +1,14 @@
 //! Turning a country's history into one number: its latest value, a mean, or the income group's.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, ops::RangeInclusive};
 
 use statrs::statistics::{Data, Median};
 
-use super::{Basis, Country, Dataset, History, IncomeGroup, Indicator, Source, source::Pull};
+use super::{
+    Basis, Country, Dataset, History, IncomeGroup, Indicator, Publisher, Source,
+    source::{Prices, Pull},
+};
+use crate::memo::Cache;
 
 /// A number drawn from the data.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,8 +19,23 @@ pub struct Estimate {
     pub filled: bool,
 }
 
+impl Estimate {
+    /// The nearest value within `bounds`, marked if it is another.
+    pub fn held_within(self, bounds: &RangeInclusive<f64>) -> Self {
+        if bounds.contains(&self.value) {
+            return self;
+        }
+        let value = self.value.clamp(*bounds.start(), *bounds.end());
+        Self {
+            value,
+            source: Source::Held { raw: self.value, of: Box::new(self.source) },
+            filled: true,
+        }
+    }
+}
+
 /// The data on one country, as seen from one year.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Facts {
     pub country: &'static Country,
     pub year: i32,
@@ -38,7 +57,18 @@ impl Facts {
 
     /// The series in the user's imports alone, whatever its years.
     pub fn imported(self, indicator: Indicator) -> Option<&'static History> {
-        self.data.imports.history(self.country, indicator)
+        let stored = |indicator| self.data.imports.history(self.country, indicator);
+        // The ratio in an import of the Penn World Table is at international prices.
+        let from_pwt = |history: &&History| history.provenance.publisher == Publisher::Pwt;
+        match (indicator, self.data.vintage.rules.capital_prices) {
+            (Indicator::CapitalOutput, Prices::National) => {
+                stored(indicator).filter(|h| !from_pwt(h))
+            }
+            (Indicator::InternationalCapitalOutput, _) => {
+                stored(Indicator::CapitalOutput).filter(from_pwt)
+            }
+            _ => stored(indicator),
+        }
     }
 
     /// Whether a value of the indicator is believable for decades on end.
@@ -66,7 +96,13 @@ impl Facts {
     /// From the built-in table, or worked out from other indicators.
     fn recorded(self, indicator: Indicator) -> Option<Cow<'static, History>> {
         let growth = |level| Some(self.history(level)?.growth());
+        let vintage = self.data.vintage;
+        let built_in = |indicator| vintage.history(self.country, indicator).map(Cow::Borrowed);
         let derived = match indicator {
+            Indicator::CapitalOutput if vintage.rules.capital_prices == Prices::National => {
+                return built_in(Indicator::CapitalValue);
+            }
+            Indicator::InternationalCapitalOutput => return built_in(Indicator::CapitalOutput),
             Indicator::Gdp => {
                 let people = self.history(Indicator::Population)?;
                 let income = self.history(Indicator::GdpPerCapita)?;
@@ -76,7 +112,7 @@ impl Facts {
             Indicator::GrowthPerCapita => growth(Indicator::GdpPerCapita)?,
             Indicator::PopulationGrowth => growth(Indicator::Population)?,
             Indicator::WorkingAgeGrowth => growth(Indicator::WorkingAgeShare)?,
-            _ => return self.data.vintage.history(self.country, indicator).map(Cow::Borrowed),
+            _ => return built_in(indicator),
         };
         Some(Cow::Owned(derived))
     }
@@ -90,6 +126,9 @@ impl Facts {
             Basis::Blended => self.blend(indicator, rules.blended_weight, Pull::WorldMedian),
             Basis::Anchored => {
                 self.blend(indicator, rules.anchored_weight, Pull::Rate(rules.anchor))
+            }
+            Basis::International => {
+                self.estimate(Indicator::InternationalCapitalOutput, Basis::Latest, usual)
             }
             Basis::Latest | Basis::Mean(_) => {
                 self.own(indicator, basis).or_else(|| self.of_income_group(indicator, basis))
@@ -122,7 +161,7 @@ impl Facts {
         let length = match basis {
             Basis::Mean(years) => years,
             Basis::Blended | Basis::Anchored => 20,
-            Basis::Latest | Basis::IncomeGroup => 1,
+            Basis::Latest | Basis::IncomeGroup | Basis::International => 1,
         };
         let (last, _) = history.nearest(self.year)?;
         Some(history.within(last - length + 1..=last))
@@ -154,7 +193,19 @@ impl Facts {
     }
 
     /// The median over an income group, or else over all countries.
-    fn median(
+    pub fn median(
+        self,
+        indicator: Indicator,
+        basis: Basis,
+        group: Option<IncomeGroup>,
+    ) -> Option<Estimate> {
+        type Asked = (Indicator, Basis, Option<IncomeGroup>, i32, bool, Dataset);
+        static KEPT: Cache<Asked, Option<Estimate>, 64> = Cache::new();
+        let asked = (indicator, basis, group, self.year, self.blind, self.data);
+        KEPT.get(asked, || self.work_out_median(indicator, basis, group))
+    }
+
+    fn work_out_median(
         self,
         indicator: Indicator,
         basis: Basis,

@@ -16,7 +16,10 @@ pub struct History {
 impl History {
     /// Whether the values stand in for the country's own.
     pub fn is_estimated(&self) -> bool {
-        self.provenance.definition == Some(Definition::Regional)
+        matches!(
+            self.provenance.definition,
+            Some(Definition::Regional | Definition::AtImfLevel { .. })
+        )
     }
 
     pub fn at(&self, year: i32) -> Option<f64> {

@@ -52,6 +52,16 @@ pub struct IncomeLimits {
 }
 
 impl IncomeLimits {
+    /// The lowest and the highest whole dollars within a group.
+    pub fn span_of(&self, group: IncomeGroup) -> (f64, f64) {
+        match group {
+            IncomeGroup::Low => (0.0, self.low),
+            IncomeGroup::LowerMiddle => (self.low + 1.0, self.lower_middle),
+            IncomeGroup::UpperMiddle => (self.lower_middle + 1.0, self.upper_middle),
+            IncomeGroup::High => (self.upper_middle + 1.0, f64::INFINITY),
+        }
+    }
+
     pub fn group_of(self, dollars: f64) -> IncomeGroup {
         if dollars <= self.low {
             IncomeGroup::Low

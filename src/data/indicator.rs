@@ -46,6 +46,10 @@ indicators! {
     ConsumptionShare "consumption_share",
     CapitalValue "capital_value",
     GovernmentShare "government_share",
+    FixedInvestment "fixed_investment",
+    GrowthOutturn "growth_outturn",
+    SurveyMedian "survey_median",
+    UrbanGrowth "urban_growth",
     // Only imports have these.
     Fdi "fdi",
     GniPerCapita "gni_per_capita",
@@ -57,6 +61,7 @@ indicators! {
     OlderMenAtWork "male_participation_25_plus",
     GdpOutlook "world_gdp_targets",
     // Derived from those above.
+    InternationalCapitalOutput "international_capital_output",
     Gdp "gdp",
     GdpGrowth "gdp_growth",
     GrowthPerCapita "growth_per_capita",

@@ -24,6 +24,19 @@ impl Country {
 }
 
 impl Vintage {
+    /// Refuses a country that only another vintage has.
+    pub fn check_covers(&self, country: &Country) -> Result<()> {
+        if self.covers(country) {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "data vintage {} lacks {}; move to {} (V in the dashboard, or --vintage)",
+            self.name,
+            country.name,
+            Self::current().name
+        )))
+    }
+
     /// The error for naming a country that this vintage leaves out, if `name` is one.
     pub fn why_left_out(&self, name: &str) -> Option<Error> {
         let typed = text::slug(name);

@@ -58,6 +58,18 @@ pub enum Definition {
     PresentValue,
     /// The region's path, standing in for the country's.
     Regional,
+    Capital(Prices),
+    /// The series' growth, from the IMF's level, because its own latest dollars are not credible.
+    AtImfLevel {
+        raw: f64,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prices {
+    /// The country's own, as for its investment.
+    National,
+    International,
 }
 
 /// Whose series it is, and what it measures.
@@ -150,6 +162,16 @@ pub enum Source {
         raw: f64,
         by: Box<Source>,
     },
+    /// The nearest credible value to a figure that is not.
+    Held {
+        raw: f64,
+        of: Box<Source>,
+    },
+    /// Worked out from the data by a rule, in brief and step by step.
+    Reasoned {
+        brief: String,
+        steps: Vec<String>,
+    },
     /// Worked out from data.
     Derived {
         how: Phrase,
@@ -175,12 +197,14 @@ impl Source {
             | Self::Median { of, .. } => Some(of),
             Self::Blend { past: inner, .. }
             | Self::Replaced { by: inner, .. }
+            | Self::Held { of: inner, .. }
             | Self::Derived { from: inner, .. } => inner.provenance(),
             Self::Setting
             | Self::Given(_)
             | Self::Published(_)
             | Self::Assumed(_)
             | Self::StandIn(_)
+            | Self::Reasoned { .. }
             | Self::Rule(_) => None,
         }
     }
@@ -192,7 +216,16 @@ impl Source {
     pub fn poverty_line(&self) -> Option<&PovertyLine> {
         match self.provenance()?.definition.as_ref()? {
             Definition::Poverty(line) => Some(line),
-            Definition::PresentValue | Definition::Regional => None,
+            _ => None,
+        }
+    }
+
+    /// The last year of the country's own figures behind it.
+    pub fn year(&self) -> Option<i32> {
+        match self {
+            Self::Figure { years, .. } => Some(*years.end()),
+            Self::Held { of: inner, .. } | Self::Derived { from: inner, .. } => inner.year(),
+            _ => None,
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{
-    Basis, Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Sex,
+    Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex,
     built_in::{IncomeGroupSource, LeftOut, Member, Tables},
 };
 
@@ -33,27 +33,6 @@ pub struct FragileList {
     pub codes: &'static str,
 }
 
-/// How figures become defaults.
-#[derive(Clone, Copy)]
-pub struct Rules {
-    /// The figure taken for TFP growth.
-    pub tfp_growth: Basis,
-    /// The standard deviation of TFP growth in the default fan, in points.
-    pub tfp_error: f64,
-    /// The weight of a country's own past in [`Basis::Blended`].
-    pub blended_weight: f64,
-    /// The same in [`Basis::Anchored`], and the rate in percent that has the rest.
-    pub anchored_weight: f64,
-    pub anchor: f64,
-    /// A figure from further before or after the year in question only stands in for it.
-    pub years_before: i32,
-    pub years_after: i32,
-    /// The values that are believable for decades on end.
-    pub credible: fn(Indicator) -> RangeInclusive<f64>,
-    /// The indicators whose defaults pass over a plan in the user's own sheet.
-    pub ignores_plans_for: &'static [Indicator],
-}
-
 impl PartialEq for Vintage {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
@@ -69,6 +48,10 @@ impl Vintage {
     fn member(&self, country: &Country) -> Option<&'static Member> {
         let members: &'static [Member] = self.tables.members;
         members.get(members.binary_search_by_key(&&country.iso3, |m| &m.country.iso3).ok()?)
+    }
+
+    pub fn covers(&self, country: &Country) -> bool {
+        self.member(country).is_some()
     }
 
     pub fn left_out(&self) -> &'static [LeftOut] {

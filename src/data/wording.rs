@@ -5,7 +5,7 @@ use std::{
     ops::RangeInclusive,
 };
 
-use super::source::{Definition, Giver, PovertyLine, Provenance, Publisher, Pull, Source};
+use super::source::{Definition, Giver, PovertyLine, Prices, Provenance, Publisher, Pull, Source};
 use crate::units;
 
 impl Publisher {
@@ -46,6 +46,13 @@ impl Display for Provenance {
             Some(Definition::Poverty(line)) => write!(out, "{name}, {} line", line.key()),
             Some(Definition::PresentValue) => write!(out, "{name}, often a present value"),
             Some(Definition::Regional) => write!(out, "estimated from the region's {name}"),
+            Some(Definition::Capital(Prices::National)) => write!(out, "{name} at national prices"),
+            Some(Definition::Capital(Prices::International)) => {
+                write!(out, "{name} at international prices")
+            }
+            Some(Definition::AtImfLevel { raw }) => {
+                write!(out, "{name} at the IMF's level, since its own ${raw} is implausible")
+            }
         }?;
         if let Some(import) = &self.import {
             write!(out, " (import {import})")?;
@@ -106,6 +113,10 @@ impl Display for Source {
             Self::Replaced { raw, by } => {
                 write!(out, "{by}; the country's own {} is out of range", units::rounded(*raw, 2))
             }
+            Self::Held { raw, of } => {
+                write!(out, "the nearest credible value to {} ({of})", units::rounded(*raw, 2))
+            }
+            Self::Reasoned { brief, .. } => write!(out, "{brief}"),
             Self::Derived { how, from } => write!(out, "{how} ({from})"),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Choices, Condition, Context, Fallback, Family, Found, InPaper, Input, Kind};
 use crate::{
-    data::{Basis, Indicator, Vintage},
+    data::{Basis, Indicator, Rules},
     error::Result,
     units::Unit,
 };
@@ -29,6 +29,7 @@ impl Input {
             tidy: None,
             shared: false,
             applies: None,
+            offered: |_| true,
             named_by_heading: false,
             optional: false,
             fallback: Fallback::None,
@@ -111,6 +112,10 @@ impl Input {
         Self { applies: Some(condition), ..self }
     }
 
+    pub const fn offered_if(self, offered: fn(&Rules) -> bool) -> Self {
+        Self { offered, ..self }
+    }
+
     pub const fn optional(self) -> Self {
         Self { optional: true, ..self }
     }
@@ -153,19 +158,12 @@ impl Input {
 
     /// The bases the user may choose among: none, unless the data measure this input.
     pub fn bases(&self) -> impl Iterator<Item = Basis> {
-        let usual = self.data.map(|(_, usual)| usual);
-        let offered = move |basis: &Basis| {
-            usual.is_some_and(|u| {
-                !matches!(basis, Basis::Blended | Basis::Anchored) || u == Basis::Anchored
-            })
-        };
-        Basis::ALL.into_iter().filter(offered)
-    }
-
-    /// The basis that its default takes.
-    pub fn usual_basis(&self, vintage: &Vintage) -> Option<Basis> {
-        let (indicator, declared) = self.data?;
-        Some(if indicator == Indicator::TfpGrowth { vintage.rules.tfp_growth } else { declared })
+        let indicator = self.data.map(|(indicator, _)| indicator);
+        Basis::ALL.into_iter().filter(move |basis| match basis {
+            Basis::Blended | Basis::Anchored => indicator == Some(Indicator::TfpGrowth),
+            Basis::International => indicator == Some(Indicator::CapitalOutput),
+            Basis::Latest | Basis::Mean(_) | Basis::IncomeGroup => indicator.is_some(),
+        })
     }
 
     /// Whether it is a year or a choice, rather than a fact about an economy.

@@ -2,7 +2,7 @@
 
 use super::{Context, Fallback, Found, Input, Kind, Mark, Value};
 use crate::{
-    data::{Basis, Estimate, Facts, Indicator, Source},
+    data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source},
     years::YearPath,
 };
 
@@ -53,11 +53,23 @@ impl Input {
             (Fallback::Assumed(number, why), _) => {
                 self.own_figure(context).or(Some(Found::assumed(number, why)))
             }
-            (Fallback::Data, _) => {
-                self.on_basis(self.usual_basis(context.inputs.data.vintage)?, context.facts()?)
-            }
+            (Fallback::Data, _) => self.usual_figure(context.facts()?),
             (Fallback::Rule(rule), _) => rule(context),
         }
+    }
+
+    /// The figure on the usual basis, made credible if the vintage does so. What is in the user's
+    /// own sheet is never changed.
+    pub fn usual_figure(&self, facts: Facts) -> Option<Found> {
+        let ((indicator, basis), rules) = (self.data?, &facts.data.vintage.rules);
+        let found = self.on_basis(basis, facts)?;
+        let is_users = found.source.provenance().is_some_and(|of| of.publisher == Publisher::User);
+        let is_doubtful = matches!(found.mark, Mark::Doubtful(_));
+        if !is_doubtful || is_users || rules.implausible == Implausible::UsedWithWarning {
+            return Some(found);
+        }
+        let raw = Estimate { value: found.value.at(0)?, source: found.source, filled: true };
+        Some(raw.held_within(&(rules.credible)(indicator)).into())
     }
 
     /// The country's own figure, never its income group's.

@@ -1,6 +1,6 @@
 //! A value, where it came from, and how far it can be trusted.
 
-use super::Value;
+use super::{Choices, Value};
 use crate::data::{Estimate, Giver, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,11 @@ impl Found {
 
     pub fn filled(self, filled: bool) -> Self {
         if filled && self.mark == Mark::None { Self { mark: Mark::Filled, ..self } } else { self }
+    }
+
+    /// The default among some choices, where it is not simply the first.
+    pub fn chosen(choice: impl Choices) -> Self {
+        Self::new(Value::Text(choice.declared().key.into()), Source::Setting)
     }
 
     pub fn assumed(number: f64, why: &'static str) -> Self {

@@ -2,7 +2,9 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::{Context, Entry, Family, Found, Given, Group, Input, Inputs, Layer, Listed, Value};
+use super::{
+    Context, Entry, Family, Found, Given, Group, Input, Inputs, Kind, Layer, Listed, Value,
+};
 use crate::{
     data::{Country, Dataset, Source},
     error::Result,
@@ -42,8 +44,9 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
         declared.enumerate().partition(|(_, (_, input))| input.family.is_some());
     // Wherever they are listed, years and choices come before the defaults that depend on them,
     // and goals after the levels they set out from.
-    let (framing, mut facts): (Vec<_>, Vec<_>) =
+    let (mut framing, mut facts): (Vec<_>, Vec<_>) =
         single.into_iter().partition(|(_, (_, input))| input.frames_the_question());
+    framing.sort_by_key(|(_, (_, input))| input.kind != Kind::Year);
     facts.sort_by_key(|(_, (_, input))| input.starts_from.is_some());
 
     let mut inputs = Inputs { country, data, groups, blind, ..Inputs::default() };
@@ -92,7 +95,17 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
 
 impl Inputs {
     pub fn uses(&self, input: &Input) -> bool {
-        input.applies.is_none_or(|condition| self.holds(condition))
+        (input.offered)(&self.data.vintage.rules)
+            && input.applies.is_none_or(|condition| self.holds(condition))
+    }
+
+    /// When an input that is not in use would be.
+    pub fn when_used(&self, input: &Input) -> String {
+        if (input.offered)(&self.data.vintage.rules) {
+            input.when_used()
+        } else {
+            format!("used with a later data vintage than {}", self.data.vintage.name)
+        }
     }
 
     fn listed(&self, input: &Input, family: &Family, listing: ListedMembers) -> Vec<String> {

@@ -2,6 +2,7 @@
 
 use super::{Entry, Input, Inputs, Layer, Mark, Value};
 use crate::{
+    data::Country,
     error::{Error, ErrorKind, Result},
     notice::Notice,
     text,
@@ -22,6 +23,12 @@ impl Inputs {
     /// Checks the years, and names every input that has no value.
     pub fn check(&self) -> Result<()> {
         self.check_years()?;
+        let named = self.members.values().flat_map(|members| members.keys());
+        for country in
+            self.country.into_iter().chain(named.filter_map(|key| Country::with_code(key)))
+        {
+            self.data.vintage.check_covers(country)?;
+        }
         if let Some(Err(error)) = &self.linked {
             return Err(error.clone());
         }
@@ -58,10 +65,7 @@ impl Inputs {
             _ => entry.tiny_percentage().map(Notice::warning),
         };
         let mut notices: Vec<Notice> = self.entries.iter().filter_map(doubt).collect();
-        if !self.unused.is_empty() {
-            let keys = text::list(&self.unused, "and");
-            notices.push(Notice::note(format!("Set, but not used with these choices: {keys}.")));
-        }
+        notices.extend(self.unused_notices());
         let imported =
             |entry: &&Entry| entry.found.as_ref().is_some_and(|found| found.source.is_imported());
         let imported =
@@ -77,6 +81,25 @@ impl Inputs {
             notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
         }
         notices
+    }
+
+    fn unused_notices(&self) -> impl Iterator<Item = Notice> {
+        let vintage = self.data.vintage;
+        let is_offered = |key: &&String| {
+            self.declaration(key).is_none_or(|input| (input.offered)(&vintage.rules))
+        };
+        let (offered, too_new): (Vec<_>, Vec<_>) = self.unused.iter().partition(is_offered);
+        let listed =
+            |keys: Vec<&String>| Some(text::list(keys, "and")).filter(|keys| !keys.is_empty());
+        let by_choice = listed(offered)
+            .map(|keys| Notice::note(format!("Set, but not used with these choices: {keys}.")));
+        let by_vintage = listed(too_new).map(|keys| {
+            Notice::warning(format!(
+                "Set, but not used with data vintage {}: {keys}.",
+                vintage.name
+            ))
+        });
+        by_vintage.into_iter().chain(by_choice)
     }
 }
 

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use super::{Choice, Condition, Found, Given, Layer, Value};
 use crate::{
-    data::{Basis, Country, Dataset, Indicator},
+    data::{Basis, Country, Dataset, Indicator, Rules},
     error::Result,
     memo::Memo,
     results::Results,
@@ -76,6 +76,8 @@ pub struct Input {
     /// Whether the default baseline takes it too, because results would not be comparable otherwise.
     pub shared: bool,
     pub applies: Option<Condition>,
+    /// Whether a vintage has the data for it.
+    pub offered: fn(&Rules) -> bool,
     /// Whether its heading says what its members are, so that their rows need only their names.
     pub named_by_heading: bool,
     /// Whether the model runs without it.

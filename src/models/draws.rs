@@ -14,6 +14,8 @@ use crate::{
 pub struct Uncertain {
     pub key: String,
     pub shift: Shift,
+    /// If it has a shock in each year too: where among the levels the first year's are.
+    pub shocks: Option<usize>,
 }
 
 /// Makes the batch that works out one series.
@@ -40,6 +42,7 @@ struct Drawn {
     index: usize,
     shift: Shift,
     yearly: Vec<YearShift>,
+    shocks: Option<usize>,
     /// From the user's units to the model's.
     factor: f64,
 }
@@ -69,6 +72,7 @@ impl Reader<'_> {
                     .clone()
                     .map(|year| self.uncertain[index].shift.in_year(year))
                     .collect(),
+                shocks: self.uncertain[index].shocks,
                 factor: 1.0 / divisor,
             }),
         })
@@ -94,7 +98,11 @@ impl<N: Real> Draws<N> {
         let index = (year - variable.first_year) as usize;
         match &variable.drawn {
             Some(drawn) => {
-                drawn.shift.value_in(&drawn.yearly[index], self.levels[drawn.index]) * drawn.factor
+                let value = drawn.shift.value_in(&drawn.yearly[index], self.levels[drawn.index]);
+                match drawn.shocks {
+                    Some(first) => (value + self.levels[first + index]) * drawn.factor,
+                    None => value * drawn.factor,
+                }
             }
             None => variable.yearly[index].into(),
         }
@@ -141,8 +149,9 @@ pub fn batch(
         for start in (0..count).step_by(Lanes::COUNT) {
             // The last few draws fill the spare lanes with copies.
             let used = Lanes::COUNT.min(count - start);
-            let lanes = |levels: &Vec<f64>| {
-                Lanes(std::array::from_fn(|lane| levels[start + lane.min(used - 1)]))
+            let lanes = |levels: &Vec<f64>| match levels[start..].first_chunk() {
+                Some(whole) => Lanes(*whole),
+                None => Lanes(std::array::from_fn(|lane| levels[start + lane.min(used - 1)])),
             };
             let draws = Draws { levels: levels.iter().map(lanes).collect(), failed: Cell::new(0) };
             let mut years = values.chunks_mut(count);

@@ -14,7 +14,7 @@ mod world;
 use column::{Column, series};
 pub use draws::{Batch, Uncertain};
 pub use model::{
-    Coverage, Frozen, Handoff, Model, Regional, Speed, Table, Uncertainty, UsualUncertainty,
+    Coverage, Frozen, Handoff, Model, Regional, Speed, Spread, Table, Uncertainty, UsualUncertainty,
 };
 pub use outcome::Outcome;
 pub use registry::MODELS;

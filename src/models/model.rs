@@ -2,9 +2,9 @@
 
 use super::{Outcome, draws::Prepare};
 use crate::{
-    data::{Country, Vintage},
+    data::Country,
     error::{Error, Result},
-    inputs::{Distribution, Group, Input, Inputs, Value},
+    inputs::{Group, Input, Inputs, Value},
     job::{InterfaceThread, Job},
     results::{Results, Series, Stack},
     sheet::Sheet,
@@ -78,7 +78,14 @@ impl Uncertainty {
 #[derive(Clone, Copy)]
 pub struct UsualUncertainty {
     pub key: &'static str,
-    pub distribution: fn(&Vintage) -> Distribution,
+    pub spread: fn(&Inputs) -> Spread,
+}
+
+/// The standard deviations of an error that lasts through all years, and of each year's own.
+#[derive(Clone, Copy)]
+pub struct Spread {
+    pub lasting: f64,
+    pub yearly: f64,
 }
 
 /// Results that are not series, such as calibrated parameters.

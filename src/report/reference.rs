@@ -16,12 +16,12 @@ the model's paper. `growthpath params` shows a scenario's values and their sourc
 ";
 
 fn default(input: &Input) -> String {
-    match (input.fallback, input.kind, input.usual_basis(Vintage::current())) {
+    match (input.fallback, input.kind, input.data) {
         (Fallback::None, Kind::Choice([first, ..]), _) => format!("`{}`", first.key),
         (Fallback::Setting(number) | Fallback::Published(number), ..) => number.to_string(),
         (Fallback::LatestYear, ..) => Vintage::current().latest_year.to_string(),
         (Fallback::Assumed(number, _), ..) => format!("{number}, assumed"),
-        (Fallback::Data, _, Some(basis)) => format!("data: `{}`", basis.key()),
+        (Fallback::Data, _, Some((_, basis))) => format!("data: `{}`", basis.key()),
         (Fallback::Rule(_), ..) => "worked out".into(),
         _ => "none".into(),
     }

@@ -31,6 +31,8 @@ pub struct Results {
     pub(crate) lead_region: usize,
     /// What its money is measured in.
     pub(crate) currency: &'static str,
+    /// What a series measures in this run, such as its poverty line, by its key.
+    pub(crate) qualifiers: Vec<(&'static str, String)>,
 }
 
 impl Results {
@@ -77,12 +79,13 @@ impl Results {
             lead_region: 0,
             memo: Memo::default(),
             currency: "constant $",
+            qualifiers: Vec::new(),
         }
     }
 
     /// The regions of several runs of one model over the same years, as one run's.
     pub(crate) fn joined<'a>(mut runs: impl Iterator<Item = &'a Self>) -> Option<Self> {
-        let mut all = Self { notices: Vec::new(), ..runs.next()?.clone() };
+        let mut all = Self { notices: Vec::new(), qualifiers: Vec::new(), ..runs.next()?.clone() };
         for run in runs {
             all.regions.extend_from_slice(&run.regions);
             all.values.extend(&run.values);
@@ -169,6 +172,15 @@ impl Results {
             "" => series.label.into(),
             unit => format!("{}, {unit}", series.label),
         }
+    }
+
+    pub(crate) fn qualifier(&self, series: &str) -> Option<&str> {
+        self.qualifiers.iter().find(|(key, _)| *key == series).map(|(_, words)| words.as_str())
+    }
+
+    /// `name`, and in brackets what the series measures in this run.
+    pub(crate) fn qualified(&self, name: &str, series: &str) -> String {
+        self.qualifier(series).map_or(name.into(), |words| format!("{name} ({words})"))
     }
 
     /// The first year, the last, and the multiples of `step` between them.

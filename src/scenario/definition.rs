@@ -188,6 +188,11 @@ impl Scenario {
             country: self.country,
             link: self.link.take(),
             imports: self.imports,
+            stamp: if self.vintage() == saved.vintage() {
+                saved.stamp.clone()
+            } else {
+                Some(self.vintage().name.into())
+            },
             ..saved.clone()
         };
     }

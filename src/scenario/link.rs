@@ -78,7 +78,7 @@ impl Scenario {
         let (key, model) = self.model.link()?;
         let defaults = || Self::blank(model).under(self.vintage());
         let mut source = match self.link() {
-            Some(link) => (*link.scenario).clone(),
+            Some(link) => self.dated_link(&link.scenario),
             None if model.takes_country() => {
                 Self { country: Some(self.country?), given: years.clone(), ..defaults() }
             }

@@ -89,7 +89,10 @@ impl File<'_> {
                 LONGEST_DESCRIPTION,
             ),
             country: inherited.and_then(|base| base.country),
-            stamp: contents.data_vintage.map(|v| text::shorten(&text::printable(&v), 20)),
+            stamp: contents
+                .data_vintage
+                .or_else(|| super::vintage::of_frozen(self.text))
+                .map(|v| text::shorten(&text::printable(&v), 20)),
             recorded_imports: contents
                 .imports
                 .iter()

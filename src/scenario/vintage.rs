@@ -21,6 +21,17 @@ impl Scenario {
         Self { stamp: Some(vintage.name.into()), ..self }
     }
 
+    /// A linked scenario that names no vintage, as no example does, keeps in step with this one.
+    pub(super) fn dated_link(&self, linked: &Self) -> Self {
+        let own = self.vintage();
+        match linked.inherited_stamp() {
+            Some(_) => linked.clone(),
+            None => linked
+                .clone()
+                .under(own.rules.unstamped_links.and_then(Vintage::named).unwrap_or(own)),
+        }
+    }
+
     pub(crate) fn data(&self) -> Dataset {
         Dataset { vintage: self.vintage(), imports: self.imports }
     }
@@ -34,4 +45,12 @@ impl Scenario {
             Vintage::current().name
         )))
     }
+}
+
+/// The vintage in the heading of a frozen scenario. Those of the first release name it only there.
+pub fn of_frozen(text: &str) -> Option<String> {
+    let heading = text.lines().take(2).find_map(|line| {
+        line.strip_prefix("# Each comment says where a value came from, under data vintage ")
+    })?;
+    Some(heading.trim_end().trim_end_matches('.').into())
 }

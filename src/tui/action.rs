@@ -65,6 +65,8 @@ pub enum Edit {
     Redo,
     Pin,
     Unpin,
+    /// Moves the scenario to the current vintage of the data.
+    UpdateVintage,
     ChooseCountry,
     Country(&'static Country),
     CountryKeeping(&'static Country, Keep),

@@ -7,6 +7,7 @@ use crate::{
         backtest::{self, Period},
         explain, fan, seek,
         sweep::{self, Axis},
+        track_record::track_record,
     },
     error::Result,
     inputs::Shape,
@@ -25,6 +26,7 @@ pub enum Form {
     /// A fan, with the chance of reaching a goal.
     Chance,
     Backtest(Backtested),
+    TrackRecord,
 }
 
 /// The inputs to vary.
@@ -55,6 +57,7 @@ pub enum Request {
     Fan,
     Chance { goal: Goal },
     Backtest { of: Backtested, period: Period },
+    TrackRecord,
 }
 
 /// What on screen an analysis depends on.
@@ -96,6 +99,8 @@ impl Request {
             let (base, metric) = start(goal)?;
             fan::fan(&base, &metric, &fan::Settings { draws: None, seed: 1, goal: goal.value })
         };
+        let defaults =
+            || Scenario::blank(scenario.model).using(scenario.imports).under(scenario.vintage());
         match self {
             Self::Seek { keys, goal, value } => {
                 let (base, metric) = start(goal)?;
@@ -118,11 +123,10 @@ impl Request {
             Self::Fan => fan(&watched),
             Self::Chance { goal } => fan(goal),
             Self::Backtest { of, period } => {
-                let defaults = Scenario::blank(scenario.model);
-                let defaults = defaults.using(scenario.imports).under(scenario.vintage());
                 let country = scenario.country.filter(|_| *of == Backtested::ThisCountry);
-                backtest::backtest(&defaults, country, *period, job)
+                backtest::backtest(&defaults(), country, *period, job)
             }
+            Self::TrackRecord => track_record(&defaults(), None, job),
         }
     }
 }

@@ -206,6 +206,11 @@ impl Session {
         }
     }
 
+    /// As [`Self::edit`], and pins `baseline` in the same step.
+    pub fn edit_beside(&mut self, scenario: Scenario, baseline: Scenario) {
+        self.change(State { scenario, pinned: Some(Arc::new(baseline)), ..self.state.clone() });
+    }
+
     /// As [`Self::edit`], for a tour's own edits, which are no work of the user's to be saved.
     pub fn demonstrate(&mut self, scenario: Scenario) {
         if !scenario.same_inputs(self.scenario()) {

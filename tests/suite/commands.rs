@@ -28,7 +28,8 @@ fn json_holds_the_same_numbers_as_csv() {
 
 #[test]
 fn notices_go_to_standard_error() {
-    let output = Home::new().run("run --country VEN --format csv");
+    let output =
+        Home::new().run("run --country VEN --set capital_output=international --format csv");
     assert_says(&output.err, &["warning: Capital / GDP"]);
     assert!(!output.out.contains("warning"));
 }

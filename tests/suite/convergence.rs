@@ -51,7 +51,7 @@ fn a_small_world_by_hand() {
 fn prices_and_consumption_by_hand() {
     let results = small_world("price_level_0=0.3; price_level_1=1; price_level_2=0; price_level_3=0; price_level_speed=50;
         consumption_share.TCD=64; consumption_persistence=0.5; consumption_constant=0.1; consumption_income=-0.02;
-        consumption_income_cap=100; gini.TCD=40; poverty_line=1.330943");
+        consumption_income_cap=100; gini.TCD=40; survey_share.TCD=100; poverty_line=1.330943");
     let usual = 0.3 + 995.0 / 64_640.0;
     assert_near(of(&results, "TCD", "gdp_market", 2024), 3.98 * (0.25 + usual) / 2.0, 1e-9);
     assert_near(
@@ -124,10 +124,7 @@ fn groups_add_up() {
         .iter()
         .sum();
     assert_near(classes, of(&results, "world", "population", 2050), 1e-6);
-    assert_says(
-        &notices(&results),
-        &["Left out for lack of data: Aruba", "Cuba", "Kosovo", "stand-ins"],
-    );
+    assert_says(&notices(&results), &["Left out for lack of data: Anguilla", "Cuba", "stand-ins"]);
 }
 
 #[test]
@@ -159,7 +156,7 @@ fn the_outlooks_move_africas_54_as_the_study_says() {
 fn a_status_moves_gradually_and_a_countrys_own_beats_its_groups() {
     let results = with(
         example("convergence-ten-countries"),
-        "transition_end.nigeria=2040; status.ETH=fragile",
+        "convergers=strict-test; transition_end.nigeria=2040; status.ETH=fragile",
     )
     .run()
     .unwrap();
@@ -176,7 +173,12 @@ fn labor_starts_at_employment_and_follows_participation() {
     assert!(labor("gap_persistence.30-49=0.98", 2050) > 1.03 * labor("", 2050));
     assert!(labor("male_max.30-49=40", 2050) < 0.9 * labor("", 2050));
     let pwt = world("capital_method=pwt").run().unwrap();
-    assert_near(of(&pwt, "KEN", "capital", 2023) / of(&pwt, "KEN", "gdp_ppp", 2023), 2.2892, 1e-4);
+    let in_growth_model = at(&country("ltgm", "KEN", "").run().unwrap(), "capital_output", 2023);
+    assert_near(
+        of(&pwt, "KEN", "capital", 2023) / of(&pwt, "KEN", "gdp_ppp", 2023),
+        in_growth_model,
+        1e-9,
+    );
 }
 
 #[test]
@@ -255,4 +257,103 @@ fn where_groups_overlap_the_smaller_ones_status_holds() {
     let results = with(defaults("convergence", None).unwrap(), settings).run().unwrap();
     assert_eq!(results.value("MLI", "converging", 2050), Some(1.0));
     assert_eq!(results.value("KEN", "fragile", 2050), Some(1.0));
+}
+
+#[test]
+fn the_first_year_meets_each_countrys_survey() {
+    let results = world("").run().unwrap();
+    let share = |code, class| {
+        100.0 * of(&results, code, class, 2023) / of(&results, code, "population", 2023)
+    };
+    for code in ["IND", "NGA", "KEN", "BRA", "COD", "IDN"] {
+        let below = |line| {
+            at(
+                &country("ltgm", code, &format!("poverty_at={line}")).run().unwrap(),
+                "poverty",
+                2023,
+            )
+        };
+        assert_near(share(code, "poor"), below(3.0), 1e-6);
+        assert_near(share(code, "low_income"), below(13.9), 1e-6);
+    }
+    // The World Bank counts 76 million in India and 78 million in Nigeria, in their surveys' years.
+    for (code, published) in [("IND", 76.0), ("NGA", 78.0)] {
+        assert_near(of(&results, code, "poor", 2023) / published, 1.0, 0.35);
+    }
+    assert_says(&notices(&results), &["the surveys' share of consumption in ABW AFG"]);
+    let as_studied = world("classes_from=national-accounts").run().unwrap();
+    assert!(of(&as_studied, "IND", "poor", 2023) < 1.0);
+}
+
+#[test]
+fn from_recent_years_weights_follow_performance() {
+    let weights = |settings: &str, code, year| {
+        let results = world(settings).run().unwrap();
+        ["converging", "fragile"].map(|weight| of(&results, code, weight, year))
+    };
+    for code in ["IND", "ETH"] {
+        let [converging, fragile] = weights("", code, 2050);
+        assert!(converging > 0.0 && converging < 1.0 && fragile == 0.0, "{code}");
+    }
+    assert_eq!(weights("", "YEM", 2050), [0.0, 1.0]);
+    assert_eq!(weights("convergers=strict-test", "IND", 2050), [0.0, 0.0]);
+    assert_eq!(weights("convergers=strict-test", "ETH", 2050), [0.0, 1.0]);
+    assert_eq!(weights("status.IND=converging", "IND", 2050), [1.0, 0.0]);
+    assert_eq!(weights("outlook=downside", "KEN", 2050), [0.0, 0.0]);
+    assert_eq!(weights("outlook=convergence", "EGY", 2050), [1.0, 0.0]);
+    // c × speed is what repeats the past, so twice the speed halves c.
+    assert_near(
+        weights("convergence_speed=5.38", "IND", 2030)[0],
+        weights("", "IND", 2030)[0] / 2.0,
+        1e-12,
+    );
+    let from_2012 = |settings: &str| world(&format!("start_year=2012; {settings}")).run().unwrap();
+    let (default, strict) = (from_2012(""), from_2012("convergers=strict-test"));
+    assert_eq!(of(&default, "world", "gdp", 2050), of(&strict, "world", "gdp", 2050));
+}
+
+#[test]
+fn fragile_states_become_what_is_chosen() {
+    let congo = |settings| {
+        let results = with(example("convergence-2012-rising"), settings).run().unwrap();
+        ["converging", "fragile"].map(|weight| of(&results, "COD", weight, 2027))
+    };
+    assert_eq!(congo(""), [0.0, 0.5]);
+    assert_eq!(congo("fragile_states_become=converging"), [0.5, 0.5]);
+}
+
+#[test]
+fn starting_capital_is_bounded_and_says_so() {
+    for settings in ["", "start_year=2012", "capital_method=pwt"] {
+        let results = world(settings).run().unwrap();
+        let first = *results.years().start();
+        for code in results.regions() {
+            let ratio = of(&results, code, "capital", first) / of(&results, code, "gdp_ppp", first);
+            assert!((1.499..6.001).contains(&ratio), "{code}: {ratio}");
+        }
+    }
+    // Unbounded, (5) gives DR Congo 18.5 times its GDP in 1989, and much of that is left in 2012.
+    let congo = |vintage| {
+        let arguments =
+            format!("--model convergence --country COD --set start_year=2012 --vintage {vintage}");
+        number(&parameter(&Home::new(), &arguments, "capital_output.COD"), "value")
+    };
+    assert!(congo("2025.2") > 6.0 && congo("2026.1") < 4.0);
+    let held = parameter(
+        &Home::new(),
+        "--model convergence --country VEN --set capital_method=pwt",
+        "capital_output.VEN",
+    );
+    assert_says(&held["source"], &["filled in", "the nearest credible value to"]);
+}
+
+#[test]
+fn gender_gaps_close_by_a_labelled_option() {
+    let labor = |settings: &str| of(&world(settings).run().unwrap(), "EGY", "labor", 2050);
+    let cohorts = ["15-19", "20-24", "25-29", "30-49", "50-59", "60-64", "65-plus"];
+    let typed = cohorts.map(|cohort| format!("gap_persistence.{cohort}=0.99")).join(";");
+    assert_eq!(labor("gender_gaps=closing"), labor(&typed));
+    assert!(labor("gender_gaps=closing") > 1.05 * labor(""));
+    let closing = "--model convergence --set gender_gaps=closing";
+    assert_says(&parameter(&Home::new(), closing, "gap_persistence.30-49")["source"], &["assumed"]);
 }

@@ -82,18 +82,16 @@ fn an_unsolvable_edit_keeps_the_last_results() {
 }
 
 #[test]
-fn a_doubtful_default_offers_the_income_group() {
-    let mut dashboard = Home::new().kenya();
-    assert_says(
-        &dashboard.press("c").write("nigeria").press("Enter").screen(),
-        &["marked !: Capital / GDP"],
-    );
+fn a_doubtful_figure_offers_the_income_group() {
+    let home = Home::new();
+    let old = open(&home.write("old.toml", "country = 'NGA'\ndata_vintage = '2025.2'")).unwrap();
+    let mut dashboard = home.dashboard(old.clone());
     assert_says(
         &dashboard.press("/").write("capital / gdp").press("Enter").screen(),
         &["8.8", "!", "implausibly high"],
     );
     dashboard.press("d").write("income").press("Enter");
-    let group = country("ltgm", "NGA", "capital_output=income-group").run().unwrap();
+    let group = with(old, "capital_output=income-group").run().unwrap();
     assert_eq!(value(&dashboard, "capital_output", 2023), at(&group, "capital_output", 2023));
 }
 

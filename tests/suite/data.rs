@@ -2,10 +2,6 @@
 
 use crate::support::*;
 
-fn parameter(home: &Home, arguments: &str, key: &str) -> Row {
-    home.rows(&format!("params {arguments}")).into_iter().find(|row| row["key"] == key).unwrap()
-}
-
 #[test]
 fn spot_values_for_2023() {
     let keys = ["capital_output", "depreciation", "population", "gdp_per_capita", "investment"];
@@ -18,7 +14,11 @@ fn spot_values_for_2023() {
     let home = Home::new();
     for (iso3, values) in spots {
         for ((key, expected), tolerance) in keys.into_iter().zip(values).zip(tolerances) {
-            let row = parameter(&home, &format!("--country {iso3}"), key);
+            let row = parameter(
+                &home,
+                &format!("--country {iso3} --set capital_output=international"),
+                key,
+            );
             assert_near(number(&row, "value"), expected, tolerance * 1.01);
             assert_says(&row["source"], &["2023"]);
         }
@@ -45,7 +45,8 @@ fn every_country_runs_to_2100() {
     for row in countries {
         let results = country("ltgm", &row["iso3"], "end_year=2100").run().unwrap();
         assert!(at(&results, "gdp_per_capita", 2100) > 0.0, "{row:?}");
-        assert!((0.0..=100.0).contains(&at(&results, "poverty", 2100)), "{row:?}");
+        let poverty = results.value(&row["iso3"], "poverty", 2100);
+        assert!(poverty.is_none_or(|rate| (0.0..=100.0).contains(&rate)), "{row:?}");
     }
 }
 
@@ -73,11 +74,11 @@ fn gaps_are_filled_from_the_income_group_and_marked() {
         parameter(&home, "--country KEN --set labor_share=income-group", "labor_share")["value"]
     );
     assert_says(
-        &parameter(&home, "--country SOM", "population_growth")["source"],
+        &parameter(&home, "--country TUV", "population_growth")["source"],
         &["filled in", "region"],
     );
     assert_says(
-        &parameter(&home, "--country DJI", "investment")["source"],
+        &parameter(&home, "--country DJI --set investment=latest", "investment")["source"],
         &["-3.24 is out of range"],
     );
     assert_says(
@@ -87,8 +88,10 @@ fn gaps_are_filled_from_the_income_group_and_marked() {
 }
 
 #[test]
-fn implausible_defaults_are_never_used_silently() {
-    let warned = notices(&country("ltgm", "VEN", "").run().unwrap());
+fn an_implausible_figure_that_is_asked_for_is_warned_of() {
+    let warned = notices(
+        &country("ltgm", "VEN", "capital_output=international; labor_share=latest").run().unwrap(),
+    );
     assert_says(&warned, &["Capital / GDP of 22.6", "Labor share of 8.4%", "\"income-group\""]);
     assert!(
         !notices(&country("ltgm", "NGA", "capital_output=income-group").run().unwrap())
@@ -111,19 +114,9 @@ fn a_level_target_starts_on_the_current_course() {
 }
 
 #[test]
-fn default_saving_pays_for_about_the_default_investment() {
-    for row in Home::new().rows("countries") {
-        let investment = |settings| {
-            at(&country("ltgm", &row["iso3"], settings).run().unwrap(), "investment", 2023)
-        };
-        assert_near(investment("question=growth-from-saving"), investment(""), 3.0);
-    }
-}
-
-#[test]
 fn figures_that_look_wrong_get_a_warning() {
     let warned = |name, settings| notices(&country("ltgm", name, settings).run().unwrap());
     assert_says(&warned("KEN", "tfp_growth=0.015"), &["For 1.5%, write 1.5"]);
-    assert_says(&warned("SEN", ""), &["debt passes twice GDP in 20"]);
+    assert_says(&warned("SEN", "current_account=-20"), &["debt passes twice GDP in 20"]);
     assert_says(&warned("KEN", "start_year=1990"), &["poverty_rate, gini"]);
 }

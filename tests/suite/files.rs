@@ -45,7 +45,7 @@ fn saving_keeps_comments_order_and_spelling() {
     let home = Home::new();
     let path = home.write("s.toml", COMMENTED);
     with(open(&path).unwrap(), "gini=[36, 35]; fdi=2").save(&path).unwrap();
-    let header = "country = \"CIV\"\nformat = 1\nmodel = \"ltgm\"\ndata_vintage = \"2025.2\"\n";
+    let header = "country = \"CIV\"\nformat = 1\nmodel = \"ltgm\"\ndata_vintage = \"2026.1\"\n";
     let expected = COMMENTED.replace("36 ", "[36, 35] ").replace("country = \"CIV\"\n", header);
     assert_eq!(home.read("s.toml"), expected + "fdi = 2\n");
 }
@@ -83,7 +83,7 @@ fn a_file_holds_only_what_differs() {
     let home = Home::new();
     home.kenya().press("Right Down Right Left s").write("Plan A").press("Enter");
     let expected = "format = 1\nname = \"Plan A\"\nmodel = \"ltgm\"\ncountry = \"KEN\"\n\
-        data_vintage = \"2025.2\"\n\n[inputs]\ninvestment = 17\n";
+        data_vintage = \"2026.1\"\n\n[inputs]\ninvestment = 17\n";
     assert_eq!(home.read("scenarios/plan-a.toml"), expected);
 }
 

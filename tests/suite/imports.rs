@@ -20,10 +20,6 @@ fn shown(home: &Home, arguments: &str) -> Vec<(String, String, f64)> {
         .collect()
 }
 
-fn parameter(home: &Home, arguments: &str, key: &str) -> Row {
-    home.rows(&format!("params {arguments}")).into_iter().find(|row| row["key"] == key).unwrap()
-}
-
 fn zipped(entries: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, text) in entries {
@@ -116,7 +112,11 @@ fn publishers_series_arrive_in_our_units() {
     for (file, key, expected) in cases {
         let home = Home::new();
         home.write("a.csv", file);
-        let row = parameter(&home, "--country KEN --set participation=by-sex --data a.csv", key);
+        let row = parameter(
+            &home,
+            "--country KEN --set participation=by-sex --set capital_output=international --data a.csv",
+            key,
+        );
         assert_near(number(&row, "value"), expected, 1e-9);
     }
 }

@@ -4,6 +4,7 @@ mod support;
 
 mod analyses;
 mod bad_input;
+mod baselines;
 mod commands;
 mod convergence;
 mod dashboard;
@@ -14,6 +15,7 @@ mod imports;
 mod layers;
 mod ltgm;
 mod manual;
+mod poverty;
 mod properties;
 mod ramsey;
 mod screens;

@@ -154,7 +154,9 @@ fn every_country_runs_on_its_own_growth_baseline() {
         let [social, growth] = ["social", "ltgm"]
             .map(|model| country(model, &row["iso3"], "end_year=2100").run().unwrap());
         assert_near(at(&social, "gdp_per_capita", 2100), at(&growth, "gdp_per_capita", 2100), 1e-5);
-        assert_near(at(&social, "poverty", 2023), at(&social, "lognormal_poverty", 2023), 1e-9);
+        let poverty = |results: &growthpath::Results| results.value(&row["iso3"], "poverty", 2023);
+        assert_eq!(poverty(&social), poverty(&growth));
+        assert!(at(&social, "infant_mortality", 2100) > 0.0);
         assert!((0.0..=100.0).contains(&at(&social, "literacy", 2100)));
     }
 }
@@ -201,4 +203,42 @@ fn a_link_chosen_on_screen_is_saved() {
         .press("Enter");
     assert_says(&home.read("scenarios/linked.toml"), &["growth_from = \"nepal-income-target\""]);
     assert_near(number(&home.rows("run linked")[22], "gdp_per_capita"), 11_000.0, 1e-5);
+}
+
+#[test]
+fn urbanization_continues_its_trend() {
+    let home = Home::new();
+    let path = |arguments| {
+        let row = parameter(&home, &format!("--model social {arguments}"), "urbanization");
+        let table: toml::Table = format!("path = {}", row["value"]).parse().unwrap();
+        (
+            ["2023", "2043"].map(|year| table["path"][year].as_float().unwrap()),
+            row["source"].clone(),
+        )
+    };
+    // The Factbook has 36.4% in 2023, and towns growing 2.33% a year to India's 0.85%.
+    let ([first, later], source) = path("--country IND");
+    let odds = 36.4 / 63.6 * (20.0 * (2.33 - 0.85) / 63.6_f64).exp();
+    assert_near(first, 36.4, 1e-9);
+    assert_near(later, 100.0 * odds / (1.0 + odds), 0.3);
+    assert_says(&source, &["filled in", "trend"]);
+    // Odds of a quarter and then 0.3 grow by a fifth in each ten years.
+    home.write("towns.csv", "country,year,urbanization\nKenya,2013,20\nKenya,2023,23.076923\n");
+    assert_near(path("--country KEN --data towns.csv").0[1], 100.0 * 0.432 / 1.432, 1e-3);
+}
+
+#[test]
+fn spending_can_be_a_share_of_gdp() {
+    let settings = "gdp_per_capita={2023=1000,2033=2000}; education_share=10; spending_share={2023=20,2033=30}";
+    let results = country("social", "UGA", settings).run().unwrap();
+    assert_near(at(&results, "education_spending", 2028), 1500.0 * 0.25 * 0.1, 1e-6);
+    let both = country("social", "UGA", &format!("{settings}; public_spending=500")).run().unwrap();
+    assert_says(&notices(&both), &["spending_share does nothing"]);
+}
+
+#[test]
+fn full_literacy_is_a_note() {
+    let err = Home::new().run("run --model social --country KEN").err;
+    assert_says(&err, &["note: Literacy reaches its bound of 100%"]);
+    assert!(!err.contains("warning"), "{err}");
 }

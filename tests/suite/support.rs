@@ -175,3 +175,9 @@ impl Home {
 pub fn example(key: &str) -> Scenario {
     open(&format!("{}/scenarios/{key}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
+
+/// One row of `params`.
+#[track_caller]
+pub fn parameter(home: &Home, arguments: &str, key: &str) -> Row {
+    home.rows(&format!("params {arguments}")).into_iter().find(|row| row["key"] == key).unwrap()
+}

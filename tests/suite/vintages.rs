@@ -149,6 +149,11 @@ fn vintage_2025_2_gives_what_it_gave() {
     assert_as_recorded("2025.2");
 }
 
+#[test]
+fn vintage_2026_1_gives_what_it_gave() {
+    assert_as_recorded("2026.1");
+}
+
 const OLD: &str = "country = 'KEN'\ndata_vintage = '2025.1'\n";
 
 #[test]
@@ -210,4 +215,69 @@ fn a_gap_between_vintages_is_explained_as_that() {
         "base = 'kenya-baseline'\ndata_vintage = '2025.1'\n[inputs]\ninvestment = 30",
     );
     assert_eq!(home.rows("explain push.toml").len(), 1);
+}
+
+#[test]
+fn an_old_file_keeps_its_numbers_on_an_example_or_an_unstamped_link() {
+    let home = Home::new();
+    home.write("unstamped.toml", "base = 'kenya-investment-push'");
+    let as_released = |arguments| home.rows(&format!("run {arguments} --vintage 2025.2"));
+    home.write("on-base.toml", "base = 'kenya-investment-push'\ndata_vintage = '2025.2'");
+    assert_eq!(home.rows("run on-base.toml"), as_released("kenya-investment-push"));
+    // The first release ran such a link on 2025.2, whichever of its vintages the file named.
+    for (vintage, link) in [("2025.1", "kenya-investment-push"), ("2025.2", "unstamped.toml")] {
+        home.write(
+            "s.toml",
+            format!(
+                "model = 'social'\ndata_vintage = '{vintage}'\n[inputs]\ngrowth_from = '{link}'"
+            ),
+        );
+        assert_eq!(home.rows("run s.toml"), as_released("s.toml"));
+    }
+    for moved in ["unstamped.toml", "kenya-investment-push"] {
+        assert_eq!(
+            home.rows(&format!("run {moved}")),
+            home.rows(&format!("run {moved} --vintage 2026.1"))
+        );
+        assert_ne!(home.rows(&format!("run {moved}")), as_released(moved));
+    }
+}
+
+#[test]
+fn a_frozen_file_of_the_first_release_names_its_vintage_only_in_its_heading() {
+    let home = Home::new();
+    home.ok("export --model convergence --set countries=KEN,IND --vintage 2025.2 -o frozen.toml");
+    let before = home.rows("run frozen.toml");
+    let is_new = |line: &&str| {
+        ["data_vintage", "convergers =", "gender_gaps"].iter().any(|key| line.starts_with(key))
+    };
+    let text = home.read("frozen.toml");
+    home.write(
+        "frozen.toml",
+        text.lines().filter(|line| !is_new(line)).collect::<Vec<_>>().join("\n"),
+    );
+    assert_eq!(home.rows("run frozen.toml"), before);
+}
+
+#[test]
+fn one_key_moves_a_scenario_to_the_current_vintage_and_shows_what_changes() {
+    let home = Home::new();
+    let path = home.write(
+        "scenarios/old.toml",
+        "name = 'old'\ncountry = 'IND'\ndata_vintage = '2025.2'\n[inputs]\ninvestment = 35",
+    );
+    let mut dashboard = home.dashboard(open(&path).unwrap());
+    let income =
+        |scenario: &growthpath::Scenario| at(&scenario.run().unwrap(), "gdp_per_capita", 2050);
+    let old = income(dashboard.scenario());
+    assert_says(&dashboard.resize(120, 40).screen(), &["V: update 2025.2 data"]);
+
+    let changes = ["2025.2 to 2026.1", "GDP per capita in 2050", "was 3.83, now 2.72"];
+    assert_says(&dashboard.press("V").screen(), &changes);
+    assert_eq!(income(dashboard.scenario()), income(&country("ltgm", "IND", "investment=35")));
+    assert_says(&dashboard.press("Esc").screen(), &["vs vintage 2025.2"]);
+    assert_says(&home.read("scenarios/old.toml"), &["2025.2"]);
+    dashboard.press("s Enter");
+    assert_says(&home.read("scenarios/old.toml"), &["2026.1", "investment = 35"]);
+    assert_eq!(income(dashboard.press("u").scenario()), old);
 }

@@ -1,6 +1,7 @@
 //! The vintages in this program.
 
 mod of_2025;
+mod of_2026;
 
 use super::Vintage;
 use crate::{
@@ -9,7 +10,7 @@ use crate::{
 };
 
 /// The oldest first.
-static ALL: &[&Vintage] = &[&of_2025::FIRST, &of_2025::SECOND];
+static ALL: &[&Vintage] = &[&of_2025::FIRST, &of_2025::SECOND, &of_2026::FIRST];
 
 impl Vintage {
     /// The one for a scenario that names none.

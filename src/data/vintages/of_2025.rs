@@ -7,8 +7,9 @@ use crate::data::{
     built_in::{self, Embedded, Indicators, LeftOut, Member, Tables},
     cohorts::Cohorts,
     rows::Rows,
-    source::Definition,
-    vintage::{FragileList, Rules, Vintage},
+    rules::{Implausible, Rules},
+    source::{Definition, Prices},
+    vintage::{FragileList, Vintage},
 };
 
 pub static FIRST: Vintage = Vintage {
@@ -37,6 +38,7 @@ pub static FIRST: Vintage = Vintage {
             MOZ NER NGA PNG PSE SDN SLB SOM SSD STP SYR TCD TLS TUV UKR VEN YEM ZWE",
     },
     rules: Rules {
+        course: None,
         tfp_growth: Basis::Blended,
         // Fitted, so that the 80% band holds 80% of the 20-year backtests from 1993 and 2003.
         tfp_error: 1.52,
@@ -47,7 +49,14 @@ pub static FIRST: Vintage = Vintage {
         years_before: 10,
         years_after: 2,
         credible,
+        implausible: Implausible::UsedWithWarning,
+        capital_prices: Prices::International,
         ignores_plans_for: &[Indicator::TfpGrowth],
+        poverty_lines: None,
+        income_groups_of: None,
+        weights_follow_performance: false,
+        fastest_urbanization: None,
+        unstamped_links: Some("2025.2"),
     },
 };
 
@@ -76,6 +85,12 @@ static CONVERGENCE_FIT: Embedded<toml::Table> =
 
 pub fn cite(code: &str, indicator: Indicator) -> Provenance {
     let (publisher, edition, definition) = match (code, indicator) {
+        ("pwt", Indicator::CapitalOutput) => {
+            (Publisher::Pwt, Some("11.0"), Some(Definition::Capital(Prices::International)))
+        }
+        ("pwt", Indicator::CapitalValue) => {
+            (Publisher::Pwt, Some("11.0"), Some(Definition::Capital(Prices::National)))
+        }
         ("pwt", _) => (Publisher::Pwt, Some("11.0"), None),
         ("weo", _) => (Publisher::Weo, None, None),
         ("wpp", _) => (Publisher::Wpp, Some("2024"), None),
@@ -90,7 +105,7 @@ pub fn cite(code: &str, indicator: Indicator) -> Provenance {
 }
 
 /// The limits are our own judgement.
-fn credible(indicator: Indicator) -> RangeInclusive<f64> {
+pub fn credible(indicator: Indicator) -> RangeInclusive<f64> {
     match indicator {
         Indicator::GdpPerCapita => 300.0..=f64::MAX,
         Indicator::CapitalOutput => 1.0..=8.0,

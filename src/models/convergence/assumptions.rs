@@ -3,22 +3,20 @@
 use std::{cmp::Reverse, sync::Arc};
 
 use super::{
-    choices::{CapitalMethod, OutlookKind, Status},
-    equations::{Consumption, Cycle, Prices, Technology},
+    choices::{CapitalMethod, ClassBasis, FragileFuture, GenderGaps, OutlookKind, Status},
+    equations::{Consumption, Cycle, DAYS, Prices, Technology},
     groups::{self, CountryGroup},
     labor::{Drift, NO_BOUNDS, NO_DRIFT, Participation},
     outlook::{self, Course, Outlook, Reason},
     record::{Record, records},
 };
 use crate::{
-    data::{COHORTS, Estimate, Source},
+    data::{COHORTS, Country, Estimate, Source},
     error::{Error, Result},
     inputs::{Choices, Inputs, Value},
     real::Real,
     years::YearPath,
 };
-
-const DAYS: f64 = 365.25;
 
 /// What holds for the whole world, before the scenario changes any one country.
 pub struct Common {
@@ -62,6 +60,8 @@ pub struct Economy {
     pub capital_output: f64,
     pub price_level: f64,
     pub consumption_share: f64,
+    /// The part of consumption that the income classes count.
+    pub survey_share: f64,
     pub export_share: f64,
     /// Of log consumption.
     pub spread: f64,
@@ -80,12 +80,17 @@ impl Common {
             .ok_or_else(|| Error::input("the data lack the United States"))?;
         let chosen: Vec<usize> = match inputs.text("countries") {
             "all" => (0..records.len()).collect(),
-            codes => codes.split(", ").filter_map(|code| index_of(&records, code)).collect(),
+            codes => {
+                let mut named = codes.split(", ").filter_map(Country::with_code);
+                named.try_for_each(|country| inputs.data.vintage.check_covers(country))?;
+                codes.split(", ").filter_map(|code| index_of(&records, code)).collect()
+            }
         };
         let courses = outlook::courses(
             &records,
             &records[us],
             &technology,
+            inputs.choice()?,
             &read_outlook(inputs)?,
             inputs.data.vintage,
             first_year,
@@ -168,7 +173,7 @@ impl<'a> World<'a> {
     pub fn idle_transitions(&self) -> Vec<&str> {
         let dated =
             ["transition_start", "transition_end"].map(|family| self.inputs.members(family));
-        let stays = |&index: &usize| self.courses[index].from == self.courses[index].to;
+        let stays = |&index: &usize| self.courses[index].stays();
         let idle =
             |name: &&str| self.indices_in(name).is_ok_and(|indices| indices.iter().all(stays));
         let mut names: Vec<&str> =
@@ -233,6 +238,7 @@ impl<'a> World<'a> {
             source: Source::rule(format!("the Caselli method, from {since}")),
             filled: record.investment.filled,
         }
+        .held_within(&record.capital_bounds)
     }
 
     /// The path of c or f that follows from the country's course. It gives way to the other
@@ -279,6 +285,11 @@ impl<'a> World<'a> {
             capital_output: number("capital_output", self.capital_output(index).value),
             price_level: number("price_level", record.price_level.value),
             consumption_share: number("consumption_share", record.consumption_share.value) / 100.0,
+            survey_share: if self.inputs.holds(ClassBasis::Surveys.chosen()) {
+                number("survey_share", record.survey_share.value) / 100.0
+            } else {
+                1.0
+            },
             export_share: number("export_share", record.export_share.value) / 100.0,
             spread: (number("gini", record.gini.value) / 100.0).spread_of_gini(),
             population,
@@ -312,6 +323,10 @@ fn read_outlook(inputs: &Inputs) -> Result<Outlook> {
             early_years: whole("early_years")?,
             late_years: whole("late_years")?,
             recovery_years: whole("recovery_years")?,
+            after_fragility: match inputs.choice()? {
+                FragileFuture::NonConverging => Status::NonConverging,
+                FragileFuture::Converging => Status::Converging,
+            },
         },
         OutlookKind::Downside => Outlook::Downside {
             new_fragile_states: whole("new_fragile_states")? as usize,
@@ -351,7 +366,7 @@ fn consumption(inputs: &Inputs) -> Result<Consumption> {
 }
 
 fn participation(inputs: &Inputs) -> Result<Participation> {
-    let drifts = |[persistence, min, max]: [&str; 3]| -> Result<Vec<Drift>> {
+    let drifts = |[persistence, min, max]: [&str; 3], usual: f64| -> Result<Vec<Drift>> {
         let drift = |cohort: &&str| {
             let number = |family, default| {
                 inputs.members(family).get(*cohort).and_then(|v| v.at(0)).unwrap_or(default)
@@ -360,13 +375,16 @@ fn participation(inputs: &Inputs) -> Result<Participation> {
             if bounds.is_empty() {
                 return Err(Error::input(format!("{min}.{cohort} is above {max}.{cohort}")));
             }
-            Ok(Drift { persistence: number(persistence, NO_DRIFT), bounds })
+            Ok(Drift { persistence: number(persistence, usual), bounds })
         };
         COHORTS.iter().map(drift).collect()
     };
     Ok(Participation {
-        male: drifts(["male_persistence", "male_min", "male_max"])?,
-        gap: drifts(["gap_persistence", "gap_min", "gap_max"])?,
+        male: drifts(["male_persistence", "male_min", "male_max"], NO_DRIFT)?,
+        gap: drifts(
+            ["gap_persistence", "gap_min", "gap_max"],
+            inputs.choice::<GenderGaps>()?.persistence(),
+        )?,
         speed_to_bound: inputs.fraction("bound_speed")?,
     })
 }

@@ -16,6 +16,30 @@ choices! {
         NonConverging = "non-converging", "non-converging", "TFP grows at the common rate";
         Converging = "converging", "converging", "TFP catches up with the US";
         Fragile = "fragile", "fragile", "TFP growth bears a penalty";
+        AsRecently = "as-recently", "as recently", "It keeps the weights that it starts with";
+    }
+
+    Convergers for "convergers" {
+        RecentPerformance = "recent-performance", "as they perform",
+            "Each country's weights repeat its last ten years' TFP growth";
+        StrictTest = "strict-test", "by strict test",
+            "The appendix's test and the list of fragile states give weights of 0 or 1";
+    }
+
+    FragileFuture for "fragile_states_become" {
+        NonConverging = "non-converging", "non-converging", "As in the appendix";
+        Converging = "converging", "converging", "They catch up too, as fragility ends";
+    }
+
+    GenderGaps for "gender_gaps" {
+        Held = "held", "held", "Each cohort keeps its gap";
+        Closing = "closing", "closing (assumed)", "d is 0.99, so a gap of 30 points halves in 23 years";
+    }
+
+    ClassBasis for "classes_from" {
+        Surveys = "surveys", "surveys", "The first year meets each country's household survey";
+        NationalAccounts = "national-accounts", "national accounts",
+            "All household consumption is spread, as in the appendix, which finds few poor";
     }
 
     CapitalMethod for "capital_method" {

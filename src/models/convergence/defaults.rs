@@ -2,8 +2,9 @@
 
 use super::{
     assumptions::{World, index_of},
-    choices::Status,
-    outlook::Course,
+    choices::{ClassBasis, Convergers, GenderGaps, Status},
+    labor::NO_DRIFT,
+    outlook::{Course, LAST_YEAR_OF_STUDY},
     record::{Record, records},
 };
 use crate::{
@@ -11,6 +12,8 @@ use crate::{
     inputs::{Choices, Context, Found, Value},
     years::YearPath,
 };
+
+pub const UNPUBLISHED: &str = "a stand-in; the study's is unpublished";
 
 fn from_fit(context: &Context, how: &'static str) -> Option<Found> {
     let estimate = context.inputs.data.vintage.convergence_fit(context.input.key)?;
@@ -23,6 +26,31 @@ pub fn fitted(context: &Context) -> Option<Found> {
 
 pub fn restated(context: &Context) -> Option<Found> {
     from_fit(context, "restated by us in 2021 prices")
+}
+
+/// With surveys, the World Bank's successor to the study's line.
+pub fn poverty_line(context: &Context) -> Option<Found> {
+    let lines = context.inputs.data.vintage.rules.poverty_lines;
+    let Some(lines) = lines.filter(|_| context.inputs.holds(ClassBasis::Surveys.chosen())) else {
+        return restated(context);
+    };
+    let source = Source::Published("the World Bank's line, in 2021 PPP dollars".into());
+    Some(Found::new(Value::Number(f64::from(lines.low) / 100.0), source))
+}
+
+pub fn convergers(context: &Context) -> Option<Found> {
+    let follow = context.inputs.data.vintage.rules.weights_follow_performance
+        && context.inputs.first_year() > LAST_YEAR_OF_STUDY;
+    Some(Found::chosen(if follow { Convergers::RecentPerformance } else { Convergers::StrictTest }))
+}
+
+/// m or d.
+pub fn persistence(context: &Context) -> Option<Found> {
+    let persistence = match context.input.name() {
+        "gap_persistence" => context.inputs.choice::<GenderGaps>().ok()?.persistence(),
+        _ => NO_DRIFT,
+    };
+    Some(Found::assumed(persistence, UNPUBLISHED))
 }
 
 pub fn all_countries(_: &Context) -> Option<Found> {
@@ -45,6 +73,7 @@ pub fn from_record(context: &Context) -> Option<Found> {
             "consumption_share" => |record| &record.consumption_share,
             "export_share" => |record| &record.export_share,
             "gini" => |record| &record.gini,
+            "survey_share" => |record| &record.survey_share,
             _ => return None,
         },
     )

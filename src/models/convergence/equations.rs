@@ -2,6 +2,9 @@
 
 use crate::real::Real;
 
+/// In a year.
+pub const DAYS: f64 = 365.25;
+
 pub struct Technology {
     /// α
     pub labor_share: f64,

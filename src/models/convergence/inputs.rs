@@ -2,12 +2,15 @@
 
 use super::{
     assumptions::World,
-    choices::{CapitalMethod, OutlookKind, Status},
-    defaults, groups,
-    labor::{NO_BOUNDS, NO_DRIFT},
+    choices::{
+        CapitalMethod, ClassBasis, Convergers, FragileFuture, GenderGaps, OutlookKind, Status,
+    },
+    defaults::{self, UNPUBLISHED},
+    groups,
+    labor::NO_BOUNDS,
 };
 use crate::{
-    data::{COHORTS, Country, Vintage},
+    data::{COHORTS, Country, Rules, Vintage},
     error::Error,
     inputs::{Condition, Family, Group, Input, Inputs, Listed, Part},
     text,
@@ -16,7 +19,6 @@ use crate::{
 
 const RISING: Condition = OutlookKind::Convergence.chosen();
 const DOWNSIDE: Condition = OutlookKind::Downside.chosen();
-const UNPUBLISHED: &str = "a stand-in; the study's is unpublished";
 const COUNT: Unit = Unit::plain("", 0);
 
 pub static GROUPS: &[Group] = &[
@@ -98,6 +100,10 @@ const fn count(key: &'static str, label: &'static str, min: f64, when: Condition
 
 const OUTLOOK: &[Input] = &[
     Input::choice::<OutlookKind>("Outlook").help("The study's three scenarios."),
+    Input::choice::<Convergers>("Who converges")
+        .rule(defaults::convergers)
+        .help("Where each country's first weights come from.")
+        .equation("(7), (8)"),
     count("early_convergers", "Early convergers", 0.0, RISING)
         .published(15.0)
         .help("How many start first: those with the fastest recent TFP growth."),
@@ -110,6 +116,10 @@ const OUTLOOK: &[Input] = &[
     count("recovery_years", "Years out of fragility", 1.0, RISING)
         .published(30.0)
         .help("Until fragile states are fragile no more."),
+    Input::choice::<FragileFuture>("Fragile states become")
+        .when(RISING)
+        .help("What Africa's fragile states are once they have recovered.")
+        .equation("(7), (8)"),
     count("new_fragile_states", "New fragile states", 0.0, DOWNSIDE)
         .published(5.0)
         .help("Those with the slowest recent TFP growth."),
@@ -263,6 +273,17 @@ const DATA: &[Input] = &[
         .no_fractions(1.0)
         .help("Households' consumption in the first year.")
         .equation("(9)"),
+    figure(
+        "survey_share.ISO3",
+        "Seen by surveys",
+        Unit::percent("% of consumption", 1),
+        1.0,
+        2000.0,
+    )
+    .step(1.0)
+    .no_fractions(1.0)
+    .when(ClassBasis::Surveys.chosen())
+    .help("The survey's mean over the national accounts' consumption. It stays the same."),
     figure("gini.ISO3", "Gini", Unit::GINI, 1.0, 95.0)
         .step(0.5)
         .no_fractions(1.0)
@@ -287,7 +308,13 @@ const fn fitted(key: &'static str, label: &'static str, limit: f64) -> Input {
 }
 
 const CLASSES: &[Input] = &[
-    line("poverty_line", "Poverty line").help("$1.25 of consumption in 2005 prices."),
+    Input::choice::<ClassBasis>("Classes from")
+        .offered_if(Rules::has_surveys)
+        .shared()
+        .help("What is spread over each country's people."),
+    line("poverty_line", "Poverty line")
+        .rule(defaults::poverty_line)
+        .help("The line of extreme poverty; the study's was $1.25 in 2005 prices."),
     line("middle_class_line", "Middle class from").help("$10 in 2005 prices, after Kharas (2010)."),
     line("high_income_line", "High income from").help("$100 in 2005 prices, after Kharas (2010)."),
     fitted("consumption_constant", "Consumption: constant", 1.0)
@@ -325,7 +352,7 @@ const fn persistence(key: &'static str, label: &'static str) -> Input {
         .range(0.5, 1.5)
         .step(0.0001)
         .for_each(&COHORT)
-        .assumed(NO_DRIFT, UNPUBLISHED)
+        .rule(defaults::persistence)
 }
 
 const fn bound(key: &'static str, label: &'static str, default: f64) -> Input {
@@ -337,6 +364,9 @@ const fn bound(key: &'static str, label: &'static str, default: f64) -> Input {
 }
 
 const PARTICIPATION: &[Input] = &[
+    Input::choice::<GenderGaps>("Gender gaps")
+        .help("The default of d. The study's own values are unpublished.")
+        .equation("(3)"),
     persistence("male_persistence.COHORT", "Men's drift")
         .help("m. Below 1 men's participation falls; above 1 it rises.")
         .equation("(2)"),

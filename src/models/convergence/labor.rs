@@ -2,12 +2,22 @@
 
 use std::ops::RangeInclusive;
 
-use super::record::Record;
+use super::{choices::GenderGaps, record::Record};
 use crate::data::COHORTS;
 
 /// With these, each sex and cohort keeps its participation rate.
 pub const NO_DRIFT: f64 = 1.0;
 pub const NO_BOUNDS: (f64, f64) = (0.0, 100.0);
+
+impl GenderGaps {
+    /// d, unless a cohort is given its own.
+    pub fn persistence(self) -> f64 {
+        match self {
+            Self::Held => NO_DRIFT,
+            Self::Closing => 0.99,
+        }
+    }
+}
 
 /// How one rate of one cohort moves.
 #[derive(Clone)]

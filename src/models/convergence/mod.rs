@@ -89,7 +89,9 @@ fn solve(inputs: &Inputs) -> Result<Results> {
         world.groups.iter().map(|g| Region { level: Level::Group, ..Region::new(&g.key, &g.name) });
     let mut results =
         Column::record(series::COLUMNS, inputs, countries.chain(groups).zip(paths).collect());
-    results.notices = summary::notices(&world, inputs.data.vintage);
+    results.notices = summary::notices(&world, inputs);
+    results.qualifiers =
+        vec![("poor", format!("under ${:.2} a day", inputs.number("poverty_line")?))];
     results.lead_region = summary::lead_region(&results, inputs);
     results.currency = "2021 PPP $";
     Ok(results)

@@ -1,27 +1,64 @@
 //! Who converges and who is fragile: at the start, and as each outlook has it change.
 
 use super::{
-    choices::Status,
+    choices::{Convergers, Status},
     equations::Technology,
     record::{Accounts, Record},
 };
 use crate::{
     data::{IncomeGroup, Source, Vintage},
+    units::Unit,
     years::YearPath,
 };
 
 /// The study's own African convergers.
 const AFRICAN_CONVERGERS: &str = "BWA CPV MUS MOZ";
 /// Up to this first year, the study's lists apply.
-const LAST_YEAR_OF_STUDY: i32 = 2018;
+pub const LAST_YEAR_OF_STUDY: i32 = 2018;
 
 /// A country's status at the start and in the end, and the years of a straight line between them.
 #[derive(Clone, Copy)]
 pub struct Course {
+    pub first: Weights,
+    /// The status that is nearest to those weights.
     pub from: Status,
     pub to: Status,
     pub years: (i32, i32),
     pub reason: Reason,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Weights {
+    /// c
+    converging: f64,
+    /// f
+    fragile: f64,
+}
+
+impl Weights {
+    fn of(status: Status) -> Self {
+        Self {
+            converging: f64::from(status == Status::Converging),
+            fragile: f64::from(status == Status::Fragile),
+        }
+    }
+
+    /// (6) solved for the weight that gives this TFP growth. Only a listed state can be fragile.
+    fn repeating(growth: f64, boost: f64, is_listed: bool, technology: &Technology) -> Self {
+        let part =
+            |amount: f64, of: f64| if of > 0.0 { (amount / of).clamp(0.0, 1.0) } else { 0.0 };
+        let lead = growth - technology.tfp_growth;
+        let fragile = if is_listed { part(-lead, technology.fragility_penalty) } else { 0.0 };
+        Self { converging: part(lead, boost), fragile }
+    }
+
+    fn nearest_status(self) -> Status {
+        match self {
+            Self { fragile: 0.5.., .. } => Status::Fragile,
+            Self { converging: 0.5.., .. } => Status::Converging,
+            _ => Status::NonConverging,
+        }
+    }
 }
 
 /// Why a country takes its course.
@@ -33,6 +70,8 @@ pub enum Reason {
     StudysList,
     /// The study's test, on our data.
     Test,
+    /// Its TFP growth of the last ten years, as a fraction.
+    Performance(f64),
     Outlook,
     /// The outlook, for a country picked by its recent TFP growth.
     RankedOutlook,
@@ -47,6 +86,12 @@ impl Reason {
             }
             Self::StudysList => Source::Published("the study's list".into()),
             Self::Test => Source::StandIn("the study's test on our data".into()),
+            Self::Performance(growth) => {
+                let growth = Unit::GROWTH.say(100.0 * growth);
+                Source::StandIn(
+                    format!("what comes nearest to its recent TFP growth of {growth}").into(),
+                )
+            }
             Self::Outlook => Source::rule("the outlook"),
             Self::RankedOutlook => {
                 Source::StandIn("the outlook, ranked by recent TFP growth".into())
@@ -57,9 +102,19 @@ impl Reason {
 }
 
 impl Course {
+    fn last(&self) -> Weights {
+        if self.to == Status::AsRecently { self.first } else { Weights::of(self.to) }
+    }
+
+    pub fn stays(&self) -> bool {
+        self.first == self.last()
+    }
+
     /// The path of c or f.
     pub fn weight(&self, of: Status) -> YearPath {
-        let (from, to) = (f64::from(self.from == of), f64::from(self.to == of));
+        let [from, to] = [self.first, self.last()].map(|weights| {
+            if of == Status::Fragile { weights.fragile } else { weights.converging }
+        });
         // A move that takes no time at all is complete in its year.
         let knots = [(self.years.0.min(self.years.1 - 1), from), (self.years.1, to)];
         YearPath::through(knots).filter(|_| from != to).unwrap_or(YearPath::constant(to))
@@ -68,8 +123,17 @@ impl Course {
 
 pub enum Outlook {
     BusinessAsUsual,
-    Convergence { early_convergers: usize, early_years: i32, late_years: i32, recovery_years: i32 },
-    Downside { new_fragile_states: usize, years: i32 },
+    Convergence {
+        early_convergers: usize,
+        early_years: i32,
+        late_years: i32,
+        recovery_years: i32,
+        after_fragility: Status,
+    },
+    Downside {
+        new_fragile_states: usize,
+        years: i32,
+    },
 }
 
 /// The study's four categories. A rich country may converge or not, like any other.
@@ -87,7 +151,7 @@ impl Category {
             Status::Fragile => Self::Fragile,
             _ if record.income_group == IncomeGroup::High => Self::Rich,
             Status::Converging => Self::Converger,
-            Status::NonConverging => Self::NonConverger,
+            Status::NonConverging | Status::AsRecently => Self::NonConverger,
         }
     }
 }
@@ -109,6 +173,7 @@ pub fn courses(
     records: &[Record],
     us: &Record,
     technology: &Technology,
+    convergers: Convergers,
     outlook: &Outlook,
     vintage: &Vintage,
     year: i32,
@@ -120,8 +185,14 @@ pub fn courses(
     let classify = |(record, accounts): (&Record, &Accounts)| {
         let (growth, tfp) = (accounts.recent_tfp_growth, accounts.earlier_tfp);
         let listed = |list: &str| list.contains(&record.country.iso3);
+        let (boost, years) = (technology.convergence_boost(1.0, frontier, tfp), (year, year + 10));
+        if convergers == Convergers::RecentPerformance {
+            let first = Weights::repeating(growth, boost, listed(fragile.codes), technology);
+            let from = first.nearest_status();
+            let to = if first == Weights::of(from) { from } else { Status::AsRecently };
+            return Course { first, from, to, years, reason: Reason::Performance(growth) };
+        }
         // The second test: is TFP growth nearer a converger's than a non-converger's?
-        let boost = technology.convergence_boost(1.0, frontier, tfp);
         let passes = (boost > 0.0 && growth > technology.tfp_growth + boost / 2.0)
             || income_converged(record, us, technology);
         let converging = |yes| if yes { Status::Converging } else { Status::NonConverging };
@@ -132,7 +203,7 @@ pub fn courses(
         } else {
             (converging(passes), Reason::Test)
         };
-        Course { from: status, to: status, years: (year, year + 10), reason }
+        Course { first: Weights::of(status), from: status, to: status, years, reason }
     };
     let mut courses: Vec<Course> = records.iter().zip(&recent).map(classify).collect();
 
@@ -144,7 +215,7 @@ pub fn courses(
     let mut rank = 0;
     for index in african {
         let course = &mut courses[index];
-        if let Some((to, (from, until), reason)) = outlook.change(course.from, rank, undecided) {
+        if let Some((to, (from, until), reason)) = outlook.change(course, rank, undecided) {
             *course = Course { to, years: (year + from, year + until), reason, ..*course };
         }
         rank += usize::from(course.from == Status::NonConverging);
@@ -157,11 +228,11 @@ impl Outlook {
     /// among the `undecided`, neither converging nor fragile, by recent TFP growth.
     fn change(
         &self,
-        status: Status,
+        course: &Course,
         rank: usize,
         undecided: usize,
     ) -> Option<(Status, (i32, i32), Reason)> {
-        match (self, status) {
+        match (self, course.from) {
             (
                 &Self::Convergence { early_convergers, early_years, late_years, .. },
                 Status::NonConverging,
@@ -173,16 +244,21 @@ impl Outlook {
                 };
                 Some((Status::Converging, years, Reason::RankedOutlook))
             }
-            (&Self::Convergence { recovery_years, .. }, Status::Fragile) => {
-                Some((Status::NonConverging, (0, recovery_years), Reason::Outlook))
+            (&Self::Convergence { early_years, .. }, Status::Converging)
+                if course.first.converging < 1.0 =>
+            {
+                Some((Status::Converging, (0, early_years), Reason::Outlook))
             }
-            (&Self::Downside { years, .. }, Status::Converging) => {
-                Some((Status::NonConverging, (0, years), Reason::Outlook))
+            (&Self::Convergence { recovery_years, after_fragility, .. }, Status::Fragile) => {
+                Some((after_fragility, (0, recovery_years), Reason::Outlook))
             }
             (&Self::Downside { new_fragile_states, years }, Status::NonConverging)
                 if rank + new_fragile_states >= undecided =>
             {
                 Some((Status::Fragile, (0, years), Reason::RankedOutlook))
+            }
+            (&Self::Downside { years, .. }, _) if course.first.converging > 0.0 => {
+                Some((Status::NonConverging, (0, years), Reason::Outlook))
             }
             _ => None,
         }

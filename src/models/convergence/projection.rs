@@ -72,6 +72,8 @@ pub fn project(world: &World, economy: &Economy, frontier: &[Year]) -> Result<Ve
     let (mut price_level, mut log_consumption_share) =
         (economy.price_level, economy.consumption_share.ln());
 
+    let log_survey_share = economy.survey_share.ln();
+
     let mut years = Vec::with_capacity(world.years);
     for (t, year) in (world.first_year..).take(world.years).enumerate() {
         let (population, labor) = (economy.population[t], economy.labor[t]);
@@ -108,8 +110,8 @@ pub fn project(world: &World, economy: &Economy, frontier: &[Year]) -> Result<Ve
         });
         let log_income =
             if cycle.is_some() { (1e3 * income / population).ln() } else { log_per_capita };
-        let below =
-            world.consumption.shares_below(log_income + log_consumption_share, economy.spread);
+        let log_mean = log_income + log_consumption_share + log_survey_share;
+        let below = world.consumption.shares_below(log_mean, economy.spread);
         let sums = Sums {
             gdp: gdp_ppp * economy.price_level,
             gdp_ppp,

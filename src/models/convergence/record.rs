@@ -1,17 +1,22 @@
 //! What the data say of each country as of a first year. It is worked out once and kept.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::{
+    ops::RangeInclusive,
+    sync::{Arc, Mutex, PoisonError},
+};
 
 use rayon::prelude::*;
 
-use super::equations::Technology;
+use super::equations::{DAYS, Technology};
 use crate::{
     data::{
-        Basis, COHORTS, Country, Dataset, Estimate, Facts, History, IncomeGroup, Indicator, Sex,
-        Source,
+        Basis, COHORTS, Country, Dataset, Estimate, Facts, History, Implausible, IncomeGroup,
+        Indicator, Sex, Source,
     },
     memo::Cache,
+    real::Real,
 };
+use statrs::statistics::{Data, Median};
 
 /// Participation by cohort, in percent. It is our own stand-in: no built-in data have it.
 const WOMEN_AT_WORK: [f64; 7] = [25.0, 50.0, 60.0, 62.0, 55.0, 35.0, 12.0];
@@ -36,7 +41,7 @@ pub struct Past {
 /// A country's past, as the model's own production function sees it.
 #[derive(Clone, Copy)]
 pub struct Accounts {
-    /// In the first year of the projection.
+    /// In the first year of the projection, before any bounds.
     pub capital_output: f64,
     /// Over ten years. As in the study, they end in the year before the projection's first.
     pub recent_tfp_growth: f64,
@@ -65,6 +70,11 @@ pub struct Record {
     pub consumption_share: Estimate,
     pub export_share: Estimate,
     pub gini: Estimate,
+    /// The survey's mean, in percent of the national accounts' consumption.
+    pub survey_share: Estimate,
+    pub has_survey: bool,
+    /// What capital over GDP is held within.
+    pub capital_bounds: RangeInclusive<f64>,
 }
 
 /// The record of every country of the vintage, in the order of their codes.
@@ -72,7 +82,37 @@ pub fn records(year: i32, data: Dataset) -> Arc<[Record]> {
     static KEPT: Cache<(i32, Dataset), Arc<[Record]>> = Cache::new();
     KEPT.get((year, data), || {
         let read = |country| Record::read(data.facts(country, year));
-        data.vintage.countries().into_par_iter().filter_map(read).collect::<Vec<_>>().into()
+        let mut records: Vec<Record> =
+            data.vintage.countries().into_par_iter().filter_map(read).collect();
+        fill_survey_shares(&mut records);
+        records.into()
+    })
+}
+
+/// A region's totals need every country, so one with no survey takes its income group's median share.
+fn fill_survey_shares(records: &mut [Record]) {
+    for group in IncomeGroup::ALL {
+        let members = records.iter_mut().filter(|record| record.income_group == group);
+        let (surveyed, others): (Vec<_>, Vec<_>) = members.partition(|record| record.has_survey);
+        let shares: Vec<f64> = surveyed.iter().map(|record| record.survey_share.value).collect();
+        for record in others.into_iter().filter(|_| !shares.is_empty()) {
+            let source =
+                Source::StandIn(format!("no survey, so the {} median", group.name()).into());
+            record.survey_share =
+                Estimate { value: Data::new(shares.clone()).median(), source, filled: true };
+        }
+    }
+}
+
+/// The share at which log-normal consumption has the survey's median.
+fn survey_share(facts: Facts, consumption: f64, gini: f64) -> Option<Estimate> {
+    let (median, spread) = (facts.survey_median()?, (gini / 100.0).spread_of_gini());
+    let mean = DAYS * median.value * (spread * spread / 2.0).exp();
+    let how = format!("fitted to the median of the {} survey", median.source.year()?);
+    Some(Estimate {
+        value: 100.0 * mean / consumption,
+        source: Source::derived(how, median.source),
+        filled: true,
     })
 }
 
@@ -91,10 +131,35 @@ impl Record {
             .map(|p| p.1)
             .collect();
         let (women, men, surveyed) = cohorts(facts, *population.first()?)?;
+        let gdp_per_capita = facts.level(Indicator::GdpPerCapita)?;
+        let consumption_share = credible(Indicator::ConsumptionShare, Basis::Latest)?;
+        let gini = estimate(Indicator::Gini, Basis::Latest)?;
+        let survey =
+            survey_share(facts, gdp_per_capita.value * consumption_share.value / 100.0, gini.value);
+        let rules = &facts.data.vintage.rules;
+        let (capital_bounds, pwt_capital_output) = match rules.implausible {
+            Implausible::UsedWithWarning => {
+                (0.0..=f64::MAX, credible(Indicator::CapitalOutput, Basis::Latest)?)
+            }
+            Implausible::HeldAtLimit => {
+                let bounds = (rules.credible)(Indicator::CapitalOutput);
+                (
+                    bounds.clone(),
+                    estimate(Indicator::CapitalOutput, Basis::Latest)?.held_within(&bounds),
+                )
+            }
+        };
         Some(Self {
+            has_survey: survey.is_some(),
+            survey_share: survey.unwrap_or(Estimate {
+                value: 100.0,
+                source: Source::Setting,
+                filled: true,
+            }),
+            capital_bounds,
             country: facts.country,
             income_group: facts.income_group()?,
-            gdp_per_capita: facts.level(Indicator::GdpPerCapita)?,
+            gdp_per_capita,
             population,
             women,
             men,
@@ -102,12 +167,12 @@ impl Record {
             population_source: population_source(facts, &people),
             past: past(facts)?,
             kept: Mutex::default(),
-            pwt_capital_output: credible(Indicator::CapitalOutput, Basis::Latest)?,
+            pwt_capital_output,
             price_level: price_level(facts)?,
             investment: credible(Indicator::Investment, Basis::Mean(10))?,
-            consumption_share: credible(Indicator::ConsumptionShare, Basis::Latest)?,
+            consumption_share,
             export_share: estimate(Indicator::ExportShare, Basis::Latest)?,
-            gini: estimate(Indicator::Gini, Basis::Latest)?,
+            gini,
         })
     }
 
@@ -120,7 +185,10 @@ impl Record {
 
     fn work_out_accounts(&self, technology: &Technology) -> Accounts {
         let (capital, now) = (self.caselli_capital(technology), self.past.len() - 1);
-        let tfp = |t: usize| technology.tfp(self.past[t].gdp, self.past[t].workers, capital[t]);
+        let tfp = |t: usize| {
+            let Past { gdp, workers, .. } = self.past[t];
+            technology.tfp(gdp, workers, self.bounded(capital[t], gdp))
+        };
         let (first, last) = (now.saturating_sub(11), now.saturating_sub(1));
         Accounts {
             capital_output: capital[now] / self.past[now].gdp,
@@ -130,6 +198,10 @@ impl Record {
         }
     }
 
+    fn bounded(&self, capital: f64, gdp: f64) -> f64 {
+        capital.clamp(self.capital_bounds.start() * gdp, self.capital_bounds.end() * gdp)
+    }
+
     /// The stock in each past year: (5) for the first, and (4) from then on.
     fn caselli_capital(&self, technology: &Technology) -> Vec<f64> {
         let early = &self.past[..self.past.len().min(3)];
@@ -137,7 +209,9 @@ impl Record {
         let years = (self.past.len() - 1).min(10);
         let growth =
             (self.past[years].gdp / self.past[0].gdp).powf(1.0 / years.max(1) as f64) - 1.0;
-        let mut capital = technology.first_capital(rate * self.past[0].gdp, growth);
+        let first_gdp = self.past[0].gdp;
+        let mut capital =
+            self.bounded(technology.first_capital(rate * first_gdp, growth), first_gdp);
         let accumulate = |year: &Past| {
             let next = technology.next_capital(capital, year.investment_rate * year.gdp);
             std::mem::replace(&mut capital, next)

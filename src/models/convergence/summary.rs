@@ -1,8 +1,8 @@
 //! The result in words, what else a reader should know, and the way on to the growth model.
 
-use super::{assumptions::World, groups::WORLD};
+use super::{assumptions::World, choices::ClassBasis, groups::WORLD};
 use crate::{
-    data::{Country, Vintage},
+    data::Country,
     inputs::{Inputs, Value},
     models::{Handoff, Outcome, ltgm},
     notice::Notice,
@@ -25,7 +25,8 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     });
     let share =
         outcome.ending("world_share").map(|ending| format!("Its share of world GDP is {ending}."));
-    let poor = outcome.ending("poor").map(|ending| format!("The poor number {ending}."));
+    let who = outcome.results.qualified("The poor", "poor");
+    let poor = outcome.ending("poor").map(|ending| format!("{who} number {ending}."));
     [growth, share.filter(|_| key != WORLD), poor].into_iter().flatten().collect()
 }
 
@@ -35,8 +36,9 @@ pub fn lead_region(results: &Results, inputs: &Inputs) -> usize {
     own.chain(["africa", WORLD]).find_map(|key| results.region_index(key)).unwrap_or(0)
 }
 
-pub fn notices(world: &World, vintage: &Vintage) -> Vec<Notice> {
-    let left_out = text::list(vintage.left_out().iter().map(|country| &country.name), "and");
+pub fn notices(world: &World, inputs: &Inputs) -> Vec<Notice> {
+    let left_out =
+        text::list(inputs.data.vintage.left_out().iter().map(|country| &country.name), "and");
     let records = || world.chosen.iter().map(|&index| &world.records[index]);
     let filled = |what: &str, is_filled: fn(&super::record::Record) -> bool| {
         let codes: Vec<&str> =
@@ -48,6 +50,8 @@ pub fn notices(world: &World, vintage: &Vintage) -> Vec<Notice> {
         filled("investment", |record| record.investment.filled),
         filled("consumption", |record| record.consumption_share.filled),
         filled("the Gini", |record| record.gini.filled),
+        filled("the surveys' share of consumption", |record| !record.has_survey)
+            .filter(|_| inputs.holds(ClassBasis::Surveys.chosen())),
     ];
     let filled: Vec<String> = filled.into_iter().flatten().collect();
     let odd = records()

@@ -2,10 +2,10 @@
 
 use super::{
     choices::{Constraint, InequalityBy, Participation, Question, Target},
-    defaults,
+    defaults::{finance, levels, poverty, targets, trends},
 };
 use crate::{
-    data::{Basis, Indicator},
+    data::{Basis, Indicator, Rules},
     inputs::{Condition, Group, Input},
     units::Unit,
 };
@@ -32,6 +32,11 @@ const fn growth(key: &'static str, label: &'static str) -> Input {
     Input::path(key, label, Unit::GROWTH).range(-30.0, 30.0).step(0.1)
 }
 
+/// A rate that must hold a year such as Guyana's 2024, when GDP grew 44%.
+const fn output_growth(key: &'static str, label: &'static str) -> Input {
+    growth(key, label).range(-50.0, 50.0)
+}
+
 const fn share_of_gdp(key: &'static str, label: &'static str, min: f64, max: f64) -> Input {
     Input::path(key, label, Unit::OF_GDP).range(min, max).step(0.5)
 }
@@ -53,49 +58,51 @@ const QUESTION: &[Input] = &[
         .no_fractions(1.0)
         .when(FROM_INVESTMENT)
         .data(Indicator::Investment, Basis::Latest)
+        .rule(trends::investment)
         .help("Public and private, gross. Adds to next year's capital.")
         .equation("(5)"),
     share_of_gdp("saving", "Saving", -50.0, 100.0)
         .no_fractions(1.0)
         .when(FROM_SAVING)
         .data(Indicator::Saving, Basis::Latest)
-        .rule(defaults::saving)
+        .rule(finance::saving)
         .help("Gross national saving. With foreign finance, it pays for investment.")
         .equation("(8), (11)"),
     Input::choice::<Target>("Target")
         .when(FOR_TARGET)
         .help("What investment must achieve.")
         .equation("(7)"),
-    growth("target_growth_per_capita", "Growth per capita")
+    output_growth("target_growth_per_capita", "Growth per capita")
         .when(Target::GrowthPerCapita.chosen())
-        .rule(defaults::target_growth_per_capita)
+        .rule(targets::growth_per_capita)
         .help("The growth of real GDP per capita to aim for.")
         .equation("(7)"),
-    growth("target_gdp_growth", "GDP growth")
+    output_growth("target_gdp_growth", "GDP growth")
         .when(Target::GdpGrowth.chosen())
-        .rule(defaults::target_gdp_growth)
+        .rule(targets::gdp_growth)
         .help("The growth of real GDP to aim for.")
         .equation("(7)"),
     Input::path("target_gdp_per_capita", "Income", Unit::DOLLARS)
         .range(1.0, 1e9)
         .when(Target::GdpPerCapita.chosen())
         .goal_for("gdp_per_capita")
-        .rule(defaults::target_gdp_per_capita)
+        .rule(targets::gdp_per_capita)
         .help("The GDP per capita to reach. One number is due in the last year.")
         .equation("(7)"),
     Input::path("target_poverty", "Poverty", Unit::OF_PEOPLE)
-        .range(0.001, 99.9)
+        .range(1e-9, 99.9)
         .step(0.5)
         .when(Target::Poverty.chosen())
         .goal_for("poverty_rate")
-        .rule(defaults::target_poverty)
+        .rule(targets::poverty)
         .help("The poverty rate to reach. One number is due in the last year.")
         .equation("(21), (23), (28)"),
 ];
 
 const PRODUCTIVITY: &[Input] = &[
-    growth("tfp_growth", "TFP growth")
+    output_growth("tfp_growth", "TFP growth")
         .data(Indicator::TfpGrowth, Basis::Anchored)
+        .rule(trends::tfp_growth)
         .help("Total factor productivity. 0 is gloomy, 1 moderate, 2 hopeful.")
         .equation("(2)"),
     growth("human_capital_growth", "Human capital growth")
@@ -107,12 +114,12 @@ const PRODUCTIVITY: &[Input] = &[
 const PEOPLE: &[Input] = &[
     growth("population_growth", "Population growth")
         .data(Indicator::PopulationGrowth, Basis::Latest)
-        .rule(defaults::population_growth)
+        .rule(trends::population_growth)
         .help("More people spread the same capital more thinly.")
         .equation("(5)"),
     growth("working_age_growth", "Working-age growth")
         .data(Indicator::WorkingAgeGrowth, Basis::Latest)
-        .rule(defaults::working_age_growth)
+        .rule(trends::working_age_growth)
         .help("Growth of the share of people aged 15 to 64.")
         .equation("(3), (5)"),
     Input::choice::<Participation>("Participation")
@@ -134,7 +141,7 @@ const PEOPLE: &[Input] = &[
         .help("Of men aged 15 to 64. Only its change moves growth.")
         .equation("(3), (5)"),
     share_of_people("female_share", "Women's share")
-        .rule(defaults::female_share)
+        .rule(trends::female_share)
         .help("Women among people aged 15 to 64. It weights the two rates.")
         .equation("(3), (5)"),
 ];
@@ -147,14 +154,15 @@ const FOREIGN: &[Input] = &[
         .when(Constraint::CurrentAccount.chosen())
         .optional()
         .data(Indicator::CurrentAccount, Basis::Latest)
+        .rule(finance::current_account)
         .help("Saving less investment. It moves growth only when saving is given.")
         .equation("(8)"),
     share_of_gdp("debt", "External debt", -1000.0, 2000.0)
         .step(1.0)
         .optional()
         .data(Indicator::Debt, Basis::Latest)
-        .rule(defaults::debt)
-        .help("Public and private. With a given current account, only its start counts.")
+        .rule(finance::debt)
+        .help("With a given current account, only its start counts.")
         .equation("(10)"),
     share_of_gdp("fdi", "FDI inflows", -100.0, 100.0)
         .data(Indicator::Fdi, Basis::Latest)
@@ -165,7 +173,7 @@ const FOREIGN: &[Input] = &[
         .range(-1000.0, 2000.0)
         .step(1.0)
         .when(DEBT_LIMIT)
-        .rule(defaults::prior_debt)
+        .rule(finance::prior_debt)
         .help("Debt in the year before the first. It sets the first year's borrowing.")
         .equation("(10)"),
     Input::number("prior_gdp_growth", "Growth into first year", Unit::GROWTH)
@@ -173,21 +181,30 @@ const FOREIGN: &[Input] = &[
         .step(0.1)
         .when(DEBT_LIMIT)
         .data(Indicator::GdpGrowth, Basis::Latest)
+        .rule(levels::prior_gdp_growth)
         .help("Real GDP growth into the first year. It sets that year's borrowing.")
         .equation("(10)"),
 ];
 
 const POVERTY: &[Input] = &[
+    Input::text("poverty_at", "Poverty line")
+        .offered_if(Rules::has_surveys)
+        .shared()
+        .tidied(poverty::tidy_line)
+        .rule(poverty::poverty_at)
+        .help("In 2021 PPP dollars a day, such as 3, 4.20 or 8.30; or national.")
+        .equation("(19)"),
     Input::number("poverty_rate", "Poverty today", Unit::OF_PEOPLE)
         .range(0.0, 99.9)
         .step(0.5)
         .optional()
         .data(Indicator::Poverty, Basis::Latest)
+        .rule(poverty::poverty_rate)
         .help("People below the poverty line in the first year.")
         .equation("(21)"),
-    Input::text("poverty_line", "Poverty line")
-        .rule(defaults::poverty_line)
-        .help("Only a label: the starting rate is what matters.")
+    Input::text("poverty_line", "Name of the line")
+        .rule(poverty::line_label)
+        .help("Only a label, for charts and reports.")
         .passage("footnote 14"),
     Input::choice::<InequalityBy>("Inequality")
         .help("How to set the path of inequality.")
@@ -220,19 +237,20 @@ const TODAY: &[Input] = &[
     Input::number("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
         .range(1.0, 1e9)
         .data(Indicator::GdpPerCapita, Basis::Latest)
-        .rule(defaults::gdp_per_capita)
+        .rule(levels::gdp_per_capita)
         .help("In the first year. The data are in 2021 PPP dollars.")
         .equation("(3)"),
     Input::number("population", "Population", Unit::MILLIONS)
         .range(0.001, 20_000.0)
-        .rule(defaults::population)
+        .rule(levels::population)
         .help("In the first year.")
         .equation("(3)"),
     Input::number("capital_output", "Capital / GDP", Unit::RATIO)
         .range(0.1, 50.0)
         .step(0.1)
         .data(Indicator::CapitalOutput, Basis::Latest)
-        .help("The higher it is, the less growth new investment buys.")
+        .rule(levels::capital_output)
+        .help("In the prices of investment. The higher, the less growth investment buys.")
         .equation("(5), (18)"),
     Input::number("labor_share", "Labor share", Unit::OF_GDP)
         .range(5.0, 95.0)
@@ -252,7 +270,7 @@ const TODAY: &[Input] = &[
         .range(1.0, 1e9)
         .optional()
         .data(Indicator::GniPerCapita, Basis::Latest)
-        .rule(defaults::gni_per_capita)
+        .rule(levels::gni_per_capita)
         .help("Atlas method. It only dates moves between income groups."),
 ];
 

@@ -21,7 +21,6 @@ mod solve;
 mod summary;
 
 use super::{Coverage, Model, Regional, Speed, Uncertainty, UsualUncertainty};
-use crate::inputs::Distribution;
 
 pub static MODEL: Model = Model {
     key: "ltgm",
@@ -59,10 +58,7 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional::NONE,
     uncertainty: Uncertainty {
-        usual: Some(UsualUncertainty {
-            key: "tfp_growth",
-            distribution: |vintage| Distribution::Normal(vintage.rules.tfp_error),
-        }),
+        usual: Some(UsualUncertainty { key: "tfp_growth", spread: defaults::band::spread }),
         backtested: Some("gdp_per_capita"),
         batch: Some(solve::many_draws),
     },

@@ -20,6 +20,11 @@ impl<N: Real> Incomes<N> {
         Self { mean: -spread * poverty.normal_quantile(), spread }
     }
 
+    /// The distribution with this spread whose median is so many times the poverty line.
+    pub fn with_median(median: N, spread: N) -> Self {
+        Self { mean: median.ln(), spread }
+    }
+
     /// The poverty line, in standard deviations from the mean.
     fn line(self) -> N {
         -self.mean / self.spread

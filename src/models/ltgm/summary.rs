@@ -1,7 +1,7 @@
 //! The result in words, and what else a reader of it should know.
 
 use crate::{
-    data::IncomeGroup,
+    data::{IncomeGroup, Indicator, PovertyLine, Source},
     inputs::{Inputs, Mark},
     models::Outcome,
     notice::Notice,
@@ -9,14 +9,15 @@ use crate::{
     units::Unit,
 };
 
-/// Few countries have invested more than this percentage of GDP for long.
-const RARE_INVESTMENT: f64 = 50.0;
+/// Few countries have invested more than half of GDP for long. This is what rounds to more.
+const RARE_INVESTMENT: f64 = 50.05;
 /// Few have owed more than this percentage of GDP.
 const RARE_DEBT: f64 = 200.0;
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let need = (outcome.results.lead == "investment").then(|| investment(outcome)).flatten();
-    let poverty = outcome.ending("poverty").map(|ending| format!("Poverty is {ending}."));
+    let measure = outcome.results.qualified("Poverty", "poverty");
+    let poverty = outcome.ending("poverty").map(|ending| format!("{measure} is {ending}."));
     [need, income(outcome), income_group(outcome), poverty].into_iter().flatten().collect()
 }
 
@@ -68,6 +69,50 @@ fn group_changes(groups: Track) -> Vec<(i32, String)> {
     changes.map(words).collect()
 }
 
+/// The poverty line and the survey's year, as far as they are known.
+pub fn poverty_measure(inputs: &Inputs) -> Option<String> {
+    let rate = inputs.entry("poverty_rate")?.found.as_ref()?;
+    let line = match (inputs.text("poverty_line"), rate.source.poverty_line()) {
+        ("", _) => None,
+        (label, Some(line @ PovertyLine::National)) if label == line.to_string() => {
+            Some(format!("{label} line"))
+        }
+        (label, _) => Some(label.into()),
+    };
+    let survey = rate.source.year().map(|year| format!("{year} survey"));
+    let parts: Vec<String> = line.into_iter().chain(survey).collect();
+    (!parts.is_empty()).then(|| parts.join(", "))
+}
+
+fn about_poverty(inputs: &Inputs) -> Option<Notice> {
+    let (measure, rate) = (poverty_measure(inputs)?, inputs.entry("poverty_rate")?.found.as_ref()?);
+    let start = match rate.source {
+        Source::Derived { .. } => "an estimate, which may differ from the published rate",
+        Source::Figure { .. } => "the published rate",
+        _ => return None,
+    };
+    Some(Notice::note(format!("Poverty ({measure}) starts from {start}.")))
+}
+
+/// Why there is no poverty figure, and how to get one.
+fn without_poverty(inputs: &Inputs) -> Option<Notice> {
+    let facts = inputs.facts().filter(|_| inputs.value("poverty_rate").is_none())?;
+    let has = |indicator| facts.history(indicator).is_some();
+    let (lacks, remedy) = match (has(Indicator::SurveyMedian), has(Indicator::Poverty)) {
+        (true, _) => (
+            "no rate at the national line",
+            "Set poverty_at to dollars a day, or give poverty_rate",
+        ),
+        (false, true) => (
+            "no comparable survey",
+            "Set poverty_at = \"national\" for the country's own line, or give poverty_rate",
+        ),
+        (false, false) => ("no survey", "Give poverty_rate if you have one"),
+    };
+    let name = &facts.country.name;
+    Some(Notice::note(format!("Poverty is not shown: the data have {lacks} for {name}. {remedy}.")))
+}
+
 pub fn notices(results: &Results, inputs: &Inputs) -> Vec<Notice> {
     let outcome = Outcome { results, region: 0, baseline: None };
     let first_when = |series: &str, holds: &dyn Fn(f64) -> bool| {
@@ -92,6 +137,8 @@ pub fn notices(results: &Results, inputs: &Inputs) -> Vec<Notice> {
             notices.push(Notice::warning(format!("Poverty is held at {bound}% in {year}.")));
         }
     }
+
+    notices.extend(without_poverty(inputs).or_else(|| about_poverty(inputs)));
 
     let stand_in = inputs.entry("gni_per_capita").is_some_and(|e| *e.mark() == Mark::Filled);
     let basis = if stand_in { ", with GDP per capita in US$ standing in for GNI" } else { "" };

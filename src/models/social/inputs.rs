@@ -52,14 +52,21 @@ const ECONOMY: &[Input] = &[
         .rule(defaults::from_growth)
         .help("Real, in any currency. Only its growth counts.")
         .equation("(1), (2), (3)"),
-    Input::path("public_spending", "Public spending", Unit::DOLLARS)
+    share("spending_share", "Public spending", "% of GDP", Indicator::GovernmentSpending)
+        .range(0.1, 1000.0)
+        .optional()
+        .rule(defaults::spending_share)
+        .help("All government spending. Only its change counts.")
+        .passage("Appendix 2"),
+    Input::path("public_spending", "Spending a head", Unit::DOLLARS)
         .range(0.001, 1e12)
         .relative()
         .rule(defaults::public_spending)
-        .help("For each person. Keep it real, or inflation will raise literacy.")
+        .help("Setting it overrides the share of GDP. Keep it real, or inflation raises literacy.")
         .equation("(2), (3)"),
     share("urbanization", "Urbanization", "% of people", Indicator::Urbanization)
-        .help("People in towns; held as it is by default. Its change moves literacy most.")
+        .rule(defaults::urbanization)
+        .help("People in towns. Its change moves literacy most.")
         .equation("(2)"),
     Input::path("gini", "Gini", Unit::GINI)
         .range(1.0, 95.0)
@@ -87,6 +94,7 @@ const TODAY: &[Input] = &[
         .range(0.0, 100.0)
         .step(0.5)
         .data(Indicator::Poverty, Basis::Latest)
+        .optional()
         .rule(defaults::poverty_rate)
         .help("The equation was estimated at a line of $1 a day.")
         .equation("(1)"),

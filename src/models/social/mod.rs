@@ -42,7 +42,8 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional::NONE,
     uncertainty: Uncertainty::NONE,
-    frozen: |_| Ok(Vec::new()),
+    // Spending for each person is written out, and overrides its share.
+    frozen: |_| Ok(vec![("spending_share", None)]),
 };
 
 fn solve(inputs: &Inputs) -> Result<Results> {
@@ -51,5 +52,6 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     let mut results =
         Column::record(series::COLUMNS, inputs, vec![(Region::only(inputs.country), years)]);
     results.notices = notices;
+    results.qualifiers = summary::qualifiers(inputs);
     Ok(results)
 }

@@ -26,7 +26,8 @@ pub fn project(inputs: &Inputs) -> Result<Vec<Year>> {
     let (poverty, literacy, mortality) = equations(inputs)?;
     let first_literacy = inputs.number("literacy_rate")?;
     let first_mortality = inputs.number("infant_mortality")?;
-    let first_poverty = inputs.number("poverty_rate")?;
+    // Without it, poverty is undefined and the other two equations still hold.
+    let first_poverty = inputs.number("poverty_rate").unwrap_or(f64::NAN);
 
     let first = conditions[0];
     let year = |(year, now): (i32, Conditions)| {

@@ -21,7 +21,7 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
             continue;
         };
         let (name, unit) = (series.label.to_lowercase(), series.unit);
-        levels.push(format!("{name} {}", unit.say(value)));
+        levels.push(outcome.results.qualified(&format!("{name} {}", unit.say(value)), key));
         let gap = visible_gap(unit, value, outcome.baseline_track(key).at(year));
         gaps.extend(gap.map(|gap| format!("{name} {gap}")));
     }
@@ -30,33 +30,36 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
 }
 
 type Reading = fn(&Year) -> f64;
+/// Its name, its input, its value in a year, and its range.
+type Measure = (&'static str, &'static str, Reading, RangeInclusive<f64>);
+
+/// Most middle-income countries start outside the sample on one or two measures.
+const MANY_MEASURES: usize = 4;
 
 /// What low-income countries of 1980-1999 were like. The last two ranges are the means of
 /// Tables 2 and 3, give or take two standard deviations. The paper gives no others, so the rest
 /// are our judgement.
-const SAMPLE: [(&str, Reading, RangeInclusive<f64>); 7] = [
-    ("GDP per capita", |y| y.conditions.gdp_per_capita, 0.0..=10_000.0),
-    ("inflation", |y| y.conditions.inflation, -10.0..=60.0),
-    ("trade", |y| y.conditions.openness, 10.0..=150.0),
-    ("the Gini", |y| y.conditions.gini, 25.0..=65.0),
-    ("urbanization", |y| y.conditions.urbanization, 4.0..=70.0),
-    ("literacy", |y| y.literacy.value, 17.0..=100.0),
-    ("infant mortality", |y| y.mortality.value, 20.0..=250.0),
+const SAMPLE: [Measure; 7] = [
+    ("GDP per capita", "gdp_per_capita", |y| y.conditions.gdp_per_capita, 0.0..=10_000.0),
+    ("inflation", "inflation", |y| y.conditions.inflation, -10.0..=60.0),
+    ("trade", "openness", |y| y.conditions.openness, 10.0..=150.0),
+    ("the Gini", "gini", |y| y.conditions.gini, 25.0..=65.0),
+    ("urbanization", "urbanization", |y| y.conditions.urbanization, 4.0..=70.0),
+    ("literacy", "literacy_rate", |y| y.literacy.value, 17.0..=100.0),
+    ("infant mortality", "infant_mortality", |y| y.mortality.value, 20.0..=250.0),
 ];
 
 pub fn notices(years: &[Year], inputs: &Inputs) -> Vec<Notice> {
-    let bounded: [(&str, Reading, Reading, &str); 3] = [
-        ("Literacy", |y| y.literacy.bound, |y| y.literacy.value, "%"),
-        ("Poverty", |y| y.poverty.bound, |y| y.poverty.value, "%"),
-        ("Infant mortality", |y| y.mortality.bound, |y| y.mortality.value, " per 1,000"),
+    // Full literacy is where most countries are heading, and no sign of trouble.
+    let bounded: [(&str, Reading, Reading, &str, bool); 3] = [
+        ("Literacy", |y| y.literacy.bound, |y| y.literacy.value, "%", false),
+        ("Poverty", |y| y.poverty.bound, |y| y.poverty.value, "%", true),
+        ("Infant mortality", |y| y.mortality.bound, |y| y.mortality.value, " per 1,000", true),
     ];
-    let binding = bounded.into_iter().filter_map(|(name, bound, value, unit)| {
-        let first = years.iter().find(|year| bound(year) != 0.0)?;
-        Some(Notice::warning(format!(
-            "{name} reaches its bound of {}{unit} in {}.",
-            value(first),
-            first.year
-        )))
+    let binding = bounded.into_iter().filter_map(|(name, bound, value, unit, warning)| {
+        let first = years.iter().find(|year| bound(year).abs() > 0.0)?;
+        let text = format!("{name} reaches its bound of {}{unit} in {}.", value(first), first.year);
+        Some(Notice { warning, text })
     });
     let inherited =
         inputs.linked().into_iter().flat_map(|growth| &growth.notices).filter(|n| n.warning);
@@ -65,24 +68,54 @@ pub fn notices(years: &[Year], inputs: &Inputs) -> Vec<Notice> {
     binding
         .chain(outside_sample(years, inputs))
         .chain(without_effect(inputs))
+        .chain(overridden_share(inputs))
+        .chain(inputs.value("poverty_rate").is_none().then(|| {
+            Notice::note(
+                "Poverty is not shown, since the first year has no figure; give poverty_rate.",
+            )
+        }))
         .chain(inherited)
         .collect()
 }
 
+/// A warning if the country starts outside on many measures, or on one that the user has set.
 fn outside_sample(years: &[Year], inputs: &Inputs) -> Option<Notice> {
-    // Income that the user typed may be in any currency.
-    let typed = inputs.entry("gdp_per_capita").is_some_and(|entry| entry.layer != Layer::Default);
-    let leaves = |(name, reading, range): &(&str, Reading, RangeInclusive<f64>)| {
+    let is_typed = |key| inputs.entry(key).is_some_and(|entry| entry.layer != Layer::Default);
+    let leaves = |(name, key, reading, range): &Measure| {
         let first = years.iter().find(|year| !range.contains(&reading(year)))?;
-        Some((first.year, format!("{name} from {}", first.year)))
+        Some((*name, *key, first.year))
     };
-    let (from, outside): (Vec<i32>, Vec<String>) =
-        SAMPLE.iter().skip(typed.into()).filter_map(leaves).unzip();
-    let text = format!(
-        "Far outside the low-income sample behind the equations: {}.",
-        text::list(outside, "and")
-    );
-    Some(Notice { warning: *from.iter().min()? == years.first()?.year, text })
+    // Income that the user typed may be in any currency.
+    let measures = SAMPLE.iter().skip(is_typed("gdp_per_capita").into());
+    let outside: Vec<_> = measures.filter_map(leaves).collect();
+    let at_start: Vec<_> =
+        outside.iter().filter(|(.., year)| *year == inputs.first_year()).collect();
+    let warning =
+        at_start.len() >= MANY_MEASURES || at_start.iter().any(|(_, key, _)| is_typed(key));
+    let listed =
+        text::list(outside.iter().map(|(name, _, year)| format!("{name} from {year}")), "and");
+    let text = format!("Far outside the low-income sample behind the equations: {listed}.");
+    (!outside.is_empty()).then_some(Notice { warning, text })
+}
+
+fn overridden_share(inputs: &Inputs) -> Option<Notice> {
+    let is_given = |key| inputs.entry(key).is_some_and(|entry| entry.layer != Layer::Default);
+    (is_given("spending_share") && is_given("public_spending")).then(|| {
+        Notice::warning("spending_share does nothing while public_spending is set; reset one.")
+    })
+}
+
+/// The growth scenario's poverty line and survey, for the series that start from its rate.
+pub fn qualifiers(inputs: &Inputs) -> Vec<(&'static str, String)> {
+    let measure = inputs.linked().and_then(|growth| growth.qualifier("poverty"));
+    let inherits =
+        |(key, _): &(&str, &str)| inputs.entry(key).is_some_and(|e| e.layer == Layer::Default);
+    let series = [("poverty_rate", "poverty"), ("lognormal_poverty", "lognormal_poverty")];
+    series
+        .into_iter()
+        .filter(inherits)
+        .filter_map(|(_, key)| Some((key, measure?.into())))
+        .collect()
 }
 
 /// A new level that holds from the first year changes nothing, which is seldom what was meant.

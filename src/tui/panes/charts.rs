@@ -62,9 +62,10 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let all = app.all_series();
     let index = all.iter().position(|other| other.key == series.key).unwrap_or(0);
     let title = |name: String| app.titled(&app.of_region(&format!("{name}{scale}")));
-    let full = Some(title(chart.title.clone()))
-        .filter(|full| full.chars().count() + 4 <= area.width.into());
-    let title = full.unwrap_or_else(|| title(series.short_title()));
+    let brief = runs.main().results.qualified(&series.short_title(), series.key);
+    let mut titles = [chart.title.clone(), brief].into_iter().map(title);
+    let fitting = titles.find(|title| title.chars().count() + 4 <= area.width.into());
+    let title = fitting.unwrap_or_else(|| title(series.short_title()));
     let remark = format!("{}/{}", index + 1, all.len());
     let inside = inset(frame(buffer, area, &title, &remark, app.mode.focus() == Pane::Chart));
     let help = wrapped(series.help, inside.width, look::FAINT);

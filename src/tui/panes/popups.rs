@@ -115,6 +115,12 @@ fn draw_reader(buffer: &mut Buffer, area: Rect, reader: &Reader) {
     let width = area.width.min(80);
     let text_width = width.saturating_sub(EDGES);
     let mut lines = Vec::new();
+    let term_width = |passage: &Passage| match passage {
+        Passage::Term(term, _) => term.chars().count() as u16 + 1,
+        _ => 0,
+    };
+    let term_width =
+        reader.passages.iter().map(term_width).fold(TERM, u16::max).min(text_width / 2);
     for passage in &reader.passages {
         match passage {
             Passage::Heading(title) => {
@@ -129,9 +135,9 @@ fn draw_reader(buffer: &mut Buffer, area: Rect, reader: &Reader) {
                 );
             }
             Passage::Term(term, meaning) => {
-                let meaning = wrapped(meaning, text_width.saturating_sub(TERM), look::PLAIN);
+                let meaning = wrapped(meaning, text_width.saturating_sub(term_width), look::PLAIN);
                 lines.extend(meaning.into_iter().enumerate().map(|(row, mut line)| {
-                    let term = text::padded(if row == 0 { term } else { "" }, TERM.into());
+                    let term = text::padded(if row == 0 { term } else { "" }, term_width.into());
                     line.spans.insert(0, Span::styled(term, look::ACCENT));
                     line
                 }));

@@ -4,6 +4,7 @@ use ratatui::{buffer::Buffer, layout::Rect, text::Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::{
+    data::Vintage,
     text,
     tui::{
         app::App,
@@ -21,6 +22,12 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         (0, 0) => (String::new(), look::PLAIN),
         (0, notes) => (format!("n: {}", text::count(notes, "note")), look::FAINT),
         (warnings, _) => (format!("n: {}", text::count(warnings, "warning")), look::TROUBLE),
+    };
+    let vintage = scenario.vintage();
+    let notes = if vintage == Vintage::current() {
+        notes
+    } else {
+        format!("V: update {} data  {notes}", vintage.name)
     };
     let room = usize::from(area.width).saturating_sub(notes.width() + 2);
     write(buffer, area, area.width.saturating_sub(notes.width() as u16), 0, &notes, style);

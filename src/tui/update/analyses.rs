@@ -15,7 +15,7 @@ use crate::{
     },
 };
 
-const MENU: [(Form, &str, &str, &str); 10] = [
+const MENU: [(Form, &str, &str, &str); 11] = [
     (
         Form::Seek(Varied::asking_for(1)),
         "Seek a goal",
@@ -76,6 +76,12 @@ const MENU: [(Form, &str, &str, &str); 10] = [
         "The track record",
         "Projected against actual growth, and against two simple rules.",
     ),
+    (
+        Form::TrackRecord,
+        "Backtest every origin",
+        "The whole record",
+        "The mean miss at 5, 10 and 20 years, from each year since 1990.",
+    ),
 ];
 
 impl App {
@@ -107,9 +113,9 @@ impl App {
 
     pub(super) fn analysis_items(&self) -> Vec<Item> {
         let has_backtest = self.session.scenario().model.uncertainty.backtested.is_some();
-        let offered = MENU
-            .into_iter()
-            .filter(|(form, ..)| has_backtest || !matches!(form, Form::Backtest(_)));
+        let offered = MENU.into_iter().filter(|(form, ..)| {
+            has_backtest || !matches!(form, Form::Backtest(_) | Form::TrackRecord)
+        });
         let item = |(form, label, question, about): (Form, &str, &str, &str)| {
             Item::new(label, question, Action::Analyse(Analyse::Ask(form))).about(about)
         };
@@ -167,6 +173,7 @@ impl App {
             Form::Sweep(varied) => self.start(Request::Sweep { keys: varied.keys }),
             Form::Explain => self.start(Request::Explain),
             Form::Fan => self.start(Request::Fan),
+            Form::TrackRecord => self.start(Request::TrackRecord),
         }
     }
 

@@ -4,7 +4,7 @@ use super::pages;
 use crate::{
     data::{Basis, Giver},
     error::Result,
-    inputs::{Entry, Kind, Value},
+    inputs::{Entry, Found, Kind, Value},
     scenario::{Link, Location},
     text,
     tui::{
@@ -38,6 +38,7 @@ impl App {
             Edit::Redo => self.travel(|app| app.session.redo(), "redo"),
             Edit::Pin => self.pin(),
             Edit::Unpin => self.unpin(),
+            Edit::UpdateVintage => self.update_vintage(),
             Edit::ChooseCountry => self.choose_country(),
             Edit::Country(country) => self.offer_to_keep(country),
             Edit::CountryKeeping(country, keep) => self.change_country(country, keep),
@@ -167,24 +168,33 @@ impl App {
     fn choose_basis(&mut self) {
         let Some(entry) = self.entry() else { return };
         let (input, inputs) = (entry.input, &self.session.inputs);
-        let offer = |basis: Basis| {
-            let found = input.on_basis(basis, inputs.facts()?)?;
-            // The usual basis needs no line in the file.
-            let inherited = self.session.inherited(&entry.key).as_ref() == Some(&found.value);
-            let usual = inherited && input.usual_basis(inputs.data.vintage) == Some(basis);
-            let action = Action::Edit(Edit::Set((!usual).then_some(Value::Basis(basis))));
-            let shown = found.value.at(0).map(|number| input.unit.say(number))?;
+        let inherited = self.session.inherited(&entry.key);
+        // The default needs no line in the file.
+        let default =
+            entry.default.as_ref().filter(|found| Some(&found.value) == inherited.as_ref());
+        let offer = |label: String, found: &Found, basis: Option<Basis>| {
+            let usual = default == Some(found);
+            let action = Action::Edit(Edit::Set(basis.filter(|_| !usual).map(Value::Basis)));
+            let shown = match found.value {
+                Value::Number(number) => input.unit.say(number),
+                _ => input.show(&found.value, inputs.span()),
+            };
             let detail = format!("{shown:>8}{}", if usual { "  the default" } else { "" });
-            let current = entry.found.as_ref() == Some(&found);
-            Some((
-                Item::new(basis.label(), detail, action).about(found.source.to_string()),
-                current,
-            ))
+            let item = Item::new(label, detail, action).about(found.source.to_string());
+            (item, entry.found.as_ref() == Some(found))
         };
-        let (items, current): (Vec<Item>, Vec<bool>) = input.bases().filter_map(offer).unzip();
-        if items.is_empty() {
+        let figure = |basis| Some((basis, input.on_basis(basis, inputs.facts()?)?));
+        let figures: Vec<(Basis, Found)> = input.bases().filter_map(figure).collect();
+        if figures.is_empty() {
             return self.say(format!("{} has no other figures in the data.", input.label));
         }
+        let worked_out =
+            default.filter(|default| figures.iter().all(|(_, found)| found != *default));
+        let worked_out = worked_out.map(|found| offer("Worked out".into(), found, None));
+        let figures =
+            figures.iter().map(|(basis, found)| offer(basis.label(), found, Some(*basis)));
+        let (items, current): (Vec<Item>, Vec<bool>) =
+            worked_out.into_iter().chain(figures).unzip();
         self.dialog = Some(Dialog::picker(entry.title(), items, current.iter().position(|&c| c)));
     }
 

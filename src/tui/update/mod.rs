@@ -19,3 +19,4 @@ mod show;
 mod switch;
 mod tour;
 mod typed_path;
+mod vintage;

@@ -1,6 +1,7 @@
 //! The pages to read: help, notes, and all about one input.
 
 use crate::{
+    data::{Source, Vintage},
     inputs::{Entry, Kind, Layer, Mark},
     text,
     tui::{
@@ -47,6 +48,13 @@ pub fn notes(app: &App) -> Dialog {
     }
     passages
         .push(term("Model", format!("{}, after {}", session.model().name, session.model().paper)));
+    let (own, current) = (scenario.vintage(), Vintage::current());
+    let newer = if own == current {
+        String::new()
+    } else {
+        format!(". V moves it to {}, and shows what that changes.", current.name)
+    };
+    passages.push(term("Data", format!("Vintage {}{newer}", own.name)));
     passages.extend(session.baseline.iter().map(|b| term("Baseline", b.scenario.title())));
     if let Some(failure) = &session.failure {
         passages.push(term("Unsolved", text::sentence(&failure.to_string())));
@@ -72,6 +80,12 @@ pub fn input(app: &App, entry: &Entry) -> Dialog {
         passages.extend(
             found.map(|f| term(title, format!("{}: {}", input.show(&f.value, span), f.source))),
         );
+    }
+    if let Some(Source::Reasoned { steps, .. }) = entry.default.as_ref().map(|found| &found.source)
+    {
+        passages.push(Passage::Heading("How the default is worked out".into()));
+        passages.extend((1..).zip(steps).map(|(number, step)| term(&format!("{number}."), step)));
+        passages.push(Passage::Heading("More".into()));
     }
     if let Mark::Doubtful(why) = entry.mark() {
         passages.push(term("Warning", format!("{why}. Press d to use that.")));

@@ -1,0 +1,59 @@
+//! The figures that both the defaults and the course take from the data.
+
+use crate::{
+    data::{Basis, Facts, Indicator, Publisher, Source},
+    inputs::{Found, Inputs, Value},
+    units::{Unit, rounded},
+    years::YearPath,
+};
+
+/// An input's figure on its usual basis. `inputs` supplies only the declarations.
+pub fn usual(key: &str, inputs: &Inputs, facts: Facts) -> Option<f64> {
+    inputs.declaration(key)?.usual_figure(facts)?.value.at(0)
+}
+
+/// The latest, unless it is not credible beside the capital stock.
+pub fn investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
+    let found = latest_investment(inputs, facts)?;
+    let is_users = found.source.provenance().is_some_and(|of| of.publisher == Publisher::User);
+    let Some(rules) = facts.data.vintage.rules.course.filter(|_| !is_users) else {
+        return Some(found);
+    };
+    // (4) solved for the investment that makes capital grow so fast.
+    let [capital, wear] = ["capital_output", "depreciation"].map(|key| usual(key, inputs, facts));
+    let (raw, highest) = (found.value.at(0)?, capital? * (rules.fastest_capital_growth + wear?));
+    if raw <= highest {
+        return Some(found);
+    }
+    let how = format!(
+        "held to what grows capital {}% a year; {} is not credible beside its capital / GDP",
+        rules.fastest_capital_growth,
+        Unit::OF_GDP.say(raw)
+    );
+    Some(Found::new(Value::Number(highest), Source::derived(how, found.source)).filled(true))
+}
+
+/// Where the IMF has no figure, the country's fixed investment comes before its income group's.
+fn latest_investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
+    let fixed = facts
+        .own(Indicator::FixedInvestment, Basis::Latest)
+        .filter(|fixed| !fixed.filled && facts.is_credible(Indicator::Investment, fixed.value));
+    let is_timely = facts.own(Indicator::Investment, Basis::Latest).is_some_and(|own| !own.filled);
+    match fixed {
+        Some(fixed) if !is_timely => {
+            let source = Source::derived("fixed investment stands in", fixed.source);
+            Some(Found::new(Value::Number(fixed.value), source).filled(true))
+        }
+        _ => inputs.declaration("investment")?.usual_figure(facts),
+    }
+}
+
+/// The UN's projection from the first year on.
+pub fn projected(facts: Facts, indicator: Indicator) -> Option<Found> {
+    let history = facts.history(indicator)?;
+    let years = facts.year..=facts.data.vintage.last_projected_year;
+    let points = history.within(years.clone()).iter();
+    let path = YearPath::through(points.map(|&(year, value)| (year, rounded(value, 6))))?;
+    let source = Source::Projection { of: history.provenance.clone(), years };
+    Some(Found::new(Value::Path(path), source).filled(history.is_estimated()))
+}
