@@ -46,8 +46,8 @@ fn arrivals(samples: &[Sample], years: usize, start: f64, goal: f64) -> Vec<usiz
 /// What is drawn.
 struct Uncertain {
     inputs: Vec<(String, Distribution)>,
-    /// The standard deviation of the first input's yearly shocks.
-    yearly: f64,
+    /// That of the model's usual input, if that is the one.
+    spread: Option<Spread>,
     words: String,
 }
 
@@ -57,14 +57,14 @@ fn uncertain(base: &BaseRun) -> Result<Uncertain> {
     let given: Vec<(String, Distribution)> = base.scenario.all_uncertain().into_iter().collect();
     if !given.is_empty() {
         let described = given.iter().map(|(key, how)| format!("{} ({})", label(key), how.say()));
-        return Ok(Uncertain { words: text::list(described, "and"), inputs: given, yearly: 0.0 });
+        return Ok(Uncertain { words: text::list(described, "and"), inputs: given, spread: None });
     }
     let usual = base.scenario.model.uncertainty.usual.ok_or_else(|| {
         Error::input(
             "no input is uncertain; list some under [uncertainty], or add --uncertain KEY=SD",
         )
     })?;
-    let Spread { lasting, yearly } = (usual.spread)(&base.inputs);
+    let spread @ Spread { lasting, yearly, .. } = (usual.spread)(&base.inputs);
     let distribution = Distribution::Normal(lasting);
     let shocks = if yearly > 0.0 {
         format!(" for all years, and {yearly} for each year's own shock")
@@ -76,12 +76,12 @@ fn uncertain(base: &BaseRun) -> Result<Uncertain> {
         label(usual.key),
         distribution.say()
     );
-    Ok(Uncertain { inputs: vec![(usual.key.into(), distribution)], yearly, words })
+    Ok(Uncertain { inputs: vec![(usual.key.into(), distribution)], spread: Some(spread), words })
 }
 
 pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answer> {
-    let Uncertain { inputs, yearly, words } = uncertain(base)?;
-    let drawn = monte_carlo::draw(base, &inputs, yearly, metric, settings.draws, settings.seed)?;
+    let Uncertain { inputs, spread, words } = uncertain(base)?;
+    let drawn = monte_carlo::draw(base, &inputs, spread, metric, settings.draws, settings.seed)?;
     let (years, central): (Vec<i32>, _) =
         (base.results.years().collect(), metric.points(&base.results));
     let samples = drawn.samples();

@@ -8,7 +8,7 @@ use crate::{
     data::Source,
     error::{Error, Result},
     inputs::{Distribution, Layer, Mark, Shape, Value},
-    models::{Batch, Speed, Uncertain},
+    models::{Batch, Speed, Spread, Uncertain},
     real::{Lanes, Real},
     results::Results,
     years::YearPath,
@@ -149,12 +149,12 @@ fn batch(
     prepare.map(|prepare| prepare(&base.inputs, &uncertain, metric.series.key)).transpose()
 }
 
-/// Without a number of `draws`, it makes as many as the model can solve in a moment. `yearly` is
-/// the standard deviation of the first input's shocks.
+/// Without a number of `draws`, it makes as many as the model can solve in a moment. `spread` gives
+/// the first input's yearly shocks.
 pub fn draw(
     base: &BaseRun,
     uncertain: &[(String, Distribution)],
-    yearly: f64,
+    spread: Option<Spread>,
     metric: &Metric,
     draws: Option<usize>,
     seed: u64,
@@ -177,7 +177,9 @@ pub fn draw(
     }
     let years = base.results.years().count();
     // A model may look one year past the last.
-    let shocks = (yearly > 0.0).then(|| Shocks::new(yearly, draws, years + 1, seed));
+    let shocks = spread
+        .filter(|spread| spread.yearly > 0.0)
+        .map(|spread| Shocks::new(spread, draws, years + 1, seed));
     let batch = batch(base, &varied, shocks.as_ref(), metric)?;
     let levels_of = |numbers: std::ops::Range<usize>| -> Vec<Vec<f64>> {
         let of_input = |(index, (input, distribution))| {
@@ -240,7 +242,12 @@ mod tests {
             let varied: Vec<_> =
                 entries.filter_map(|entry| VariedInput::of(entry, span, Shape::Kept)).collect();
             drawn_inputs.extend(varied.iter().map(|input| input.input.key));
-            let shocks = Shocks::new(0.01, 37, base.results.years().count() + 1, 7);
+            let shocks = Shocks::new(
+                Spread { lasting: 0.0, yearly: 0.01, known_years: 1 },
+                37,
+                base.results.years().count() + 1,
+                7,
+            );
             // More draws than lanes, and not a multiple of them.
             let levels: Vec<Vec<f64>> = varied
                 .iter()

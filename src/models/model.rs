@@ -86,6 +86,8 @@ pub struct UsualUncertainty {
 pub struct Spread {
     pub lasting: f64,
     pub yearly: f64,
+    /// How many years after the first are already known, and have no shock.
+    pub known_years: usize,
 }
 
 /// Results that are not series, such as calibrated parameters.

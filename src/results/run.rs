@@ -31,7 +31,7 @@ pub struct Results {
     pub(crate) lead_region: usize,
     /// What its money is measured in.
     pub(crate) currency: &'static str,
-    /// What a series measures in this run, such as its poverty line, by its key.
+    /// What a figure measures in this run, such as its poverty line, by the key of its series or region.
     pub(crate) qualifiers: Vec<(&'static str, String)>,
 }
 

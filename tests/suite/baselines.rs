@@ -257,7 +257,10 @@ fn the_default_band_depends_on_the_country_and_the_horizon() {
             50.0 * (high / low).ln() / years as f64
         })
     };
-    let (calm, volatile) = (half_widths("--country AUS"), half_widths("--country ZWE"));
+    let [calm, volatile] =
+        ["AUS", "ZWE"].map(|code| half_widths(&format!("--country {code} --set start_year=2024")));
+    let known = home.rows("fan --country IND").remove(1);
+    assert!(number(&known, "high80") / number(&known, "low80") < 1.02, "{known:?}");
     assert!(volatile[1] > 2.0 * calm[1]);
     for [five, ten, twenty] in [calm, volatile] {
         assert_near(five / ten, 2.0_f64.cbrt(), 0.1);

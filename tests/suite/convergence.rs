@@ -281,6 +281,11 @@ fn the_first_year_meets_each_countrys_survey() {
         assert_near(of(&results, code, "poor", 2023) / published, 1.0, 0.35);
     }
     assert_says(&notices(&results), &["the surveys' share of consumption in ABW AFG"]);
+    assert_says(&Home::new().ok("run --model convergence --country AFG"), &["with no survey"]);
+    assert_says(
+        &Home::new().ok("run --model convergence --country KEN"),
+        &["$3.00 a day, 2022 survey"],
+    );
     let as_studied = world("classes_from=national-accounts").run().unwrap();
     assert!(of(&as_studied, "IND", "poor", 2023) < 1.0);
 }

@@ -118,5 +118,6 @@ fn figures_that_look_wrong_get_a_warning() {
     let warned = |name, settings| notices(&country("ltgm", name, settings).run().unwrap());
     assert_says(&warned("KEN", "tfp_growth=0.015"), &["For 1.5%, write 1.5"]);
     assert_says(&warned("SEN", "current_account=-20"), &["debt passes twice GDP in 20"]);
+    assert_says(&warned("SSD", "start_year=1960"), &["GDP start in 2008"]);
     assert_says(&warned("KEN", "start_year=1990"), &["poverty_rate, gini"]);
 }

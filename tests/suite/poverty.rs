@@ -35,6 +35,18 @@ fn any_line_can_be_taken() {
 }
 
 #[test]
+fn a_line_above_nearly_everyone_stays_so() {
+    assert!(poverty("KEN", "poverty_at=100", 2050).unwrap() > 99.9);
+    assert_near(poverty("MWI", "poverty_at=1000", 2050).unwrap(), 100.0, 1e-6);
+}
+
+#[test]
+fn a_published_rate_is_carried_to_a_later_first_year() {
+    let later = poverty("KEN", "poverty_at=national; start_year=2040", 2050).unwrap();
+    assert_near(later, poverty("KEN", "poverty_at=national", 2050).unwrap(), 1e-4);
+}
+
+#[test]
 fn the_default_line_is_the_income_groups() {
     let home = Home::new();
     for (code, line) in [("UGA", "3.00"), ("IND", "4.20"), ("BRA", "8.30"), ("CHL", "8.30")] {

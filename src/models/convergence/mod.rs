@@ -90,8 +90,7 @@ fn solve(inputs: &Inputs) -> Result<Results> {
     let mut results =
         Column::record(series::COLUMNS, inputs, countries.chain(groups).zip(paths).collect());
     results.notices = summary::notices(&world, inputs);
-    results.qualifiers =
-        vec![("poor", format!("under ${:.2} a day", inputs.number("poverty_line")?))];
+    results.qualifiers = summary::qualifiers(&world, inputs)?;
     results.lead_region = summary::lead_region(&results, inputs);
     results.currency = "2021 PPP $";
     Ok(results)

@@ -3,6 +3,7 @@
 use super::{assumptions::World, choices::ClassBasis, groups::WORLD};
 use crate::{
     data::Country,
+    error::Result,
     inputs::{Inputs, Value},
     models::{Handoff, Outcome, ltgm},
     notice::Notice,
@@ -25,9 +26,24 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     });
     let share =
         outcome.ending("world_share").map(|ending| format!("Its share of world GDP is {ending}."));
-    let who = outcome.results.qualified("The poor", "poor");
+    let measure = ["poor", key].map(|of| outcome.results.qualifier(of));
+    let who =
+        format!("The poor ({})", measure.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let poor = outcome.ending("poor").map(|ending| format!("{who} number {ending}."));
     [growth, share.filter(|_| key != WORLD), poor].into_iter().flatten().collect()
+}
+
+/// The poverty line, and by each country's code the survey behind its classes.
+pub fn qualifiers(world: &World, inputs: &Inputs) -> Result<Vec<(&'static str, String)>> {
+    let line = ("poor", format!("under ${:.2} a day", inputs.number("poverty_line")?));
+    let survey = |&index: &usize| {
+        let record = &world.records[index];
+        let year = record.survey_share.source.year();
+        let words = year.map_or("a guess, with no survey".into(), |year| format!("{year} survey"));
+        (record.country.iso3.as_str(), words)
+    };
+    let surveyed = world.chosen.iter().filter(|_| inputs.holds(ClassBasis::Surveys.chosen()));
+    Ok(surveyed.map(survey).chain([line]).collect())
 }
 
 /// The scenario's own group if it has one, else the study's subject.

@@ -195,7 +195,7 @@ const POVERTY: &[Input] = &[
         .help("In 2021 PPP dollars a day, such as 3, 4.20 or 8.30; or national.")
         .equation("(19)"),
     Input::number("poverty_rate", "Poverty today", Unit::OF_PEOPLE)
-        .range(0.0, 99.9)
+        .range(0.0, 100.0)
         .step(0.5)
         .optional()
         .data(Indicator::Poverty, Basis::Latest)

@@ -30,9 +30,7 @@ pub fn one_run(inputs: &Inputs) -> Result<Results> {
 
     let regions = vec![Region::only(inputs.country)];
     let mut results = Results::new(inputs.years(), regions, series(), values);
-    if let Some(measure) = summary::poverty_measure(inputs) {
-        results.qualifiers = vec![("poverty", measure.clone()), ("poor", measure)];
-    }
+    results.qualifiers = summary::qualifiers(inputs);
     results.notices = summary::notices(&results, inputs);
     if matches!(given.investment, Investment::ForTarget(_)) {
         results.lead = "investment";

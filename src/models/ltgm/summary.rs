@@ -54,7 +54,7 @@ fn income(outcome: &Outcome) -> Option<String> {
 fn income_group(outcome: &Outcome) -> Option<String> {
     let moves = group_changes(outcome.track("income_group"));
     let (year, change) = moves.first()?;
-    Some(format!("It {change} in about {year}."))
+    Some(outcome.results.qualified(&format!("It {change} in about {year}"), "income_group") + ".")
 }
 
 /// Each year in which the income group changes, and how.
@@ -69,8 +69,26 @@ fn group_changes(groups: Track) -> Vec<(i32, String)> {
     changes.map(words).collect()
 }
 
+/// What some series measure in this run.
+pub fn qualifiers(inputs: &Inputs) -> Vec<(&'static str, String)> {
+    let gni = inputs.entry("gni_per_capita").and_then(|entry| entry.found.as_ref());
+    let is_held = gni.is_some_and(|gni| matches!(gni.source, Source::Held { .. }));
+    let held = is_held.then(|| ("income_group", "if its GNI is at its group's limit".into()));
+    let poverty = ["poverty", "poor"].map(|series| Some((series, poverty_measure(inputs)?)));
+    poverty.into_iter().chain([held]).flatten().collect()
+}
+
+fn before_the_data(inputs: &Inputs) -> Option<Notice> {
+    let income = inputs.entry("gdp_per_capita")?.found.as_ref()?;
+    let year = income.source.year().filter(|&year| year > inputs.first_year())?;
+    Some(Notice::warning(format!(
+        "The data on GDP start in {year}, whose income stands in for {}'s.",
+        inputs.first_year()
+    )))
+}
+
 /// The poverty line and the survey's year, as far as they are known.
-pub fn poverty_measure(inputs: &Inputs) -> Option<String> {
+fn poverty_measure(inputs: &Inputs) -> Option<String> {
     let rate = inputs.entry("poverty_rate")?.found.as_ref()?;
     let line = match (inputs.text("poverty_line"), rate.source.poverty_line()) {
         ("", _) => None,
@@ -118,7 +136,7 @@ pub fn notices(results: &Results, inputs: &Inputs) -> Vec<Notice> {
     let first_when = |series: &str, holds: &dyn Fn(f64) -> bool| {
         outcome.track(series).points().find(|&(_, value)| holds(value)).map(|(year, _)| year)
     };
-    let mut notices = Vec::new();
+    let mut notices = Vec::from_iter(before_the_data(inputs));
 
     let worked_out = inputs.entry("investment").is_none();
     if let Some(year) = first_when("investment", &|share| worked_out && share > RARE_INVESTMENT) {

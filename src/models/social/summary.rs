@@ -69,6 +69,7 @@ pub fn notices(years: &[Year], inputs: &Inputs) -> Vec<Notice> {
         .chain(outside_sample(years, inputs))
         .chain(without_effect(inputs))
         .chain(overridden_share(inputs))
+        .chain(late_start(inputs))
         .chain(inputs.value("poverty_rate").is_none().then(|| {
             Notice::note(
                 "Poverty is not shown, since the first year has no figure; give poverty_rate.",
@@ -96,6 +97,14 @@ fn outside_sample(years: &[Year], inputs: &Inputs) -> Option<Notice> {
         text::list(outside.iter().map(|(name, _, year)| format!("{name} from {year}")), "and");
     let text = format!("Far outside the low-income sample behind the equations: {listed}.");
     (!outside.is_empty()).then_some(Notice { warning, text })
+}
+
+fn late_start(inputs: &Inputs) -> Option<Notice> {
+    let (first, latest) = (inputs.first_year(), inputs.data.vintage.latest_year);
+    let is_default = |key| inputs.entry(key).is_some_and(|entry| entry.layer == Layer::Default);
+    (first > latest + 2 && ["literacy_rate", "infant_mortality"].into_iter().any(is_default)).then(|| {
+        Notice::warning(format!("Literacy and infant mortality start {first} at today's figures. Start in {latest} to project them."))
+    })
 }
 
 fn overridden_share(inputs: &Inputs) -> Option<Notice> {

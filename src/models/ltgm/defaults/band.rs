@@ -20,7 +20,8 @@ const LONG: usize = 20;
 const LEAST_LASTING: f64 = 0.1;
 
 pub fn spread(inputs: &Inputs) -> Spread {
-    let same_for_all = Spread { lasting: inputs.data.vintage.rules.tfp_error, yearly: 0.0 };
+    let same_for_all =
+        Spread { lasting: inputs.data.vintage.rules.tfp_error, yearly: 0.0, known_years: 0 };
     of_country(inputs).unwrap_or(same_for_all)
 }
 
@@ -38,9 +39,11 @@ fn of_country(inputs: &Inputs) -> Option<Spread> {
     let (short, short_lasting, short_yearly) = variances(SHORT);
     let (long, long_lasting, long_yearly) = variances(LONG);
     let deviation = |variance: f64| rounded(variance.max(0.0).sqrt(), 2);
+    let known_years =
+        usize::try_from(course.first_projected_year - inputs.first_year() - 1).unwrap_or(0);
     // No country sets its investment to undo each year's shock.
     if inputs.holds(Question::InvestmentForGrowth.chosen()) {
-        return Some(Spread { lasting: deviation(long / long_lasting), yearly: 0.0 });
+        return Some(Spread { lasting: deviation(long / long_lasting), yearly: 0.0, known_years });
     }
     // The two ends decide how much of the error lasts, and the middle decides the rest.
     let determinant = short_lasting * long_yearly - long_lasting * short_yearly;
@@ -48,7 +51,7 @@ fn of_country(inputs: &Inputs) -> Option<Spread> {
         ((short * long_yearly - long * short_yearly) / determinant).max(LEAST_LASTING.powi(2));
     let (middle, middle_lasting, middle_yearly) = variances(MIDDLE);
     let yearly = (middle - lasting * middle_lasting) / middle_yearly;
-    Some(Spread { lasting: deviation(lasting), yearly: deviation(yearly) })
+    Some(Spread { lasting: deviation(lasting), yearly: deviation(yearly), known_years })
 }
 
 /// Of the 80% band of mean growth per capita, in points. It is wider for the volatile and the poor.

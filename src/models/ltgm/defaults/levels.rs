@@ -65,14 +65,15 @@ pub fn gni_per_capita(context: &Context) -> Option<Found> {
         return Some(Found::new(Value::Number(income), source).filled(true));
     };
     let income = income * course.income_multiple(course.base_year(), facts.year);
+    let source = course.carried(source, facts.year);
     let (value, source) = match within_listed_group(income, facts, &course) {
         Some(held) if held != income => {
-            let how = format!("{} is held within the country's income group", rounded(income, 0));
-            (held, Source::derived(how, source))
+            let of = Source::derived("outside the country's income group", source);
+            (held, Source::Held { raw: rounded(income, 0), of: Box::new(of) })
         }
         _ => (income, source),
     };
-    Some(Found::new(Value::Number(value), course.carried(source, facts.year)).filled(true))
+    Some(Found::new(Value::Number(value), source).filled(true))
 }
 
 /// GDP per capita in the latest US dollars, moved to the year at its real growth.

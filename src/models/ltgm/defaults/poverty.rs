@@ -58,17 +58,31 @@ pub fn poverty_rate(context: &Context) -> Option<Found> {
         return context.input.usual_figure(facts);
     }
     let line = Some(context.inputs.text("poverty_at")).filter(|line| !line.is_empty());
-    match line.map(PovertyLine::parse) {
+    let published = match line.map(PovertyLine::parse) {
         Some(line) if imported_line(facts) == Some(&line) => context.input.own_figure(context),
-        Some(PovertyLine::Daily(cents)) => from_survey(cents, context),
+        Some(PovertyLine::Daily(cents)) => return from_survey(cents, context),
         Some(PovertyLine::National) => {
-            let built_in = Dataset::of(facts.data.vintage);
-            Facts { data: built_in, ..facts }
-                .own(Indicator::Poverty, Basis::Latest)
-                .map(Found::from)
+            let built_in = Facts { data: Dataset::of(facts.data.vintage), ..facts };
+            built_in.own(Indicator::Poverty, Basis::Latest).map(Found::from)
         }
         _ => context.input.own_figure(context),
-    }
+    }?;
+    carried(&published, context).or(Some(published))
+}
+
+fn gini(context: &Context) -> Option<Found> {
+    context.inputs.declaration("gini")?.usual_figure(context.facts()?)
+}
+
+/// (24) along the country's course. `None` unless the first year is after the data and the survey.
+fn carried(published: &Found, context: &Context) -> Option<Found> {
+    let (course, year) = (Course::of(context.inputs)?, context.inputs.first_year());
+    let from = published.source.year()?.max(context.inputs.data.vintage.latest_year);
+    let spread = poverty::spread(gini(context)?.value.at(0)? / 100.0);
+    let incomes = Incomes::with_poverty(published.value.at(0)? / 100.0, spread);
+    let rate = 100.0 * incomes.after(course.income_multiple(from, year), spread).poverty();
+    let source = course.carried(published.source.clone(), year);
+    (from < year).then(|| Found::new(Value::Number(rate), source).filled(true))
 }
 
 /// (19), for the log-normal incomes that have the survey's median and the data's Gini.
@@ -76,7 +90,7 @@ fn from_survey(cents: u32, context: &Context) -> Option<Found> {
     let (course, year) = (Course::of(context.inputs)?, context.inputs.first_year());
     let survey = course.economy.facts.survey_median()?;
     let median = survey.value * course.income_multiple(course.base_year(), year);
-    let gini = context.inputs.declaration("gini")?.usual_figure(context.facts()?)?;
+    let gini = gini(context)?;
     let spread = poverty::spread(gini.value.at(0)? / 100.0);
     let rate = 100.0 * Incomes::with_median(median / (f64::from(cents) / 100.0), spread).poverty();
 
@@ -90,7 +104,7 @@ fn from_survey(cents: u32, context: &Context) -> Option<Found> {
         ..survey.source.provenance()?.clone()
     };
     let source = Source::derived(how, Source::Figure { of, years: surveyed..=surveyed });
-    Some(Found::new(Value::Number(rate.min(context.input.max)), source).filled(true))
+    Some(Found::new(Value::Number(rate), source).filled(true))
 }
 
 /// The line of the rate in force, if its source has one or the scenario names it.
