@@ -1,16 +1,12 @@
 //! The speed targets. `docs/speed.md` gives the figures and how to read them.
 
-use std::{
-    io::Read,
-    path::Path,
-    time::{Duration, Instant},
-};
+use std::io::Read;
+use std::path::Path;
+use std::time::{Duration, Instant};
 
 use divan::Bencher;
-use growthpath::{
-    Scenario,
-    internals::{Dashboard, fan_of, run_after, use_home},
-};
+use growthpath::Scenario;
+use growthpath::internals::{Dashboard, fan_of, run_after, use_home};
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const WIDTH: u16 = 120;

@@ -1,5 +1,6 @@
 """Rebuild the built-in tables. README.md beside this file gives the method."""
 
+import names
 import vintage_2025
 import vintage_2026
 from sources import load
@@ -10,8 +11,9 @@ def main() -> None:
     data = load()
     vintage_2025.build(data)
     vintage_2026.build(data)
-    names = [country_row(data, iso3) for iso3 in vintage_2026.countries(data)]
-    write("countries.csv", "iso3,name,region,aliases", names)
+    rows = [country_row(data, iso3) for iso3 in vintage_2026.countries(data)]
+    write("countries.csv", "iso3,name,region,aliases", rows)
+    names.build(data)
 
 
 if __name__ == "__main__":

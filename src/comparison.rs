@@ -1,13 +1,11 @@
 //! Any number of runs of one model side by side, with the history that leads up to them.
 
-use crate::{
-    chart::{Chart, Line, Past, Role},
-    data::Country,
-    models::Outcome,
-    results::{Results, Series, Track, same_number},
-    scenario::Scenario,
-    units::Gap,
-};
+use crate::chart::{Chart, Line, Past, Role};
+use crate::data::Country;
+use crate::models::Outcome;
+use crate::results::{Results, Series, Track, same_number};
+use crate::scenario::Scenario;
+use crate::units::Gap;
 
 /// A scenario and its results.
 #[derive(Clone, Copy)]

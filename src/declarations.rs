@@ -1,12 +1,10 @@
 //! Tests that go through all that the models declare.
 
-use crate::{
-    error::ErrorKind,
-    inputs::{Input, Kind, ListedMembers},
-    models::{MODELS, Model, Outcome},
-    scenario::Scenario,
-    units::exact,
-};
+use crate::error::ErrorKind;
+use crate::inputs::{Input, Kind, ListedMembers};
+use crate::models::{MODELS, Model, Outcome};
+use crate::scenario::Scenario;
+use crate::units::exact;
 
 #[test]
 fn every_declared_key_resolves() {

@@ -1,6 +1,7 @@
 //! The one error type: a short message for the user, and what kind of trouble it is.
 
-use std::{fmt, io, path::Path};
+use std::path::Path;
+use std::{fmt, io};
 
 use crate::text;
 

@@ -1,11 +1,9 @@
 //! Reading text as editors and spreadsheets save it, and writing files whole or not at all.
 
-use std::{
-    fs::{self, File},
-    io::{self, BufRead, BufReader, Read, Write},
-    path::{Path, PathBuf},
-    sync::OnceLock,
-};
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use etcetera::BaseStrategy;
@@ -94,6 +92,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         if !old.is_file() || old.permissions().readonly() {
             return Err(io::Error::other("it is read-only or not a plain file"));
         }
+        keep_owners(draft.as_file(), &old);
         draft.as_file().set_permissions(old.permissions())?;
     }
     draft.write_all(bytes)?;
@@ -101,3 +100,14 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     draft.persist(&path).map_err(|failure| failure.error)?;
     Ok(())
 }
+
+/// As far as the system allows: a member may keep the group, and only root another's ownership.
+#[cfg(unix)]
+fn keep_owners(new: &File, old: &fs::Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(new, Some(old.uid()), Some(old.gid()))
+        .or_else(|_| fchown(new, None, Some(old.gid())));
+}
+
+#[cfg(not(unix))]
+fn keep_owners(_: &File, _: &fs::Metadata) {}

@@ -2,14 +2,13 @@
 
 use std::path::Path;
 
+use crate::analysis::{BaseRun, fan};
+use crate::data::{Country, import};
+use crate::error::Result;
+use crate::job::Job;
+use crate::results::Results;
+use crate::scenario::Scenario;
 pub use crate::tui::headless::{Dashboard, panic_on_screen};
-use crate::{
-    analysis::{BaseRun, fan},
-    error::Result,
-    job::Job,
-    results::Results,
-    scenario::Scenario,
-};
 
 /// Makes the library keep to this folder, and leave the user's own alone. The first call counts.
 pub fn use_home(folder: &Path) {
@@ -30,4 +29,20 @@ pub fn fan_of(scenario: &Scenario, series: &str, draws: usize) -> Result<impl Si
 /// Solves from where an earlier solve ended, as the dashboard does after an edit.
 pub fn run_after(scenario: &Scenario, earlier: &Results) -> Result<Results> {
     scenario.solve(&scenario.resolve(), &Job::after(earlier.memo.clone()))
+}
+
+/// Each number of a data file, with its area and year.
+pub fn read_numbers(path: &Path) -> Result<Vec<(String, i32, f64)>> {
+    let mut numbers = Vec::new();
+    import::read(path, &Default::default(), &Job::default(), &mut |number| {
+        numbers.push((number.area.label().into(), number.year, number.value));
+        Ok(())
+    })?;
+    Ok(numbers)
+}
+
+/// All that `data import` does but keep the file, with Kenya for one that names no country.
+pub fn import_once(path: &Path) -> Result<()> {
+    let options = import::Options { country: Country::named("KEN"), ..Default::default() };
+    Ok(import::convert(path, &options, &Job::default()).map(drop)?)
 }

@@ -1,17 +1,11 @@
 //! What passes between a long piece of work and whoever waits for it.
 
-use std::{
-    cell::Cell,
-    sync::{
-        Arc, Mutex, PoisonError,
-        atomic::{AtomicBool, Ordering},
-    },
-};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::{
-    error::{Error, Result},
-    memo::Memo,
-};
+use crate::error::{Error, Result};
+use crate::memo::Memo;
 
 #[derive(Clone)]
 pub struct Progress {

@@ -1,9 +1,7 @@
 //! Values that are worked out once and kept.
 
-use std::{
-    any::Any,
-    sync::{Arc, Mutex, OnceLock, PoisonError},
-};
+use std::any::Any;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::error::Result;
 

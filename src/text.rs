@@ -56,6 +56,13 @@ pub fn list<S: AsRef<str>>(items: impl IntoIterator<Item = S>, last: &str) -> St
     }
 }
 
+/// Eight hexadecimal digits that change when the text does.
+pub fn checksum(text: &str) -> String {
+    let mut sum = flate2::Crc::new();
+    sum.update(text.as_bytes());
+    format!("{:08x}", sum.sum())
+}
+
 /// "1 year", "3 years".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })

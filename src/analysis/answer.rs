@@ -1,6 +1,10 @@
 //! What an analysis finds: words, a table, and the makings of a picture.
 
-use crate::{chart::Chart, inputs::Value, notice::Notice, sheet::Sheet, units::Unit};
+use crate::chart::Chart;
+use crate::inputs::Value;
+use crate::notice::Notice;
+use crate::sheet::Sheet;
+use crate::units::Unit;
 
 #[derive(Default)]
 pub struct Answer {

@@ -1,22 +1,18 @@
 //! Projections started in a past year, on what was known then, against what happened.
 
+use super::parallel::each;
 pub use super::trial::Period;
-use super::{
-    Answer, Picture,
-    parallel::each,
-    trial::{self, FLAT_GROWTH, Misses, Rates, TREND_YEARS, Trial},
-};
-use crate::{
-    chart::{Band, Chart, Line, Role},
-    data::Country,
-    error::{Error, Result},
-    inputs::Input,
-    job::Job,
-    notice::Notice,
-    scenario::Scenario,
-    sheet::{Cell, Sheet},
-    units::Unit,
-};
+use super::trial::{self, FLAT_GROWTH, Misses, Rates, TREND_YEARS, Trial};
+use super::{Answer, Picture};
+use crate::chart::{Band, Chart, Line, Role};
+use crate::data::Country;
+use crate::error::{Error, Result};
+use crate::inputs::Input;
+use crate::job::Job;
+use crate::notice::Notice;
+use crate::scenario::Scenario;
+use crate::sheet::{Cell, Sheet};
+use crate::units::Unit;
 
 /// For one country, or for all. The scenario's own inputs take the place of defaults.
 pub fn backtest(

@@ -1,13 +1,11 @@
 //! The scenario that an analysis starts from, and the number that it watches.
 
-use crate::{
-    data::Giver,
-    error::{Error, Result},
-    inputs::{Inputs, ListedMembers, Value, comma_advice},
-    job::Job,
-    results::{Results, Series},
-    scenario::Scenario,
-};
+use crate::data::Giver;
+use crate::error::{Error, Result};
+use crate::inputs::{Inputs, ListedMembers, Value, comma_advice};
+use crate::job::Job;
+use crate::results::{Results, Series};
+use crate::scenario::Scenario;
 
 pub struct BaseRun {
     pub scenario: Scenario,

@@ -1,15 +1,13 @@
 //! One scenario for every country.
 
 use super::parallel::each;
-use crate::{
-    data::{Country, Giver},
-    error::{Error, Result},
-    job::Job,
-    notice::Notice,
-    results::Results,
-    scenario::Scenario,
-    text,
-};
+use crate::data::{Country, Giver};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::notice::Notice;
+use crate::results::Results;
+use crate::scenario::Scenario;
+use crate::text;
 
 /// Each country is a region of the results. Those with no solution are named in a warning.
 pub fn run_all(scenario: &Scenario, job: &Job) -> Result<Results> {

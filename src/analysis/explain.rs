@@ -3,14 +3,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind, parallel::each};
-use crate::{
-    error::{Error, Result},
-    inputs::ListedMembers,
-    notice::Notice,
-    scenario::Scenario,
-    sheet::{Cell, Sheet},
-};
+use super::parallel::each;
+use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
+use crate::error::{Error, Result};
+use crate::inputs::ListedMembers;
+use crate::notice::Notice;
+use crate::scenario::Scenario;
+use crate::sheet::{Cell, Sheet};
 
 /// How many runs a split may take.
 struct Budget {

@@ -2,21 +2,17 @@
 
 use rayon::prelude::*;
 
-use super::{
-    Answer, BaseRun, Metric, Picture,
-    monte_carlo::{self, Sample},
-    quantiles::quantiles,
-};
-use crate::{
-    chart::{Band, Chart, Line, Role},
-    error::{Error, Result},
-    inputs::Distribution,
-    models::Spread,
-    notice::Notice,
-    sheet::{Cell, Sheet},
-    text,
-    units::grouped,
-};
+use super::monte_carlo::{self, Sample};
+use super::quantiles::quantiles;
+use super::{Answer, BaseRun, Metric, Picture};
+use crate::chart::{Band, Chart, Line, Role};
+use crate::error::{Error, Result};
+use crate::inputs::Distribution;
+use crate::models::Spread;
+use crate::notice::Notice;
+use crate::sheet::{Cell, Sheet};
+use crate::text;
+use crate::units::grouped;
 
 const CHANCES: [f64; 5] = [0.1, 0.25, 0.5, 0.75, 0.9];
 

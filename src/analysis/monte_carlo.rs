@@ -3,16 +3,17 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::{BaseRun, Metric, parallel::each, shocks::Shocks, varied_input::VariedInput};
-use crate::{
-    data::Source,
-    error::{Error, Result},
-    inputs::{Distribution, Layer, Mark, Shape, Value},
-    models::{Batch, Speed, Spread, Uncertain},
-    real::{Lanes, Real},
-    results::Results,
-    years::YearPath,
-};
+use super::parallel::each;
+use super::shocks::Shocks;
+use super::varied_input::VariedInput;
+use super::{BaseRun, Metric};
+use crate::data::Source;
+use crate::error::{Error, Result};
+use crate::inputs::{Distribution, Layer, Mark, Shape, Value};
+use crate::models::{Batch, Speed, Spread, Uncertain};
+use crate::real::{Lanes, Real};
+use crate::results::Results;
+use crate::years::YearPath;
 
 const MOST_DRAWS: usize = 1_000_000;
 
@@ -215,7 +216,8 @@ pub fn draw(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{job::Job, scenario::Scenario};
+    use crate::job::Job;
+    use crate::scenario::Scenario;
 
     /// Between them, these bring every numeric input of the growth model into use.
     const QUESTIONS: [&str; 7] = [

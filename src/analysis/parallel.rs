@@ -4,7 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use crate::{error::Result, job::Job};
+use crate::error::Result;
+use crate::job::Job;
 
 /// `work` on each of `items`, on all cores, in order. It stops if the job is cancelled.
 pub fn each<T: Sync, U: Send>(

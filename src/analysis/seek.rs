@@ -1,13 +1,13 @@
 //! The value of an input that meets a goal.
 
-use super::{Answer, BaseRun, Metric, Picture, parallel::each, varied_input::VariedInput};
-use crate::{
-    chart::{Chart, Line, Role},
-    error::{Error, Result},
-    inputs::{Shape, Value},
-    sheet::{Cell, Sheet},
-    units::{Unit, rounded},
-};
+use super::parallel::each;
+use super::varied_input::VariedInput;
+use super::{Answer, BaseRun, Metric, Picture};
+use crate::chart::{Chart, Line, Role};
+use crate::error::{Error, Result};
+use crate::inputs::{Shape, Value};
+use crate::sheet::{Cell, Sheet};
+use crate::units::{Unit, rounded};
 
 /// The combinations of two inputs are traced at so many values of the first.
 const POINTS: usize = 13;

@@ -5,10 +5,8 @@
 
 use std::ops::Range;
 
-use crate::{
-    models::Spread,
-    real::{Lanes, Real},
-};
+use crate::models::Spread;
+use crate::real::{Lanes, Real};
 
 /// Few draws still take their shocks from a sample of this size.
 const SMALLEST_SAMPLE: usize = 4096;

@@ -1,14 +1,12 @@
 //! Which inputs matter most, and what happens over a range of one or two.
 
-use super::{
-    Answer, BaseRun, Metric, Picture, Span, SpanKind, parallel::each, varied_input::VariedInput,
-};
-use crate::{
-    error::{Error, Result},
-    inputs::Shape,
-    sheet::{Cell, Sheet},
-    units::rounded,
-};
+use super::parallel::each;
+use super::varied_input::VariedInput;
+use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
+use crate::error::{Error, Result};
+use crate::inputs::Shape;
+use crate::sheet::{Cell, Sheet};
+use crate::units::rounded;
 
 const MOST_POINTS: usize = 10_000;
 

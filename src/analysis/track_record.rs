@@ -1,18 +1,14 @@
 //! The backtest from every origin, at three horizons.
 
-use super::{
-    Answer, Picture, Span, SpanKind,
-    parallel::each,
-    trial::{self, FLAT_GROWTH, Misses, Period, Rates, TREND_YEARS, Trial},
-};
-use crate::{
-    data::Country,
-    error::{Error, Result},
-    job::Job,
-    notice::Notice,
-    scenario::Scenario,
-    sheet::{Cell, Sheet},
-};
+use super::parallel::each;
+use super::trial::{self, FLAT_GROWTH, Misses, Period, Rates, TREND_YEARS, Trial};
+use super::{Answer, Picture, Span, SpanKind};
+use crate::data::Country;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::notice::Notice;
+use crate::scenario::Scenario;
+use crate::sheet::{Cell, Sheet};
 
 const FIRST_ORIGIN: i32 = 1990;
 const HORIZONS: [i32; 3] = [5, 10, 20];

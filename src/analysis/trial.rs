@@ -2,14 +2,12 @@
 
 use statrs::statistics::{Data, Median};
 
-use crate::{
-    data::{Country, Giver, Indicator},
-    error::{Error, Result},
-    inputs::{self, Distribution, Input, Inputs, Request, Value},
-    job::Job,
-    models::{Model, Spread},
-    scenario::Scenario,
-};
+use crate::data::{Country, Giver, Indicator};
+use crate::error::{Error, Result};
+use crate::inputs::{self, Distribution, Input, Inputs, Request, Value};
+use crate::job::Job;
+use crate::models::{Model, Spread};
+use crate::scenario::Scenario;
 
 /// The two rivals: the trend of so many years before the origin, and one rate for all.
 pub const TREND_YEARS: i32 = 20;

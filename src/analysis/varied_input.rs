@@ -1,10 +1,8 @@
 //! An input that an analysis varies.
 
 use super::BaseRun;
-use crate::{
-    error::{Error, Result},
-    inputs::{Entry, Input, ListedMembers, Shape, Shift, Value},
-};
+use crate::error::{Error, Result};
+use crate::inputs::{Entry, Input, ListedMembers, Shape, Shift, Value};
 
 pub struct VariedInput {
     pub key: String,

@@ -2,19 +2,14 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    arguments::{Output, ScenarioArguments, blame},
-    progress::with_progress,
-    tell_notices,
-};
-use crate::{
-    analysis::{Answer, BaseRun, Goal, Metric, Picture},
-    error::{Error, Result},
-    inputs::Shape,
-    report::{Cell, Format, Sheet},
-    scenario::Scenario,
-};
+use super::arguments::{Output, ScenarioArguments, blame};
+use super::progress::with_progress;
+use super::{Done, tell_notices};
+use crate::analysis::{Answer, BaseRun, Goal, Metric, Picture};
+use crate::error::{Error, Result};
+use crate::inputs::Shape;
+use crate::report::{Cell, Format, Sheet};
+use crate::scenario::Scenario;
 
 #[derive(clap::Args)]
 pub struct Common {

@@ -4,18 +4,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{reading::convert, tell};
-use crate::{
-    data::{
-        Country,
-        import::{Converted, Fate, Options},
-    },
-    error::{Error, Result},
-    models::Model,
-    report::{Format, sheets::Selection},
-    results::Results,
-    scenario::{Library, Location, Scenario},
-};
+use super::reading::convert;
+use super::tell;
+use crate::data::Country;
+use crate::data::import::{Converted, Fate, Options};
+use crate::error::{Error, Result};
+use crate::models::Model;
+use crate::report::Format;
+use crate::report::sheets::Selection;
+use crate::results::Results;
+use crate::scenario::{Library, Location, Scenario};
 
 #[derive(Args, Clone)]
 pub struct ScenarioArguments {
@@ -142,7 +140,7 @@ impl Changes {
         for file in &self.data {
             let Converted { import, account, .. } = convert(file, &options)?;
             for (_, words) in account.iter().filter(|(what, _)| *what == Fate::Skipped) {
-                tell(&format!("note: {} has {words}.", import.file));
+                tell(&format!("note: Skipped in {}: {words}.", import.file));
             }
             if import.is_empty() {
                 tell(&format!("warning: {} is not used: no input takes its series.", import.file));

@@ -2,19 +2,13 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    analysis::print,
-    arguments::{Output, ScenarioArguments},
-    progress::with_progress,
-};
-use crate::{
-    analysis::{
-        backtest::{self, Period},
-        track_record::track_record,
-    },
-    scenario::Library,
-};
+use super::Done;
+use super::analysis::print;
+use super::arguments::{Output, ScenarioArguments};
+use super::progress::with_progress;
+use crate::analysis::backtest::{self, Period};
+use crate::analysis::track_record::track_record;
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Backtest {

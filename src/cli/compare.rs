@@ -2,19 +2,14 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    arguments::{Changes, Filter, Output, blame},
-    tell_notices,
-};
-use crate::{
-    chart::Role,
-    comparison::{Comparison, Run},
-    error::{Error, Result},
-    notice::Notice,
-    report::{Format, sheets},
-    scenario::{Library, Scenario},
-};
+use super::arguments::{Changes, Filter, Output, blame};
+use super::{Done, tell_notices};
+use crate::chart::Role;
+use crate::comparison::{Comparison, Run};
+use crate::error::{Error, Result};
+use crate::notice::Notice;
+use crate::report::{Format, sheets};
+use crate::scenario::{Library, Scenario};
 
 #[derive(clap::Args)]
 pub struct Compare {

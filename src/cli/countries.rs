@@ -2,13 +2,12 @@
 
 use std::io::Write;
 
-use super::{Done, arguments::Output};
-use crate::{
-    data::{Basis, Country, Dataset, Indicator, Vintage},
-    report::{Cell, Sheet},
-    scenario::Library,
-    units::Unit,
-};
+use super::Done;
+use super::arguments::Output;
+use crate::data::{Basis, Country, Dataset, Indicator, Vintage};
+use crate::report::{Cell, Sheet};
+use crate::scenario::Library;
+use crate::units::Unit;
 
 #[derive(clap::Args)]
 pub struct Countries {

@@ -1,22 +1,18 @@
 //! `growthpath data`
 
-use std::{
-    collections::{BTreeMap, HashSet},
-    io::Write,
-    path::{Path, PathBuf},
-};
+use std::collections::{BTreeMap, HashSet};
+use std::io::Write;
+use std::path::{Path, PathBuf};
 
-use super::{Done, arguments::Output, reading::convert, tell};
-use crate::{
-    data::{
-        Country,
-        import::{self, Converted, Observation, Options},
-    },
-    error::{Error, Result},
-    report::{Cell, Format, Sheet},
-    scenario::Library,
-    sheet::Stream,
-};
+use super::arguments::Output;
+use super::reading::convert;
+use super::{Done, tell, tell_notices};
+use crate::data::Country;
+use crate::data::import::{self, Area, Converted, Observation, Options};
+use crate::error::{Error, Result};
+use crate::report::{Cell, Format, Sheet};
+use crate::scenario::{Library, Scenario};
+use crate::sheet::Stream;
 
 #[derive(clap::Subcommand)]
 pub enum Data {
@@ -38,7 +34,7 @@ pub enum Data {
         #[command(flatten)]
         reading: Reading,
     },
-    /// List the imports; where two cover the same ground, the first is used
+    /// List the imports; where two are as new, the first is used
     List(Output),
     /// Forget imports
     Remove {
@@ -49,7 +45,7 @@ pub enum Data {
 
 #[derive(clap::Args)]
 pub struct Reading {
-    /// The country, if the file names none
+    /// The country, if the file names none; with show, what the file would change for it
     #[arg(long, value_name = "NAME|ISO3")]
     country: Option<String>,
     #[command(flatten)]
@@ -69,16 +65,20 @@ impl Data {
     pub fn execute(self, library: &Library, out: &mut dyn Write) -> Done {
         match self {
             Self::Show { file, reading, all_areas, output } => {
-                show(&file, &reading.options()?, all_areas, output.format, out)
+                let options = reading.options()?;
+                show(&file, &options, all_areas, output.format, out)?;
+                preview(library, &file, &options, output.format, out)
             }
             Self::Import { files, reading } => {
                 let options = reading.options()?;
                 files.iter().try_for_each(|file| keep(library, file, &options, out))
             }
             Self::List(output) => {
-                let (imports, errors) = library.store.list();
-                errors.iter().for_each(|error| tell(&format!("warning: {error}")));
-                let rows = imports.iter().map(|import| {
+                let imports = library.store.list();
+                for error in imports.iter().filter_map(|import| import.damage.as_ref()) {
+                    tell(&format!("warning: {error}"));
+                }
+                let rows = imports.iter().filter(|import| import.damage.is_none()).map(|import| {
                     vec![
                         import.name.as_str().into(),
                         import.file.as_str().into(),
@@ -104,6 +104,48 @@ fn keep(library: &Library, file: &Path, options: &Options, out: &mut dyn Write) 
     Ok(account
         .iter()
         .try_for_each(|(what, words)| writeln!(out, "  {:<8}{words}", what.label()))?)
+}
+
+/// What importing the file would change for the country named. Beside CSV or JSON it is told as notes.
+fn preview(
+    library: &Library,
+    file: &Path,
+    options: &Options,
+    format: Format,
+    out: &mut dyn Write,
+) -> Done {
+    let Some(country) = options.country else { return Ok(()) };
+    let converted = match import::convert(file, options, &Default::default()) {
+        Ok(converted) => converted,
+        Err(refusal) => {
+            tell(&format!("warning: It cannot be imported as it is: {}", refusal.error));
+            return Ok(());
+        }
+    };
+    tell_notices(&converted.notices);
+    let scenario = library.dated(Scenario::starter(None, Some(country)).using(library.imports()));
+    let changes = scenario.changes_by(&converted.import);
+    if changes.is_empty() {
+        tell(&format!("note: Importing it would change no default for {}.", country.name));
+    } else if format == Format::Table {
+        let rows = changes
+            .into_iter()
+            .map(|change| vec![change.label.into(), change.old.into(), change.new.into()]);
+        writeln!(out)?;
+        Sheet::new(
+            [format!("What it would change for {}", country.name), "now".into(), "with it".into()],
+            rows,
+        )
+        .write(format, out)?;
+    } else {
+        for change in changes {
+            tell(&format!(
+                "note: {} would go from {} to {}.",
+                change.label, change.old, change.new
+            ));
+        }
+    }
+    Ok(())
 }
 
 /// How much of one series a file has.
@@ -141,10 +183,10 @@ fn show(
     for everything in [all_areas, true] {
         left_out = 0;
         let mut take = |Observation { area, series, year, value, .. }: Observation| {
-            let area = match (area.label(), area.is_country() || everything) {
-                ("", _) => options.country.map_or("", |country| &country.iso3),
-                (label, true) => label,
-                (_, false) => {
+            let area = match area {
+                Area::Unnamed => options.country.map_or("", |country| &country.iso3),
+                _ if area.is_country() || everything => area.label(),
+                _ => {
                     left_out += 1;
                     return Ok(());
                 }
@@ -152,7 +194,7 @@ fn show(
             shown += 1;
             if format == Format::Table {
                 extents
-                    .entry(series.label.clone())
+                    .entry(series.in_words())
                     .or_insert_with(|| Extent::new(year))
                     .add(area, year);
                 return Ok(());
@@ -164,8 +206,10 @@ fn show(
         };
         let read = import::read(file, options, &Default::default(), &mut take);
         failed.take().map_or(Ok(()), Err)?;
-        read.map_err(Error::from)?.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        let remainder = read.map_err(Error::from)?;
         if shown > 0 {
+            tell_notices(&remainder.notices);
+            remainder.skipped.iter().for_each(|words| tell(&format!("note: Not read: {words}.")));
             break;
         }
     }

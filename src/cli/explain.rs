@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    analysis::{Common, Watched},
-};
-use crate::{analysis::explain, error::Error, scenario::Library};
+use super::Done;
+use super::analysis::{Common, Watched};
+use crate::analysis::explain;
+use crate::error::Error;
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Explain {

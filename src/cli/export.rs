@@ -2,19 +2,14 @@
 
 use std::path::PathBuf;
 
-use super::{
-    Done,
-    arguments::{Filter, ScenarioArguments, blame},
-    tell, tell_notices,
-};
-use crate::{
-    chart::Past,
-    comparison::Comparison,
-    error::Error,
-    job::Job,
-    report::{FileKind, Format, Report},
-    scenario::Library,
-};
+use super::arguments::{Filter, ScenarioArguments, blame};
+use super::{Done, tell, tell_notices};
+use crate::chart::Past;
+use crate::comparison::Comparison;
+use crate::error::Error;
+use crate::job::Job;
+use crate::report::{FileKind, Format, Report};
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Export {

@@ -2,15 +2,11 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    analysis::{Common, Watched},
-    arguments::key_and_value,
-};
-use crate::{
-    analysis::{Goal, fan},
-    scenario::Library,
-};
+use super::Done;
+use super::analysis::{Common, Watched};
+use super::arguments::key_and_value;
+use crate::analysis::{Goal, fan};
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Fan {

@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use crate::{error::Error, notice::Notice};
+use crate::error::Error;
+use crate::notice::Notice;
 
 /// Why a command stopped.
 #[derive(Debug, thiserror::Error)]

@@ -2,17 +2,12 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    arguments::{Output, ScenarioArguments},
-    tell_notices,
-};
-use crate::{
-    data::Country,
-    inputs::ListedMembers,
-    report::{Cell, Format, sheets},
-    scenario::Library,
-};
+use super::arguments::{Output, ScenarioArguments};
+use super::{Done, tell_notices};
+use crate::data::Country;
+use crate::inputs::ListedMembers;
+use crate::report::{Cell, Format, sheets};
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Params {

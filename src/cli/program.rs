@@ -1,18 +1,19 @@
 //! The program's arguments, and which command they name.
 
-use std::{
-    io::{self, BufWriter, Write},
-    path::PathBuf,
-    process::ExitCode,
-};
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use super::arguments::ScenarioArguments;
 use super::{
-    Done, Failure, arguments::ScenarioArguments, backtest, compare, countries, data, explain,
-    export, fan, manual, params, run, scenarios, seek, sweep, tell,
+    Done, Failure, backtest, compare, countries, data, explain, export, fan, manual, params, run,
+    scenarios, seek, sweep, tell,
 };
-use crate::{data::Vintage, scenario::Library, tui};
+use crate::data::Vintage;
+use crate::scenario::Library;
+use crate::tui;
 
 /// Long-run growth scenarios in the terminal. With no command, opens the dashboard.
 ///

@@ -2,11 +2,10 @@
 
 use std::path::Path;
 
-use super::{progress::with_progress, tell_notices};
-use crate::{
-    data::import::{self, Converted, Options},
-    error::Result,
-};
+use super::progress::with_progress;
+use super::tell_notices;
+use crate::data::import::{self, Converted, Options};
+use crate::error::Result;
 
 pub fn convert(file: &Path, options: &Options) -> Result<Converted> {
     let convert = with_progress(|job| import::convert(file, options, job))?;

@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    arguments::{Filter, Output, ScenarioArguments, blame},
-    progress::with_progress,
-    tell_notices,
-};
-use crate::{analysis::countries, models::Outcome, report::Format, scenario::Library};
+use super::arguments::{Filter, Output, ScenarioArguments, blame};
+use super::progress::with_progress;
+use super::{Done, tell_notices};
+use crate::analysis::countries;
+use crate::models::Outcome;
+use crate::report::Format;
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Run {

@@ -2,11 +2,10 @@
 
 use std::io::Write;
 
-use super::{Done, arguments::Output, tell};
-use crate::{
-    report::{Cell, Format, Sheet},
-    scenario::{Library, Listing, Location},
-};
+use super::arguments::Output;
+use super::{Done, tell};
+use crate::report::{Cell, Format, Sheet};
+use crate::scenario::{Library, Listing, Location};
 
 #[derive(clap::Args)]
 pub struct Scenarios {

@@ -2,14 +2,10 @@
 
 use std::io::Write;
 
-use super::{
-    Done, Failure,
-    analysis::{Common, KeepShape},
-};
-use crate::{
-    analysis::{Goal, seek},
-    scenario::Library,
-};
+use super::analysis::{Common, KeepShape};
+use super::{Done, Failure};
+use crate::analysis::{Goal, seek};
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Seek {

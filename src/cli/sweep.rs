@@ -2,14 +2,10 @@
 
 use std::io::Write;
 
-use super::{
-    Done,
-    analysis::{Common, KeepShape, Watched},
-};
-use crate::{
-    analysis::sweep::{self, Axis},
-    scenario::Library,
-};
+use super::Done;
+use super::analysis::{Common, KeepShape, Watched};
+use crate::analysis::sweep::{self, Axis};
+use crate::scenario::Library;
 
 #[derive(clap::Args)]
 pub struct Sweep {

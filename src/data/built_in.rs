@@ -1,12 +1,14 @@
 //! The tables that are compiled into the program. Each is parsed when it is first used.
 
-use std::{ops::Deref, sync::OnceLock};
+use std::ops::Deref;
+use std::sync::OnceLock;
 
-use serde::{Deserialize, de::DeserializeOwned};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
-use super::{
-    Country, IncomeGroup, Indicator, InputOutput, Provenance, cohorts::Cohorts, rows::Rows,
-};
+use super::cohorts::Cohorts;
+use super::rows::Rows;
+use super::{Country, IncomeGroup, Indicator, InputOutput, Provenance};
 
 /// A file's text, and what is made of it.
 pub struct Embedded<T> {

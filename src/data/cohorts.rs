@@ -1,6 +1,7 @@
 //! The population by sex and age cohort.
 
-use std::{collections::HashMap, ops::RangeInclusive};
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use super::Country;
 

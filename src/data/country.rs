@@ -1,10 +1,10 @@
 //! The countries and their names. Which of them have data, and what data, is up to a vintage.
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::text;
+use super::names;
 
 #[derive(Debug, Deserialize)]
 pub struct Country {
@@ -23,11 +23,6 @@ impl PartialEq for Country {
 static COUNTRIES: LazyLock<Vec<Country>> = LazyLock::new(|| {
     let table = include_bytes!("../../data/countries.csv");
     csv::Reader::from_reader(&table[..]).deserialize().flatten().collect()
-});
-
-static BY_NAME: LazyLock<HashMap<String, &Country>> = LazyLock::new(|| {
-    let named = |country: &'static Country| country.names().map(move |n| (text::slug(n), country));
-    Country::known().iter().flat_map(named).collect()
 });
 
 impl Country {
@@ -49,7 +44,7 @@ impl Country {
 
     /// By code or by any of its names, whatever the case and accents.
     pub fn named(name: &str) -> Option<&'static Self> {
-        Self::with_code(name).or_else(|| BY_NAME.get(&text::slug(name)).copied())
+        Self::with_code(name).or_else(|| Self::with_code(names::code_of(name)?))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -74,13 +69,6 @@ mod tests {
             for name in country.names() {
                 assert_eq!(Country::named(name), Some(country), "{name}");
             }
-        }
-    }
-
-    #[test]
-    fn case_and_accents_do_not_matter() {
-        for name in ["civ", "COTE D'IVOIRE", "Côte d’Ivoire", "ivory coast"] {
-            assert_eq!(Country::named(name).unwrap().iso3, "CIV");
         }
     }
 }

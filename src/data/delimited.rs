@@ -1,12 +1,12 @@
 //! Reading tables of numbers as spreadsheets save them: any separator, and either decimal mark.
 
-use crate::{
-    error::{Error, Result},
-    text,
-};
+use crate::error::{Error, Result};
+use crate::text;
 
-/// The separator that splits the first lines into the most columns.
+/// The separator that finds the most numbers in the first lines, and then the most columns.
 pub fn separator(text: &str) -> u8 {
+    /// Enough to reach past any titles.
+    const FIRST_ROWS: usize = 100;
     if let Some(named) = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next()) {
         return named;
     }
@@ -20,9 +20,21 @@ pub fn separator(text: &str) -> u8 {
         // One row that splits is only a cell with that character in it.
         let usual = if widths.iter().filter(|&&width| width > 1).count() > 1 { usual } else { 0 };
         let weight = if *separator == b',' { 1 } else { 3 };
-        (weight * usual.saturating_sub(1), *separator != b',' && usual > 1, widest)
+        let split = rows(text.as_bytes(), *separator).take(FIRST_ROWS).filter(|row| row.len() > 1);
+        let numbers: usize =
+            split.map(|row| row.iter().filter(|cell| Readings::of(cell).is_number()).count()).sum();
+        (
+            weight * numbers,
+            weight * usual.saturating_sub(1),
+            *separator != b',' && usual > 1,
+            widest,
+        )
     };
-    [b',', b'|', b';', b'\t'].into_iter().max_by_key(score).unwrap_or(b',')
+    // R's `write.table` puts spaces between quoted words.
+    let space = (text.starts_with('"')
+        && text.lines().next().is_some_and(|line| line.contains("\" \"")))
+    .then_some(b' ');
+    space.into_iter().chain([b',', b'|', b';', b'\t']).max_by_key(score).unwrap_or(b',')
 }
 
 pub fn reader<R: std::io::Read>(source: R, separator: u8) -> csv::Reader<R> {
@@ -87,7 +99,8 @@ impl Readings {
 
 /// Thousands may be set off in threes, by `grouping`, a space or an apostrophe.
 fn number(cell: &str, decimal: char, grouping: char) -> Option<f64> {
-    let cell = cell.trim_end_matches('%').trim_end().replace('−', "-");
+    let cell =
+        cell.trim_end_matches('%').replace("US$", "").replace('$', "").trim().replace('−', "-");
     let (negative, digits) = match cell.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'))
     {
         Some(inner) => (true, inner),
@@ -110,10 +123,12 @@ fn number(cell: &str, decimal: char, grouping: char) -> Option<f64> {
 
 /// Whether a cell says that there is no value.
 pub fn is_blank(cell: &str) -> bool {
-    const BLANKS: [&str; 14] =
-        ["", "..", "...", "…", ".", "-", "--", "–", "n/a", "na", "n.a.", "nan", "null", "#n/a"];
+    const BLANKS: [&str; 19] = [
+        "", "..", "...", "…", ".", "-", "--", "–", "n/a", "na", "n.a.", "nan", "null", "#n/a", ":",
+        "no data", "n.d.", "<na>", "none",
+    ];
     let cell = cell.trim();
-    cell.len() <= 4 && BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell))
+    cell.len() <= 7 && BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell))
 }
 
 /// A table of numbers with a name for each row and each column. A blank is zero.
@@ -132,11 +147,24 @@ impl Labelled {
         let heading = rows(text.as_bytes(), separator).take(50).find(is_heading);
         let heading =
             heading.ok_or_else(|| Error::input("no row names the columns as expected"))?;
+        // Of a label and a code for each row, the one that the columns go by is taken.
+        let first = (1..heading.len()).find(|&column| is_column(&heading[column])).unwrap_or(1);
+        let rows_below =
+            || rows(text.as_bytes(), separator).skip_while(|row| !is_heading(row)).skip(1);
+        let names_rows = |&column: &usize| {
+            rows_below().take(5).any(|row| row.get(column).is_some_and(&is_column))
+        };
+        let label = (0..first).find(names_rows).unwrap_or(0);
+        let first =
+            if rows_below().take(5).any(|row| Readings::of(row.get(1).unwrap_or("")).is_number()) {
+                label + 1
+            } else {
+                first
+            };
         let named: Vec<usize> =
-            (1..heading.len()).filter(|&column| !heading[column].trim().is_empty()).collect();
+            (first..heading.len()).filter(|&column| !heading[column].trim().is_empty()).collect();
         let body = || {
-            let after = rows(text.as_bytes(), separator).skip_while(|row| !is_heading(row)).skip(1);
-            after.filter(|row| row.iter().skip(1).any(|cell| !cell.trim().is_empty()))
+            rows_below().filter(|row| row.iter().skip(first).any(|cell| !cell.trim().is_empty()))
         };
         let evidence = body()
             .find_map(|row| row.iter().skip(1).find_map(|cell| Readings::of(cell).evidence()));
@@ -159,7 +187,7 @@ impl Labelled {
                 })
             };
             table.values.push(named.iter().map(read).collect::<Result<_>>()?);
-            table.rows.push(row[0].trim().into());
+            table.rows.push(row[label].trim().into());
         }
         Ok(table)
     }

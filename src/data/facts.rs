@@ -1,14 +1,21 @@
 //! Turning a country's history into one number: its latest value, a mean, or the income group's.
 
-use std::{borrow::Cow, ops::RangeInclusive};
+use std::borrow::Cow;
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
 
 use statrs::statistics::{Data, Median};
 
+use super::source::{Prices, Pull};
 use super::{
-    Basis, Country, Dataset, History, IncomeGroup, Indicator, Publisher, Source,
-    source::{Prices, Pull},
+    Basis, Country, Dataset, Definition, History, IncomeGroup, Indicator, PovertyLine, Provenance,
+    Publisher, Source,
 };
 use crate::memo::Cache;
+
+/// The built-in poverty at a daily line is only estimated from a survey, so a published rate may be
+/// older than that survey by so many years.
+const LEAD_OF_A_PUBLISHED_RATE: i32 = 5;
 
 /// A number drawn from the data.
 #[derive(Clone, Debug, PartialEq)]
@@ -55,20 +62,60 @@ impl Facts {
         self.data.vintage.income_group(self.country)
     }
 
-    /// The series in the user's imports alone, whatever its years.
-    pub fn imported(self, indicator: Indicator) -> Option<&'static History> {
-        let stored = |indicator| self.data.imports.history(self.country, indicator);
+    /// The series in the user's imports, the latest import's first.
+    fn all_imported(self, indicator: Indicator) -> impl Iterator<Item = &'static History> {
         // The ratio in an import of the Penn World Table is at international prices.
-        let from_pwt = |history: &&History| history.provenance.publisher == Publisher::Pwt;
-        match (indicator, self.data.vintage.rules.capital_prices) {
-            (Indicator::CapitalOutput, Prices::National) => {
-                stored(indicator).filter(|h| !from_pwt(h))
-            }
-            (Indicator::InternationalCapitalOutput, _) => {
-                stored(Indicator::CapitalOutput).filter(from_pwt)
-            }
-            _ => stored(indicator),
+        let (stored, from_pwt) = match (indicator, self.data.vintage.rules.capital_prices) {
+            (Indicator::CapitalOutput, Prices::National) => (indicator, Some(false)),
+            (Indicator::InternationalCapitalOutput, _) => (Indicator::CapitalOutput, Some(true)),
+            _ => (indicator, None),
+        };
+        let fits = move |history: &&History| {
+            from_pwt.is_none_or(|wanted| wanted == (history.provenance.publisher == Publisher::Pwt))
+        };
+        self.data.imports.histories(self.country, stored).filter(fits)
+    }
+
+    /// The series of the latest import that has it, whatever its years.
+    pub fn latest_import(self, indicator: Indicator) -> Option<&'static History> {
+        self.all_imported(indicator).next()
+    }
+
+    /// The imported series in force: the newest, unless the built-in one is newer still.
+    pub fn imported(self, indicator: Indicator) -> Option<&'static History> {
+        let (latest, rules) = (self.latest_import(indicator)?, &self.data.vintage.rules);
+        if rules.observed_until.is_none() || latest.provenance.replaces {
+            return Some(latest);
         }
+        let currency = |history: &History| {
+            history.currency(self.year, if self.blind { 0 } else { rules.years_after })
+        };
+        let alike = self
+            .all_imported(indicator)
+            .filter(|other| other.provenance.is_like(&latest.provenance));
+        // Of two that are as new, the later import wins.
+        let newest = alike.min_by_key(|history| Reverse(currency(history)))?;
+        let is_outdated = self.built_in_currency(indicator, &newest.provenance) > currency(newest);
+        (!is_outdated).then_some(newest)
+    }
+
+    /// How new the built-in series is, if it measures what this one does and is no mere stand-in.
+    fn built_in_currency(self, indicator: Indicator, like: &Provenance) -> Option<i32> {
+        let facts = Self { data: Dataset::of(self.data.vintage), ..self };
+        if let Some(Definition::Poverty(PovertyLine::Daily(_))) = like.definition {
+            let (surveyed, _) = facts.history(Indicator::SurveyMedian)?.nearest(self.year)?;
+            return (surveyed <= self.year).then_some(surveyed - LEAD_OF_A_PUBLISHED_RATE);
+        }
+        let built_in = facts.history(indicator)?;
+        let competes = built_in.provenance.is_like(like) && !built_in.is_estimated();
+        let year = self.year.min(self.data.vintage.latest_year);
+        built_in.currency(year, 0).filter(|_| competes)
+    }
+
+    /// Whether the built-in series would stay beside one that ends in `last_year`.
+    pub fn has_newer(self, indicator: Indicator, other: &Provenance, last_year: i32) -> bool {
+        let last_outturn = last_year.min(other.forecast_after.unwrap_or(i32::MAX));
+        !other.replaces && self.built_in_currency(indicator, other) > Some(last_outturn)
     }
 
     /// Whether a value of the indicator is believable for decades on end.
@@ -88,6 +135,12 @@ impl Facts {
         match (imported, self.recorded(indicator).and_then(known)) {
             (Some(imported), Some(recorded)) if indicator.is_needed_yearly() => {
                 Some(Cow::Owned(imported.spliced(&recorded)))
+            }
+            (Some(imported), Some(recorded))
+                if indicator.is_demographic()
+                    && self.data.vintage.rules.observed_until.is_some() =>
+            {
+                Some(Cow::Owned(imported.laid_over(&recorded)))
             }
             (imported, recorded) => imported.or(recorded),
         }
@@ -146,7 +199,9 @@ impl Facts {
         Some(Estimate {
             value: mean(window),
             source: Source::Figure { of: history.provenance.clone(), years: first..=last },
-            filled: history.is_estimated() || !timely,
+            filled: history.is_estimated()
+                || !timely
+                || (history.provenance.is_forecast(last) && rules.observed_until.is_some()),
         })
     }
 
@@ -211,21 +266,30 @@ impl Facts {
         basis: Basis,
         group: Option<IncomeGroup>,
     ) -> Option<Estimate> {
-        let mut values = Vec::new();
-        let mut provenance = None;
-        let (mut first, mut last) = (i32::MAX, i32::MIN);
-        for country in self.data.vintage.countries() {
-            let peer = Self { country, ..self };
-            if group.is_some() && peer.income_group() != group {
-                continue;
+        let peers =
+            self.data.vintage.countries().into_iter().map(|country| Self { country, ..self });
+        let peers = peers.filter(|peer| group.is_none() || peer.income_group() == group);
+        let mut histories: Vec<_> = peers.filter_map(|peer| peer.history(indicator)).collect();
+        if self.data.vintage.rules.observed_until.is_some() {
+            // Definitions are never mixed, so the commonest stands alone.
+            let alike = |one: &Provenance| {
+                histories.iter().filter(|other| other.provenance.is_like(one)).count()
+            };
+            let first = &histories.first()?.provenance;
+            let commonest = if 2 * alike(first) > histories.len() {
+                first
+            } else {
+                histories.iter().map(|history| &history.provenance).max_by_key(|of| alike(of))?
             }
-            let Some(history) = peer.history(indicator) else { continue };
-            let Some(window) = self.window(&history, basis) else { continue };
-            values.push(mean(window));
-            first = first.min(window.first()?.0);
-            last = last.max(window.last()?.0);
-            provenance.get_or_insert_with(|| history.provenance.clone());
+            .clone();
+            histories.retain(|history| history.provenance.is_like(&commonest));
         }
+        let windows: Vec<_> =
+            histories.iter().filter_map(|history| self.window(history, basis)).collect();
+        let years = || windows.iter().copied().flatten().map(|point| point.0);
+        let (first, last) = (years().min()?, years().max()?);
+        let values: Vec<f64> = windows.iter().map(|window| mean(window)).collect();
+        let provenance = histories.first().map(|history| history.provenance.clone());
         let source = Source::Median { group, of: provenance?, years: first..=last };
         Some(Estimate { value: Data::new(values).median(), source, filled: true })
     }

@@ -70,6 +70,28 @@ indicators! {
 }
 
 impl Indicator {
+    pub fn in_words(self) -> String {
+        let words = match self {
+            Self::CapitalOutput => "capital over GDP",
+            Self::EducationShare => "spending on education",
+            Self::HealthShare => "spending on health",
+            Self::ExportShare => "exports",
+            Self::WorkingAgeShare => "working-age share",
+            Self::YoungWomenAtWork => "participation of women aged 15-24",
+            Self::OlderWomenAtWork => "participation of women from 25",
+            Self::YoungMenAtWork => "participation of men aged 15-24",
+            Self::OlderMenAtWork => "participation of men from 25",
+            Self::GdpOutlook => "GDP projections",
+            other => other.key(),
+        };
+        let spelled = |word: &str| match word {
+            "gdp" | "gni" | "tfp" | "fdi" => word.to_uppercase(),
+            "gini" => "Gini".into(),
+            other => other.into(),
+        };
+        words.split('_').map(spelled).collect::<Vec<_>>().join(" ")
+    }
+
     /// Whether the models need it in every year, so that an import's gaps must be filled.
     pub fn is_needed_yearly(self) -> bool {
         matches!(

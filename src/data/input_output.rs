@@ -1,11 +1,9 @@
 //! Inter-country input-output tables: the built-in one, and the OECD's and WIOD's wide layouts.
 
-use crate::{
-    data::delimited::Labelled,
-    error::{Error, Result},
-    text,
-    units::grouped,
-};
+use crate::data::delimited::Labelled;
+use crate::error::{Error, Result};
+use crate::text;
+use crate::units::grouped;
 
 /// The sections of ISIC Rev. 4, with R, S and T as one: the key, and the last division in it.
 pub const SECTIONS: [(&str, u32); 18] = [

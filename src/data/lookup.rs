@@ -1,10 +1,8 @@
 //! Finding the country that a user names, or saying why there is none.
 
-use super::{Country, Vintage};
-use crate::{
-    error::{Error, Result},
-    text,
-};
+use super::{Country, Vintage, names};
+use crate::error::{Error, Result};
+use crate::text;
 
 impl Country {
     /// As [`Country::named`], suggesting the nearest name when none matches.
@@ -20,6 +18,16 @@ impl Country {
             });
             Error::input(text::unknown("country", name, [], &remedy))
         })
+    }
+
+    /// The one whose name is a slip of the hand away from this.
+    pub(crate) fn nearly_named(name: &str) -> Option<&'static Self> {
+        let typed = text::slug(&text::shorten(name, 60));
+        let slips = if typed.len() > 7 { 2 } else { usize::from(typed.len() > 3) };
+        let is_near = |country: &&Self| {
+            strsim::damerau_levenshtein(&typed, &text::slug(&country.name)) <= slips
+        };
+        Self::known().iter().find(is_near)
     }
 }
 
@@ -39,10 +47,8 @@ impl Vintage {
 
     /// The error for naming a country that this vintage leaves out, if `name` is one.
     pub fn why_left_out(&self, name: &str) -> Option<Error> {
-        let typed = text::slug(name);
-        let country = self.left_out().iter().find(|country| {
-            text::slug(&country.iso3) == typed || text::slug(&country.name) == typed
-        })?;
+        let code = names::code_of(name)?;
+        let country = self.left_out().iter().find(|country| country.iso3 == code)?;
         Some(Error::input(format!(
             "{} is left out, because the built-in data have no {} for it",
             country.name, country.lacks

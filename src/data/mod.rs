@@ -13,6 +13,8 @@ mod income;
 mod indicator;
 mod input_output;
 mod lookup;
+mod names;
+mod newest;
 mod rows;
 mod rules;
 mod source;

@@ -1,12 +1,15 @@
 //! Tables of indicators by country. A row is parsed when it is first asked for.
 
-use std::{collections::HashMap, sync::OnceLock};
+use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::{Country, History, Indicator, Provenance};
 
 /// The rest of each row, `source,first_year,values`, by indicator and country.
+#[derive(Clone)]
 pub struct Rows(HashMap<(&'static str, &'static str), Row>);
 
+#[derive(Clone)]
 struct Row {
     text: &'static str,
     parsed: OnceLock<Option<History>>,

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Basis, IncomeGroup, Indicator, PovertyLine, source::Prices};
+use super::source::Prices;
+use super::{Basis, IncomeGroup, Indicator, PovertyLine};
 
 #[derive(Clone, Copy)]
 pub struct Rules {
@@ -25,6 +26,9 @@ pub struct Rules {
     pub credible: fn(Indicator) -> RangeInclusive<f64>,
     pub implausible: Implausible,
     pub capital_prices: Prices,
+    /// With it, the newest figures win, and a sheet's years up to this one are observations and not
+    /// a plan. Without it, the latest import replaces all else.
+    pub observed_until: Option<i32>,
     /// The indicators whose defaults pass over a plan in the user's own sheet.
     pub ignores_plans_for: &'static [Indicator],
     /// With these, poverty is estimated from household surveys, at any line.

@@ -1,6 +1,7 @@
 //! Where a value came from. `wording` puts it into words; nothing reads those words back.
 
-use std::{borrow::Cow, ops::RangeInclusive};
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
 use super::IncomeGroup;
 
@@ -83,11 +84,27 @@ pub struct Provenance {
     pub import: Option<String>,
     /// The series at whose growth it is carried through the years that it lacks.
     pub gaps_from: Option<Box<Provenance>>,
+    /// The last year that is no forecast, where an import says.
+    pub forecast_after: Option<i32>,
+    /// Whether the user asked for it to be used even where newer figures are known.
+    pub replaces: bool,
 }
 
 impl Provenance {
     pub fn new(publisher: Publisher) -> Self {
-        Self { publisher, edition: None, definition: None, import: None, gaps_from: None }
+        Self {
+            publisher,
+            edition: None,
+            definition: None,
+            import: None,
+            gaps_from: None,
+            forecast_after: None,
+            replaces: false,
+        }
+    }
+
+    pub fn is_forecast(&self, year: i32) -> bool {
+        self.forecast_after.is_some_and(|last| year > last)
     }
 }
 

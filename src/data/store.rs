@@ -3,25 +3,22 @@
 //! An import is a few lines of heading, then rows as in the built-in table. Imports are few and
 //! are needed to the end of the program, so they are leaked rather than counted.
 
-use std::{
-    collections::BTreeMap,
-    fmt::Write,
-    fs,
-    path::{Path, PathBuf},
-    sync::OnceLock,
-};
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use super::{
-    Country, History, Indicator, PovertyLine, Provenance, Publisher, rows::Rows, source::Definition,
-};
-use crate::{
-    error::{Error, Result},
-    files, text, units,
-};
+use super::rows::Rows;
+use super::source::Definition;
+use super::{Country, History, Indicator, PovertyLine, Provenance, Publisher};
+use crate::error::{Error, Result};
+use crate::{files, text, units};
 
 const FIRST_LINE: &str = "growthpath import, format 1";
 const LARGEST: u64 = 256 << 20;
 
+#[derive(Clone)]
 pub struct Import {
     pub name: String,
     /// The name of the file that it came from.
@@ -31,20 +28,21 @@ pub struct Import {
     /// Whether its future years are the user's plan, and so a path to follow.
     planned: bool,
     rows: String,
+    /// Why it cannot be read, if it cannot. It then has no rows.
+    pub damage: Option<Error>,
     table: OnceLock<Rows>,
 }
 
 impl Import {
-    /// `indicators` holds each one's source, and its values by country code and year.
-    pub(super) fn new<'a>(
+    /// `indicators` holds each one's values by country code and year.
+    pub(super) fn new(
         path: &Path,
         planned: bool,
-        indicators: impl Iterator<
-            Item = (Indicator, Provenance, &'a BTreeMap<(&'static str, i32), f64>),
-        >,
+        indicators: &BTreeMap<Indicator, BTreeMap<(&'static str, i32), f64>>,
+        source: &dyn Fn(Indicator, &str) -> Provenance,
     ) -> Self {
         let mut rows = String::new();
-        for (indicator, provenance, panel) in indicators {
+        for (&indicator, panel) in indicators {
             let mut last = ("", 0);
             for (&(code, year), &value) in panel {
                 let _ = if code == last.0 {
@@ -54,7 +52,7 @@ impl Import {
                         rows,
                         "\n{},{code},{},{year},",
                         indicator.key(),
-                        stored_source(&provenance)
+                        stored_source(&source(indicator, code))
                     )
                 };
                 rows.push_str(&units::exact(value));
@@ -67,7 +65,15 @@ impl Import {
         let name: String = text::slug(&part(path.file_stem())).chars().take(60).collect();
         let name = if name.is_empty() { "import".into() } else { name };
         let rows = rows.trim_start().into();
-        Self { name, file: part(path.file_name()), order: 0, planned, rows, table: OnceLock::new() }
+        Self {
+            name,
+            file: part(path.file_name()),
+            order: 0,
+            planned,
+            rows,
+            damage: None,
+            table: OnceLock::new(),
+        }
     }
 
     fn read(path: &Path) -> Result<Self> {
@@ -82,11 +88,25 @@ impl Import {
                 order: field("order: ")?.parse().ok()?,
                 planned: field("planned: ")?.parse().ok()?,
                 rows: field("")?.into(),
+                damage: None,
                 table: OnceLock::new(),
             })
         };
         let remedy = "this import is damaged or from a newer version; remove it and import again";
         parse().ok_or_else(|| Error::input(remedy).at(path.display()))
+    }
+
+    /// One that stands for a file that cannot be read, so that its loss is not silent.
+    fn damaged(path: &Path, why: Error) -> Self {
+        let nothing =
+            Self::new(path, false, &BTreeMap::new(), &|_, _| Provenance::new(Publisher::User));
+        let name = text::printable(&path.file_stem().unwrap_or_default().to_string_lossy());
+        Self { name, damage: Some(why), ..nothing }
+    }
+
+    /// It tells this import from another of the same name.
+    pub fn checksum(&self) -> String {
+        text::checksum(&self.rows)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -130,25 +150,34 @@ const STORED_PUBLISHERS: [(Publisher, &str); 9] = [
     (Publisher::User, "your own sheet"),
 ];
 
-/// A row's source: `PUBLISHER`, or `PUBLISHER; LINE line` for poverty.
+/// A row's source: `PUBLISHER`, then any of `; LINE line`, `; forecast after YEAR` and `; replaces`.
 fn stored_source(provenance: &Provenance) -> String {
     let stored = STORED_PUBLISHERS.iter().find(|(publisher, _)| *publisher == provenance.publisher);
-    let publisher = stored.map_or("", |(_, key)| key);
-    match &provenance.definition {
-        Some(Definition::Poverty(line)) => {
-            format!("{publisher}; {} line", line.key().replace(',', ";"))
-        }
-        _ => publisher.into(),
-    }
+    let line = match &provenance.definition {
+        Some(Definition::Poverty(line)) => Some(format!("{} line", line.key().replace(',', ";"))),
+        _ => None,
+    };
+    let parts = [
+        Some(stored.map_or("", |(_, key)| key).into()),
+        line,
+        provenance.forecast_after.map(|year| format!("forecast after {year}")),
+        provenance.replaces.then(|| "replaces".into()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
 }
 
 fn read_source(stored: &str) -> Provenance {
+    let (stored, replaces) =
+        stored.strip_suffix("; replaces").map_or((stored, false), |rest| (rest, true));
+    let (stored, year) = stored.split_once("; forecast after ").unwrap_or((stored, ""));
     let (key, definition) = stored.split_once("; ").unwrap_or((stored, ""));
     let known = STORED_PUBLISHERS.iter().find(|(_, known)| *known == key);
     let line =
         definition.strip_suffix(" line").map(|line| PovertyLine::parse(&text::printable(line)));
     Provenance {
         definition: line.map(Definition::Poverty),
+        forecast_after: year.parse().ok(),
+        replaces,
         ..Provenance::new(known.map_or(Publisher::User, |(publisher, _)| *publisher))
     }
 }
@@ -175,17 +204,17 @@ impl Imports {
         Self(self.0.iter().copied().filter(|import| import.name != name).collect::<Vec<_>>().leak())
     }
 
-    pub fn has(self, name: &str) -> bool {
-        self.0.iter().any(|import| import.name == name)
+    pub fn named(self, name: &str) -> Option<&'static Import> {
+        self.0.iter().copied().find(|import| import.name == name)
     }
 
-    /// From the newest import that has this indicator for this country.
-    pub fn history(
+    /// From each import that has this indicator for this country, the newest first.
+    pub fn histories(
         self,
         country: &'static Country,
         indicator: Indicator,
-    ) -> Option<&'static History> {
-        self.0.iter().find_map(|import| import.history(country, indicator))
+    ) -> impl Iterator<Item = &'static History> {
+        self.0.iter().filter_map(move |import| import.history(country, indicator))
     }
 }
 
@@ -199,26 +228,27 @@ impl Store {
         paths.filter(|path| path.extension().is_some_and(|extension| extension == "import"))
     }
 
-    /// Its imports, the newest first, and what is wrong with any that cannot be read.
-    pub fn list(&self) -> (Vec<Import>, Vec<Error>) {
-        let (mut imports, mut errors) = (Vec::new(), Vec::new());
-        for read in self.paths().map(|path| Import::read(&path)) {
-            read.map_or_else(|error| errors.push(error), |import| imports.push(import));
-        }
+    /// Its imports, the newest first.
+    pub fn list(&self) -> Vec<Import> {
+        let read =
+            |path: PathBuf| Import::read(&path).unwrap_or_else(|why| Import::damaged(&path, why));
+        let mut imports: Vec<Import> = self.paths().map(read).collect();
         imports.sort_by(|a, b| (b.order, &a.name).cmp(&(a.order, &b.name)));
-        (imports, errors)
+        imports
     }
 
     pub fn load(&self) -> Imports {
-        self.list().0.into_iter().rev().fold(Imports::default(), Imports::with)
+        Imports(self.list().leak().iter().collect::<Vec<_>>().leak())
     }
 
     /// Keeps `import` as the newest. If another has its name and other data, it takes a number.
     pub fn keep(&self, mut import: Import) -> Result<Import> {
-        let (kept, stem) = (self.list().0, import.name.clone());
+        let (kept, stem) = (self.list(), import.name.clone());
         let path = |name: &str| self.0.join(format!("{name}.import"));
         for number in 2.. {
-            let same = |old: &Import| old.name == import.name && old.rows == import.rows;
+            let same = |old: &Import| {
+                old.name == import.name && (old.rows == import.rows || old.damage.is_some())
+            };
             if !path(&import.name).exists() || kept.iter().any(same) {
                 break;
             }

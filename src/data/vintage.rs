@@ -2,10 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{
-    Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex,
-    built_in::{IncomeGroupSource, LeftOut, Member, Tables},
-};
+use super::built_in::{IncomeGroupSource, LeftOut, Member, Tables};
+use super::{Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex};
 
 /// Once released, nothing in a vintage changes: saved scenarios name it, and keep their numbers.
 #[derive(Clone, Copy)]

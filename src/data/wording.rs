@@ -1,9 +1,7 @@
 //! Sources in words.
 
-use std::{
-    fmt::{self, Display, Formatter},
-    ops::RangeInclusive,
-};
+use std::fmt::{self, Display, Formatter};
+use std::ops::RangeInclusive;
 
 use super::source::{Definition, Giver, PovertyLine, Prices, Provenance, Publisher, Pull, Source};
 use crate::units;
@@ -90,7 +88,8 @@ impl Display for Source {
             Self::Series(of) => write!(out, "{of}"),
             Self::Figure { of, years } => {
                 let mean_of = if years.start() == years.end() { "" } else { "mean of " };
-                write!(out, "{of}, {mean_of}{}", span(years))
+                let forecast = if of.is_forecast(*years.end()) { ", a forecast" } else { "" };
+                write!(out, "{of}, {mean_of}{}{forecast}", span(years))
             }
             Self::Projection { of, years } => {
                 // The built-in tables fill in the years between the UN's decades.

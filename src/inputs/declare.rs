@@ -1,11 +1,9 @@
 //! Declaring an input.
 
 use super::{Choices, Condition, Context, Fallback, Family, Found, InPaper, Input, Kind};
-use crate::{
-    data::{Basis, Indicator, Rules},
-    error::Result,
-    units::Unit,
-};
+use crate::data::{Basis, Indicator, Rules};
+use crate::error::Result;
+use crate::units::Unit;
 
 impl Input {
     /// The keys of the two years that every model has.

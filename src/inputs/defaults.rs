@@ -1,10 +1,8 @@
 //! Finding the value of an input that the scenario leaves out.
 
 use super::{Context, Fallback, Found, Input, Kind, Mark, Value};
-use crate::{
-    data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source},
-    years::YearPath,
-};
+use crate::data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source};
+use crate::years::YearPath;
 
 impl Context<'_> {
     /// The country's data as seen from the first year, if there is a country.
@@ -25,13 +23,29 @@ impl Input {
         if facts.data.vintage.rules.ignores_plans_for.contains(&indicator) {
             return None;
         }
-        let history = facts.imported(indicator)?;
+        let history = facts
+            .latest_import(indicator)
+            .filter(|history| history.provenance.publisher == Publisher::User)?;
         let ahead = history.planned && history.points.last()?.0 > facts.year;
         let possible =
             history.points.iter().all(|&(_, value)| (self.min..=self.max).contains(&value));
         let path =
             YearPath::through(history.points.iter().copied()).filter(|_| ahead && possible)?;
-        Some(Found::new(Value::Path(path), Source::Series(history.provenance.clone())))
+        let own = Found::new(Value::Path(path.clone()), Source::Series(history.provenance.clone()));
+        Some(self.continued(&path, own.source.clone(), context).unwrap_or(own))
+    }
+
+    /// Years that have been observed are no plan, so the default's own path goes on from them.
+    fn continued(&self, observed: &YearPath, source: Source, context: &Context) -> Option<Found> {
+        let &(last, _) = observed.knots().last()?;
+        context.inputs.data.vintage.rules.observed_until.filter(|&until| last <= until)?;
+        let usual = self.unplanned(context)?;
+        let Value::Path(path) = &usual.value else { return None };
+        let later = path.knots().iter().filter(|(year, _)| *year > last);
+        let path = YearPath::through(observed.knots().iter().chain(later).copied())?;
+        let source =
+            Source::derived(format!("observed to {last}, and then the default's path"), source);
+        Some(Found { value: Value::Path(path), source, mark: usual.mark })
     }
 
     fn unplanned(&self, context: &Context) -> Option<Found> {
@@ -59,11 +73,14 @@ impl Input {
     }
 
     /// The figure on the usual basis, made credible if the vintage does so. What is in the user's
-    /// own sheet is never changed.
+    /// own sheet, or was imported to replace, is never changed.
     pub fn usual_figure(&self, facts: Facts) -> Option<Found> {
         let ((indicator, basis), rules) = (self.data?, &facts.data.vintage.rules);
         let found = self.on_basis(basis, facts)?;
-        let is_users = found.source.provenance().is_some_and(|of| of.publisher == Publisher::User);
+        let is_users = found
+            .source
+            .provenance()
+            .is_some_and(|of| of.publisher == Publisher::User || of.replaces);
         let is_doubtful = matches!(found.mark, Mark::Doubtful(_));
         if !is_doubtful || is_users || rules.implausible == Implausible::UsedWithWarning {
             return Some(found);

@@ -3,11 +3,9 @@
 use toml::Value as Toml;
 
 use super::Input;
-use crate::{
-    error::{Error, Result},
-    real::Real,
-    units::exact,
-};
+use crate::error::{Error, Result};
+use crate::real::Real;
+use crate::units::exact;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Distribution {

@@ -1,10 +1,8 @@
 //! What an arrow key does to a value.
 
 use super::{Input, Kind, Value};
-use crate::{
-    units::{Gap, rounded},
-    years::YearPath,
-};
+use crate::units::{Gap, rounded};
+use crate::years::YearPath;
 
 /// The year in which a new ramp ends, until the user says: a round one about a decade off.
 pub fn ramp_end((first, last): (i32, i32)) -> i32 {

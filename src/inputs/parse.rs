@@ -3,11 +3,9 @@
 use toml::Value as Toml;
 
 use super::{Attachment, Choice, Input, Kind, Value};
-use crate::{
-    error::{Error, Result},
-    text, units,
-    years::{YEARS, YearPath},
-};
+use crate::error::{Error, Result};
+use crate::years::{YEARS, YearPath};
+use crate::{text, units};
 
 const LONGEST_TEXT: usize = 4000;
 

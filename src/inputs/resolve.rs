@@ -1,16 +1,15 @@
 //! Giving every input that applies a value: the user's, else the base's, else its default.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::{
     Context, Entry, Family, Found, Given, Group, Input, Inputs, Kind, Layer, Listed, Value,
 };
-use crate::{
-    data::{Country, Dataset, Source},
-    error::Result,
-    results::Results,
-    years::YearPath,
-};
+use crate::data::{Country, Dataset, Source};
+use crate::error::Result;
+use crate::results::Results;
+use crate::years::YearPath;
 
 /// Which members of a family get an entry, beside those that are given or always listed.
 #[derive(Clone, Copy, Default)]

@@ -1,9 +1,15 @@
 //! The inputs of a scenario, as a model reads them.
 
-use std::{ops::RangeInclusive, sync::Arc};
+use std::ops::RangeInclusive;
+use std::sync::Arc;
 
-use super::{Attachment, Choices, Condition, Entry, Input, Inputs, Mark, Value, types::Members};
-use crate::{data::Facts, error::Result, memo::Memo, results::Results, years::YearPath};
+use super::types::Members;
+use super::{Attachment, Choices, Condition, Entry, Input, Inputs, Mark, Value};
+use crate::data::Facts;
+use crate::error::Result;
+use crate::memo::Memo;
+use crate::results::Results;
+use crate::years::YearPath;
 
 impl Inputs {
     /// What a model works out once for both its families' defaults and its solution. It must not

@@ -1,13 +1,11 @@
 //! What is wrong with some inputs, or worth saying about them.
 
 use super::{Entry, Input, Inputs, Layer, Mark, Value};
-use crate::{
-    data::Country,
-    error::{Error, ErrorKind, Result},
-    notice::Notice,
-    text,
-    units::{self, Gap},
-};
+use crate::data::Country;
+use crate::error::{Error, ErrorKind, Result};
+use crate::notice::Notice;
+use crate::text;
+use crate::units::{self, Gap};
 
 impl Inputs {
     /// Refuses a horizon that runs backwards.

@@ -1,7 +1,9 @@
 //! A whole path, moved by one number.
 
 use super::{Input, Value, ramp_end};
-use crate::{real::Real, units::Gap, years::YearPath};
+use crate::real::Real;
+use crate::units::Gap;
+use crate::years::YearPath;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {

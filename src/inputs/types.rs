@@ -1,16 +1,15 @@
 //! The types that refer to one another: an input's rule reads the inputs resolved before it, and
 //! each of those points to its declaration. Their methods are in the files named for each job.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::{Choice, Condition, Found, Given, Layer, Value};
-use crate::{
-    data::{Basis, Country, Dataset, Indicator, Rules},
-    error::Result,
-    memo::Memo,
-    results::Results,
-    units::Unit,
-};
+use crate::data::{Basis, Country, Dataset, Indicator, Rules};
+use crate::error::Result;
+use crate::memo::Memo;
+use crate::results::Results;
+use crate::units::Unit;
 
 /// Inputs shown together under a heading.
 pub struct Group {

@@ -1,8 +1,11 @@
 //! The value of an input.
 
-use std::{path::PathBuf, sync::Arc};
+use std::path::PathBuf;
+use std::sync::Arc;
 
-use crate::{data::Basis, memo::Memo, years::YearPath};
+use crate::data::Basis;
+use crate::memo::Memo;
+use crate::years::YearPath;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {

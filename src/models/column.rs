@@ -2,10 +2,8 @@
 
 use rayon::prelude::*;
 
-use crate::{
-    inputs::Inputs,
-    results::{Region, Results, Series},
-};
+use crate::inputs::Inputs;
+use crate::results::{Region, Results, Series};
 
 /// A series, and how to read its value from a model's own record of a year.
 pub struct Column<Year>(pub Series, pub fn(&[Year], &mut [f64]));

@@ -2,13 +2,12 @@
 //!
 //! Every number that a model reads through a [`Reader`] can be drawn, so a fan cannot miss one.
 
-use std::{cell::Cell, ops::RangeInclusive};
+use std::cell::Cell;
+use std::ops::RangeInclusive;
 
-use crate::{
-    error::{Error, Result},
-    inputs::{Inputs, Shift, YearShift},
-    real::{Lanes, Real},
-};
+use crate::error::{Error, Result};
+use crate::inputs::{Inputs, Shift, YearShift};
+use crate::real::{Lanes, Real};
 
 /// An input that is drawn, and how its path follows the level drawn.
 pub struct Uncertain {

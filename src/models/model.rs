@@ -1,15 +1,14 @@
 //! What the rest of the program knows of a model.
 
-use super::{Outcome, draws::Prepare};
-use crate::{
-    data::Country,
-    error::{Error, Result},
-    inputs::{Group, Input, Inputs, Value},
-    job::{InterfaceThread, Job},
-    results::{Results, Series, Stack},
-    sheet::Sheet,
-    text,
-};
+use super::Outcome;
+use super::draws::Prepare;
+use crate::data::Country;
+use crate::error::{Error, Result};
+use crate::inputs::{Group, Input, Inputs, Value};
+use crate::job::{InterfaceThread, Job};
+use crate::results::{Results, Series, Stack};
+use crate::sheet::Sheet;
+use crate::text;
 
 pub struct Model {
     pub key: &'static str,

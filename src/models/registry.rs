@@ -1,11 +1,9 @@
 //! The models, and which draws on which.
 
 use super::{Model, convergence, ltgm, ramsey, social, world};
-use crate::{
-    error::{Error, Result},
-    inputs::Kind,
-    text,
-};
+use crate::error::{Error, Result};
+use crate::inputs::Kind;
+use crate::text;
 
 /// The first is the default.
 pub static MODELS: &[&Model] =

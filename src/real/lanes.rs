@@ -1,16 +1,12 @@
 //! Several draws' values of one variable.
 
-use std::{
-    array::from_fn,
-    ops::{Add, Div, Mul, Neg, RangeInclusive, Sub},
-};
+use std::array::from_fn;
+use std::ops::{Add, Div, Mul, Neg, RangeInclusive, Sub};
 
 use pulp::Arch;
 
-use super::{
-    Real,
-    kernels::{self, Kernel},
-};
+use super::Real;
+use super::kernels::{self, Kernel};
 
 /// Compiles `work`, and all that is inlined into it, for each width of vector, and runs the widest
 /// that this processor has. All give the same numbers.

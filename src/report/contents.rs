@@ -1,15 +1,13 @@
 //! What goes into an exported file, whatever its kind.
 
 use super::sheets::{self, Selection};
-use crate::{
-    chart::{Chart, Past, Role},
-    comparison::{Comparison, Run},
-    inputs::Inputs,
-    models::{Model, Outcome},
-    results::Series,
-    sheet::{Cell, Sheet},
-    text,
-};
+use crate::chart::{Chart, Past, Role};
+use crate::comparison::{Comparison, Run};
+use crate::inputs::Inputs;
+use crate::models::{Model, Outcome};
+use crate::results::Series;
+use crate::sheet::{Cell, Sheet};
+use crate::text;
 
 pub struct Report<'a> {
     pub comparison: Comparison<'a>,

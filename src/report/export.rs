@@ -3,12 +3,9 @@
 use std::path::Path;
 
 use super::{Report, frozen, html, svg, xlsx};
-use crate::{
-    error::{Error, Result},
-    files,
-    sheet::Format,
-    text,
-};
+use crate::error::{Error, Result};
+use crate::sheet::Format;
+use crate::{files, text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum FileKind {

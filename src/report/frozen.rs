@@ -2,13 +2,10 @@
 
 use std::path::Path;
 
-use crate::{
-    error::{Error, Result},
-    files,
-    inputs::{Attachment, Kind, ListedMembers, Value},
-    scenario::Scenario,
-    text,
-};
+use crate::error::{Error, Result};
+use crate::inputs::{Attachment, Kind, ListedMembers, Value};
+use crate::scenario::Scenario;
+use crate::{files, text};
 
 /// This solves the model twice, to be sure of the file.
 pub fn write(scenario: &Scenario, path: &Path) -> Result<()> {

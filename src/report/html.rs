@@ -1,9 +1,7 @@
 //! A report on one page that needs no other file.
 
-use super::{
-    Cell, Report, Sheet,
-    svg::{self, escaped},
-};
+use super::svg::{self, escaped};
+use super::{Cell, Report, Sheet};
 
 const STYLE: &str = "\
 body{font:15px/1.5 Helvetica,Arial,sans-serif;color:#222;background:#fff;max-width:880px;margin:2em auto;padding:0 1em}\

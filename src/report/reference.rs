@@ -1,11 +1,9 @@
 //! Writes `docs/reference.md` from the declarations of the inputs and series.
 
-use crate::{
-    data::Vintage,
-    inputs::{Fallback, InPaper, Input, Kind},
-    models::{MODELS, Model},
-    text,
-};
+use crate::data::Vintage;
+use crate::inputs::{Fallback, InPaper, Input, Kind};
+use crate::models::{MODELS, Model};
+use crate::text;
 
 const INTRODUCTION: &str = "\
 # Inputs and series

@@ -1,16 +1,12 @@
 //! The tables that commands print.
 
-use crate::{
-    comparison::{Comparison, Run},
-    data::Source,
-};
+use crate::comparison::{Comparison, Run};
+use crate::data::Source;
 use std::collections::BTreeSet;
 
 use super::{Cell, Sheet};
-use crate::{
-    inputs::{Entry, Inputs, Kind, Mark, Value},
-    results::{Results, Series},
-};
+use crate::inputs::{Entry, Inputs, Kind, Mark, Value};
+use crate::results::{Results, Series};
 
 /// The part of some results that was asked for.
 pub struct Selection<'a> {

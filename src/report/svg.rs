@@ -1,13 +1,9 @@
 //! Charts as SVG.
 
-use super::{
-    Report,
-    style::{Dashes, Stroke},
-};
-use crate::{
-    chart::{Chart, Line, Role, year_ticks},
-    text,
-};
+use super::Report;
+use super::style::{Dashes, Stroke};
+use crate::chart::{Chart, Line, Role, year_ticks};
+use crate::text;
 
 const WIDTH: f64 = 420.0;
 /// Of a chart without its legend.

@@ -2,11 +2,14 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
-use super::{
-    Cell, Report, Sheet, contents::heading as run_heading, sheets::Selection, style::BLUE,
-    xlsx_chart,
-};
-use crate::{chart::Role, inputs::Value, results::Results, text};
+use super::contents::heading as run_heading;
+use super::sheets::Selection;
+use super::style::BLUE;
+use super::{Cell, Report, Sheet, xlsx_chart};
+use crate::chart::Role;
+use crate::inputs::Value;
+use crate::results::Results;
+use crate::text;
 
 type Written<T = ()> = Result<T, XlsxError>;
 

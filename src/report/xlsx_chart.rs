@@ -6,10 +6,8 @@ use rust_xlsxwriter::{
 };
 
 use super::style::{Dashes, Stroke};
-use crate::{
-    chart::{Chart, Role, year_ticks},
-    sheet::{Cell, Sheet},
-};
+use crate::chart::{Chart, Role, year_ticks};
+use crate::sheet::{Cell, Sheet};
 
 /// About so many letters fit along the years.
 const LETTERS_ACROSS: f64 = 56.0;

@@ -3,13 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::{Region, Series, Track, same_number};
-use crate::{
-    data::{Country, Vintage},
-    error::Error,
-    memo::Memo,
-    notice::Notice,
-    text,
-};
+use crate::data::{Country, Vintage};
+use crate::error::Error;
+use crate::memo::Memo;
+use crate::notice::Notice;
+use crate::text;
 
 /// The series that a scenario gives, by region and year. Rates and shares are in percent.
 #[derive(Clone, Debug)]

@@ -1,6 +1,7 @@
 //! The declaration of a series. Tables, charts, commands and the reference all derive from it.
 
-use crate::{data::Indicator, units::Unit};
+use crate::data::Indicator;
+use crate::units::Unit;
 
 #[derive(Debug)]
 pub struct Series {

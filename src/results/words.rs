@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use crate::{text, units::Unit};
+use crate::text;
+use crate::units::Unit;
 
 /// "+23.5%", or nothing if the two look the same.
 pub fn visible_gap(unit: Unit, value: f64, baseline: Option<f64>) -> Option<String> {

@@ -3,7 +3,11 @@
 use std::path::Path;
 
 use super::{Library, Scenario};
-use crate::{data::Country, error::Result, job::Job, models::Model, results::Results};
+use crate::data::Country;
+use crate::error::Result;
+use crate::job::Job;
+use crate::models::Model;
+use crate::results::Results;
 
 impl Scenario {
     /// A scenario of this model with every input at its default. The country is a name or a code.

@@ -1,13 +1,12 @@
 //! Reading the data files that a scenario names.
 
-use std::{path::Path, sync::Arc};
+use std::path::Path;
+use std::sync::Arc;
 
 use super::{Location, Scenario};
-use crate::{
-    error::Result,
-    files,
-    inputs::{Attachment, Input, Kind, Value},
-};
+use crate::data::import;
+use crate::error::Result;
+use crate::inputs::{Attachment, Input, Kind, Value};
 
 /// After unpacking, if the file is compressed.
 const LARGEST_ATTACHMENT: u64 = 256 << 20;
@@ -16,7 +15,7 @@ const LARGEST_ATTACHMENT: u64 = 256 << 20;
 pub fn attached(input: &Input, value: Value, from: &Location) -> Result<Value> {
     let (Kind::File, Value::Text(reference)) = (input.kind, &value) else { return Ok(value) };
     let path = from.folder().join(reference);
-    let text = files::read_text(&path, LARGEST_ATTACHMENT)?;
+    let text = import::as_text(&path, LARGEST_ATTACHMENT)?;
     let path = path.canonicalize().unwrap_or(path);
     Ok(Value::File(Arc::new(Attachment::new(text, Some((reference.clone(), path))))))
 }

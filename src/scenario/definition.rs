@@ -1,14 +1,15 @@
 //! A scenario: a model, a country, and the inputs that differ from their defaults.
 
-use std::{collections::BTreeMap, fmt, sync::Arc};
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
 
+use super::saved_with::SavedWith;
 use super::{Location, Step};
-use crate::{
-    data::{Country, Giver, Imports},
-    error::{Error, Result},
-    inputs::{Distribution, Given, Input, Layer, Value},
-    models::{MODELS, Model},
-};
+use crate::data::{Country, Giver, Imports};
+use crate::error::{Error, Result};
+use crate::inputs::{Distribution, Given, Input, Layer, Value};
+use crate::models::{MODELS, Model};
 
 /// The country shown when the user has named none.
 const FIRST_COUNTRY: &str = "KEN";
@@ -42,6 +43,7 @@ pub struct Scenario {
     pub(crate) imports: Imports,
     /// The names of the imports that it relied on when it was saved.
     pub(crate) recorded_imports: Vec<String>,
+    pub(crate) saved_with: SavedWith,
     pub(crate) location: Location,
     /// The file as it was read, so that saving can keep its comments.
     pub(crate) text: Arc<str>,
@@ -83,6 +85,7 @@ impl Scenario {
             stamp: None,
             imports: Imports::default(),
             recorded_imports: Vec::new(),
+            saved_with: SavedWith::default(),
             location: Location::Nowhere,
             text: "".into(),
         }

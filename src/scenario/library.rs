@@ -1,25 +1,19 @@
 //! The scenario folder and the examples: finding, listing, saving, renaming and deleting.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-    sync::OnceLock,
-};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
-use super::{
-    Link, Location, Scenario,
-    attach::attached,
-    examples::{self, EXAMPLES},
-    read::{self, File},
-    write,
-};
-use crate::{
-    data::{self, Giver, Import, Imports, Store, Vintage},
-    error::{Error, Result},
-    files,
-    inputs::{Input, Kind, Value},
-    text,
-};
+use super::attach::attached;
+use super::examples::{self, EXAMPLES};
+use super::read::{self, File};
+use super::saved_with::SavedWith;
+use super::titles::{Titles, title_in};
+use super::{Link, Location, Scenario, write};
+use crate::data::{self, Giver, Import, Imports, Store, Vintage};
+use crate::error::{Error, Result};
+use crate::inputs::{Input, Kind, Value};
+use crate::{files, text};
 
 /// A frozen scenario of the whole world takes about 2 MB.
 const LARGEST_FILE: u64 = 8 << 20;
@@ -36,6 +30,8 @@ pub struct Library {
     pub vintage: Option<&'static Vintage>,
     /// Read when first needed.
     imports: OnceLock<Imports>,
+    /// Kept only while the whole folder is listed, so that each file is not searched for by every other.
+    titles: Option<Arc<OnceLock<Titles>>>,
 }
 
 /// A scenario in the folder or among the examples, or why it cannot be opened.
@@ -63,6 +59,7 @@ impl Library {
             drafts: home.join("recovery"),
             vintage: None,
             imports: OnceLock::new(),
+            titles: None,
         }
     }
 
@@ -123,7 +120,9 @@ impl Library {
 
     /// The folder's scenarios, then the examples that none of them replaces.
     pub fn list(&self) -> Vec<Listing> {
-        let listing = |location| Listing { scenario: self.load(&location, &[]), location };
+        let library =
+            Self { titles: Some(Arc::default()), imports: self.imports().into(), ..self.clone() };
+        let listing = |location| Listing { scenario: library.load(&location, &[]), location };
         self.locations().into_iter().map(listing).collect()
     }
 
@@ -149,6 +148,21 @@ impl Library {
         let is_path = reference.contains(std::path::is_separator);
         let names = if is_path { &names[..1] } else { &names[..] };
 
+        // Two names may share a slug, and then each is found by its own spelling.
+        let is_title =
+            !is_path && names[0] != names[names.len() - 1] && !beside.join(reference).is_file();
+        let may_be_titled = is_title
+            && !matches!(from, Location::Example(_))
+            && !self.folder.join(format!("{stem}.toml")).exists();
+        let in_folder = *from == Location::Nowhere
+            || Location::File(beside.into()).is(&Location::File(self.folder.clone()));
+        if may_be_titled
+            && in_folder
+            && let Some(location @ Location::File(_)) =
+                self.with_titles(|titles| titles.exactly(reference).cloned())
+        {
+            return Ok(location);
+        }
         let mut paths = vec![beside.join(reference)];
         for folder in [beside, &self.folder] {
             if folder == self.folder || is_path || *from != Location::Nowhere {
@@ -168,15 +182,17 @@ impl Library {
         }
     }
 
+    fn with_titles<T>(&self, find: impl FnOnce(&Titles) -> T) -> T {
+        let titled = |location: Location| Some((title_in(&text_of(&location).ok()?)?, location));
+        let titles = self.titles.clone().unwrap_or_default();
+        find(titles.get_or_init(|| Titles::of(self.locations().into_iter().filter_map(titled))))
+    }
+
     /// Finds a scenario by the `name` inside it.
     fn locate_by_title(&self, title: &str) -> Result<Location> {
-        let locations = self.locations();
-        let titled = |location: &&Location| {
-            let table = text_of(location).ok().and_then(|text| text.parse::<toml::Table>().ok());
-            let name = table.as_ref().and_then(|table| table.get("name")?.as_str());
-            name.is_some_and(|name| text::slug(name) == text::slug(title))
-        };
-        locations.iter().find(titled).cloned().ok_or_else(|| {
+        self.with_titles(|titles| titles.nearly(title).cloned()).ok_or_else(|| {
+            // In a list of the whole folder, suggestions for each would take too long.
+            let locations = if self.titles.is_some() { Vec::new() } else { self.locations() };
             let keys: Vec<String> = locations.iter().map(Location::key).collect();
             let remedy = match data::Country::named(title) {
                 Some(country) => {
@@ -203,8 +219,14 @@ impl Library {
         waiting: &[Location],
     ) -> Result<Scenario> {
         let chain = [waiting, std::slice::from_ref(location)].concat();
-        let scenario = File { location, text }.read(&|reference, at_line| {
-            let next = self.locate(reference, location).map_err(at_line)?;
+        let scenario = File::new(location, text).read(&|reference, saved_with, at_line| {
+            // What was built on an example stays on it, whatever has been saved under its name since.
+            let example = saved_with
+                .filter(|then| then.example)
+                .and_then(|_| EXAMPLES.iter().find(|(key, _)| *key == text::slug(reference)));
+            let example = example.map(|(key, _)| Ok(Location::Example(key)));
+            let next =
+                example.unwrap_or_else(|| self.locate(reference, location)).map_err(at_line)?;
             if chain.iter().any(|earlier| earlier.is(&next)) {
                 let keys: Vec<String> = chain.iter().chain([&next]).map(Location::key).collect();
                 let message = format!(
@@ -235,20 +257,53 @@ impl Library {
         if stem.is_empty() {
             return Err(Error::input("a name needs at least one letter or digit"));
         }
-        Ok((Scenario { name, ..scenario.clone() }, self.folder.join(format!("{stem}.toml"))))
+        let path = self.file_for(&stem, &name);
+        Ok((Scenario { name, ..scenario.clone() }, path))
+    }
+
+    /// The file with this stem, or else with a number after it, that holds no scenario of another name.
+    fn file_for(&self, stem: &str, name: &str) -> PathBuf {
+        let path = |number: u32| {
+            self.folder.join(if number == 1 {
+                format!("{stem}.toml")
+            } else {
+                format!("{stem}-{number}.toml")
+            })
+        };
+        let is_anothers = |path: &PathBuf| {
+            let title = files::read_text(path, LARGEST_FILE).ok().and_then(|text| title_in(&text));
+            title.is_some_and(|title| title.to_lowercase() != name.to_lowercase())
+        };
+        (1..).map(path).find(|path| !is_anothers(path)).unwrap_or_else(|| path(1))
     }
 
     /// Why saving `scenario` at `path` would lose something, if it would.
     pub fn conflict(&self, scenario: &Scenario, path: &Path) -> Result<Option<String>> {
         let location = Location::File(path.into());
         spare_bases(scenario, &location)?;
+        let is_renamed =
+            title_in(&scenario.text).unwrap_or_else(|| location.key()) != scenario.name;
         Ok(if !path.exists() {
-            None
-        } else if !scenario.location.is(&location) {
+            self.would_hide_base(&location)
+        } else if !scenario.location.is(&location) || is_renamed {
             Some(format!("{location} already exists."))
         } else {
             let unchanged = text_of(&location).is_ok_and(|text| *text == *scenario.text);
             (!unchanged).then(|| format!("{location} has changed on disk since you opened it."))
+        })
+    }
+
+    /// A new file hides the example of its name from scenarios that do not record having used that.
+    pub(super) fn would_hide_base(&self, new: &Location) -> Option<String> {
+        let (key, _) = EXAMPLES.iter().find(|(key, _)| *key == new.key())?;
+        let is_exposed = |scenario: &Scenario| {
+            let SavedWith { base, link, .. } = &scenario.saved_with;
+            matches!(scenario.location, Location::File(_)) && base.is_none() && link.is_none()
+        };
+        let exposed = self.dependents(&Location::Example(key)).into_iter().filter(is_exposed);
+        let names = text::list(exposed.map(|scenario| scenario.name), "and");
+        (!names.is_empty()).then(|| {
+            format!("This would take the place of the example {key} as the base of {names}.")
         })
     }
 
@@ -289,36 +344,26 @@ impl Library {
         }
     }
 
-    /// The names of the scenarios that depend on this one.
-    pub fn dependents(&self, location: &Location) -> Vec<String> {
+    /// The scenarios that depend on this one.
+    pub fn dependents(&self, location: &Location) -> Vec<Scenario> {
         let scenarios = self.list().into_iter().filter_map(|listing| listing.scenario.ok());
         let depends = |scenario: &Scenario| {
             scenario.dependencies().iter().any(|other| other.location.is(location))
         };
-        scenarios.filter(depends).map(|scenario| scenario.name).collect()
+        scenarios.filter(depends).collect()
     }
 
     /// Saves a copy under a name that is not taken.
     pub fn duplicate(&self, scenario: &Scenario, name: &str) -> Result<Scenario> {
         let (copy, path) = self.named(scenario, name)?;
-        if path.exists() {
-            return Err(Error::input(format!("{} exists; choose another name", path.display())));
+        let taken = path.exists().then(|| format!("{} exists.", path.display()));
+        if let Some(why) = taken.or_else(|| self.would_hide_base(&Location::File(path.clone()))) {
+            return Err(Error::input(format!(
+                "{}; choose another name",
+                why.trim_end_matches('.')
+            )));
         }
         self.save(&copy, &path)
-    }
-
-    /// Changes the name, and the file's too unless other scenarios refer to it.
-    pub fn rename(&self, scenario: &Scenario, name: &str) -> Result<Scenario> {
-        let old = own_file(&scenario.location)?;
-        let (renamed, path) = self.named(scenario, name)?;
-        if Location::File(path).is(&scenario.location)
-            || !self.dependents(&scenario.location).is_empty()
-        {
-            return self.save(&renamed, old);
-        }
-        let copy = self.duplicate(scenario, name)?;
-        self.delete(&scenario.location)?;
-        Ok(copy)
     }
 
     pub fn delete(&self, location: &Location) -> Result<()> {
@@ -340,7 +385,7 @@ fn spare_bases(scenario: &Scenario, new: &Location) -> Result<()> {
     }
 }
 
-fn own_file(location: &Location) -> Result<&Path> {
+pub(super) fn own_file(location: &Location) -> Result<&Path> {
     match location {
         Location::File(path) => Ok(path),
         _ => Err(Error::input("a built-in example cannot be changed; duplicate it instead")),

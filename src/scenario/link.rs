@@ -1,16 +1,15 @@
 //! Scenarios that depend on others: as a base, or as the source of another model's paths.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::{Link, Scenario};
-use crate::{
-    data::Giver,
-    error::{Error, Result},
-    inputs::{Given, Input, Inputs, Layer, Value},
-    models::{Coverage, Model},
-    notice::Notice,
-    results::Results,
-};
+use crate::data::Giver;
+use crate::error::{Error, Result};
+use crate::inputs::{Given, Input, Inputs, Layer, Value};
+use crate::models::{Coverage, Model};
+use crate::notice::Notice;
+use crate::results::Results;
 
 impl Scenario {
     /// Draws on another model's scenario, and takes its country.
@@ -23,9 +22,11 @@ impl Scenario {
                 found.key
             )));
         };
-        self.put(key, Value::Text(link.reference.clone()), giver);
+        self.put(key, Value::Text(link.reference.clone()), giver.clone());
         self.country =
             link.scenario.country.filter(|_| self.model.takes_country()).or(self.country);
+        // What the file recorded was of the scenario that it named.
+        self.saved_with.link.take_if(|_| giver != Giver::File);
         self.link = Some(link);
         Ok(())
     }

@@ -1,24 +1,26 @@
 //! Reading a scenario file, with a message that names the line of any mistake.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use serde::Deserialize;
 use toml::{Table, Value as Toml};
 
-use super::{Link, Location, Scenario, attach::attached, keys::leaves};
-use crate::{
-    data::{Country, Giver},
-    error::{Error, Result},
-    inputs::{Kind, Value, comma_advice},
-    models::{MODELS, Model},
-    text,
-};
+use super::attach::attached;
+use super::keys::leaves;
+use super::saved_with::{Identity, SavedWith};
+use super::{Link, Location, Scenario, limits};
+use crate::data::{Country, Giver};
+use crate::error::{Error, Result};
+use crate::inputs::{Kind, Value, comma_advice};
+use crate::models::{MODELS, Model};
+use crate::text;
 
 /// The version of the file format that this program writes, and the newest it reads.
 pub const FORMAT: i64 = 1;
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "format",
     "name",
     "description",
@@ -27,6 +29,7 @@ const KEYS: [&str; 11] = [
     "base",
     "data_vintage",
     "imports",
+    "saved_with",
     "inputs",
     "uncertainty",
     "tour",
@@ -44,6 +47,8 @@ struct Contents {
     #[serde(default)]
     imports: Vec<String>,
     #[serde(default)]
+    saved_with: SavedWith,
+    #[serde(default)]
     inputs: Table,
     #[serde(default)]
     uncertainty: Table,
@@ -53,29 +58,41 @@ struct Contents {
 
 /// A scenario file's text, and where it came from.
 pub struct File<'a> {
-    pub location: &'a Location,
-    pub text: &'a str,
+    location: &'a Location,
+    text: &'a str,
+    /// It knows where each value is written.
+    document: OnceCell<Option<toml_edit::Document<&'a str>>>,
 }
 
-/// Opens the scenario that a reference names. Its errors are given a line by the first function.
-pub type OpenLink<'a> = &'a dyn Fn(&str, &dyn Fn(Error) -> Error) -> Result<Link>;
+/// Opens the scenario that a reference names, and named when the file was saved. Its errors are
+/// given a line by the function.
+pub type OpenLink<'a> =
+    &'a dyn Fn(&str, Option<&Identity>, &dyn Fn(Error) -> Error) -> Result<Link>;
 
 impl Scenario {
     /// Reads a scenario that depends on no other.
     pub(crate) fn from_text(text: &str) -> Result<Self> {
-        let alone =
-            |_: &str, _: &dyn Fn(Error) -> Error| Err(Error::input("it names another scenario"));
-        File { location: &Location::Nowhere, text }.read(&alone)
+        let alone = |_: &str, _: Option<&Identity>, _: &dyn Fn(Error) -> Error| {
+            Err(Error::input("it names another scenario"))
+        };
+        File::new(&Location::Nowhere, text).read(&alone)
     }
 }
 
-impl File<'_> {
+impl<'text> File<'text> {
+    pub fn new(location: &'text Location, text: &'text str) -> Self {
+        Self { location, text, document: OnceCell::new() }
+    }
+
     pub fn read(&self, open_link: OpenLink) -> Result<Scenario> {
+        limits::check(self.text).map_err(|error| error.at(self.location))?;
         let table: Table = self.text.parse().map_err(|error| self.syntax_error(&error))?;
         self.check_format(&table)?;
         let contents: Contents = toml::from_str(self.text).map_err(|e| self.syntax_error(&e))?;
 
-        let open_base = |reference: &str| open_link(reference, &self.at(&["base"]));
+        let open_base = |reference: &str| {
+            open_link(reference, contents.saved_with.base.as_ref(), &self.at(&["base"]))
+        };
         let base = contents.base.as_deref().map(open_base).transpose()?;
         let inherited = base.as_ref().map(|link| &*link.scenario);
         let model = self.model(contents.model.as_deref(), inherited)?;
@@ -104,6 +121,7 @@ impl File<'_> {
             tour: super::tour::checked(contents.tour, model)
                 .map_err(|error| error.at(self.location))?
                 .into(),
+            saved_with: contents.saved_with.clone(),
             location: self.location.clone(),
             text: self.text.into(),
             base,
@@ -116,7 +134,7 @@ impl File<'_> {
             && let Some(Value::Text(reference)) = scenario.given.get(key).map(|given| &given.value)
         {
             let path = ["inputs", key];
-            let link = open_link(reference, &self.at(&path))?;
+            let link = open_link(reference, contents.saved_with.link.as_ref(), &self.at(&path))?;
             scenario.link_to(link, Giver::File).map_err(self.at(&path))?;
         }
         if let Some(name) = contents.country {
@@ -188,7 +206,8 @@ impl File<'_> {
 
     /// Where the value of a key is written.
     fn span(&self, path: &[&str]) -> Option<Range<usize>> {
-        let document = toml_edit::Document::parse(self.text).ok()?;
+        let document =
+            self.document.get_or_init(|| toml_edit::Document::parse(self.text).ok()).as_ref()?;
         let (last, parents) = path.split_last()?;
         let parent = parents.iter().try_fold(document.as_item(), |item, key| item.get(key))?;
         let (key, item) = parent.as_table_like()?.get_key_value(last)?;

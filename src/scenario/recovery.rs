@@ -3,20 +3,17 @@
 //! Each running dashboard holds a lock beside its draft. The system lets go of it however the
 //! program ends, so a draft whose lock is free has been left behind.
 
-use std::{
-    fs::{self, File},
-    path::{Path, PathBuf},
-    time::SystemTime,
-};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Library, Location, Scenario, examples::EXAMPLES};
-use crate::{
-    data::Imports,
-    error::{Error, Result},
-    files,
-};
+use super::examples::EXAMPLES;
+use super::{Library, Location, Scenario, limits};
+use crate::data::Imports;
+use crate::error::{Error, Result};
+use crate::files;
 
 const LARGEST: u64 = 32 << 20;
 
@@ -93,6 +90,7 @@ impl Draft {
     /// The scenario as it was left, still tied to the file that it came from.
     pub fn read(&self, library: &Library) -> Result<Scenario> {
         let text = files::read_text(&self.path, LARGEST)?;
+        limits::check(&text).map_err(|error| error.at(self.path.display()))?;
         let Contents { name, file, example, opened, scenario, .. } = toml::from_str(&text)
             .map_err(|_| Error::input("this draft is damaged").at(self.path.display()))?;
         let example = EXAMPLES.iter().find(|(key, _)| Some(*key) == example.as_deref());

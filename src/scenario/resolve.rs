@@ -3,14 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::Scenario;
-use crate::{
-    data::Giver,
-    error::Result,
-    inputs::{self, Given, Input, Inputs, Layer, ListedMembers, Request},
-    job::Job,
-    notice::Notice,
-    results::Results,
-};
+use crate::data::Giver;
+use crate::error::Result;
+use crate::inputs::{self, Given, Input, Inputs, Layer, ListedMembers, Request};
+use crate::job::Job;
+use crate::notice::Notice;
+use crate::results::Results;
 
 impl Scenario {
     /// Every value given, here or in a base. The nearest wins.
@@ -60,6 +58,9 @@ impl Scenario {
 
     /// How the data in force differ from those it was saved with.
     pub(crate) fn data_notices(&self) -> impl Iterator<Item = Notice> {
-        self.import_notice().into_iter().chain(self.vintage_notice())
+        self.import_notices()
+            .into_iter()
+            .chain(self.vintage_notice())
+            .chain(self.dependency_notices())
     }
 }

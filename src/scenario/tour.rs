@@ -3,13 +3,11 @@
 use serde::Deserialize;
 
 use super::keys::leaves;
-use crate::{
-    chart::ChartForm,
-    error::{Error, Result},
-    inputs::{Kind, Value},
-    models::Model,
-    text,
-};
+use crate::chart::ChartForm;
+use crate::error::{Error, Result};
+use crate::inputs::{Kind, Value};
+use crate::models::Model;
+use crate::text;
 
 const MOST_STEPS: usize = 100;
 const LONGEST_CAPTION: usize = 240;

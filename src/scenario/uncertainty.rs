@@ -5,11 +5,9 @@ use std::collections::BTreeMap;
 use toml_edit::{DocumentMut, Table};
 
 use super::Scenario;
-use crate::{
-    error::{Error, Result},
-    inputs::Distribution,
-    models::Model,
-};
+use crate::error::{Error, Result};
+use crate::inputs::Distribution;
+use crate::models::Model;
 
 impl Scenario {
     pub(crate) fn set_uncertain(&mut self, key: &str, typed: &str) -> Result<()> {

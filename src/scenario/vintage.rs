@@ -1,10 +1,8 @@
 //! The vintage of the built-in data that a scenario runs on.
 
 use super::Scenario;
-use crate::{
-    data::{Dataset, Vintage},
-    notice::Notice,
-};
+use crate::data::{Dataset, Vintage};
+use crate::notice::Notice;
 
 impl Scenario {
     /// Its own, or else its nearest base's.

@@ -2,17 +2,14 @@
 
 use toml_edit::{DocumentMut, InlineTable, Item, Table};
 
-use super::{
-    Scenario,
-    editor::{Editor, raw, replace},
-    keys::leaves,
-    read::{self, FORMAT},
-};
-use crate::{
-    data::Country,
-    error::{Error, Result},
-    inputs::Value,
-};
+use super::Scenario;
+use super::editor::{Editor, raw, replace};
+use super::keys::leaves;
+use super::read::{self, FORMAT};
+use super::saved_with::SavedWith;
+use crate::data::Country;
+use crate::error::{Error, Result};
+use crate::inputs::Value;
 
 /// A path with more knots than this is written one year to a line.
 const KNOTS_ON_A_LINE: usize = 8;
@@ -88,9 +85,21 @@ fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
             replace(document.as_table_mut(), key, text.into());
         }
     }
-    match scenario.relied_on() {
-        names if names.is_empty() => drop(document.remove("imports")),
-        names => replace(document.as_table_mut(), "imports", names.into_iter().collect()),
+    let imports = scenario.relied_on();
+    if imports.is_empty() {
+        document.remove("imports");
+    } else {
+        replace(document.as_table_mut(), "imports", imports.iter().collect());
+    }
+    write_saved_with(document, &scenario.depends_on(&imports));
+}
+
+pub fn write_saved_with(document: &mut DocumentMut, saved_with: &SavedWith) {
+    let inline =
+        toml::Value::try_from(saved_with).ok().and_then(|value| value.to_string().parse().ok());
+    match inline.filter(|_| *saved_with != SavedWith::default()) {
+        Some(value) => replace(document.as_table_mut(), "saved_with", value),
+        None => drop(document.remove("saved_with")),
     }
 }
 

@@ -5,16 +5,12 @@
 
 use std::ops::Range;
 
-use faer::{
-    Col, ColMut, ColRef, Mat,
-    linalg::solvers::{PartialPivLu, Solve},
-};
+use faer::linalg::solvers::{PartialPivLu, Solve};
+use faer::{Col, ColMut, ColRef, Mat};
 use rayon::prelude::*;
 
-use super::{
-    newton::System,
-    number::{Dual, Number, derivatives},
-};
+use super::newton::System;
+use super::number::{Dual, Number, derivatives};
 
 /// How many derivatives are carried through a block at once.
 const LANES: usize = 8;

@@ -55,10 +55,9 @@ pub fn extrapolate(solutions: Vec<Vec<f64>>) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        job::Job,
-        solver::newton::{newton, tests::Arctangent},
-    };
+    use crate::job::Job;
+    use crate::solver::newton::newton;
+    use crate::solver::newton::tests::Arctangent;
 
     #[test]
     fn a_smooth_sequence_is_carried_on_and_a_jump_is_not() {

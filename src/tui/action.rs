@@ -3,12 +3,11 @@
 use std::path::PathBuf;
 
 use super::analysis::Form;
-use crate::{
-    data::{Country, import::Options},
-    inputs::Value,
-    models::Model,
-    scenario::{Listing, Location, Scenario},
-};
+use crate::data::Country;
+use crate::data::import::{Converted, Options};
+use crate::inputs::Value;
+use crate::models::Model;
+use crate::scenario::{Listing, Location, Scenario};
 
 #[derive(Clone)]
 pub enum Action {
@@ -143,6 +142,8 @@ pub enum Import {
     Browse(Option<PathBuf>),
     AskPath,
     Read(PathBuf, Options),
+    /// Keeps what has been read.
+    Keep(Box<Converted>),
     Forget(String),
     ForgetNow(String),
 }

@@ -1,19 +1,14 @@
 //! The analysis on screen. It runs again, on another thread, whenever what it is about changes.
 
 use super::worker::Worker;
-use crate::{
-    analysis::{
-        Answer, BaseRun, Goal,
-        backtest::{self, Period},
-        explain, fan, seek,
-        sweep::{self, Axis},
-        track_record::track_record,
-    },
-    error::Result,
-    inputs::Shape,
-    job::Job,
-    scenario::Scenario,
-};
+use crate::analysis::backtest::{self, Period};
+use crate::analysis::sweep::{self, Axis};
+use crate::analysis::track_record::track_record;
+use crate::analysis::{Answer, BaseRun, Goal, explain, fan, seek};
+use crate::error::Result;
+use crate::inputs::Shape;
+use crate::job::Job;
+use crate::scenario::Scenario;
 
 /// An analysis that the user has picked, and what has been answered of it so far.
 #[derive(Clone)]

@@ -2,30 +2,26 @@
 
 use std::path::PathBuf;
 
-use super::{
-    dialogs::Dialog,
-    keys::Scope,
-    look::Look,
-    mode::{Mode, Pane},
-    recovery::Recovery,
-    session::Session,
-    tour::Tour,
-    view::{TableForm, View},
-    worker::Worker,
-};
-use crate::{
-    analysis::Answer,
-    data::import::{Converted, Refusal},
-    error::Result,
-    inputs::{Entry, Mark},
-    job::InterfaceThread,
-    scenario::{Library, Scenario},
-    sheet::Sheet,
-    text,
-};
+use super::dialogs::Dialog;
+use super::keys::Scope;
+use super::look::Look;
+use super::mode::{Mode, Pane};
+use super::recovery::Recovery;
+use super::session::Session;
+use super::tour::Tour;
+use super::view::{TableForm, View};
+use super::worker::Worker;
+use crate::analysis::Answer;
+use crate::data::import::{Converted, Options, Refusal};
+use crate::error::Result;
+use crate::inputs::{Entry, Mark};
+use crate::job::InterfaceThread;
+use crate::scenario::{Library, Scenario};
+use crate::sheet::Sheet;
+use crate::text;
 
 /// A data file, and what another thread made of it.
-pub type Read = (PathBuf, Result<Converted, Refusal>);
+pub type Read = (PathBuf, Options, Result<Converted, Refusal>);
 
 /// What only the event loop can do.
 pub enum Effect {

@@ -1,25 +1,19 @@
 //! Waiting for something to happen, acting on it, and drawing once.
 
-use std::{
-    io::{self, IsTerminal},
-    path::Path,
-    sync::mpsc::{self, Sender},
-    thread,
-    time::Duration,
-};
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::sync::mpsc::{self, Sender};
+use std::thread;
+use std::time::Duration;
 
-use super::{
-    app::{App, Effect},
-    look::Look,
-    panes,
-    terminal::{self, Screen},
-    tour::Tour,
-};
-use crate::{
-    error::{Error, Result},
-    files,
-    scenario::{Library, Scenario},
-};
+use super::app::{App, Effect};
+use super::look::Look;
+use super::panes;
+use super::terminal::{self, Screen};
+use super::tour::Tour;
+use crate::error::{Error, Result};
+use crate::files;
+use crate::scenario::{Library, Scenario};
 
 /// How long the screen waits for work on another thread before it draws anyway.
 const FRAME: Duration = Duration::from_millis(25);
@@ -142,10 +136,8 @@ fn forward_input(sender: Sender<Event>) -> io::Result<()> {
 /// No signal comes if the terminal is not our controlling one, or if a shell keeps it back.
 #[cfg(unix)]
 fn watch_for_hangup(sender: Sender<Event>) -> io::Result<()> {
-    use rustix::{
-        event::{PollFd, PollFlags, poll},
-        io::Errno,
-    };
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::io::Errno;
 
     let watch = move || {
         let terminal = io::stdin();

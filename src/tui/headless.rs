@@ -1,21 +1,17 @@
 //! The dashboard without a terminal, for tests and benchmarks.
 
-use std::{path::Path, time::Duration};
+use std::path::Path;
+use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use ratatui::{
-    Terminal,
-    backend::{Backend, CrosstermBackend, TestBackend},
-    buffer::Buffer,
-};
+use ratatui::Terminal;
+use ratatui::backend::{Backend, CrosstermBackend, TestBackend};
+use ratatui::buffer::Buffer;
 use unicode_width::UnicodeWidthStr;
 
-use super::{
-    app::{App, Effect},
-    keys,
-    look::Look,
-    panes, terminal,
-};
+use super::app::{App, Effect};
+use super::look::Look;
+use super::{keys, panes, terminal};
 use crate::scenario::{Library, Scenario};
 
 const NAMED_KEYS: [KeyCode; 14] = [

@@ -4,8 +4,8 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::action::Action::{self, *};
 use super::action::{
-    Action::{self, *},
     Analyse as N, Edit as E, Export as X, File as F, Import as I, Region as R, Show as S,
     TourMove as W,
 };

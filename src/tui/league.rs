@@ -1,7 +1,8 @@
 //! Ranking the regions by one series in one year.
 
 use super::view::{Order, View};
-use crate::{models::Outcome, results::Results};
+use crate::models::Outcome;
+use crate::results::Results;
 
 pub struct Standing {
     pub region: usize,

@@ -3,10 +3,8 @@
 //! Panes draw for the best terminal. Nothing sets a background, and only the 16 ANSI colours are
 //! used, so light and dark themes both work. Nothing is told apart by colour alone.
 
-use ratatui::{
-    buffer::Buffer,
-    style::{Color, Modifier, Style},
-};
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
 
 pub const PLAIN: Style = Style::new();
 /// Clears whatever style a cell had.

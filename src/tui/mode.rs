@@ -1,6 +1,7 @@
 //! What the screen is for, and how it is laid out.
 
-use super::{analysis::Analysis, view::cycled};
+use super::analysis::Analysis;
+use super::view::cycled;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pane {

@@ -1,14 +1,10 @@
 //! What the view's keys select among the present inputs and results.
 
-use super::{
-    app::App,
-    view::{SelectedInput, SelectedSeries, TableForm, moved},
-};
-use crate::{
-    inputs::Entry,
-    models::Outcome,
-    results::{Region, Series},
-};
+use super::app::App;
+use super::view::{SelectedInput, SelectedSeries, TableForm, moved};
+use crate::inputs::Entry;
+use crate::models::Outcome;
+use crate::results::{Region, Series};
 
 impl App {
     /// Among the inputs that apply. If the selected one no longer does, the one in its place.

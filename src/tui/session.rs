@@ -1,22 +1,19 @@
 //! The scenario being worked on: its results, its baseline, and the history of its edits.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
+use std::time::Duration;
 
-use super::{
-    solve::{Companion, Solve, Solved},
-    worker::Worker,
-};
-use crate::{
-    comparison::Comparison,
-    data::{Giver, Imports},
-    error::{Error, Result},
-    inputs::{Input, Inputs, ListedMembers, Value},
-    job::Job,
-    models::{Model, Outcome},
-    notice::Notice,
-    results::Results,
-    scenario::{Location, Scenario},
-};
+use super::solve::{Companion, Solve, Solved};
+use super::worker::Worker;
+use crate::comparison::Comparison;
+use crate::data::{Giver, Imports};
+use crate::error::{Error, Result};
+use crate::inputs::{Input, Inputs, ListedMembers, Value};
+use crate::job::Job;
+use crate::models::{Model, Outcome};
+use crate::notice::Notice;
+use crate::results::Results;
+use crate::scenario::{Location, Scenario};
 
 /// What undo goes back to.
 #[derive(Clone)]

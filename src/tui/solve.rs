@@ -1,8 +1,11 @@
 //! One solve of the scenario on screen, and of the others shown beside it.
 
-use crate::{
-    error::Result, inputs::Inputs, job::Job, models::Model, results::Results, scenario::Scenario,
-};
+use crate::error::Result;
+use crate::inputs::Inputs;
+use crate::job::Job;
+use crate::models::Model;
+use crate::results::Results;
+use crate::scenario::Scenario;
 
 /// Another scenario's results, shown beside this one's.
 pub struct Companion {

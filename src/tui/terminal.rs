@@ -1,20 +1,17 @@
 //! Taking over the terminal, and giving it back as it was.
 
-use std::{
-    io::{self, BufWriter, Stdout},
-    mem::ManuallyDrop,
-    sync::atomic::{AtomicBool, Ordering},
-};
+use std::io::{self, BufWriter, Stdout};
+use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::{
-    clipboard::CopyToClipboard,
-    cursor::Show,
-    event::{DisableBracketedPaste, EnableBracketedPaste},
-    execute,
-    style::{Attribute, SetAttribute},
-    terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
-};
-use ratatui::{Frame, Terminal, backend::CrosstermBackend};
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::cursor::Show;
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::execute;
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use ratatui::backend::CrosstermBackend;
+use ratatui::{Frame, Terminal};
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
 

@@ -1,9 +1,7 @@
 //! What is on screen, apart from the scenario itself.
 
-use crate::{
-    chart::{ChartForm, Past},
-    results::{Level, Results},
-};
+use crate::chart::{ChartForm, Past};
+use crate::results::{Level, Results};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum TableForm {

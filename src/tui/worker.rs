@@ -1,10 +1,8 @@
 //! A thread for long work. One task runs, and only the newest waits.
 
-use std::{
-    sync::mpsc::{self, Receiver, Sender},
-    thread,
-    time::{Duration, Instant},
-};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use crate::job::{Job, Progress};
 

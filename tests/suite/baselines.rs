@@ -1,6 +1,7 @@
 //! What every country opens on in the growth model.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use growthpath::Results;
 

@@ -1,6 +1,7 @@
 //! The commands, their formats and their exit codes.
 
-use std::{fs, process::Stdio};
+use std::fs;
+use std::process::Stdio;
 
 use crate::support::*;
 

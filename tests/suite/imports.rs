@@ -1,7 +1,5 @@
 //! Reading users' files. Every fixture is made up, in the shape of a publisher's download.
 
-use std::io::Write;
-
 use crate::support::*;
 
 const WDI: &str = "\u{feff}\"Data Source\",\"World Development Indicators\",\n\n\"Last Updated Date\",\"2025-01-01\",\n\n\
@@ -20,15 +18,6 @@ fn shown(home: &Home, arguments: &str) -> Vec<(String, String, f64)> {
         .collect()
 }
 
-fn zipped(entries: &[(&str, &str)]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    for (name, text) in entries {
-        zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
-        zip.write_all(text.as_bytes()).unwrap();
-    }
-    zip.finish().unwrap().into_inner()
-}
-
 fn workbook() -> Vec<u8> {
     let mut book = rust_xlsxwriter::Workbook::new();
     book.add_worksheet().write(0, 0, "About these data").unwrap();
@@ -44,7 +33,7 @@ fn workbook() -> Vec<u8> {
 #[test]
 fn every_layout_and_quirk_gives_the_same_numbers_and_the_same_default() {
     let weo = "ISO\tCountry\tSubject Descriptor\tUnits\t2021\t2022\t2023\tEstimates Start After\r\n\
-               KEN\tKenya\tTotal investment\tPercent of GDP\tn/a\t21.500\t22.250\t2022\r\n\r\nIMF, WEO\r\n";
+               KEN\tKenya\tTotal investment\tPercent of GDP\tn/a\t21.500\t22.250\t2023\r\n\r\nIMF, WEO\r\n";
     let texts = [
         WDI.to_owned(),
         WDI.to_lowercase(),
@@ -181,7 +170,7 @@ fn own_sheets_as_people_write_them() {
     let refused = [
         ("Year,FDI (US$ million)\n2023,15\n", "its own unit"),
         ("Year,Unit,FDI\n2023,US$ million,15\n", "its own unit"),
-        ("Year,Investment\n2022/23,20\n", "\"2022/23\" on line 2"),
+        ("Year,Investment\n2015-2020,20\n", "\"2015-2020\" on line 2"),
         ("Year,Investment\n2023,20,5\n", "more cells"),
         ("Year,Investment\n2023,20%\n2024,0.21\n", "mixes"),
     ];
@@ -216,14 +205,17 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
 fn what_cannot_be_right_or_only_looks_similar_is_not_used() {
     let home = Home::new();
     home.write("pwt.csv", "countrycode,year,labsh,delta\nKEN,2022,1,0.04\nKEN,2023,0,4.5\n");
-    assert_says(&home.run("data import pwt.csv").err, &["labsh is rounded", "450 for KEN in 2023"]);
+    assert_says(
+        &home.run("data import pwt.csv").err,
+        &["\"labor share\" is rounded", "450 for Kenya in 2023"],
+    );
     home.write("fixed.csv", WDI.replace("TOTL", "FTOT").replace("Gross cap", "Gross fixed cap"));
     home.write("ilo.csv", "ref_area.label,indicator.label,sex.label,classif1.label,time,obs_value\nKenya,Informal employment rate,Sex: Female,15-64,2019,90\n");
     for file in ["fixed.csv", "ilo.csv"] {
         assert_says(&home.ok(&format!("data import {file}")), &["nothing is kept", "Skipped"]);
     }
     home.write("pwt.dta", "<stata_dta><header>");
-    home.refuses("data import pwt.dta", &["export delimited"]);
+    home.refuses("data import pwt.dta", &["damaged or cut short"]);
 }
 
 #[test]
@@ -233,7 +225,7 @@ fn imports_are_kept_listed_recorded_and_missed() {
     home.write("other.csv", "country,year,gini\nNepal,2022,33\n");
     assert_says(
         &home.ok("data import wdi.csv other.csv"),
-        &["Read", "Used    investment: KEN, 2022-2023", "WLD"],
+        &["Read", "Used    investment: Kenya, 2022-2023", "World"],
     );
     home.write("wdi.csv", &zipped(&[("a.csv", WDI)])[..150]);
     home.refuses("data import wdi.csv", &["damaged"]);
@@ -246,8 +238,9 @@ fn imports_are_kept_listed_recorded_and_missed() {
         .press("I Enter")
         .write(home.path("wdi.csv").to_str().unwrap())
         .press("Enter")
-        .settle();
-    assert_says(&dashboard.screen(), &["Imported: wdi.csv", "investment: KEN"]);
+        .settle()
+        .press("y");
+    assert_says(&dashboard.screen(), &["Imported: wdi.csv", "investment: Kenya"]);
     dashboard.press("Esc s").write("mine").press("Enter");
     assert_says(&home.read("scenarios/mine.toml"), &["imports = [\"wdi\"]"]);
     assert_eq!(number(&home.rows("run mine")[0], "investment"), 22.25);
@@ -262,7 +255,7 @@ fn the_dashboard_asks_how_an_ambiguous_file_is_meant() {
     let mut dashboard = home.kenya();
     dashboard.press("I").paste(&path).press("Enter").settle();
     assert_says(&dashboard.screen(), &["0.25 means 25%", "0.25 means 0.25%"]);
-    dashboard.press("Enter").settle();
+    dashboard.press("Enter").settle().press("y");
     assert_eq!(at(&dashboard.scenario().run().unwrap(), "investment", 2030), 25.0);
 }
 
@@ -308,10 +301,6 @@ fn real_downloads_give_their_spot_values() {
     let (countries, mut checked) = (home.rows("countries"), 0);
     for section in sources.split("\n## ").skip(1) {
         let file = section.lines().next().unwrap();
-        if file.ends_with(".dta") {
-            home.refuses(&format!("data show {folder}/{file}"), &["Stata"]);
-            continue;
-        }
         let rows = home.rows(&format!("data show {folder}/{file} --all-areas"));
         for spot in section.lines().filter_map(|line| line.strip_prefix("- Spot: ")) {
             let (what, value) = spot.rsplit_once(" = ").unwrap();

@@ -2,13 +2,12 @@
 //!
 //! A name is followed through any re-exports to the file that defines it. Test code is exempt.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    fs,
-    path::Path,
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
 
-use syn::{Item, UseTree, visit::Visit};
+use syn::visit::Visit;
+use syn::{Item, UseTree};
 
 /// From the bottom up, as in `docs/architecture.md`. A module may use its own layer and those below.
 const LAYERS: [&str; 11] = [

@@ -3,6 +3,7 @@
 mod support;
 
 mod analyses;
+mod any_table;
 mod bad_input;
 mod baselines;
 mod commands;
@@ -18,8 +19,10 @@ mod manual;
 mod poverty;
 mod properties;
 mod ramsey;
+mod reading;
 mod screens;
 mod social;
+mod storing;
 #[cfg(unix)]
 mod terminal;
 mod vintages;

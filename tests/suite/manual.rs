@@ -1,6 +1,7 @@
 //! What the manual shows must work, and what was saved must stay readable.
 
-use std::{fs, path::PathBuf};
+use std::fs;
+use std::path::PathBuf;
 
 use crate::support::*;
 

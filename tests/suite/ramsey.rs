@@ -1,6 +1,7 @@
 //! The Ramsey model against its paper and an independent solution of the same system in CasADi.
 
-use growthpath::{Results, Scenario, internals::run_after};
+use growthpath::internals::run_after;
+use growthpath::{Results, Scenario};
 use proptest::prelude::*;
 
 use crate::support::*;

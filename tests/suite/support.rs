@@ -1,13 +1,12 @@
 //! What the tests share.
 
-use std::{
-    collections::BTreeMap,
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
-use growthpath::{Error, Results, Scenario, internals::Dashboard};
+use growthpath::internals::Dashboard;
+use growthpath::{Error, Results, Scenario};
 use proptest::test_runner::{Config, RngSeed};
 use tempfile::TempDir;
 
@@ -180,4 +179,13 @@ pub fn example(key: &str) -> Scenario {
 #[track_caller]
 pub fn parameter(home: &Home, arguments: &str, key: &str) -> Row {
     home.rows(&format!("params {arguments}")).into_iter().find(|row| row["key"] == key).unwrap()
+}
+
+pub fn zipped(entries: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, contents) in entries {
+        zip.start_file(name.as_ref(), zip::write::SimpleFileOptions::default()).unwrap();
+        std::io::Write::write_all(&mut zip, contents.as_ref()).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
 }

@@ -1,12 +1,10 @@
 //! The real program in a pseudo-terminal, as it meets users over SSH.
 
-use std::{
-    io::{Read, Write},
-    process::Command,
-    sync::mpsc::{self, Receiver},
-    thread,
-    time::{Duration, Instant},
-};
+use std::io::{Read, Write};
+use std::process::Command;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
@@ -397,4 +395,25 @@ fn the_first_run_tour_leads_to_a_saved_scenario_and_is_offered_once() {
     assert!(terminal.send("q").ends_restored());
     assert_says(&home.read("scenarios/first.toml"), &["GHA", "investment", "tfp_growth = 2"]);
     assert!(!Terminal::start(&home, &[], &[]).sent().contains("New here?"));
+}
+
+#[test]
+fn a_damaged_draft_can_be_discarded() {
+    let home = Home::new();
+    Terminal::start(&home, &[], &[])
+        .send("\r37\r")
+        .wait_for("37.0 % *")
+        .signal("KILL")
+        .child
+        .wait()
+        .unwrap();
+    let drafts = || {
+        let paths =
+            std::fs::read_dir(home.path("recovery")).unwrap().map(|entry| entry.unwrap().path());
+        paths.filter(|path| path.extension().is_some_and(|end| end != "lock")).collect::<Vec<_>>()
+    };
+    std::fs::write(&drafts()[0], "format = ").unwrap();
+    let mut terminal = Terminal::running(command(PROGRAM, &home, &[], &[]));
+    terminal.wait_for("Discard damaged work?").send("d").wait_for("q quit").quieten();
+    assert_eq!(drafts().len(), 0);
 }

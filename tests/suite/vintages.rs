@@ -9,7 +9,10 @@
 //! A row holds one region of one case: a level that can be read, the number of defined cells, and a
 //! checksum of all series in all years.
 
-use std::{collections::BTreeMap, fs, path::PathBuf, process::Command};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
 
 use crate::support::*;
 

@@ -1,6 +1,7 @@
 //! Presenting, tours, the palette, and a user who presses anything.
 
-use growthpath::{Scenario, internals::Dashboard};
+use growthpath::Scenario;
+use growthpath::internals::Dashboard;
 
 use crate::support::*;
 

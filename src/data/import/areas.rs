@@ -1,106 +1,93 @@
-//! Telling countries from aggregates, by code or by the names that publishers use.
+//! Telling countries from aggregates.
 
-use std::{collections::HashMap, sync::LazyLock};
+use super::table::quoted;
+use crate::data::{Country, Vintage, names};
+use crate::error::{Error, Result};
+use crate::text;
 
-use crate::{
-    data::{Country, Vintage},
-    text,
-};
-
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub enum Area {
     /// One that the models cover.
     Country(&'static Country),
     /// A country that the built-in data leave out, by its code.
-    LeftOut(String),
-    /// An aggregate, or a name that is not known.
-    Other(String),
+    LeftOut(&'static str),
+    /// An aggregate, or a name that is not known. Either may be empty.
+    Other { code: String, name: String },
+    /// In a table that names no area at all.
+    #[default]
     Unnamed,
 }
 
-/// The words that tell one country from another, in order: "Korea, Rep." is "korea republic".
-fn essence(name: &str) -> String {
-    const FILLERS: [&str; 5] = ["the", "of", "and", "s", ""];
-    let slug = text::slug(name);
-    let spelled_out = |word| match word {
-        "rep" => "republic",
-        "dem" => "democratic",
-        "st" => "saint",
-        word => word,
-    };
-    let mut words: Vec<&str> =
-        slug.split('-').filter(|word| !FILLERS.contains(word)).map(spelled_out).collect();
-    words.sort_unstable();
-    words.join(" ")
-}
-
-static BY_ESSENCE: LazyLock<HashMap<String, Area>> = LazyLock::new(|| {
-    let covered = Country::known().iter().flat_map(|country| {
-        country.names().map(move |name| (essence(name), Area::Country(country)))
-    });
-    let others = Vintage::current().left_out().iter().flat_map(|country| {
-        [&country.iso3, &country.name]
-            .map(|name| (essence(name), Area::LeftOut(country.iso3.clone())))
-    });
-    // Andorra's code is all filler.
-    others.chain(covered).filter(|(key, _)| !key.is_empty()).collect()
-});
-
-/// Names that publishers use and the list of countries lacks.
-const ALSO_KNOWN: [(&str, &str); 22] = [
-    ("Bolivia (Plurinational State of)", "BOL"),
-    ("China, People's Republic of", "CHN"),
-    ("China, Hong Kong SAR", "HKG"),
-    ("China, Macao SAR", "MAC"),
-    ("China, Taiwan Province of China", "TWN"),
-    ("Taiwan Province of China", "TWN"),
-    ("Taiwan, China", "TWN"),
-    ("Hong Kong SAR", "HKG"),
-    ("Hong Kong, China", "HKG"),
-    ("Macao SAR", "MAC"),
-    ("Macau, China", "MAC"),
-    ("Macao, China", "MAC"),
-    ("Islamic Republic of Iran", "IRN"),
-    ("Lao P.D.R.", "LAO"),
-    ("Lao People's Democratic Republic", "LAO"),
-    ("Republic of Moldova", "MDA"),
-    ("United Republic of Tanzania", "TZA"),
-    ("Republic of Türkiye", "TUR"),
-    ("Venezuela (Bolivarian Republic of)", "VEN"),
-    ("Occupied Palestinian Territory", "PSE"),
-    ("State of Palestine", "PSE"),
-    ("United Kingdom of Great Britain and Northern Ireland", "GBR"),
-];
-
 impl Area {
-    /// By its code or, if that is missing or out of date, by its name.
-    pub fn of(code: &str, name: &str) -> Self {
-        let is_code = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let by_name = |name: &str| {
-            let key = essence(name);
-            let alias = || ALSO_KNOWN.iter().find(|(known, _)| essence(known) == key);
-            BY_ESSENCE.get(&key).or_else(|| BY_ESSENCE.get(&essence(alias()?.1))).cloned()
-        };
-        let known = Country::named(code)
-            .map(Self::Country)
-            .or_else(|| by_name(code))
-            .or_else(|| by_name(name));
-        known.unwrap_or_else(|| match (is_code, name, code) {
-            (true, ..) => Self::Other(code.to_uppercase()),
-            (_, "", "") => Self::Unnamed,
-            (_, "", name) | (_, name, _) => Self::Other(name.into()),
-        })
+    pub fn country(name: &str) -> Option<Self> {
+        let code = names::code_of(name)?;
+        Some(Country::with_code(code).map_or(Self::LeftOut(code), Self::Country))
+    }
+
+    /// As [`Self::country`], for a title or a sheet's name, where `in` or `per` is no code.
+    pub fn spelled_out(words: &str) -> Option<Self> {
+        let words = words.trim();
+        Self::country(words)
+            .filter(|_| words.len() > 3 || words.bytes().all(|byte| byte.is_ascii_uppercase()))
+    }
+
+    pub fn other(name: &str) -> Self {
+        Self::Other { code: String::new(), name: text::shorten(&text::printable(name), 200) }
+    }
+
+    /// From all the cells that name one row's area. A code that is out of date gives way to a name.
+    pub fn of(cells: &[&str]) -> Result<Self> {
+        let filled = || cells.iter().filter(|cell| !cell.is_empty());
+        // R writes NA for no value, which is also Namibia's code.
+        let evidence = filled().filter(|cell| **cell != "NA" || cells.len() == 1);
+        let mut countries = evidence.filter_map(|cell| Some((cell, Self::country(cell)?)));
+        if let Some((first, country)) = countries.next() {
+            return match countries.find(|(_, other)| *other != country) {
+                Some((second, _)) => Err(Error::input(format!(
+                    "{} and {} are two countries; correct one, or remove its column",
+                    quoted(first),
+                    quoted(second)
+                ))),
+                None => Ok(country),
+            };
+        }
+        let is_code =
+            |cell: &&&str| cell.len() == 3 && cell.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let name = filled().filter(|cell| !is_code(cell)).max_by_key(|cell| cell.len());
+        let clean = |cell: Option<&&str>| text::shorten(&text::printable(cell.unwrap_or(&"")), 200);
+        Ok(Self::Other { code: clean(filled().find(is_code)).to_uppercase(), name: clean(name) })
     }
 
     pub fn is_country(&self) -> bool {
         matches!(self, Self::Country(_) | Self::LeftOut(_))
     }
 
+    /// Its code, if it has one.
     pub fn label(&self) -> &str {
         match self {
             Self::Country(country) => &country.iso3,
-            Self::LeftOut(label) | Self::Other(label) => label,
+            Self::LeftOut(code) => code,
+            Self::Other { code, name } => {
+                if code.is_empty() {
+                    name
+                } else {
+                    code
+                }
+            }
             Self::Unnamed => "",
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        match self {
+            Self::Country(country) => &country.name,
+            Self::LeftOut(code) => {
+                let mut left_out = Vintage::current().left_out().iter();
+                left_out.find(|country| country.iso3 == *code).map_or(code, |country| &country.name)
+            }
+            Self::Other { name, .. } if !name.is_empty() => name,
+            _ if self.label().is_empty() => "a row with no name",
+            _ => self.label(),
         }
     }
 }

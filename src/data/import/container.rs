@@ -1,24 +1,19 @@
 //! The rows of a file, whatever holds them. The first bytes decide, never the name.
 
-use std::{
-    cell::Cell,
-    fs::File,
-    io::{self, BufReader, Cursor, Read, Seek},
-    ops::ControlFlow,
-    path::Path,
-};
+use std::cell::Cell;
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, Read, Seek};
+use std::path::Path;
 
-use calamine::{Data, Reader, Xls, Xlsx};
-use csv::StringRecord;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use zip::ZipArchive;
 
-use crate::{
-    data::delimited,
-    error::{Error, Result},
-    files,
-    job::Job,
-};
+use super::table::{Row, Visitor, damaged, quoted};
+use super::{stata, workbook};
+use crate::data::delimited::{self, Readings};
+use crate::error::{Error, Result};
+use crate::files;
+use crate::job::Job;
 
 /// Text is streamed, so this limit, which holds after unpacking too, is one of time.
 const LARGEST_TEXT: u64 = 2048 << 20;
@@ -28,26 +23,26 @@ const LONGEST_ROW: u64 = 4 << 20;
 /// How much of a text is looked at to tell its encoding and its separator.
 const SAMPLE: u64 = 1 << 20;
 
-#[derive(Default)]
-pub struct Row {
-    pub cells: StringRecord,
-    /// Which cells a workbook holds as numbers. Those need no decimal mark.
-    pub numeric: Vec<bool>,
-    pub line: u64,
-    /// Zero in a workbook.
-    pub separator: u8,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    /// A workbook is one too.
+    Zip,
+    OldWorkbook,
+    Stata,
 }
 
-/// Takes the rows of each table in a file.
-pub trait Visitor {
-    fn start_table(&mut self);
-    /// Breaks to pass over the rest of the table.
-    fn row(&mut self, row: &Row) -> Result<ControlFlow<()>>;
-}
-
-fn damaged(cause: impl ToString) -> Error {
-    let cause = crate::text::shorten(&cause.to_string(), 120);
-    Error::input(format!("the file is damaged or cut short ({cause}); download it again"))
+impl Format {
+    pub fn of(start: &[u8]) -> Self {
+        match start {
+            [b'P', b'K', 3 | 5, ..] => Self::Zip,
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => Self::OldWorkbook,
+            [b'<', b's', b't', b'a', b't', b'a', b'_', ..] | [104..=115, 1 | 2, 1, 0, ..] => {
+                Self::Stata
+            }
+            _ => Self::Text,
+        }
+    }
 }
 
 fn within(size: u64, limit: u64) -> Result<()> {
@@ -58,6 +53,16 @@ fn within(size: u64, limit: u64) -> Result<()> {
     (size <= limit).then_some(()).ok_or_else(refusal)
 }
 
+fn first_bytes(source: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut start = Vec::new();
+    source.take(16).read_to_end(&mut start).map(|_| start)
+}
+
+fn stem(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name.split('.').next().unwrap_or_default().into()
+}
+
 pub fn visit(path: &Path, job: &Job, visitor: &mut dyn Visitor) -> Result<()> {
     let unreadable = |cause: io::Error| Error::input(format!("cannot read it: {}", cause.kind()));
     let about = path.metadata().map_err(unreadable)?;
@@ -65,50 +70,103 @@ pub fn visit(path: &Path, job: &Job, visitor: &mut dyn Visitor) -> Result<()> {
         return Err(Error::input("it is not a plain file"));
     }
     within(about.len(), LARGEST_TEXT)?;
-    let (mut file, mut start) = (File::open(path).map_err(unreadable)?, Vec::new());
-    (&file).take(16).read_to_end(&mut start).and_then(|_| file.rewind()).map_err(unreadable)?;
-    match start[..] {
-        [b'P', b'K', 3 | 5, ..] => archive(file, job, visitor),
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            within(about.len(), LARGEST_WORKBOOK)?;
-            old_workbook(file, job, visitor)
-        }
-        [b'<', b's', b't', b'a', b't', b'a', ..] | [104..=115, 1 | 2, 1, 0, ..] => {
-            Err(Error::input(
-                "Stata files are not read; in Stata, run `export delimited using data.csv, \
-                 nolabel`, and import that",
-            ))
-        }
-        _ => {
-            let done = || (&file).stream_position().unwrap_or(0) as f64 / about.len() as f64;
+    let mut file = File::open(path).map_err(unreadable)?;
+    let start = first_bytes(&mut file)
+        .and_then(|start| file.rewind().map(|()| start))
+        .map_err(unreadable)?;
+    let mut reader = Container { job, visitor, is_nested: false };
+    match Format::of(&start) {
+        Format::Text => {
+            let done = |_| (&file).stream_position().unwrap_or(0) as f64 / about.len() as f64;
             let source = files::unpacked(BufReader::new(&file)).map_err(unreadable)?;
-            text(source, &|_| done(), job, visitor)
+            reader.stream(source, &stem(path), &[], &done)
         }
+        format => reader.binary(format, BufReader::new(file), about.len(), &stem(path)),
     }
 }
 
-fn archive(file: File, job: &Job, visitor: &mut dyn Visitor) -> Result<()> {
-    let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
-    let mut entries = Vec::new();
-    for index in 0..archive.len() {
-        let entry = archive.by_index_raw(index).map_err(damaged)?;
-        entries.push((String::from_utf8_lossy(entry.name_raw()).to_lowercase(), entry.size()));
+struct Container<'a> {
+    job: &'a Job,
+    visitor: &'a mut dyn Visitor,
+    /// Whether it is within an archive already.
+    is_nested: bool,
+}
+
+impl Container<'_> {
+    /// What was packed: text, or else a file that must be held whole. `done` turns the bytes read
+    /// into the share of the work done.
+    fn stream(
+        &mut self,
+        mut source: impl Read,
+        name: &str,
+        beside: &[String],
+        done: &dyn Fn(u64) -> f64,
+    ) -> Result<()> {
+        let mut bytes = first_bytes(&mut source).map_err(damaged)?;
+        let format = Format::of(&bytes);
+        if format == Format::Text {
+            self.visitor.start_table(name, beside);
+            text(Cursor::new(bytes).chain(source), done, self.job, self.visitor)?;
+            return self.visitor.end_table();
+        }
+        source.take(LARGEST_WORKBOOK).read_to_end(&mut bytes).map_err(damaged)?;
+        let size = bytes.len() as u64;
+        within(size, LARGEST_WORKBOOK)?;
+        self.binary(format, Cursor::new(bytes), size, name)
     }
-    let unpacked = entries.iter().fold(0, |sum: u64, (_, size)| sum.saturating_add(*size));
-    if entries.iter().any(|(name, _)| name == "xl/workbook.xml") {
-        within(unpacked, LARGEST_WORKBOOK)?;
-        return workbook(archive.into_inner(), job, visitor);
-    }
-    within(unpacked, LARGEST_TEXT)?;
-    for (index, (name, size)) in entries.iter().enumerate() {
-        let about_the_data = ["metadata", "__macosx", "footnote", "series-time"];
-        if !about_the_data.iter().any(|word| name.contains(word)) {
-            let entry = archive.by_index(index).map_err(damaged)?;
-            // An entry gets no more room than it declared.
-            text(entry.take(size + 1), &|read| read as f64 / *size as f64, job, visitor)?;
+
+    fn binary(
+        &mut self,
+        format: Format,
+        file: impl Read + Seek,
+        size: u64,
+        name: &str,
+    ) -> Result<()> {
+        match format {
+            Format::Zip => self.archive(file),
+            Format::Stata => stata::visit(file, name, self.job, self.visitor),
+            Format::OldWorkbook | Format::Text => {
+                within(size, LARGEST_WORKBOOK)?;
+                workbook::visit_old(file, self.job, self.visitor)
+            }
         }
     }
-    Ok(())
+
+    fn archive(&mut self, file: impl Read + Seek) -> Result<()> {
+        let mut archive = ZipArchive::new(file).map_err(damaged)?;
+        let mut entries = Vec::new();
+        for index in 0..archive.len() {
+            let entry = archive.by_index_raw(index).map_err(damaged)?;
+            entries.push((String::from_utf8_lossy(entry.name_raw()).into_owned(), entry.size()));
+        }
+        let unpacked = entries.iter().fold(0, |sum: u64, (_, size)| sum.saturating_add(*size));
+        if entries.iter().any(|(name, _)| name.eq_ignore_ascii_case("xl/workbook.xml")) {
+            within(unpacked, LARGEST_WORKBOOK)?;
+            return workbook::visit(archive.into_inner(), self.job, self.visitor);
+        }
+        if std::mem::replace(&mut self.is_nested, true) {
+            return Err(Error::input(
+                "it holds an archive within an archive; the limit is one, so unpack it first",
+            ));
+        }
+        within(unpacked, LARGEST_TEXT)?;
+        let names: Vec<String> = entries.iter().map(|(name, _)| stem(Path::new(name))).collect();
+        for (index, (name, size)) in
+            entries.iter().enumerate().filter(|(_, (name, _))| !name.ends_with('/'))
+        {
+            let about_the_data = ["metadata", "__macosx", "footnote", "series-time"];
+            if about_the_data.iter().any(|word| name.to_lowercase().contains(word)) {
+                self.visitor
+                    .pass_over(format!("the file {}, which describes the data", quoted(name)));
+                continue;
+            }
+            // An entry gets no more room than it declared.
+            let entry = archive.by_index(index).map_err(damaged)?.take(size + 1);
+            let entry: Box<dyn Read> = Box::new(entry);
+            self.stream(entry, &names[index], &names, &|read| read as f64 / *size as f64)?;
+        }
+        Ok(())
+    }
 }
 
 /// Counts what passes, and fails once it is past `allowed`.
@@ -121,13 +179,15 @@ struct Metered<'a, R> {
 impl<R: Read> Read for Metered<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.read.get() > self.allowed.get() {
-            return Err(io::Error::other(format!("a row is over {} MB long", LONGEST_ROW >> 20)));
+            return Err(io::Error::other(format!(
+                "a row is over {} MB long, or a quote is not closed",
+                LONGEST_ROW >> 20
+            )));
         }
         self.source.read(buffer).inspect(|&count| self.read.update(|read| read + count as u64))
     }
 }
 
-/// `done` turns the bytes read into the share of the work done.
 fn text(
     mut source: impl Read,
     done: &dyn Fn(u64) -> f64,
@@ -146,10 +206,17 @@ fn text(
     let metered = Metered { source: decoded, read: &read, allowed: &allowed };
     let mut rows = delimited::reader(metered, separator);
 
-    visitor.start_table();
     let (mut row, mut reported) = (Row { separator, ..Row::default() }, 0);
+    let mut width = 0;
     while rows.read_record(&mut row.cells).map_err(damaged)? {
         row.line = row.cells.position().map_or(0, csv::Position::line);
+        if swallows_rows(&row, width) {
+            return Err(Error::input(format!(
+                "line {} opens a quote that is not closed; close or remove it",
+                row.line
+            )));
+        }
+        width = row.cells.len();
         if visitor.row(&row)?.is_break() {
             break;
         }
@@ -163,55 +230,14 @@ fn text(
     Ok(())
 }
 
-impl Row {
-    fn push(&mut self, cell: &Data) {
-        self.cells.push_field(&cell.to_string());
-        self.numeric.push(matches!(cell, Data::Float(_) | Data::Int(_)));
-    }
-}
-
-/// Cell by cell, because one stray cell far away would make the whole sheet's grid enormous.
-fn workbook(file: impl Read + Seek, job: &Job, visitor: &mut dyn Visitor) -> Result<()> {
-    const MOST_COLUMNS: usize = 16_384;
-    let mut workbook = Xlsx::new(file).map_err(damaged)?;
-    for name in workbook.sheet_names() {
-        // A sheet that is only a chart has no cells.
-        let Ok(mut cells) = workbook.worksheet_cells_reader(&name) else { continue };
-        let (mut row, rows) = (Row::default(), cells.dimensions().end.0.max(1));
-        visitor.start_table();
-        loop {
-            let cell = cells.next_cell().map_err(damaged)?;
-            let line = cell.as_ref().map(|cell| u64::from(cell.get_position().0) + 1);
-            if line != Some(row.line) {
-                job.report("Reading", row.line as f64 / f64::from(rows))?;
-                if visitor.row(&row)?.is_break() {
-                    break;
-                }
-                row = Row { line: line.unwrap_or(0), ..Row::default() };
-            }
-            let Some(cell) = cell else { break };
-            let column = (cell.get_position().1 as usize).min(MOST_COLUMNS);
-            (row.cells.len()..column).for_each(|_| row.push(&Data::Empty));
-            row.push(&cell.get_value().clone().into());
-        }
-    }
-    Ok(())
-}
-
-fn old_workbook(file: File, job: &Job, visitor: &mut dyn Visitor) -> Result<()> {
-    let mut workbook = Xls::new(BufReader::new(file)).map_err(damaged)?;
-    for name in workbook.sheet_names() {
-        let sheet = workbook.worksheet_range(&name).map_err(damaged)?;
-        visitor.start_table();
-        let first_line = sheet.start().map_or(1, |(row, _)| u64::from(row) + 1);
-        for (line, cells) in (first_line..).zip(sheet.rows()) {
-            let mut row = Row { line, ..Row::default() };
-            cells.iter().for_each(|cell| row.push(cell));
-            job.report("Reading", line as f64 / sheet.height() as f64)?;
-            if visitor.row(&row)?.is_break() {
-                break;
-            }
-        }
-    }
-    Ok(())
+/// Whether a quoted cell runs on through lines that look like rows of so many cells.
+fn swallows_rows(row: &Row, width: usize) -> bool {
+    let is_row = |line: &str| {
+        let cells = || line.split(char::from(row.separator));
+        width > 1
+            && cells().count() >= width
+            && cells().rev().take(2).any(|cell| Readings::of(cell).is_number())
+    };
+    row.cells.as_slice().contains('\n')
+        && row.cells.iter().any(|cell| cell.lines().skip(1).any(is_row))
 }

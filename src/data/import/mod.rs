@@ -1,15 +1,34 @@
-//! Reading the files that economists download: `container` finds the rows, `layout` what their
-//! columns mean, `cells` the numbers, `catalog` which of them are of use, and `convert` puts those
-//! in our units.
+//! Reading the files that economists download. `container` finds the rows, `layout` what their
+//! columns mean, `walk` the cell of each area, series and year, and `cells` its number. `catalog`
+//! says which series are of use, and `convert` puts those in our units.
 
+mod account;
 mod areas;
 mod catalog;
 mod cells;
 mod container;
 mod convert;
+mod derive;
+mod gather;
+mod glossary;
+mod headings;
+mod known;
 mod layout;
+mod name;
 mod options;
+mod own;
+mod plain;
+mod scale;
+mod stata;
+mod table;
+mod walk;
+mod workbook;
+mod years;
 
-pub use cells::{Observation, read};
-pub use convert::{Converted, Fate, convert};
-pub use options::{Options, Refusal, Scale};
+pub use account::Fate;
+pub use areas::Area;
+pub use cells::read;
+pub use convert::{Converted, convert};
+pub use options::{Options, Refusal};
+pub use plain::as_text;
+pub use walk::Observation;

@@ -1,9 +1,8 @@
 //! What settles a file that could be read in two ways, and the refusal that asks for it.
 
-use crate::{
-    data::{Country, delimited::Decimal},
-    error::Error,
-};
+use crate::data::Country;
+use crate::data::delimited::Decimal;
+use crate::error::Error;
 
 /// What settles a file that could be read in two ways.
 #[derive(Clone, Default, clap::Args)]
@@ -12,7 +11,7 @@ pub struct Options {
     /// The decimal mark, where a number such as 1,234 could be read either way
     #[arg(long, value_enum, value_name = "MARK")]
     pub decimal: Option<Decimal>,
-    /// Whether your own sheet gives rates and shares as fractions or in percent
+    /// The unit of your own sheet, where its numbers leave that in doubt
     #[arg(long, value_enum)]
     pub unit: Option<Scale>,
     /// Which of a file's poverty lines to take, such as 2.15 or national
@@ -21,6 +20,18 @@ pub struct Options {
     /// What your own sheet measures, such as investment, if its heading does not say
     #[arg(long, value_name = "KEY")]
     pub indicator: Option<String>,
+    /// The heading of the column that holds it, if there are several
+    #[arg(long, value_name = "HEADING")]
+    pub column: Option<String>,
+    /// Whether a fiscal year such as 2022/23 counts as the year of its start, as by default, or its end
+    #[arg(long, value_enum, value_name = "WHICH")]
+    pub fiscal_year: Option<FiscalYear>,
+    /// Which to take of two different values for one country and year
+    #[arg(long, value_enum, value_name = "WHICH")]
+    pub duplicates: Option<Duplicates>,
+    /// Use the file's figures even where newer ones, or outturns, are known
+    #[arg(long)]
+    pub replace: bool,
     /// The country, if the file names none.
     #[arg(skip)]
     pub country: Option<&'static Country>,
@@ -32,6 +43,26 @@ pub enum Scale {
     Fraction,
     /// 25 is a quarter
     Percent,
+    /// People are counted one by one
+    Persons,
+    /// People are counted in thousands
+    Thousands,
+    /// People are counted in millions
+    Millions,
+    /// Levels are in the input's own unit, however far from the known ones
+    AsGiven,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum FiscalYear {
+    Start,
+    End,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Duplicates {
+    First,
+    Last,
 }
 
 /// Why a file was not read.

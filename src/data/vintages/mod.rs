@@ -4,10 +4,8 @@ mod of_2025;
 mod of_2026;
 
 use super::Vintage;
-use crate::{
-    error::{Error, Result},
-    text,
-};
+use crate::error::{Error, Result};
+use crate::text;
 
 /// The oldest first.
 static ALL: &[&Vintage] = &[&of_2025::FIRST, &of_2025::SECOND, &of_2026::FIRST];
@@ -38,11 +36,9 @@ impl Vintage {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::data::{
-        Dataset, Indicator, Provenance, Publisher,
-        built_in::{Embedded, Indicators, Tables},
-        rows::Rows,
-    };
+    use crate::data::built_in::{Embedded, Indicators, Tables};
+    use crate::data::rows::Rows;
+    use crate::data::{Dataset, Indicator, Provenance, Publisher};
 
     const fn changed_rows(text: &'static str) -> Indicators {
         let cite = |_: &str, _| Provenance::new(Publisher::WorldBank);

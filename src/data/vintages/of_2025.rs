@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use crate::data::built_in::{self, Embedded, Indicators, LeftOut, Member, Tables};
+use crate::data::cohorts::Cohorts;
+use crate::data::rows::Rows;
+use crate::data::rules::{Implausible, Rules};
+use crate::data::source::{Definition, Prices};
+use crate::data::vintage::{FragileList, Vintage};
 use crate::data::{
     Basis, IncomeLimits, Indicator, InputOutput, PovertyLine, Provenance, Publisher,
-    built_in::{self, Embedded, Indicators, LeftOut, Member, Tables},
-    cohorts::Cohorts,
-    rows::Rows,
-    rules::{Implausible, Rules},
-    source::{Definition, Prices},
-    vintage::{FragileList, Vintage},
 };
 
 pub static FIRST: Vintage = Vintage {
@@ -52,6 +52,7 @@ pub static FIRST: Vintage = Vintage {
         implausible: Implausible::UsedWithWarning,
         capital_prices: Prices::International,
         ignores_plans_for: &[Indicator::TfpGrowth],
+        observed_until: None,
         poverty_lines: None,
         income_groups_of: None,
         weights_follow_performance: false,

@@ -3,15 +3,13 @@
 use std::ops::RangeInclusive;
 
 use super::of_2025;
-use crate::data::{
-    Definition, Indicator, Provenance, Publisher,
-    built_in::{self, Embedded, Indicators, LeftOut, Member, Tables},
-    cohorts::Cohorts,
-    rows::Rows,
-    rules::{BandRules, CourseRules, Implausible, PovertyLines, Rules},
-    source::Prices,
-    vintage::Vintage,
-};
+use crate::data::built_in::{self, Embedded, Indicators, LeftOut, Member, Tables};
+use crate::data::cohorts::Cohorts;
+use crate::data::rows::Rows;
+use crate::data::rules::{BandRules, CourseRules, Implausible, PovertyLines, Rules};
+use crate::data::source::Prices;
+use crate::data::vintage::Vintage;
+use crate::data::{Definition, Indicator, Provenance, Publisher};
 
 pub static FIRST: Vintage = Vintage {
     name: "2026.1",
@@ -28,6 +26,7 @@ pub static FIRST: Vintage = Vintage {
         implausible: Implausible::HeldAtLimit,
         capital_prices: Prices::National,
         poverty_lines: Some(PovertyLines { low: 300, lower_middle: 420, upper_middle: 830 }),
+        observed_until: Some(2026),
         income_groups_of: Some(2024),
         weights_follow_performance: true,
         fastest_urbanization: Some(3.0),

@@ -1,22 +1,19 @@
 //! The resolved inputs and the data, as typed values for the world and for each economy.
 
-use std::{cmp::Reverse, sync::Arc};
+use std::cmp::Reverse;
+use std::sync::Arc;
 
-use super::{
-    choices::{CapitalMethod, ClassBasis, FragileFuture, GenderGaps, OutlookKind, Status},
-    equations::{Consumption, Cycle, DAYS, Prices, Technology},
-    groups::{self, CountryGroup},
-    labor::{Drift, NO_BOUNDS, NO_DRIFT, Participation},
-    outlook::{self, Course, Outlook, Reason},
-    record::{Record, records},
-};
-use crate::{
-    data::{COHORTS, Country, Estimate, Source},
-    error::{Error, Result},
-    inputs::{Choices, Inputs, Value},
-    real::Real,
-    years::YearPath,
-};
+use super::choices::{CapitalMethod, ClassBasis, FragileFuture, GenderGaps, OutlookKind, Status};
+use super::equations::{Consumption, Cycle, DAYS, Prices, Technology};
+use super::groups::{self, CountryGroup};
+use super::labor::{Drift, NO_BOUNDS, NO_DRIFT, Participation};
+use super::outlook::{self, Course, Outlook, Reason};
+use super::record::{Record, records};
+use crate::data::{COHORTS, Country, Estimate, Source};
+use crate::error::{Error, Result};
+use crate::inputs::{Choices, Inputs, Value};
+use crate::real::Real;
+use crate::years::YearPath;
 
 /// What holds for the whole world, before the scenario changes any one country.
 pub struct Common {

@@ -1,17 +1,13 @@
 //! The defaults of the fitted constants, and of each country's own inputs.
 
-use super::{
-    assumptions::{World, index_of},
-    choices::{ClassBasis, Convergers, GenderGaps, Status},
-    labor::NO_DRIFT,
-    outlook::{Course, LAST_YEAR_OF_STUDY},
-    record::{Record, records},
-};
-use crate::{
-    data::{Estimate, Source},
-    inputs::{Choices, Context, Found, Value},
-    years::YearPath,
-};
+use super::assumptions::{World, index_of};
+use super::choices::{ClassBasis, Convergers, GenderGaps, Status};
+use super::labor::NO_DRIFT;
+use super::outlook::{Course, LAST_YEAR_OF_STUDY};
+use super::record::{Record, records};
+use crate::data::{Estimate, Source};
+use crate::inputs::{Choices, Context, Found, Value};
+use crate::years::YearPath;
 
 pub const UNPUBLISHED: &str = "a stand-in; the study's is unpublished";
 

@@ -1,15 +1,11 @@
 //! The world, its regions, income groups and categories, and the scenario's own groups.
 
-use super::{
-    outlook::{Category, Course},
-    record::Record,
-};
-use crate::{
-    data::{Country, IncomeGroup},
-    error::{Error, Result},
-    inputs::{Inputs, Value},
-    text,
-};
+use super::outlook::{Category, Course};
+use super::record::Record;
+use crate::data::{Country, IncomeGroup};
+use crate::error::{Error, Result};
+use crate::inputs::{Inputs, Value};
+use crate::text;
 
 /// The key of the group of all countries.
 pub const WORLD: &str = "world";

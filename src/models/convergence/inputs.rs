@@ -1,21 +1,17 @@
 //! The inputs of the convergence model.
 
-use super::{
-    assumptions::World,
-    choices::{
-        CapitalMethod, ClassBasis, Convergers, FragileFuture, GenderGaps, OutlookKind, Status,
-    },
-    defaults::{self, UNPUBLISHED},
-    groups,
-    labor::NO_BOUNDS,
+use super::assumptions::World;
+use super::choices::{
+    CapitalMethod, ClassBasis, Convergers, FragileFuture, GenderGaps, OutlookKind, Status,
 };
-use crate::{
-    data::{COHORTS, Country, Rules, Vintage},
-    error::Error,
-    inputs::{Condition, Family, Group, Input, Inputs, Listed, Part},
-    text,
-    units::Unit,
-};
+use super::defaults::{self, UNPUBLISHED};
+use super::groups;
+use super::labor::NO_BOUNDS;
+use crate::data::{COHORTS, Country, Rules, Vintage};
+use crate::error::Error;
+use crate::inputs::{Condition, Family, Group, Input, Inputs, Listed, Part};
+use crate::text;
+use crate::units::Unit;
 
 const RISING: Condition = OutlookKind::Convergence.chosen();
 const DOWNSIDE: Condition = OutlookKind::Downside.chosen();

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{choices::GenderGaps, record::Record};
+use super::choices::GenderGaps;
+use super::record::Record;
 use crate::data::COHORTS;
 
 /// With these, each sex and cohort keeps its participation rate.

@@ -21,11 +21,9 @@ mod totals;
 use rayon::prelude::*;
 
 use super::{Column, Coverage, Frozen, Model, Regional, Speed, Uncertainty};
-use crate::{
-    error::Result,
-    inputs::{Inputs, Value},
-    results::{Level, Region, Results},
-};
+use crate::error::Result;
+use crate::inputs::{Inputs, Value};
+use crate::results::{Level, Region, Results};
 use assumptions::World;
 use projection::Year;
 

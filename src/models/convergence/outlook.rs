@@ -1,15 +1,11 @@
 //! Who converges and who is fragile: at the start, and as each outlook has it change.
 
-use super::{
-    choices::{Convergers, Status},
-    equations::Technology,
-    record::{Accounts, Record},
-};
-use crate::{
-    data::{IncomeGroup, Source, Vintage},
-    units::Unit,
-    years::YearPath,
-};
+use super::choices::{Convergers, Status};
+use super::equations::Technology;
+use super::record::{Accounts, Record};
+use crate::data::{IncomeGroup, Source, Vintage};
+use crate::units::Unit;
+use crate::years::YearPath;
 
 /// The study's own African convergers.
 const AFRICAN_CONVERGERS: &str = "BWA CPV MUS MOZ";

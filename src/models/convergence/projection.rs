@@ -1,9 +1,7 @@
 //! Stepping one economy through the years. Only the United States' path bears on the others'.
 
-use super::{
-    assumptions::{Economy, World},
-    equations::real_income,
-};
+use super::assumptions::{Economy, World};
+use super::equations::real_income;
 use crate::error::{Error, Result};
 
 /// An economy or a group in one year.

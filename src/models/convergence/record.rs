@@ -1,21 +1,17 @@
 //! What the data say of each country as of a first year. It is worked out once and kept.
 
-use std::{
-    ops::RangeInclusive,
-    sync::{Arc, Mutex, PoisonError},
-};
+use std::ops::RangeInclusive;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
 
 use super::equations::{DAYS, Technology};
-use crate::{
-    data::{
-        Basis, COHORTS, Country, Dataset, Estimate, Facts, History, Implausible, IncomeGroup,
-        Indicator, Sex, Source,
-    },
-    memo::Cache,
-    real::Real,
+use crate::data::{
+    Basis, COHORTS, Country, Dataset, Estimate, Facts, History, Implausible, IncomeGroup,
+    Indicator, Sex, Source,
 };
+use crate::memo::Cache;
+use crate::real::Real;
 use statrs::statistics::{Data, Median};
 
 /// Participation by cohort, in percent. It is our own stand-in: no built-in data have it.

@@ -1,12 +1,10 @@
 //! The series of the convergence model, in the units users see.
 
 use super::projection::Year;
-use crate::{
-    data::Indicator,
-    models::{Column, series},
-    results::Series,
-    units::Unit,
-};
+use crate::data::Indicator;
+use crate::models::{Column, series};
+use crate::results::Series;
+use crate::units::Unit;
 
 const MARKET: Unit = Unit::level("billion 2021 US$", "$bn", 1);
 const WEIGHT: Unit = Unit::plain("0 to 1", 2);

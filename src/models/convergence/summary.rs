@@ -1,17 +1,17 @@
 //! The result in words, what else a reader should know, and the way on to the growth model.
 
-use super::{assumptions::World, choices::ClassBasis, groups::WORLD};
-use crate::{
-    data::Country,
-    error::Result,
-    inputs::{Inputs, Value},
-    models::{Handoff, Outcome, ltgm},
-    notice::Notice,
-    results::{Region, Results, versus},
-    text,
-    units::{Unit, rounded},
-    years::YearPath,
-};
+use super::assumptions::World;
+use super::choices::ClassBasis;
+use super::groups::WORLD;
+use crate::data::Country;
+use crate::error::Result;
+use crate::inputs::{Inputs, Value};
+use crate::models::{Handoff, Outcome, ltgm};
+use crate::notice::Notice;
+use crate::results::{Region, Results, versus};
+use crate::text;
+use crate::units::{Unit, rounded};
+use crate::years::YearPath;
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let Region { key, name, .. } = &outcome.results.regions[outcome.region];

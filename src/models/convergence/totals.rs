@@ -1,6 +1,8 @@
 //! Adding countries up, and setting each year against the last and against the world.
 
-use super::{assumptions::World, groups::CountryGroup, projection::Year};
+use super::assumptions::World;
+use super::groups::CountryGroup;
+use super::projection::Year;
 
 /// The sum of a group's countries. Its TFP is what (1) gives for those sums.
 pub fn total(world: &World, group: &CountryGroup, countries: &[Vec<Year>]) -> Vec<Year> {

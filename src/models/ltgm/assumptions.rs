@@ -1,16 +1,12 @@
 //! The resolved inputs as typed values, with percentages turned into fractions.
 
-use super::{
-    blocks::Blocks,
-    choices::{Constraint, Question, Target},
-    growth::{Technology, Trends},
-};
-use crate::{
-    data::IncomeLimits,
-    error::Result,
-    models::draws::{Draws, Reader, Variable},
-    real::Real,
-};
+use super::blocks::Blocks;
+use super::choices::{Constraint, Question, Target};
+use super::growth::{Technology, Trends};
+use crate::data::IncomeLimits;
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader, Variable};
+use crate::real::Real;
 
 pub struct Assumptions {
     pub first_year: i32,

@@ -1,14 +1,10 @@
 //! The inputs of the Long Term Growth Model.
 
-use super::{
-    choices::{Constraint, InequalityBy, Participation, Question, Target},
-    defaults::{finance, levels, poverty, targets, trends},
-};
-use crate::{
-    data::{Basis, Indicator, Rules},
-    inputs::{Condition, Group, Input},
-    units::Unit,
-};
+use super::choices::{Constraint, InequalityBy, Participation, Question, Target};
+use super::defaults::{finance, levels, poverty, targets, trends};
+use crate::data::{Basis, Indicator, Rules};
+use crate::inputs::{Condition, Group, Input};
+use crate::units::Unit;
 
 const FROM_INVESTMENT: Condition = Question::GrowthFromInvestment.chosen();
 const FOR_TARGET: Condition = Question::InvestmentForGrowth.chosen();

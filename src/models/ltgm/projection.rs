@@ -3,19 +3,15 @@
 //! Investment in one year makes capital, and so growth, in the next. A growth rate dated t runs
 //! from t-1 to t, so the first year has levels and no growth.
 
-use super::{
-    assumptions::{Assumptions, Investment, TargetPath},
-    blocks::States,
-    external,
-    growth::{self, Drivers, Growth, Technology, Trends},
-    poverty::{self, Incomes},
-};
-use crate::{
-    error::{Error, Result},
-    models::draws::Draws,
-    real::Real,
-    units::Unit,
-};
+use super::assumptions::{Assumptions, Investment, TargetPath};
+use super::blocks::States;
+use super::external;
+use super::growth::{self, Drivers, Growth, Technology, Trends};
+use super::poverty::{self, Incomes};
+use crate::error::{Error, Result};
+use crate::models::draws::Draws;
+use crate::real::Real;
+use crate::units::Unit;
 
 /// Rounding may put an investment of exactly 0 or 100% this far outside those bounds.
 const ROUNDING: f64 = 1e-9;

@@ -1,17 +1,13 @@
 //! The series of the Long Term Growth Model, in the units users see.
 
-use super::{
-    external,
-    growth::{self, Drivers},
-    poverty::{self, Incomes},
-    projection::{Change, Economy},
-};
-use crate::{
-    data::Indicator,
-    real::{Lanes, Real},
-    results::{Series, Stack},
-    units::Unit,
-};
+use super::external;
+use super::growth::{self, Drivers};
+use super::poverty::{self, Incomes};
+use super::projection::{Change, Economy};
+use crate::data::Indicator;
+use crate::real::{Lanes, Real};
+use crate::results::{Series, Stack};
+use crate::units::Unit;
 
 /// A series, and how to read it from one run and from many draws.
 pub struct Reading {

@@ -1,18 +1,14 @@
 //! Running the one set of equations: once for every series, or on many draws for one.
 
-use super::{
-    assumptions::{Assumptions, Investment},
-    projection::project,
-    series::READINGS,
-    summary,
-};
-use crate::{
-    error::{Error, Result},
-    inputs::Inputs,
-    models::draws::{self, Batch, Draws, Reader, Uncertain},
-    real::with_widest_vectors,
-    results::{Region, Results, Series},
-};
+use super::assumptions::{Assumptions, Investment};
+use super::projection::project;
+use super::series::READINGS;
+use super::summary;
+use crate::error::{Error, Result};
+use crate::inputs::Inputs;
+use crate::models::draws::{self, Batch, Draws, Reader, Uncertain};
+use crate::real::with_widest_vectors;
+use crate::results::{Region, Results, Series};
 
 pub fn series() -> Vec<&'static Series> {
     READINGS.iter().map(|reading| &reading.series).collect()

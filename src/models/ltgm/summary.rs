@@ -1,13 +1,11 @@
 //! The result in words, and what else a reader of it should know.
 
-use crate::{
-    data::{IncomeGroup, Indicator, PovertyLine, Source},
-    inputs::{Inputs, Mark},
-    models::Outcome,
-    notice::Notice,
-    results::{Results, Track, sooner_or_later, versus},
-    units::Unit,
-};
+use crate::data::{IncomeGroup, Indicator, PovertyLine, Source};
+use crate::inputs::{Inputs, Mark};
+use crate::models::Outcome;
+use crate::notice::Notice;
+use crate::results::{Results, Track, sooner_or_later, versus};
+use crate::units::Unit;
 
 /// Few countries have invested more than half of GDP for long. This is what rounds to more.
 const RARE_INVESTMENT: f64 = 50.05;

@@ -2,14 +2,10 @@
 
 use std::array::from_fn;
 
-use super::{
-    calibration::{Calibration, Parameters},
-    indexes::SEMI_SKILLED,
-};
-use crate::{
-    error::{Error, Result},
-    inputs::Inputs,
-};
+use super::calibration::{Calibration, Parameters};
+use super::indexes::SEMI_SKILLED;
+use crate::error::{Error, Result};
+use crate::inputs::Inputs;
 
 /// A shorter tail after the last year reported would let the terminal conditions show.
 const SHORTEST_TAIL: usize = 20;

@@ -2,12 +2,9 @@
 
 use std::array::from_fn;
 
-use super::{
-    indexes::{MODERN, SERVICES, TRADITIONAL},
-    sam::{
-        ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS,
-        WORLD,
-    },
+use super::indexes::{MODERN, SERVICES, TRADITIONAL};
+use super::sam::{
+    ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS, WORLD,
 };
 use crate::error::{Error, Result};
 

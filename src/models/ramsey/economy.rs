@@ -2,14 +2,12 @@
 
 use std::array::from_fn;
 
-use super::{
-    assumptions::Exogenous,
-    calibration::Calibration,
-    indexes::{
-        CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
-    },
-    unknowns::Unknowns,
+use super::assumptions::Exogenous;
+use super::calibration::Calibration;
+use super::indexes::{
+    CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
 };
+use super::unknowns::Unknowns;
 use crate::solver::Number;
 
 /// By kind of labor: the skill bias works against the unskilled and for the skilled.

@@ -3,12 +3,10 @@
 //! The formulas in the comments are those of the paper's Appendix C, which does not number them,
 //! with the trend G = (1 + g)(1 + n) taken out. A prime marks next year's value.
 
-use super::{
-    assumptions::{Circumstances, Exogenous},
-    calibration::Calibration,
-    economy::{Economy, sum},
-    indexes::{CAPITALIST, MODERN, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED},
-};
+use super::assumptions::{Circumstances, Exogenous};
+use super::calibration::Calibration;
+use super::economy::{Economy, sum};
+use super::indexes::{CAPITALIST, MODERN, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED};
 use crate::solver::Number;
 
 /// How many equations there are of each sort.

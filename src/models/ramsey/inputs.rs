@@ -1,11 +1,9 @@
 //! The inputs of the Ramsey model.
 
-use crate::{
-    data::Source,
-    inputs::{Context, Found, Group, Input, Value},
-    units::Unit,
-    years::YearPath,
-};
+use crate::data::Source;
+use crate::inputs::{Context, Found, Group, Input, Value};
+use crate::units::Unit;
+use crate::years::YearPath;
 
 pub static GROUPS: &[Group] = &[
     Group { title: "Trade", inputs: TRADE },

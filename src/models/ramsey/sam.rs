@@ -1,12 +1,10 @@
 //! The social accounting matrix. Rows receive and columns pay, in millions.
 
 use super::indexes::CAPITALIST;
-use crate::{
-    data::delimited,
-    error::{Error, Result},
-    sheet::{Cell, Sheet},
-    text, units,
-};
+use crate::data::delimited;
+use crate::error::{Error, Result};
+use crate::sheet::{Cell, Sheet};
+use crate::{text, units};
 
 /// The first of the three activities, commodities, kinds of labor and households.
 pub const ACTIVITY: usize = 0;
@@ -98,6 +96,8 @@ const BALANCE_TOLERANCE: f64 = 1e-6;
 pub struct Sam {
     /// By the account that receives, then the one that pays.
     cells: [[f64; 18]; 18],
+    /// The largest change to a cell that it took to undo the rounding of a file.
+    pub adjustment: f64,
 }
 
 /// One cell of a SAM.
@@ -122,7 +122,7 @@ impl Sam {
         for flow in flows() {
             cells[flow.to][flow.by] = flow.value;
         }
-        Self { cells }
+        Self { cells, adjustment: 0.0 }
     }
 
     /// In billions.
@@ -154,13 +154,43 @@ impl Sam {
         let table = table.without(|name| text::slug(name).starts_with("total"));
         let rows = accounts_of(&table.rows, "row")?;
         let columns = accounts_of(&table.columns, "column")?;
-        let mut sam = Self { cells: [[0.0; 18]; 18] };
+        let mut sam = Self { cells: [[0.0; 18]; 18], adjustment: 0.0 };
         for (&row, values) in rows.iter().zip(&table.values) {
             columns.iter().zip(values).for_each(|(&column, &value)| sam.cells[row][column] = value);
+        }
+        if sam.check_balance().is_err() && sam.is_off_by_rounding() {
+            sam.balance();
         }
         sam.check_balance()?;
         sam.check_shape()?;
         Ok(sam)
+    }
+
+    /// Whether all cells are whole numbers, and half a unit in each could explain every gap.
+    fn is_off_by_rounding(&self) -> bool {
+        let is_explained = |account: usize| {
+            let (row, column) = (self.cells[account], self.cells.map(|row| row[account]));
+            let filled = row.iter().chain(&column).filter(|cell| **cell != 0.0).count();
+            (row.iter().sum::<f64>() - column.iter().sum::<f64>()).abs() <= 0.5 * filled as f64
+        };
+        self.cells.as_flattened().iter().all(|cell| cell.fract() == 0.0)
+            && (0..ACCOUNTS.len()).all(is_explained)
+    }
+
+    /// Scales each account's receipts and payments toward each other in turn, until they meet.
+    fn balance(&mut self) {
+        const ROUNDS: usize = 500;
+        let rounded = self.cells;
+        for account in (0..ACCOUNTS.len()).cycle().take(ROUNDS * ACCOUNTS.len()) {
+            let scale =
+                (1e3 * self.total(account) / self.cells[account].iter().sum::<f64>()).sqrt();
+            if scale.is_normal() {
+                self.cells[account].iter_mut().for_each(|cell| *cell *= scale);
+                self.cells.iter_mut().for_each(|row| row[account] /= scale);
+            }
+        }
+        let changes = self.cells.as_flattened().iter().zip(rounded.as_flattened());
+        self.adjustment = changes.map(|(new, old)| (new - old).abs()).fold(0.0, f64::max);
     }
 
     fn check_balance(&self) -> Result<()> {

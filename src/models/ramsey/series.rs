@@ -1,19 +1,15 @@
 //! The series of the Ramsey model, with their trends put back.
 
-use super::{
-    assumptions::Circumstances,
-    calibration::Calibration,
-    economy::Economy,
-    equations::walras_gap,
-    indexes::{
-        CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
-    },
+use super::assumptions::Circumstances;
+use super::calibration::Calibration;
+use super::economy::Economy;
+use super::equations::walras_gap;
+use super::indexes::{
+    CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
 };
-use crate::{
-    models::{Column, series},
-    results::Series,
-    units::Unit,
-};
+use crate::models::{Column, series};
+use crate::results::Series;
+use crate::units::Unit;
 
 const MONEY: Unit = Unit::level("billion constant $", "bn", 1).of_money("billion ");
 const CURRENT: Unit = Unit::level("billion, current prices", "bn", 1);

@@ -1,19 +1,15 @@
 //! Finding the intended solution, and checking that it is an equilibrium.
 
-use super::{
-    assumptions::Circumstances,
-    calibration::Calibration,
-    economy::Economy,
-    equations::walras_gap,
-    indexes::CAPITALIST,
-    system::{Stacked, by_year},
-    unknowns::Unknowns,
-};
-use crate::{
-    error::{Error, Result},
-    job::Job,
-    solver::{continuation, newton},
-};
+use super::assumptions::Circumstances;
+use super::calibration::Calibration;
+use super::economy::Economy;
+use super::equations::walras_gap;
+use super::indexes::CAPITALIST;
+use super::system::{Stacked, by_year};
+use super::unknowns::Unknowns;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::solver::{continuation, newton};
 
 /// Skill bias grows with the square of trade over investment, so a slump in investment can feed
 /// on itself. A bias above this is the usual sign of such a second root. It is a rule of thumb.
@@ -96,16 +92,12 @@ fn check(model: &Calibration, path: &Solution, first_year: i32) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        inputs::{Request, resolve},
-        models::ramsey::{
-            assumptions,
-            indexes::{MODERN, POOR, SKILLED, TRADITIONAL},
-            inputs::GROUPS,
-            sam::Sam,
-        },
-        solver::System,
-    };
+    use crate::inputs::{Request, resolve};
+    use crate::models::ramsey::assumptions;
+    use crate::models::ramsey::indexes::{MODERN, POOR, SKILLED, TRADITIONAL};
+    use crate::models::ramsey::inputs::GROUPS;
+    use crate::models::ramsey::sam::Sam;
+    use crate::solver::System;
 
     fn balanced_case() -> (Calibration, Circumstances) {
         let inputs = resolve(GROUPS, Request::default());

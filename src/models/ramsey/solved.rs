@@ -1,6 +1,7 @@
 //! What a solve leaves for the tables, and for the next solve to start from.
 
-use super::{calibration::Calibration, sam::Sam};
+use super::calibration::Calibration;
+use super::sam::Sam;
 
 pub struct Solved {
     pub sam: Sam,

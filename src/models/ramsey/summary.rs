@@ -1,12 +1,13 @@
 //! The result in words, the notices, and the tables of the calibration.
 
-use super::{assumptions::Circumstances, indexes::TRADITIONAL, solution::Solution, solved::Solved};
-use crate::{
-    models::{Outcome, Table},
-    notice::Notice,
-    sheet::{Cell, Sheet},
-    units::{Unit, grouped},
-};
+use super::assumptions::Circumstances;
+use super::indexes::TRADITIONAL;
+use super::solution::Solution;
+use super::solved::Solved;
+use crate::models::{Outcome, Table};
+use crate::notice::Notice;
+use crate::sheet::{Cell, Sheet};
+use crate::units::{Unit, grouped};
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let mut sentences = Vec::new();
@@ -19,6 +20,10 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
         sentences.push(format!("The unskilled wage, over the skilled, is {ending}."));
     }
     sentences
+}
+
+pub fn rounding(adjustment: f64) -> Option<Notice> {
+    (adjustment > 0.0).then(|| Notice::note(format!("The SAM's rounded cells did not quite balance. They were scaled until they do, by at most {adjustment:.1}.")))
 }
 
 pub fn notices(path: &Solution, circumstances: &Circumstances, own_sam: bool) -> Vec<Notice> {

@@ -7,13 +7,11 @@ use std::array::from_fn;
 
 use rayon::prelude::*;
 
-use super::{
-    assumptions::Circumstances,
-    calibration::Calibration,
-    economy::Economy,
-    equations::{self, INITIAL_CONDITIONS, LINKS, TERMINAL_CONDITIONS, WITHIN_YEAR},
-    unknowns::{UNKNOWNS, Unknowns},
-};
+use super::assumptions::Circumstances;
+use super::calibration::Calibration;
+use super::economy::Economy;
+use super::equations::{self, INITIAL_CONDITIONS, LINKS, TERMINAL_CONDITIONS, WITHIN_YEAR};
+use super::unknowns::{UNKNOWNS, Unknowns};
 use crate::solver::{Banded, Dual, Number, System, derivatives};
 
 // There are as many equations as unknowns.

@@ -3,10 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::choices::{LiteracyTable, MortalityTable, PovertyTable};
-use crate::{
-    data::Source,
-    inputs::{Choices, Context, Found, Value},
-};
+use crate::data::Source;
+use crate::inputs::{Choices, Context, Found, Value};
 
 /// The tables of one equation's coefficients.
 trait Estimates: Choices {

@@ -1,11 +1,9 @@
 //! The defaults that come from a growth scenario, or take more than one figure from the data.
 
-use crate::{
-    data::{Basis, Facts, Indicator, Source},
-    inputs::{Context, Found, Mark, Value},
-    units::{Unit, rounded},
-    years::YearPath,
-};
+use crate::data::{Basis, Facts, Indicator, Source};
+use crate::inputs::{Context, Found, Mark, Value};
+use crate::units::{Unit, rounded};
+use crate::years::YearPath;
 
 pub fn growth_from(context: &Context) -> Option<Found> {
     let country = context.inputs.country?;

@@ -1,14 +1,10 @@
 //! The inputs of the social module.
 
-use super::{
-    choices::{LiteracyTable, MortalityTable, PovertyForm, PovertyTable, Smoothing},
-    coefficients, defaults,
-};
-use crate::{
-    data::{Basis, Indicator},
-    inputs::{Choices, Group, Input},
-    units::Unit,
-};
+use super::choices::{LiteracyTable, MortalityTable, PovertyForm, PovertyTable, Smoothing};
+use super::{coefficients, defaults};
+use crate::data::{Basis, Indicator};
+use crate::inputs::{Choices, Group, Input};
+use crate::units::Unit;
 
 pub static GROUPS: &[Group] = &[
     Group { title: "Budget shares", inputs: BUDGET },

@@ -12,11 +12,9 @@ mod smoothing;
 mod summary;
 
 use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
-use crate::{
-    error::Result,
-    inputs::Inputs,
-    results::{Region, Results},
-};
+use crate::error::Result;
+use crate::inputs::Inputs;
+use crate::results::{Region, Results};
 
 pub static MODEL: Model = Model {
     key: "social",

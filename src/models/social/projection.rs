@@ -1,15 +1,11 @@
 //! Reading the inputs, and working out literacy, then mortality and poverty, for each year.
 
-use super::{
-    choices::Smoothing,
-    coefficients::{education_lags, health_lags},
-    equations::{Conditions, Explained, Literacy, Mortality, Poverty},
-    smoothing,
-};
-use crate::{
-    error::{Error, Result},
-    inputs::Inputs,
-};
+use super::choices::Smoothing;
+use super::coefficients::{education_lags, health_lags};
+use super::equations::{Conditions, Explained, Literacy, Mortality, Poverty};
+use super::smoothing;
+use crate::error::{Error, Result};
+use crate::inputs::Inputs;
 
 pub struct Year {
     pub year: i32,

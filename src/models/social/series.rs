@@ -1,11 +1,10 @@
 //! The series of the social module.
 
-use super::{inputs::PER_THOUSAND, projection::Year};
-use crate::{
-    models::{Column, series},
-    results::{Series, Stack},
-    units::Unit,
-};
+use super::inputs::PER_THOUSAND;
+use super::projection::Year;
+use crate::models::{Column, series};
+use crate::results::{Series, Stack};
+use crate::units::Unit;
 
 const DEATHS: Unit = Unit::plain("per 1,000", 2);
 

@@ -3,13 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::projection::Year;
-use crate::{
-    inputs::{Entry, Inputs, Layer, Value},
-    models::Outcome,
-    notice::Notice,
-    results::visible_gap,
-    text,
-};
+use crate::inputs::{Entry, Inputs, Layer, Value};
+use crate::models::Outcome;
+use crate::notice::Notice;
+use crate::results::visible_gap;
+use crate::text;
 
 pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let year = outcome.results.last_year;

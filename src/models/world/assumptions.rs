@@ -2,22 +2,18 @@
 
 use std::sync::Arc;
 
-use super::{
-    benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of},
-    calibration::{Elasticities, World},
-    choices::{RegionDetail, SectorDetail},
-    dynamics::Setup,
-    exogenous::Closure,
-    targets::{self, Growth, Projected},
-};
-use crate::{
-    data::{Country, Dataset, IncomeGroup, Indicator, InputOutput, Source, Vintage},
-    error::{Error, Result},
-    inputs::{Context, Found, Inputs, Value},
-    memo::Cache,
-    results::Results,
-    years::YearPath,
-};
+use super::benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of};
+use super::calibration::{Elasticities, World};
+use super::choices::{RegionDetail, SectorDetail};
+use super::dynamics::Setup;
+use super::exogenous::Closure;
+use super::targets::{self, Growth, Projected};
+use crate::data::{Country, Dataset, IncomeGroup, Indicator, InputOutput, Source, Vintage};
+use crate::error::{Error, Result};
+use crate::inputs::{Context, Found, Inputs, Value};
+use crate::memo::Cache;
+use crate::results::Results;
+use crate::years::YearPath;
 
 /// Regions times goods. The solver's memory grows with the square of it.
 const MOST_INDUSTRIES: usize = 1000;

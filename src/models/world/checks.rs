@@ -4,15 +4,14 @@
 
 use std::sync::Arc;
 
-use super::{
-    assumptions::{self, Groundwork},
-    dynamics::{self, Reference, Setup},
-    exogenous::Closure,
-    policy::Shocks,
-    solved::Solved,
-    year::Year,
-};
-use crate::{job::Job, scenario::Scenario};
+use super::assumptions::{self, Groundwork};
+use super::dynamics::{self, Reference, Setup};
+use super::exogenous::Closure;
+use super::policy::Shocks;
+use super::solved::Solved;
+use super::year::Year;
+use crate::job::Job;
+use crate::scenario::Scenario;
 
 const SHOCKS: [(&str, &str); 8] = [
     ("extra_tariff.north.south.industry", "{2020=0, 2021=25}"),

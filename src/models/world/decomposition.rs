@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{calibration::Region, year::RegionYear};
+use super::calibration::Region;
+use super::year::RegionYear;
 
 /// A year's indexes on the first.
 #[derive(Clone, Copy)]

@@ -2,21 +2,17 @@
 //!
 //! Each year is a static equilibrium. Only capital links it to the next.
 
-use super::{
-    calibration::World,
-    exogenous::{Closure, Exogenous, Mode},
-    investment::accumulate,
-    layout::Indexes,
-    policy::{Instrument, Policy, Shocks},
-    system::Equilibrium,
-    targets::RegionTargets,
-    year::Year,
-};
-use crate::{
-    error::{Error, Result},
-    job::Job,
-    solver::{Bordered, Factorization, Failure, continuation, extrapolate, newton},
-};
+use super::calibration::World;
+use super::exogenous::{Closure, Exogenous, Mode};
+use super::investment::accumulate;
+use super::layout::Indexes;
+use super::policy::{Instrument, Policy, Shocks};
+use super::system::Equilibrium;
+use super::targets::RegionTargets;
+use super::year::Year;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::solver::{Bordered, Factorization, Failure, continuation, extrapolate, newton};
 
 /// How many of the last years a first guess carries on.
 const YEARS_EXTRAPOLATED: usize = 5;

@@ -3,13 +3,11 @@
 //! Those in prices and quantities are logarithms of ratios. Those in money are over about the
 //! region's GDP.
 
-use super::{
-    calibration::{Transport, World},
-    exogenous::{Closure, Exogenous, Mode},
-    region::Economy,
-    totals::GdpSums,
-    trade::MarketTotals,
-};
+use super::calibration::{Transport, World};
+use super::exogenous::{Closure, Exogenous, Mode};
+use super::region::Economy;
+use super::totals::GdpSums;
+use super::trade::MarketTotals;
 use crate::solver::Number;
 
 /// An equation holds when its residual is zero.

@@ -1,17 +1,13 @@
 //! The inputs of the world model.
 
-use super::{
-    assumptions::{Groundwork, by_member},
-    benchmark::{Benchmark, label},
-    choices::{RegionDetail, SectorDetail},
-};
-use crate::{
-    data::{Country, Source},
-    error::{Error, Result},
-    inputs::{Choices, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value},
-    text,
-    units::Unit,
-};
+use super::assumptions::{Groundwork, by_member};
+use super::benchmark::{Benchmark, label};
+use super::choices::{RegionDetail, SectorDetail};
+use crate::data::{Country, Source};
+use crate::error::{Error, Result};
+use crate::inputs::{Choices, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value};
+use crate::text;
+use crate::units::Unit;
 
 pub static GROUPS: &[Group] = &[
     Group { title: "Tariffs", inputs: TARIFFS },

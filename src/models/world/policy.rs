@@ -1,14 +1,10 @@
 //! The shocks of a policy run, and what they make of each year's tax rates.
 
-use super::{
-    benchmark::{Benchmark, index_of},
-    calibration::{Good, Industry, Region, Route, World},
-};
-use crate::{
-    error::{Error, Result},
-    inputs::Inputs,
-    years::YearPath,
-};
+use super::benchmark::{Benchmark, index_of};
+use super::calibration::{Good, Industry, Region, Route, World};
+use crate::error::{Error, Result};
+use crate::inputs::Inputs;
+use crate::years::YearPath;
 
 /// What a shock changes.
 #[derive(Clone, Copy, PartialEq, Eq)]

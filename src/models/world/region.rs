@@ -2,14 +2,12 @@
 //!
 //! A name that starts with `log_` is the logarithm of an index.
 
-use super::{
-    calibration::{FactorIncome, Region, World},
-    exogenous::{Exogenous, Mode},
-    nest::log_price,
-    policy::TaxRate,
-    totals::{Activity, RegionTotals},
-    unknowns::RegionUnknowns,
-};
+use super::calibration::{FactorIncome, Region, World};
+use super::exogenous::{Exogenous, Mode};
+use super::nest::log_price;
+use super::policy::TaxRate;
+use super::totals::{Activity, RegionTotals};
+use super::unknowns::RegionUnknowns;
 use crate::solver::Number;
 
 /// All that follows from a region's unknowns, before any market has to clear.

@@ -2,13 +2,11 @@
 
 use std::ops::Range;
 
-use super::{
-    benchmark::label,
-    decomposition::{Decomposition, decompose},
-    series::{Row, UNDEFINED},
-    solved::Solved,
-    year::Year,
-};
+use super::benchmark::label;
+use super::decomposition::{Decomposition, decompose};
+use super::series::{Row, UNDEFINED};
+use super::solved::Solved;
+use super::year::Year;
 use crate::results::{Level, Region};
 
 /// At benchmark prices.

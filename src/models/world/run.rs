@@ -2,21 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{
-    assumptions::{self, Groundwork},
-    dynamics, policy, rows, series,
-    solved::Solved,
-    summary,
-};
-use crate::{
-    error::Result,
-    inputs::{Attachment, Inputs, Layer, Value},
-    job::Job,
-    memo::Memo,
-    models::{Column, Frozen},
-    notice::Notice,
-    results::Results,
-};
+use super::assumptions::{self, Groundwork};
+use super::solved::Solved;
+use super::{dynamics, policy, rows, series, summary};
+use crate::error::Result;
+use crate::inputs::{Attachment, Inputs, Layer, Value};
+use crate::job::Job;
+use crate::memo::Memo;
+use crate::models::{Column, Frozen};
+use crate::notice::Notice;
+use crate::results::Results;
 
 /// The accounts are written out, since they are constructed from the built-in data.
 pub fn frozen(inputs: &Inputs) -> Result<Frozen> {

@@ -1,10 +1,8 @@
 //! The series of the world model.
 
-use crate::{
-    models::{Column, series},
-    results::Series,
-    units::Unit,
-};
+use crate::models::{Column, series};
+use crate::results::Series;
+use crate::units::Unit;
 
 const INDEX: Unit = Unit::level("base year = 1", "", 3);
 const EFFECT: Unit = Unit::percent("% of the reference", 2);

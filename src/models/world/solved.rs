@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{assumptions::Groundwork, dynamics::Reference, year::Year};
+use super::assumptions::Groundwork;
+use super::dynamics::Reference;
+use super::year::Year;
 
 pub struct Solved {
     pub groundwork: Arc<Groundwork>,

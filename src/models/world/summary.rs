@@ -1,7 +1,10 @@
 //! The result in words, and what else a reader of it should know.
 
 use super::solved::Solved;
-use crate::{models::Outcome, notice::Notice, results::same_number, units::Unit};
+use crate::models::Outcome;
+use crate::notice::Notice;
+use crate::results::same_number;
+use crate::units::Unit;
 
 const WHY_TARIFFS_RAISE_GDP: &str = "A tariff can raise the GDP of the region that levies it. Here public spending and the current \
     account are fixed, so the revenue is saved and invested, and builds capital. Households pay for it: see welfare.";

@@ -1,15 +1,13 @@
 //! One year's equations, gathered into the blocks of `layout`.
 
-use super::{
-    calibration::World,
-    equations::{self, Equation, Name, Side},
-    exogenous::{Closure, Exogenous},
-    layout::{BlockKind, Indexes},
-    policy::RouteTaxes,
-    region::Economy,
-    trade::Market,
-    unknowns::{MarketUnknowns, RegionUnknowns, numeraire_unknowns},
-};
+use super::calibration::World;
+use super::equations::{self, Equation, Name, Side};
+use super::exogenous::{Closure, Exogenous};
+use super::layout::{BlockKind, Indexes};
+use super::policy::RouteTaxes;
+use super::region::Economy;
+use super::trade::Market;
+use super::unknowns::{MarketUnknowns, RegionUnknowns, numeraire_unknowns};
 use crate::solver::{BlockEquations, Layout, Number};
 
 pub struct Equilibrium<'a> {

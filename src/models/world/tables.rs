@@ -1,18 +1,14 @@
 //! The trade matrix, the paper's Tables 1 to 3 for our data, and the benchmark.
 
-use super::{
-    benchmark::{Accounts, Flow, label},
-    calibration::Region,
-    decomposition::decompose,
-    solved::Solved,
-    year::Year,
-};
-use crate::{
-    models::{Outcome, Table},
-    results::Results,
-    sheet::{Cell, Sheet},
-    units::grouped,
-};
+use super::benchmark::{Accounts, Flow, label};
+use super::calibration::Region;
+use super::decomposition::decompose;
+use super::solved::Solved;
+use super::year::Year;
+use crate::models::{Outcome, Table};
+use crate::results::Results;
+use crate::sheet::{Cell, Sheet};
+use crate::units::grouped;
 
 pub const TABLES: &[Table] = &[
     Table {

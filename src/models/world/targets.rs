@@ -2,12 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{
-    data::{Country, Dataset, Indicator, Source},
-    inputs::{Found, Inputs, Value},
-    results::Results,
-    years::YearPath,
-};
+use crate::data::{Country, Dataset, Indicator, Source};
+use crate::inputs::{Found, Inputs, Value};
+use crate::results::Results;
+use crate::years::YearPath;
 
 /// exogro's moving average reaches so many years back and forward (Appendix C).
 const SMOOTHING: RangeInclusive<i32> = -5..=4;
@@ -144,8 +142,9 @@ pub fn imported_growth(
     countries: &[&'static Country],
     usual: Option<&Found>,
 ) -> Option<Found> {
-    let outlook =
-        |&country: &&'static Country| inputs.data.imports.history(country, Indicator::GdpOutlook);
+    let outlook = |&country: &&'static Country| {
+        inputs.data.imports.histories(country, Indicator::GdpOutlook).next()
+    };
     let outlooks: Vec<_> = countries.iter().filter_map(outlook).collect();
     let source = Source::derived(
         format!("projections for {} of {} countries", outlooks.len(), countries.len()),

@@ -5,12 +5,10 @@
 //! the seller's price, pl the landed one, ask = ln(pE^ω2 / ex) and bid = ln(im × pM^σ2). These two
 //! numbers are all that a market needs to know of a region.
 
-use super::{
-    calibration::{Route, World},
-    nest::Nest,
-    policy::RouteTaxes,
-    unknowns::MarketUnknowns,
-};
+use super::calibration::{Route, World};
+use super::nest::Nest;
+use super::policy::RouteTaxes;
+use super::unknowns::MarketUnknowns;
 use crate::solver::Number;
 
 /// The limits of Newton's method on a route with transport. The step is in the log price.

@@ -2,12 +2,10 @@
 //!
 //! A name that starts with `log_` is the logarithm of an index.
 
-use super::{
-    calibration::Region,
-    exogenous::Exogenous,
-    layout::{MarketIndexes, NumeraireIndexes, RegionIndexes},
-    totals::GdpSums,
-};
+use super::calibration::Region;
+use super::exogenous::Exogenous;
+use super::layout::{MarketIndexes, NumeraireIndexes, RegionIndexes};
+use super::totals::GdpSums;
 use crate::solver::Number;
 
 /// By good or industry, except where said.

@@ -1,11 +1,9 @@
 //! What is kept of a solved year, once it is checked to be an equilibrium.
 
-use super::{
-    investment::allocate,
-    region::Economy,
-    system::Equilibrium,
-    totals::{Activity, RegionTotals},
-};
+use super::investment::allocate;
+use super::region::Economy;
+use super::system::Equilibrium;
+use super::totals::{Activity, RegionTotals};
 use crate::error::{Error, Result};
 
 /// Over GDP. A benchmark may be out of balance by a hundred-millionth.

@@ -1,16 +1,15 @@
 //! Stacked bars, lying down: a row of characters is finer than a column.
 
-use ratatui::{buffer::Buffer, layout::Rect, text::Span, widgets::Widget};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Span;
+use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    chart::Scale,
-    tui::{
-        drawing::{flow, write},
-        look,
-    },
-    units::Unit,
-};
+use crate::chart::Scale;
+use crate::tui::drawing::{flow, write};
+use crate::tui::look;
+use crate::units::Unit;
 
 const GLYPHS: [&str; 9] = ["#", "=", "+", "*", "@", "%", "x", "o", "&"];
 

@@ -1,16 +1,16 @@
 //! Drawing a chart of lines in characters.
 
-use ratatui::{buffer::Buffer, layout::Rect, style::Style, text::Span, widgets::Widget};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Span;
+use ratatui::widgets::Widget;
 
 use super::stroke::{Canvas, Pen};
-use crate::{
-    chart::{Band, Chart, Line, Role, Scale, year_ticks},
-    text,
-    tui::{
-        drawing::{flow, write},
-        look,
-    },
-};
+use crate::chart::{Band, Chart, Line, Role, Scale, year_ticks};
+use crate::text;
+use crate::tui::drawing::{flow, write};
+use crate::tui::look;
 
 impl Role {
     fn glyph(self) -> char {

@@ -1,16 +1,18 @@
 //! The charts that are not over the years: floating bars, points, and a heat map.
 
-use ratatui::{buffer::Buffer, layout::Rect, style::Style};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::{lines::draw_value_axis, stroke::Canvas};
-use crate::{
-    analysis::{Span, SpanKind},
-    chart::Scale,
-    text,
-    tui::{drawing::write, look},
-    units::{Unit, ends},
-};
+use super::lines::draw_value_axis;
+use super::stroke::Canvas;
+use crate::analysis::{Span, SpanKind};
+use crate::chart::Scale;
+use crate::text;
+use crate::tui::drawing::write;
+use crate::tui::look;
+use crate::units::{Unit, ends};
 
 /// A label, stretches along one axis and a figure on each row. What does not fit is counted.
 pub fn draw_bars(

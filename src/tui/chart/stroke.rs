@@ -1,6 +1,8 @@
 //! Drawing one line into a plot's cells.
 
-use ratatui::{buffer::Buffer, layout::Rect, style::Style};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 /// How a line is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,10 +1,10 @@
 //! The kinds of dialog, and opening one.
 
 use super::{Field, Item, Passage, PathEditor, PathForm, Picker, Reader};
-use crate::{
-    scenario::Scenario,
-    tui::{action::Action, analysis::Backtested, keys::Scope},
-};
+use crate::scenario::Scenario;
+use crate::tui::action::Action;
+use crate::tui::analysis::Backtested;
+use crate::tui::keys::Scope;
 
 pub enum Dialog {
     Picker(Picker),

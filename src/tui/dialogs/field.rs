@@ -1,7 +1,8 @@
 //! One line of text being typed.
 
 use crossterm::event::Event;
-use tui_input::{Input, InputRequest, backend::crossterm::to_input_request};
+use tui_input::backend::crossterm::to_input_request;
+use tui_input::{Input, InputRequest};
 
 use crate::text;
 

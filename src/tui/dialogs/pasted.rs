@@ -1,12 +1,10 @@
 //! A row or a column of numbers pasted from a spreadsheet, with or without their years.
 
-use crate::{
-    data::delimited::{Decimal, Readings, is_blank},
-    error::{Error, Result},
-    inputs::Input,
-    text, units,
-    years::YEARS,
-};
+use crate::data::delimited::{Decimal, Readings, is_blank};
+use crate::error::{Error, Result};
+use crate::inputs::Input;
+use crate::years::YEARS;
+use crate::{text, units};
 
 /// Whether it is several cells, rather than one number.
 pub fn is_block(pasted: &str) -> bool {

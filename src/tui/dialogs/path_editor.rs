@@ -3,13 +3,11 @@
 use crossterm::event::Event;
 
 use super::{Field, pasted};
-use crate::{
-    error::{Error, Result},
-    inputs::{Entry, Input, Value, ramp_end},
-    tui::view::{cycled, moved},
-    units::{self, Unit, rounded},
-    years::YearPath,
-};
+use crate::error::{Error, Result};
+use crate::inputs::{Entry, Input, Value, ramp_end};
+use crate::tui::view::{cycled, moved};
+use crate::units::{self, Unit, rounded};
+use crate::years::YearPath;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum PathForm {

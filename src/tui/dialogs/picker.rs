@@ -3,10 +3,10 @@
 use crossterm::event::Event;
 
 use super::Field;
-use crate::{
-    text,
-    tui::{action::Action, view::moved},
-};
+use crate::data::Country;
+use crate::text;
+use crate::tui::action::Action;
+use crate::tui::view::moved;
 
 pub struct Item {
     pub label: String,
@@ -118,7 +118,13 @@ impl Picker {
             return;
         }
         let query = text::slug(self.query.text());
-        let ranked = |(index, item): (usize, &Item)| Some((item.rank(&query)?, index));
+        // A country is also found by any name that a flag or a sheet may give it.
+        let country = Country::named(self.query.text())
+            .filter(|_| query.len() > 2 || self.query.text().contains('.'));
+        let ranked = |(index, item): (usize, &Item)| {
+            let is_it = country.is_some_and(|country| country.name == item.label);
+            Some((if is_it { 0 } else { item.rank(&query)? }, index))
+        };
         let mut ranks: Vec<_> = self.items.iter().enumerate().filter_map(ranked).collect();
         ranks.sort_unstable();
         self.matches = ranks.into_iter().map(|(_, index)| index).collect();

@@ -1,19 +1,17 @@
 //! An analysis, in place of the chart and the table.
 
-use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
-use crate::{
-    analysis::Picture,
-    text,
-    tui::{
-        analysis::Analysis,
-        app::App,
-        chart::{LineChart, pictures},
-        drawing::{frame, inset, split_rows, wrapped, write_lines},
-        look,
-        mode::Pane,
-    },
-};
+use crate::analysis::Picture;
+use crate::text;
+use crate::tui::analysis::Analysis;
+use crate::tui::app::App;
+use crate::tui::chart::{LineChart, pictures};
+use crate::tui::drawing::{frame, inset, split_rows, wrapped, write_lines};
+use crate::tui::look;
+use crate::tui::mode::Pane;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     let title = analysis.answer.iter().flatten().next().map_or("Analysis", |answer| &answer.title);

@@ -1,19 +1,17 @@
 //! The chart pane, showing bars: what a series is made of, or how regions compare.
 
-use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
-use crate::{
-    models::Outcome,
-    results::{Series, Stack},
-    text,
-    tui::{
-        app::App,
-        chart::{Bar, StackedBars},
-        drawing::{frame, inset},
-        league::{self, Standing},
-        mode::Pane,
-    },
-};
+use crate::models::Outcome;
+use crate::results::{Series, Stack};
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::chart::{Bar, StackedBars};
+use crate::tui::drawing::{frame, inset};
+use crate::tui::league::{self, Standing};
+use crate::tui::mode::Pane;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome) {
     let stacks = app.session.model().stacks;

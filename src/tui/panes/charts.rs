@@ -1,21 +1,21 @@
 //! The chart pane: one series large, or a grid of small ones.
 
-use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
 use super::bars;
-use crate::{
-    chart::{Chart, ChartForm, Past},
-    comparison::Comparison,
-    results::Series,
-    tui::{
-        app::App,
-        chart::LineChart,
-        drawing::{frame, inset, split_columns, split_rows, window, wrapped, write, write_lines},
-        look,
-        mode::{Layout, Pane},
-    },
-    units::Gap,
+use crate::chart::{Chart, ChartForm, Past};
+use crate::comparison::Comparison;
+use crate::results::Series;
+use crate::tui::app::App;
+use crate::tui::chart::LineChart;
+use crate::tui::drawing::{
+    frame, inset, split_columns, split_rows, window, wrapped, write, write_lines,
 };
+use crate::tui::look;
+use crate::tui::mode::{Layout, Pane};
+use crate::units::Gap;
 
 /// From this width on, a large chart has small ones beside it.
 const WIDE: u16 = 130;

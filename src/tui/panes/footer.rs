@@ -3,16 +3,12 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    job::Progress,
-    text,
-    tui::{
-        app::App,
-        drawing::wrapped,
-        keys::{self, Binding},
-        look,
-    },
-};
+use crate::job::Progress;
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::wrapped;
+use crate::tui::keys::{self, Binding};
+use crate::tui::look;
 
 const MOST_LINES: usize = 3;
 

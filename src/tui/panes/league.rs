@@ -1,18 +1,16 @@
 //! The league table: every region by one series in one year.
 
-use ratatui::{buffer::Buffer, layout::Rect, text::Line};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
 
-use crate::{
-    text,
-    tui::{
-        app::App,
-        drawing::{frame, mark_more, window, write_lines},
-        league::{self, Standing},
-        look,
-        mode::Pane,
-        view::Order,
-    },
-};
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::{frame, mark_more, window, write_lines};
+use crate::tui::league::{self, Standing};
+use crate::tui::look;
+use crate::tui::mode::Pane;
+use crate::tui::view::Order;
 
 /// A heading, the width of the column, and its cell in a row.
 type Column<'a> = (String, usize, Box<dyn Fn(&Standing) -> String + 'a>);

@@ -1,24 +1,20 @@
 //! The inputs, in their groups, with help for the selected one.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    style::Style,
-    text::{Line, Span},
-};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    data::Source,
-    inputs::{Entry, InPaper, Kind, Layer, Mark},
-    text,
-    tui::{
-        app::App,
-        drawing::{frame, inset, mark_more, split_rows, window, wrapped, write, write_lines},
-        look,
-        mode::Pane,
-    },
+use crate::data::Source;
+use crate::inputs::{Entry, InPaper, Kind, Layer, Mark};
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::{
+    frame, inset, mark_more, split_rows, window, wrapped, write, write_lines,
 };
+use crate::tui::look;
+use crate::tui::mode::Pane;
 
 /// From this width on, units are written in full.
 const ROOMY: u16 = 52;

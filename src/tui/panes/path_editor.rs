@@ -1,24 +1,18 @@
 //! The path editor: its forms, its rows and a preview.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Position, Rect},
-    text::{Line, Span},
-    widgets::Widget,
-};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
 
 use super::popup_parts::{draw_field, open};
-use crate::{
-    chart::{self, Chart, Role},
-    text,
-    tui::{
-        chart::LineChart,
-        dialogs::{PathEditor, PathForm},
-        drawing::{flow, split_columns, split_rows, window, wrapped, write_lines},
-        look,
-    },
-    years::YearPath,
-};
+use crate::chart::{self, Chart, Role};
+use crate::text;
+use crate::tui::chart::LineChart;
+use crate::tui::dialogs::{PathEditor, PathForm};
+use crate::tui::drawing::{flow, split_columns, split_rows, window, wrapped, write_lines};
+use crate::tui::look;
+use crate::years::YearPath;
 
 const LABEL: usize = 14;
 const VALUE: usize = 10;

@@ -1,17 +1,13 @@
 //! What every dialog is drawn with: its box, and a field of text.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Position, Rect},
-    widgets::{Clear, Widget},
-};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use crate::tui::{
-    dialogs::Field,
-    drawing::{frame, inset, write},
-    look,
-};
+use crate::tui::dialogs::Field;
+use crate::tui::drawing::{frame, inset, write};
+use crate::tui::look;
 
 /// Clears a box in the middle of `area` for `rows` of content. Returns it, and its inside.
 pub fn open(buffer: &mut Buffer, area: Rect, width: u16, rows: usize, title: &str) -> (Rect, Rect) {

@@ -1,25 +1,19 @@
 //! Dialogs, drawn over the panes.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Position, Rect},
-    text::{Line, Span},
-};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{
-    path_editor,
-    popup_parts::{draw_field, open},
+use super::path_editor;
+use super::popup_parts::{draw_field, open};
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Passage, Picker, Prompt, Question, Reader};
+use crate::tui::drawing::{
+    mark_more, split_columns, split_rows, window, wrapped, write, write_lines,
 };
-use crate::{
-    text,
-    tui::{
-        app::App,
-        dialogs::{Dialog, Passage, Picker, Prompt, Question, Reader},
-        drawing::{mark_more, split_columns, split_rows, window, wrapped, write, write_lines},
-        look,
-    },
-};
+use crate::tui::look;
 
 const WIDTH: u16 = 64;
 /// The columns that a popup's border and margins take.

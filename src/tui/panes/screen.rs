@@ -1,19 +1,17 @@
 //! Sharing the screen out among the panes.
 
-use ratatui::{Frame, buffer::Buffer, layout::Rect};
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 
 use super::{analysis, charts, footer, league, parameters, popups, sheet, table, title};
-use crate::{
-    chart::ChartForm,
-    job::InterfaceThread,
-    tui::{
-        app::App,
-        drawing::{split_columns, split_rows, wrapped, write_lines},
-        look,
-        mode::{Layout, Mode, Pane},
-        view::TableForm,
-    },
-};
+use crate::chart::ChartForm;
+use crate::job::InterfaceThread;
+use crate::tui::app::App;
+use crate::tui::drawing::{split_columns, split_rows, wrapped, write_lines};
+use crate::tui::look;
+use crate::tui::mode::{Layout, Mode, Pane};
+use crate::tui::view::TableForm;
 
 /// Below this size only the focused pane is shown.
 const SMALLEST_FOR_ALL: (u16, u16) = (70, 15);

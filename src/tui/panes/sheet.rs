@@ -1,18 +1,16 @@
 //! One of a model's own tables, scrolling both ways under a fixed heading and first column.
 
-use ratatui::{buffer::Buffer, layout::Rect, text::Line};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    sheet::Sheet,
-    text,
-    tui::{
-        app::App,
-        drawing::{frame, mark_more, window, write, write_lines},
-        look,
-        mode::Pane,
-    },
-};
+use crate::sheet::Sheet;
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
+use crate::tui::look;
+use crate::tui::mode::Pane;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &Sheet) {
     let focused = app.mode.focus() == Pane::Table;

@@ -1,19 +1,17 @@
 //! The path table: every series by year, under fixed headers.
 
-use ratatui::{buffer::Buffer, layout::Rect, text::Line};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    models::Outcome,
-    results::Series,
-    text,
-    tui::{
-        app::App,
-        drawing::{frame, mark_more, window, write, write_lines},
-        look,
-        mode::Pane,
-    },
-};
+use crate::models::Outcome;
+use crate::results::Series;
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
+use crate::tui::look;
+use crate::tui::mode::Pane;
 
 const VERSUS_WIDTH: usize = 8;
 

@@ -1,17 +1,15 @@
 //! The top line: which scenario, which model, and against what.
 
-use ratatui::{buffer::Buffer, layout::Rect, text::Span};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    data::Vintage,
-    text,
-    tui::{
-        app::App,
-        drawing::{flow, inset, write, write_lines},
-        look,
-    },
-};
+use crate::data::Vintage;
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::drawing::{flow, inset, write, write_lines};
+use crate::tui::look;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let (session, area) = (&app.session, inset(area));

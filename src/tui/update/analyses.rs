@@ -2,18 +2,15 @@
 
 use std::time::Duration;
 
-use crate::{
-    analysis::{Goal, backtest::Period},
-    data::delimited::Readings,
-    error::{Error, Result},
-    job::Job,
-    tui::{
-        action::{Action, Analyse},
-        analysis::{Analysis, Backtested, Form, Request, Setting, Varied},
-        app::App,
-        dialogs::{Dialog, Item, Purpose},
-    },
-};
+use crate::analysis::Goal;
+use crate::analysis::backtest::Period;
+use crate::data::delimited::Readings;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::tui::action::{Action, Analyse};
+use crate::tui::analysis::{Analysis, Backtested, Form, Request, Setting, Varied};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item, Purpose};
 
 const MENU: [(Form, &str, &str, &str); 11] = [
     (

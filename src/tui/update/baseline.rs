@@ -1,10 +1,8 @@
 //! Pinning the baseline, and putting other scenarios beside the one on screen.
 
-use crate::{
-    error::{Error, Result},
-    scenario::{Location, Scenario},
-    tui::app::App,
-};
+use crate::error::{Error, Result};
+use crate::scenario::{Location, Scenario};
+use crate::tui::app::App;
 
 /// More lines than this cannot be told apart on one chart.
 const MOST_OVERLAYS: usize = 4;

@@ -2,15 +2,11 @@
 
 use crossterm::event::Event;
 
-use crate::{
-    error::Result,
-    tui::{
-        action::{Action, Edit},
-        app::App,
-        dialogs::{Dialog, Prompt, Purpose},
-        keys,
-    },
-};
+use crate::error::Result;
+use crate::tui::action::{Action, Edit};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Prompt, Purpose};
+use crate::tui::keys;
 
 impl App {
     /// A key that the table does not bind, or a paste. Outside a text field a paste does nothing.

@@ -5,19 +5,15 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
 
 use super::pages;
-use crate::{
-    chart::ChartForm,
-    job::InterfaceThread,
-    tui::{
-        action::{Action, File, Region, Show},
-        app::{App, Effect},
-        dialogs::{Dialog, Question},
-        keys,
-        mode::Pane,
-        tour::Tour,
-        view::{TableForm, moved},
-    },
-};
+use crate::chart::ChartForm;
+use crate::job::InterfaceThread;
+use crate::tui::action::{Action, File, Region, Show};
+use crate::tui::app::{App, Effect};
+use crate::tui::dialogs::{Dialog, Question};
+use crate::tui::keys;
+use crate::tui::mode::Pane;
+use crate::tui::tour::Tour;
+use crate::tui::view::{TableForm, moved};
 
 impl App {
     pub fn handle(&mut self, event: Event) {

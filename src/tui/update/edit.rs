@@ -1,19 +1,15 @@
 //! Changing the values of the scenario's inputs.
 
 use super::pages;
-use crate::{
-    data::{Basis, Giver},
-    error::Result,
-    inputs::{Entry, Found, Kind, Value},
-    scenario::{Link, Location},
-    text,
-    tui::{
-        action::{Action, Edit},
-        app::App,
-        dialogs::{Dialog, Item, PathEditor, Purpose},
-    },
-    units::rounded,
-};
+use crate::data::{Basis, Giver};
+use crate::error::Result;
+use crate::inputs::{Entry, Found, Kind, Value};
+use crate::scenario::{Link, Location};
+use crate::text;
+use crate::tui::action::{Action, Edit};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item, PathEditor, Purpose};
+use crate::units::rounded;
 
 impl App {
     pub(super) fn edit(&mut self, edit: Edit) {

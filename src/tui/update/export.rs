@@ -3,21 +3,18 @@
 use std::path::Path;
 
 use super::typed_path::typed_path;
-use crate::{
-    error::{Error, Result},
-    job::Job,
-    models::Outcome,
-    report::{Cell, FileKind, Report, Sheet, frozen, sheets::Selection},
-    results::Results,
-    text,
-    tui::{
-        action::{Action, Export},
-        app::{App, Effect},
-        dialogs::{Dialog, Item, Purpose, Question},
-        league,
-        view::TableForm,
-    },
-};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::models::Outcome;
+use crate::report::sheets::Selection;
+use crate::report::{Cell, FileKind, Report, Sheet, frozen};
+use crate::results::Results;
+use crate::text;
+use crate::tui::action::{Action, Export};
+use crate::tui::app::{App, Effect};
+use crate::tui::dialogs::{Dialog, Item, Purpose, Question};
+use crate::tui::league;
+use crate::tui::view::TableForm;
 
 impl App {
     pub(super) fn export(&mut self, action: Export) -> Result<()> {

@@ -2,16 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{
-    error::Result,
-    scenario::{Listing, Location, Scenario},
-    text,
-    tui::{
-        action::{Action, File},
-        app::App,
-        dialogs::{Dialog, Item, Purpose, Question},
-    },
-};
+use crate::error::Result;
+use crate::scenario::{Listing, Location, Scenario};
+use crate::text;
+use crate::tui::action::{Action, File};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item, Purpose, Question};
 
 impl App {
     pub(super) fn file(&mut self, action: File) -> Result<()> {
@@ -191,10 +187,12 @@ impl App {
     }
 
     fn ask_to_delete(&mut self, location: Location) {
-        let needed = match text::list(self.library.dependents(&location), "and") {
-            names if names.is_empty() => names,
-            names => format!(" It is needed by {names}."),
-        };
+        let needed =
+            match text::list(self.library.dependents(&location).iter().map(Scenario::title), "and")
+            {
+                names if names.is_empty() => names,
+                names => format!(" It is needed by {names}."),
+            };
         self.dialog = Some(Dialog::Question(Question {
             title: "Delete?",
             text: format!("Delete {location}? This cannot be undone.{needed}"),

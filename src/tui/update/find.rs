@@ -1,11 +1,9 @@
 //! Finding an input by name, and going to it.
 
-use crate::tui::{
-    action::{Action, Edit},
-    app::App,
-    dialogs::Item,
-    mode::Pane,
-};
+use crate::tui::action::{Action, Edit};
+use crate::tui::app::App;
+use crate::tui::dialogs::Item;
+use crate::tui::mode::Pane;
 
 impl App {
     pub(super) fn input_items(&self) -> Vec<Item> {

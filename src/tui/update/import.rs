@@ -3,16 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::typed_path::typed_path;
-use crate::{
-    data::import::{self, Converted, Options, Refusal},
-    error::{Error, Result},
-    text,
-    tui::{
-        action::{Action, Import},
-        app::{App, Read},
-        dialogs::{Dialog, Item, Passage, Purpose, Question},
-    },
-};
+use crate::data::import::{self, Converted, Options, Refusal};
+use crate::error::{Error, Result};
+use crate::text;
+use crate::tui::action::{Action, Import};
+use crate::tui::app::{App, Read};
+use crate::tui::dialogs::{Dialog, Item, Passage, Purpose, Question};
 
 impl App {
     pub(super) fn import(&mut self, action: Import) -> Result<()> {
@@ -26,9 +22,10 @@ impl App {
                 let options = Options { country: self.session.scenario().country, ..options };
                 self.reader.submit(Default::default(), move |job| {
                     let convert = import::convert(&path, &options, job);
-                    (path, convert)
+                    (path, options, convert)
                 });
             }
+            Import::Keep(converted) => self.keep_import(*converted)?,
             Import::Forget(name) => {
                 self.dialog = Some(Dialog::Question(Question {
                     title: "Remove the import?",
@@ -103,9 +100,9 @@ impl App {
         })
     }
 
-    /// Keeps what was read and says what it was, or asks how an ambiguous file is meant.
-    pub(super) fn finish_import(&mut self, (path, read): Read) -> Result<()> {
-        let Converted { import, account, notices } = match read {
+    /// Shows what the file would change, or asks how an ambiguous one is meant.
+    pub(super) fn finish_import(&mut self, (path, options, read): Read) -> Result<()> {
+        let converted = match read {
             Ok(convert) => convert,
             Err(Refusal { error, choices }) => {
                 let item = |(words, options)| {
@@ -121,6 +118,60 @@ impl App {
                 return Err(error);
             }
         };
+        if converted.import.is_empty() {
+            return self.keep_import(converted);
+        }
+        let text = self.preview(&converted);
+        let replace = Import::Read(path, Options { replace: true, ..options });
+        let replace = converted.gives_way.then_some((
+            'r',
+            "Read it again, to replace newer figures too",
+            Action::Import(replace),
+        ));
+        let keep = ('y', "Yes, keep it", Action::Import(Import::Keep(Box::new(converted))));
+        self.dialog = Some(Dialog::Question(Question {
+            title: "Keep this import?",
+            text,
+            answers: [keep]
+                .into_iter()
+                .chain(replace)
+                .chain([('n', "No, change nothing", Action::Close)])
+                .collect(),
+            on_interrupt: Action::Close,
+        }));
+        Ok(())
+    }
+
+    /// Short enough for the smallest screen.
+    fn preview(&self, converted: &Converted) -> String {
+        const MOST_CHANGES: usize = 8;
+        let scenario = self.session.scenario();
+        let (changes, file) =
+            (scenario.changes_by(&converted.import), text::shorten(&converted.import.file, 24));
+        let whom = scenario.country.map_or(scenario.title(), |country| country.name.clone());
+        let lead = if changes.is_empty() {
+            format!("{file} changes nothing for {whom}.")
+        } else {
+            format!("{file} would change, for {whom}:")
+        };
+        let listed = changes
+            .iter()
+            .take(MOST_CHANGES)
+            .map(|change| format!("  {}: was {}, now {}", change.label, change.old, change.new));
+        let more = changes
+            .len()
+            .checked_sub(MOST_CHANGES + 1)
+            .map(|more| format!("  and {} more", more + 1));
+        let warning = converted
+            .notices
+            .iter()
+            .find(|notice| notice.warning)
+            .map(|notice| text::shorten(&notice.text, 170));
+        [lead].into_iter().chain(listed).chain(more).chain(warning).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Keeps what was read, and says what became of each part of the file.
+    fn keep_import(&mut self, Converted { import, account, notices, .. }: Converted) -> Result<()> {
         let title = format!(
             "{}: {}",
             if import.is_empty() { "Nothing to use in" } else { "Imported" },

@@ -1,14 +1,10 @@
 //! Adding a member to a family of inputs, such as a group or a tariff.
 
-use crate::{
-    error::Result,
-    inputs::{Family, Listed},
-    tui::{
-        action::{Action, Edit},
-        app::App,
-        dialogs::{Dialog, Item, Purpose},
-    },
-};
+use crate::error::Result;
+use crate::inputs::{Family, Listed};
+use crate::tui::action::{Action, Edit};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item, Purpose};
 
 impl App {
     /// Asks for the next part of the member's name or, once it is whole, for its value.

@@ -1,15 +1,11 @@
 //! The pages to read: help, notes, and all about one input.
 
-use crate::{
-    data::{Source, Vintage},
-    inputs::{Entry, Kind, Layer, Mark},
-    text,
-    tui::{
-        app::App,
-        dialogs::{Dialog, Passage},
-        keys::{self, Scope},
-    },
-};
+use crate::data::{Source, Vintage};
+use crate::inputs::{Entry, Kind, Layer, Mark};
+use crate::text;
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Passage};
+use crate::tui::keys::{self, Scope};
 
 fn term(term: &str, meaning: impl Into<String>) -> Passage {
     Passage::Term(term.into(), meaning.into())

@@ -1,14 +1,10 @@
 //! One list in which any action, input, series or country can be found by name.
 
-use crate::{
-    models::MODELS,
-    tui::{
-        action::{Action, Edit, File, TourMove},
-        app::App,
-        dialogs::{Dialog, Item},
-        keys::{self, Scope},
-    },
-};
+use crate::models::MODELS;
+use crate::tui::action::{Action, Edit, File, TourMove};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item};
+use crate::tui::keys::{self, Scope};
 
 impl App {
     pub(super) fn open_palette(&mut self) {

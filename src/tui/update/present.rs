@@ -1,13 +1,9 @@
 //! Presenting, and starting again for the next group.
 
-use crate::{
-    inputs::Layer,
-    tui::{
-        app::App,
-        mode::{Layout, Pane},
-        view::{View, moved},
-    },
-};
+use crate::inputs::Layer;
+use crate::tui::app::App;
+use crate::tui::mode::{Layout, Pane};
+use crate::tui::view::{View, moved};
 
 /// So many inputs show while presenting.
 const FEATURED: usize = 3;

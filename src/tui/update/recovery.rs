@@ -1,13 +1,9 @@
 //! Losing no work: keeping a draft, offering one that was left behind, and watching the file.
 
-use crate::{
-    scenario::{Draft, Location, Scenario},
-    tui::{
-        action::Action,
-        app::App,
-        dialogs::{Dialog, Question},
-    },
-};
+use crate::scenario::{Draft, Location, Scenario};
+use crate::tui::action::Action;
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Question};
 
 impl App {
     /// Brings the draft up to date with the scenario. With nothing unsaved, there is none.
@@ -38,31 +34,34 @@ impl App {
         self.recovery.draft.take().into_iter().for_each(Draft::discard);
     }
 
+    /// Offers the newest draft that can be opened, or else to discard one that cannot.
     pub fn offer_draft(&mut self) {
-        for draft in Draft::left_behind(&self.library) {
-            let scenario = match draft.read(&self.library) {
-                Ok(scenario) => scenario,
-                Err(error) => {
-                    self.complain(format!("Unsaved work could not be opened: {error}"));
-                    continue;
-                }
-            };
-            self.dialog = Some(Dialog::Question(Question {
-                title: "Recover unsaved work?",
-                text: format!(
+        let drafts =
+            Draft::left_behind(&self.library).map(|draft| (draft.read(&self.library), draft));
+        let Some((read, draft)) = drafts.min_by_key(|(read, _)| read.is_err()) else { return };
+        let later = ('l', "Later: ask at the next start", Action::Close);
+        let (title, text, answers) = match &read {
+            Ok(scenario) => (
+                "Recover unsaved work?",
+                format!(
                     "{} had unsaved changes when the program last stopped. Restore them?",
                     scenario.title()
                 ),
-                answers: vec![
+                vec![
                     ('y', "Yes, restore my work", Action::RestoreDraft),
-                    ('l', "Later: ask at the next start", Action::Close),
+                    later,
                     ('n', "No, discard it", Action::DiscardDraft),
                 ],
-                on_interrupt: Action::Close,
-            }));
-            self.recovery.offered = Some((draft, scenario));
-            return;
-        }
+            ),
+            Err(error) => (
+                "Discard damaged work?",
+                format!("Unsaved work could not be opened: {error}."),
+                vec![later, ('d', "Discard it", Action::DiscardDraft)],
+            ),
+        };
+        self.dialog =
+            Some(Dialog::Question(Question { title, text, answers, on_interrupt: Action::Close }));
+        self.recovery.offered = Some((draft, read.ok()));
     }
 
     pub(super) fn discard_offered_draft(&mut self) {
@@ -73,7 +72,7 @@ impl App {
     }
 
     pub(super) fn restore_offered_draft(&mut self) {
-        let Some((draft, scenario)) = self.recovery.offered.take() else { return };
+        let Some((draft, Some(scenario))) = self.recovery.offered.take() else { return };
         self.discard_draft();
         self.recovery.draft = Some(draft);
         let stored = self

@@ -1,18 +1,14 @@
 //! Choosing, ranking and marking regions.
 
-use crate::{
-    data::Giver,
-    models::Handoff,
-    results::Level,
-    scenario::Scenario,
-    tui::{
-        action::{Action, Edit, File, Region},
-        app::App,
-        dialogs::{Dialog, Item},
-        league,
-        view::{Order, TableForm, cycled, moved},
-    },
-};
+use crate::data::Giver;
+use crate::models::Handoff;
+use crate::results::Level;
+use crate::scenario::Scenario;
+use crate::tui::action::{Action, Edit, File, Region};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item};
+use crate::tui::league;
+use crate::tui::view::{Order, TableForm, cycled, moved};
 
 /// More lines than this cannot be told apart on one chart.
 const MOST_MARKED: usize = 6;

@@ -1,16 +1,12 @@
 //! Changing what the chart and the table show.
 
-use crate::{
-    chart::{ChartForm, Past},
-    results::Level,
-    tui::{
-        action::{Action, Show},
-        app::App,
-        dialogs::{Dialog, Item},
-        mode::{Layout, Pane},
-        view::{TableForm, cycled, moved},
-    },
-};
+use crate::chart::{ChartForm, Past};
+use crate::results::Level;
+use crate::tui::action::{Action, Show};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item};
+use crate::tui::mode::{Layout, Pane};
+use crate::tui::view::{TableForm, cycled, moved};
 
 impl App {
     pub(super) fn show(&mut self, show: Show) {

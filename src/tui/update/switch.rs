@@ -1,16 +1,12 @@
 //! Going to another country, or to another model.
 
-use crate::{
-    data::{Country, Giver},
-    models::{MODELS, Model},
-    scenario::{Location, Scenario},
-    text,
-    tui::{
-        action::{Action, Edit, File, Keep},
-        app::App,
-        dialogs::{Dialog, Item, Question},
-    },
-};
+use crate::data::{Country, Giver};
+use crate::models::{MODELS, Model};
+use crate::scenario::{Location, Scenario};
+use crate::text;
+use crate::tui::action::{Action, Edit, File, Keep};
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Item, Question};
 
 impl App {
     pub(super) fn choose_country(&mut self) {

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::{
-    data::Giver,
-    scenario::Step,
-    tui::{action::TourMove, app::App, tour::Tour, view::Wanted},
-};
+use crate::data::Giver;
+use crate::scenario::Step;
+use crate::tui::action::TourMove;
+use crate::tui::app::App;
+use crate::tui::tour::Tour;
+use crate::tui::view::Wanted;
 
 impl App {
     pub(super) fn walk_tour(&mut self, step: TourMove) {

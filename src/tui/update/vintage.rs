@@ -1,16 +1,12 @@
 //! Moving a scenario to the current vintage of the data, and showing what that changes.
 
-use crate::{
-    data::Vintage,
-    inputs::{Entry, Inputs},
-    models::Outcome,
-    results::visible_gap,
-    scenario::Scenario,
-    tui::{
-        app::App,
-        dialogs::{Dialog, Passage},
-    },
-};
+use crate::data::Vintage;
+use crate::inputs::{Entry, Inputs};
+use crate::models::Outcome;
+use crate::results::visible_gap;
+use crate::scenario::Scenario;
+use crate::tui::app::App;
+use crate::tui::dialogs::{Dialog, Passage};
 
 impl App {
     pub(super) fn update_vintage(&mut self) {

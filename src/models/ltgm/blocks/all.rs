@@ -1,17 +1,14 @@
 //! The list of blocks, which run in its order.
 
-use super::{
-    block::Block, by_sex::BySex, foreign_finance::ForeignFinance, inequality::Inequality,
-    own_elasticity::OwnElasticity,
-};
-use crate::{
-    error::Result,
-    models::{
-        draws::{Draws, Reader},
-        ltgm::growth::{Growth, Trends},
-    },
-    real::Real,
-};
+use super::block::Block;
+use super::by_sex::BySex;
+use super::foreign_finance::ForeignFinance;
+use super::inequality::Inequality;
+use super::own_elasticity::OwnElasticity;
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader};
+use crate::models::ltgm::growth::{Growth, Trends};
+use crate::real::Real;
 
 macro_rules! blocks {
     ($($name:ident: $block:ty,)+) => {

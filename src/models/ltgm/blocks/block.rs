@@ -1,13 +1,9 @@
 //! What an optional block of the growth model provides.
 
-use crate::{
-    error::Result,
-    models::{
-        draws::{Draws, Reader},
-        ltgm::growth::{Growth, Trends},
-    },
-    real::Real,
-};
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader};
+use crate::models::ltgm::growth::{Growth, Trends};
+use crate::real::Real;
 
 /// A part of the model that a scenario may leave out. Its equations are over [`Real`], and its
 /// inputs come through the [`Reader`], so it takes part in fans with no code of its own.

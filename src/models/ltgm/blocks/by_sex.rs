@@ -1,17 +1,11 @@
 //! Participation from a rate for women and a rate for men.
 
 use super::block::Block;
-use crate::{
-    error::Result,
-    models::{
-        draws::{Draws, Reader, Variable},
-        ltgm::{
-            choices::Participation,
-            growth::{Growth, Trends},
-        },
-    },
-    real::Real,
-};
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader, Variable};
+use crate::models::ltgm::choices::Participation;
+use crate::models::ltgm::growth::{Growth, Trends};
+use crate::real::Real;
 
 pub struct BySex {
     female: Variable,

@@ -1,14 +1,12 @@
 //! The current account and external debt: one is given, and (10) supplies the other.
 
 use super::block::Block;
-use crate::{
-    error::Result,
-    models::{
-        draws::{Draws, Reader, Variable},
-        ltgm::{choices::Constraint, external, growth::Growth},
-    },
-    real::Real,
-};
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader, Variable};
+use crate::models::ltgm::choices::Constraint;
+use crate::models::ltgm::external;
+use crate::models::ltgm::growth::Growth;
+use crate::real::Real;
 
 pub struct ForeignFinance {
     fdi: Variable,

@@ -3,17 +3,11 @@
 use std::cell::OnceCell;
 
 use super::block::Block;
-use crate::{
-    error::{Error, Result},
-    models::{
-        draws::{Draws, Reader, Variable},
-        ltgm::{
-            choices::InequalityBy,
-            poverty::{self, Incomes},
-        },
-    },
-    real::Real,
-};
+use crate::error::{Error, Result};
+use crate::models::draws::{Draws, Reader, Variable};
+use crate::models::ltgm::choices::InequalityBy;
+use crate::models::ltgm::poverty::{self, Incomes};
+use crate::real::Real;
 
 pub struct Inequality {
     last_year: i32,

@@ -1,14 +1,11 @@
 //! Poverty by the user's own elasticity, in place of the log-normal.
 
 use super::block::Block;
-use crate::{
-    error::Result,
-    models::{
-        draws::{Draws, Reader, Variable},
-        ltgm::{growth::Growth, poverty},
-    },
-    real::Real,
-};
+use crate::error::Result;
+use crate::models::draws::{Draws, Reader, Variable};
+use crate::models::ltgm::growth::Growth;
+use crate::models::ltgm::poverty;
+use crate::real::Real;
 
 pub struct OwnElasticity {
     pub elasticity: Variable,

@@ -4,13 +4,12 @@
 use statrs::statistics::Statistics;
 
 use super::course::Course;
-use crate::{
-    data::{Basis, Country, Facts, Indicator},
-    inputs::Inputs,
-    models::{Spread, ltgm::choices::Question},
-    real::Real,
-    units::rounded,
-};
+use crate::data::{Basis, Country, Facts, Indicator};
+use crate::inputs::Inputs;
+use crate::models::Spread;
+use crate::models::ltgm::choices::Question;
+use crate::real::Real;
+use crate::units::rounded;
 
 /// The horizons of the backtest, in years.
 const SHORT: usize = 5;

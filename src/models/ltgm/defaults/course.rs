@@ -2,17 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{
-    data_economy::{DataEconomy, Position},
-    momentum::{Momentum, Outturn},
-};
-use crate::{
-    data::{CourseRules, Facts, Indicator, Source},
-    inputs::Inputs,
-    memo::Cache,
-    units::rounded,
-    years::YearPath,
-};
+use super::data_economy::{DataEconomy, Position};
+use super::momentum::{Momentum, Outturn};
+use crate::data::{CourseRules, Facts, Indicator, Source};
+use crate::inputs::Inputs;
+use crate::memo::Cache;
+use crate::units::rounded;
+use crate::years::YearPath;
 
 pub struct Course {
     pub rules: CourseRules,

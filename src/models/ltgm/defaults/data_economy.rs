@@ -1,12 +1,10 @@
 //! A country as its data alone describe it, with everything but TFP growth.
 
 use super::figures;
-use crate::{
-    data::{Facts, Indicator},
-    inputs::Inputs,
-    models::ltgm::growth::{self, Growth, Technology, Trends},
-    years::YearPath,
-};
+use crate::data::{Facts, Indicator};
+use crate::inputs::Inputs;
+use crate::models::ltgm::growth::{self, Growth, Technology, Trends};
+use crate::years::YearPath;
 
 /// Rates and shares are fractions.
 pub struct DataEconomy {

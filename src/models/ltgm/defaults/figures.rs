@@ -1,22 +1,20 @@
 //! The figures that both the defaults and the course take from the data.
 
-use crate::{
-    data::{Basis, Facts, Indicator, Publisher, Source},
-    inputs::{Found, Inputs, Value},
-    units::{Unit, rounded},
-    years::YearPath,
-};
+use crate::data::{Basis, Facts, Indicator, Source};
+use crate::inputs::{Found, Inputs, Value};
+use crate::units::{Unit, rounded};
+use crate::years::YearPath;
 
 /// An input's figure on its usual basis. `inputs` supplies only the declarations.
 pub fn usual(key: &str, inputs: &Inputs, facts: Facts) -> Option<f64> {
     inputs.declaration(key)?.usual_figure(facts)?.value.at(0)
 }
 
-/// The latest, unless it is not credible beside the capital stock.
+/// The latest, unless it is built in and not credible beside the capital stock.
 pub fn investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
     let found = latest_investment(inputs, facts)?;
-    let is_users = found.source.provenance().is_some_and(|of| of.publisher == Publisher::User);
-    let Some(rules) = facts.data.vintage.rules.course.filter(|_| !is_users) else {
+    let is_imported = matches!(&found.source, Source::Figure { of, .. } if of.import.is_some());
+    let Some(rules) = facts.data.vintage.rules.course.filter(|_| !is_imported) else {
         return Some(found);
     };
     // (4) solved for the investment that makes capital grow so fast.
@@ -39,8 +37,9 @@ fn latest_investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
         .own(Indicator::FixedInvestment, Basis::Latest)
         .filter(|fixed| !fixed.filled && facts.is_credible(Indicator::Investment, fixed.value));
     let is_timely = facts.own(Indicator::Investment, Basis::Latest).is_some_and(|own| !own.filled);
+    let is_chosen = facts.imported(Indicator::Investment).is_some_and(|of| of.provenance.replaces);
     match fixed {
-        Some(fixed) if !is_timely => {
+        Some(fixed) if !is_timely && !is_chosen => {
             let source = Source::derived("fixed investment stands in", fixed.source);
             Some(Found::new(Value::Number(fixed.value), source).filled(true))
         }

@@ -1,13 +1,12 @@
 //! Default foreign finance: a current account that settles, and the debt and saving that go with it.
 
 use super::course::Course;
-use crate::{
-    data::{Basis, Indicator, Publisher, Source},
-    inputs::{Context, Found, Inputs, Mark, Value},
-    models::ltgm::{choices::Constraint, external},
-    units::{Unit, rounded},
-    years::YearPath,
-};
+use crate::data::{Basis, Indicator, Publisher, Source};
+use crate::inputs::{Context, Found, Inputs, Mark, Value};
+use crate::models::ltgm::choices::Constraint;
+use crate::models::ltgm::external;
+use crate::units::{Unit, rounded};
+use crate::years::YearPath;
 
 /// The current account starts at its latest figure, and nears the one that holds debt steady.
 /// All are in percent of GDP, from the course's first year on.

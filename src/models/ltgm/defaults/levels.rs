@@ -1,11 +1,10 @@
 //! The levels of the first year. After the data, they are carried along the country's course.
 
-use super::{course::Course, data_economy::Position};
-use crate::{
-    data::{Facts, Indicator, Provenance, Publisher, Source},
-    inputs::{Context, Found, Value},
-    units::rounded,
-};
+use super::course::Course;
+use super::data_economy::Position;
+use crate::data::{Facts, Indicator, Provenance, Publisher, Source};
+use crate::inputs::{Context, Found, Value};
+use crate::units::rounded;
 
 /// A level in the first year, checked for plausibility where the input declares its data.
 fn starting_level(context: &Context, indicator: Indicator) -> Option<Found> {

@@ -3,10 +3,8 @@
 use statrs::statistics::{Data, Median};
 
 use super::data_economy::{DataEconomy, Position};
-use crate::{
-    data::{Basis, CourseRules, Indicator, Source},
-    units::Unit,
-};
+use crate::data::{Basis, CourseRules, Indicator, Source};
+use crate::units::Unit;
 
 /// Rates are in percent a year.
 pub struct Momentum {

@@ -1,12 +1,10 @@
 //! The poverty line, and the first year's poverty at it.
 
 use super::course::Course;
-use crate::{
-    data::{Basis, Dataset, Definition, Facts, Indicator, PovertyLine, Provenance, Source},
-    error::{Error, Result},
-    inputs::{Context, Found, Mark, Value},
-    models::ltgm::poverty::{self, Incomes},
-};
+use crate::data::{Basis, Dataset, Definition, Facts, Indicator, PovertyLine, Provenance, Source};
+use crate::error::{Error, Result};
+use crate::inputs::{Context, Found, Mark, Value};
+use crate::models::ltgm::poverty::{self, Incomes};
 
 /// In cents a day.
 const HIGHEST_LINE: u32 = 100_000;

@@ -1,13 +1,11 @@
 //! Default targets, which ask for what the country is heading for anyway.
 
-use crate::{
-    data::Source,
-    inputs::{self, Context, Found, Request, Value},
-    models::ltgm::solve,
-    results::Results,
-    units::rounded,
-    years::YearPath,
-};
+use crate::data::Source;
+use crate::inputs::{self, Context, Found, Request, Value};
+use crate::models::ltgm::solve;
+use crate::results::Results;
+use crate::units::rounded;
+use crate::years::YearPath;
 
 /// The results from the scenario's starting point, with every other input at its default. What the
 /// user then changes shows in the investment needed.

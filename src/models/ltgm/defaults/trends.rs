@@ -1,14 +1,10 @@
 //! The default paths of investment, productivity and population.
 
-use super::{
-    course::Course,
-    figures::{self, projected},
-};
-use crate::{
-    data::Indicator,
-    inputs::{Context, Found, Value},
-    years::YearPath,
-};
+use super::course::Course;
+use super::figures::{self, projected};
+use crate::data::Indicator;
+use crate::inputs::{Context, Found, Value};
+use crate::years::YearPath;
 
 /// As of the year from which the course sets out, so that a later first year stays on it.
 pub fn investment(context: &Context) -> Option<Found> {

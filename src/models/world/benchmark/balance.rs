@@ -1,10 +1,8 @@
 //! What a benchmark must satisfy for the model to reproduce it.
 
 use super::accounts::{Accounts, Benchmark, Flow};
-use crate::{
-    error::{Error, Result},
-    units::{exact, rounded},
-};
+use crate::error::{Error, Result};
+use crate::units::{exact, rounded};
 
 /// The reference scenario absorbs nothing, so the accounts must balance this closely.
 const TOLERANCE: f64 = 1e-8;

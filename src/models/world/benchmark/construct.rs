@@ -1,18 +1,15 @@
 //! A benchmark from an input-output table. What such a table lacks is constructed from the Penn
 //! World Table, country by country, before any merging.
 
-use std::{array::from_fn, collections::BTreeMap};
+use std::array::from_fn;
+use std::collections::BTreeMap;
 
-use super::{
-    accounts::{Accounts, Benchmark, Flow, Good},
-    keys::countries_of,
+use super::accounts::{Accounts, Benchmark, Flow, Good};
+use super::keys::countries_of;
+use crate::data::{
+    Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, SECTIONS, Vintage,
 };
-use crate::{
-    data::{
-        Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, SECTIONS, Vintage,
-    },
-    text,
-};
+use crate::text;
 
 const SIZE: usize = SECTIONS.len();
 /// Tables are in millions, and benchmarks made from them in billions.

@@ -1,18 +1,15 @@
 //! A benchmark in TOML: `docs/world.md` gives the layout.
 
-use std::{collections::BTreeMap, fmt::Write};
+use std::collections::BTreeMap;
+use std::fmt::Write;
 
 use toml::{Table, Value};
 
-use super::{
-    accounts::{Accounts, Benchmark, Flow, Good},
-    keys::{countries_of, index_of},
-};
-use crate::{
-    data::Vintage,
-    error::{Error, Result},
-    text, units,
-};
+use super::accounts::{Accounts, Benchmark, Flow, Good};
+use super::keys::{countries_of, index_of};
+use crate::data::Vintage;
+use crate::error::{Error, Result};
+use crate::{text, units};
 
 const LISTS: [&str; 5] = ["regions", "goods", "public", "labor", "capital"];
 const PLAIN: [(&str, Flow); 14] = [

@@ -1,10 +1,8 @@
 //! The keys of regions and goods: finding one, and what it stands for.
 
-use crate::{
-    data::{Country, Vintage},
-    error::{Error, Result},
-    text,
-};
+use crate::data::{Country, Vintage};
+use crate::error::{Error, Result};
+use crate::text;
 
 /// The index of a region's or a good's key, with a suggestion if there is none.
 pub fn index_of(what: &str, key: &str, keys: &[&str]) -> Result<usize> {
