@@ -59,6 +59,17 @@ fn key_to_frame(bencher: Bencher, example: &str) {
     bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
 }
 
+/// An edit of the baseline, which runs all six again.
+#[divan::bench(sample_count = 500)]
+fn key_to_frame_with_six_scenarios(bencher: Bencher) {
+    let folder = tempfile::tempdir().unwrap();
+    let mut dashboard = Dashboard::new(open("ethiopia-study"), folder.path(), WIDTH, HEIGHT);
+    dashboard.press("} N Enter Right N Enter Right N Enter Right ]");
+    assert!(dashboard.screen().contains("1/6"));
+    let mut keys = ["Right", "Left"].into_iter().cycle();
+    bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
+}
+
 #[divan::bench(sample_count = 300)]
 fn convergence_all_countries_to_2100(bencher: Bencher) {
     let mut scenario = open("convergence-latest-rising");

@@ -1,7 +1,9 @@
 //! Any number of runs of one model side by side, with the history that leads up to them.
 
+use std::borrow::Cow;
+
 use crate::chart::{Chart, Line, Past, Role};
-use crate::data::Country;
+use crate::data::{Country, History};
 use crate::models::Outcome;
 use crate::results::{Results, Series, Track, same_number};
 use crate::scenario::Scenario;
@@ -15,10 +17,38 @@ pub struct Run<'a> {
     pub role: Role,
 }
 
+impl Run<'_> {
+    /// What its data record of one of its own regions.
+    pub fn past(self, region: usize, series: &Series) -> Option<Cow<'static, History>> {
+        let (results, first) = (self.results, self.results.first_year);
+        let country = Country::with_code(&results.regions[region].key)?;
+        let history = self.scenario.data().facts(country, first).history(series.history?)?;
+        // A level that the user typed may be in other units than the data.
+        let (_, recorded) = history.nearest(first)?;
+        let own = results.track(region, series.key).at(first);
+        let joins = own.is_none_or(|own| (own / recorded - 1.0).abs() < 0.2);
+        (joins || series.unit.gap != Gap::Percent).then_some(history)
+    }
+}
+
+/// A scenario's title, behind its country if that is not the other's. A title is cut from its end.
+pub fn label_beside(scenario: &Scenario, other: &Scenario) -> String {
+    let title = scenario.title();
+    match scenario
+        .country
+        .filter(|country| Some(*country) != other.country && !title.starts_with(&country.name))
+    {
+        Some(country) => format!("{}: {title}", country.name),
+        None => title,
+    }
+}
+
 /// Regions are given by their index in the main run.
 pub struct Comparison<'a> {
     /// The main run, then its baseline if it has one, then the others.
     runs: Vec<Run<'a>>,
+    /// Whether the main line goes by its scenario's name, as it must away from the screen's title.
+    is_named: bool,
 }
 
 impl<'a> Comparison<'a> {
@@ -31,7 +61,29 @@ impl<'a> Comparison<'a> {
         let mut runs = vec![run((scenario, results), Role::Main)];
         runs.extend(baseline.map(|baseline| run(baseline, Role::Baseline)));
         runs.extend(others.into_iter().zip(0..).map(|(other, n)| run(other, Role::Other(n))));
-        Self { runs }
+        Self { runs, is_named: false }
+    }
+
+    /// From the runs of another, which has the main one first.
+    pub fn of_runs(runs: Vec<Run<'a>>) -> Self {
+        Self { runs, is_named: true }
+    }
+
+    pub fn named(self) -> Self {
+        Self { is_named: true, ..self }
+    }
+
+    /// What a chart calls a run.
+    pub fn label(&self, run: Run) -> String {
+        let main = self.main().scenario;
+        match run.role {
+            Role::Main if !self.is_named => "scenario".into(),
+            Role::Main => main.as_baseline().title(),
+            Role::Baseline if !self.is_named && run.scenario.country == main.country => {
+                "baseline".into()
+            }
+            _ => label_beside(run.scenario, main),
+        }
     }
 
     pub fn runs(&self) -> &[Run<'a>] {
@@ -73,20 +125,14 @@ impl<'a> Comparison<'a> {
 
     /// What the main run's data record of a series, up to its first year.
     pub fn history(&self, region: usize, series: &Series, past: Past) -> Option<Vec<(i32, f64)>> {
-        let Run { scenario, results, .. } = self.main();
+        let results = self.main().results;
         let (first, last) = (results.first_year, results.last_year);
         let since = match past {
             Past::None => return None,
             Past::Recent => (first - ((last - first) / 3).clamp(5, 20)) / 5 * 5,
             Past::All => i32::MIN,
         };
-        let country = Country::with_code(&results.regions[region].key)?;
-        let history = scenario.data().facts(country, first).history(series.history?)?;
-        // A level that the user typed may be in other units than the data.
-        let (_, recorded) = history.nearest(first)?;
-        let own = results.track(region, series.key).at(first);
-        let joins = own.is_none_or(|own| (own / recorded - 1.0).abs() < 0.2);
-        (joins || series.unit.gap != Gap::Percent).then(|| history.within(since..=first).to_vec())
+        Some(self.main().past(region, series)?.within(since..=first).to_vec())
     }
 
     /// One series of one region in every run. `marked` holds the keys of more regions to draw.
@@ -94,15 +140,14 @@ impl<'a> Comparison<'a> {
         let results = self.main().results;
         let own = results.track(region, series.key);
         let several = results.regions.len() > 1;
-        let name = if several { &results.regions[region].name } else { "scenario" };
+        let name =
+            if several { results.regions[region].name.clone() } else { self.label(self.main()) };
         let mut lines = vec![Line::new(name, Role::Main, own.points())];
         for &run in &self.runs[1..] {
             let points = || self.track(run, region, series.key).points();
-            if run.role != Role::Baseline {
-                lines.push(Line::new(run.scenario.title(), run.role, points()));
-            } else if points().any(|(year, v)| own.at(year).is_none_or(|own| !same_number(own, v)))
-            {
-                lines.push(Line::new("baseline", run.role, points()));
+            let differs = |(year, value)| own.at(year).is_none_or(|own| !same_number(own, value));
+            if run.role != Role::Baseline || points().any(differs) {
+                lines.push(Line::new(self.label(run), run.role, points()));
             }
         }
 
@@ -118,6 +163,13 @@ impl<'a> Comparison<'a> {
         }
         let history = self.history(region, series, past).unwrap_or_default();
         lines.push(Line::new("history", Role::History, history));
-        Chart::new(results.qualified(&results.title(series), series.key), series.unit, lines)
+        let thresholds =
+            results.thresholds.iter().filter(|threshold| threshold.series == series.key);
+        Chart {
+            thresholds: thresholds
+                .map(|threshold| (threshold.group.short_name(), threshold.value))
+                .collect(),
+            ..Chart::new(results.qualified(&results.title(series), series.key), series.unit, lines)
+        }
     }
 }

@@ -22,6 +22,7 @@ mod job;
 mod memo;
 mod models;
 mod notice;
+mod periods;
 mod real;
 mod report;
 mod results;

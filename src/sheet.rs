@@ -29,6 +29,9 @@ pub enum Cell {
 }
 
 impl Cell {
+    /// Where no value belongs, as opposed to one that is missing.
+    pub const BLANK: Self = Self::Text(String::new());
+
     pub fn shown(value: Option<f64>, show: impl Fn(f64) -> String) -> Self {
         value.map_or(Self::Empty, |value| Self::Shown(value, show(value)))
     }
@@ -105,6 +108,45 @@ impl Sheet {
     ) -> Self {
         let columns = columns.into_iter().map(|column| column.to_string()).collect();
         Self { columns, rows: rows.into_iter().collect() }
+    }
+
+    /// Its columns in as many tables as it takes for each to fit `width`. Each has the first
+    /// column, and only the rows that say something in the others.
+    pub fn folded(&self, width: usize) -> Vec<Self> {
+        let width_of = |column: usize| {
+            let cells = self.rows.iter().filter_map(|row| row.get(column));
+            cells
+                .map(|cell| cell.for_reading().width())
+                .fold(self.columns[column].width(), usize::max)
+        };
+        let (mut groups, mut used): (Vec<Vec<usize>>, usize) = (Vec::new(), 0);
+        for column in 1..self.columns.len() {
+            let needed = width_of(column) + 2;
+            match groups.last_mut().filter(|_| used + needed <= width) {
+                Some(group) => group.push(column),
+                None => {
+                    groups.push(vec![0, column]);
+                    used = width_of(0);
+                }
+            }
+            used += needed;
+        }
+        let part = |(place, columns): (usize, &Vec<usize>)| {
+            let cells = |row: &Vec<Cell>| -> Vec<Cell> {
+                columns.iter().filter_map(|&column| row.get(column).cloned()).collect()
+            };
+            let says_something =
+                |row: &Vec<Cell>| place == 0 || row.iter().skip(1).any(|cell| *cell != Cell::BLANK);
+            let mut part = Self::new(
+                columns.iter().map(|&column| &self.columns[column]),
+                self.rows.iter().map(cells).filter(says_something),
+            );
+            if place > 0 {
+                part.columns[0].clear();
+            }
+            part
+        };
+        groups.iter().enumerate().map(part).collect()
     }
 
     pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {

@@ -11,6 +11,14 @@ pub enum Gap {
     Plain,
 }
 
+/// How the yearly values of a period become one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OverPeriod {
+    Compound,
+    Mean,
+    Last,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unit {
     /// In full, for titles and help: "% of GDP".
@@ -19,6 +27,7 @@ pub struct Unit {
     pub short: &'static str,
     pub decimals: usize,
     pub gap: Gap,
+    pub over_period: OverPeriod,
     /// For money in a run's own currency: what stands before the currency's name, such as "billion ".
     pub scale_of_money: Option<&'static str>,
 }
@@ -29,7 +38,8 @@ impl Unit {
     pub const RATIO: Self = Self::plain("ratio", 2);
     pub const GINI: Self = Self::plain("0 to 100", 1);
     pub const PERCENT: Self = Self::percent("%", 1);
-    pub const GROWTH: Self = Self::percent("% a year", 2);
+    pub const GROWTH: Self =
+        Self { over_period: OverPeriod::Compound, ..Self::percent("% a year", 2) };
     pub const OF_GDP: Self = Self::percent("% of GDP", 1);
     pub const OF_PEOPLE: Self = Self::percent("% of people", 1);
     pub const POINTS: Self = Self { short: "pt", ..Self::percent("points", 2) };
@@ -38,15 +48,27 @@ impl Unit {
     pub const MILLIONS: Self = Self::level("million", "m", 1);
 
     pub const fn percent(name: &'static str, decimals: usize) -> Self {
-        Self { name, short: "%", decimals, gap: Gap::Points, scale_of_money: None }
+        Self {
+            short: "%",
+            gap: Gap::Points,
+            over_period: OverPeriod::Mean,
+            ..Self::plain(name, decimals)
+        }
     }
 
     pub const fn level(name: &'static str, short: &'static str, decimals: usize) -> Self {
-        Self { name, short, decimals, gap: Gap::Percent, scale_of_money: None }
+        Self { short, gap: Gap::Percent, ..Self::plain(name, decimals) }
     }
 
     pub const fn plain(name: &'static str, decimals: usize) -> Self {
-        Self { name, short: "", decimals, gap: Gap::Plain, scale_of_money: None }
+        Self {
+            name,
+            short: "",
+            decimals,
+            gap: Gap::Plain,
+            over_period: OverPeriod::Last,
+            scale_of_money: None,
+        }
     }
 
     pub const fn of_money(self, scale: &'static str) -> Self {
@@ -100,6 +122,17 @@ impl Unit {
         (4.0 * shown).max(0.02 * top.abs())
     }
 
+    /// A difference with its sign, unless it shows as zero.
+    pub fn show_signed(self, difference: f64) -> String {
+        let number = if self.gap == Gap::Percent && self.decimals == 0 {
+            grouped(difference, 0)
+        } else {
+            self.show(difference)
+        };
+        let positive = difference > 0.0 && number.contains(|c| matches!(c, '1'..='9'));
+        format!("{}{number}", if positive { "+" } else { "" })
+    }
+
     /// A gap with its sign and measure: "+23.5%", "-4.4pt".
     pub fn show_gap(self, gap: f64) -> String {
         let (unit, suffix) = match self.gap {
@@ -107,9 +140,7 @@ impl Unit {
             Gap::Points => (self, "pt"),
             Gap::Plain => (self, ""),
         };
-        let number = unit.show(gap);
-        let positive = gap > 0.0 && number.contains(|c| matches!(c, '1'..='9'));
-        format!("{}{number}{suffix}", if positive { "+" } else { "" })
+        unit.show_signed(gap) + suffix
     }
 }
 

@@ -48,6 +48,12 @@ impl YearPath {
         ((turn - start) * (end - turn) < 0.0 || start == end).then_some((year, turn))
     }
 
+    /// Itself up to `from`, and then straight to the goal, which must be later.
+    pub fn ramped(&self, from: i32, goal: (i32, f64)) -> Self {
+        let past = self.knots.iter().filter(|(year, _)| *year < from && self.knots.len() > 1);
+        Self { knots: past.copied().chain([(from, self.at(from)), goal]).collect() }
+    }
+
     pub fn map(&self, change: impl Fn(i32, f64) -> f64) -> Self {
         Self { knots: self.knots.iter().map(|&(year, v)| (year, change(year, v))).collect() }
     }

@@ -6,12 +6,14 @@ use crate::notice::Notice;
 use crate::sheet::Sheet;
 use crate::units::Unit;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Answer {
     pub title: String,
     /// The finding, the most important sentence first.
     pub sentences: Vec<String>,
     pub sheet: Sheet,
+    /// For reading, where the sheet is for programs.
+    pub tables: Vec<Sheet>,
     pub picture: Picture,
     pub notices: Vec<Notice>,
     /// The input and the value that would apply it.
@@ -20,7 +22,7 @@ pub struct Answer {
     pub falls_short: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub enum Picture {
     #[default]
     None,
@@ -29,6 +31,13 @@ pub enum Picture {
     Bars {
         rows: Vec<(String, Vec<Span>, String)>,
         legend: String,
+    },
+    /// A bar for each label, made of a value for each part.
+    Stacked {
+        title: String,
+        parts: Vec<String>,
+        bars: Vec<(String, Vec<f64>)>,
+        unit: Unit,
     },
     /// Points on two named axes, across and up, and one of them that is the scenario itself.
     Points {
@@ -44,6 +53,7 @@ pub enum Picture {
     },
 }
 
+#[derive(Clone)]
 pub struct Span {
     pub from: f64,
     pub to: f64,
@@ -65,6 +75,11 @@ impl SpanKind {
 }
 
 impl Answer {
+    /// Its tables for reading, or else its sheet.
+    pub fn for_reading(&self) -> &[Sheet] {
+        if self.tables.is_empty() { std::slice::from_ref(&self.sheet) } else { &self.tables }
+    }
+
     /// Says so if some runs had no solution. `first` is the reason of the first.
     pub(super) fn count_failures(
         &mut self,

@@ -1,6 +1,6 @@
 //! The scenario that an analysis starts from, and the number that it watches.
 
-use crate::data::Giver;
+use crate::data::{Giver, IncomeGroup};
 use crate::error::{Error, Result};
 use crate::inputs::{Inputs, ListedMembers, Value, comma_advice};
 use crate::job::Job;
@@ -31,20 +31,42 @@ pub struct Goal {
     pub value: Option<f64>,
 }
 
+impl Goal {
+    /// The series that a goal such as "upper-middle" is about.
+    pub const INCOME_GROUP: &str = "income_group";
+}
+
 impl std::str::FromStr for Goal {
     type Err = Error;
 
     fn from_str(typed: &str) -> Result<Self> {
         let (what, value) = typed.split_once('=').map_or((typed, None), |(a, b)| (a, Some(b)));
         let (series, year) = what.split_once('@').map_or((what, None), |(a, b)| (a, Some(b)));
-        let form = || Error::input("write SERIES@YEAR=VALUE, as in gdp_per_capita@2045=14000");
+        let form = || {
+            Error::input(
+                "write SERIES@YEAR=VALUE, as in gdp_per_capita@2045=14000 or income_group@2040=upper-middle",
+            )
+        };
         let number = |typed: &str| {
+            if let Some(group) = IncomeGroup::named(typed) {
+                return Ok(group.number());
+            }
             let plain = typed.trim().trim_start_matches('$').trim_end_matches('%');
             let number = plain.parse().ok().filter(|number: &f64| number.is_finite());
             number.ok_or_else(|| comma_advice(plain).map_or_else(form, Error::input))
         };
+        let is_group = value.and_then(IncomeGroup::named).is_some();
+        let series = match series.trim() {
+            "" | Self::INCOME_GROUP if is_group => Self::INCOME_GROUP,
+            other if is_group => {
+                return Err(Error::input(format!(
+                    "only income_group takes a group's name; give {other} a number"
+                )));
+            }
+            other => other,
+        };
         Ok(Self {
-            series: Some(series.trim().to_owned()).filter(|series| !series.is_empty()),
+            series: Some(series.to_owned()).filter(|series| !series.is_empty()),
             year: year.map(|year| year.trim().parse().map_err(|_| form())).transpose()?,
             value: value.map(number).transpose()?,
         })

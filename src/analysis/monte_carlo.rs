@@ -239,10 +239,10 @@ mod tests {
             let scenario = Scenario::from_text(&text).unwrap();
             let (base, metric) =
                 BaseRun::new(scenario, &Default::default(), None, &Job::default()).unwrap();
-            let span = base.inputs.span();
             let entries = base.inputs.entries.iter();
-            let varied: Vec<_> =
-                entries.filter_map(|entry| VariedInput::of(entry, span, Shape::Kept)).collect();
+            let varied: Vec<_> = entries
+                .filter_map(|entry| VariedInput::of(entry, &base.inputs, Shape::Kept))
+                .collect();
             drawn_inputs.extend(varied.iter().map(|input| input.input.key));
             let shocks = Shocks::new(
                 Spread { lasting: 0.0, yearly: 0.01, known_years: 1 },

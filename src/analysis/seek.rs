@@ -4,9 +4,12 @@ use super::parallel::each;
 use super::varied_input::VariedInput;
 use super::{Answer, BaseRun, Metric, Picture};
 use crate::chart::{Chart, Line, Role};
+use crate::data::IncomeGroup;
 use crate::error::{Error, Result};
 use crate::inputs::{Shape, Value};
+use crate::results::Threshold;
 use crate::sheet::{Cell, Sheet};
+use crate::text;
 use crate::units::{Unit, rounded};
 
 /// The combinations of two inputs are traced at so many values of the first.
@@ -141,14 +144,57 @@ pub fn seek(
 ) -> Result<Answer> {
     let all_varied: Vec<VariedInput> =
         keys.iter().map(|key| VariedInput::find(base, key, shape)).collect::<Result<_>>()?;
+    let aim = match metric.series.decided_by {
+        Some(income) => Aim::of_group(base, metric, income, goal)?,
+        None => Aim { metric: metric.clone(), value: goal, group: None },
+    };
     match &all_varied[..] {
-        [varied] => one(base, varied, metric, goal),
-        [first, second] if first.key != second.key => two(base, [first, second], metric, goal),
+        [varied] => one(base, varied, &aim),
+        [first, second] if first.key != second.key => two(base, [first, second], &aim),
         _ => Err(Error::input("vary one input, or two different ones")),
     }
 }
 
-fn one(base: &BaseRun, varied: &VariedInput, metric: &Metric, goal: f64) -> Result<Answer> {
+/// What is sought.
+struct Aim {
+    metric: Metric,
+    value: f64,
+    /// The income group that the value is the threshold of.
+    group: Option<IncomeGroup>,
+}
+
+impl Aim {
+    /// A group is a whole range of incomes, so the least that gets there aims a cent past its threshold.
+    fn of_group(base: &BaseRun, metric: &Metric, income: &str, number: f64) -> Result<Self> {
+        let is_it = |threshold: &&Threshold| {
+            threshold.series == income && threshold.group.number() == number
+        };
+        let threshold = base.results.thresholds.iter().find(is_it);
+        let threshold = threshold.ok_or_else(|| {
+            Error::input("the income group to reach is lower-middle, upper-middle or high")
+        })?;
+        let metric = Metric { series: base.results.find_series(income)?, ..metric.clone() };
+        if let Some((year, _)) =
+            metric.points(&base.results).first().filter(|(_, income)| *income > threshold.value)
+        {
+            return Err(Error::input(format!(
+                "it has already reached {} in {year}; aim for a higher group",
+                threshold.group.name()
+            )));
+        }
+        Ok(Self { metric, value: threshold.value + 0.01, group: Some(threshold.group) })
+    }
+
+    fn in_words(&self) -> String {
+        let value = self.metric.series.unit.say(self.value);
+        self.group.map_or(value.clone(), |group| format!("{value}, the least for {}", group.name()))
+    }
+}
+
+fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
+    let (metric, goal) = (&aim.metric, aim.value);
+    let wanted =
+        aim.group.map_or(metric.series.unit.say(goal), |group| text::capitalized(group.name()));
     base.job.announce("Seeking", 0.0)?;
     let found = search(base, varied, metric, goal, &[]);
     base.job.carry_on()?;
@@ -166,16 +212,14 @@ fn one(base: &BaseRun, varied: &VariedInput, metric: &Metric, goal: f64) -> Resu
     };
     let (label, reached) = (&varied.label, unit.say(goal + best.miss));
     let sentence = if met {
-        format!("{label} of {} brings {what} to {}.", say(&value), unit.say(goal))
+        format!("{label} of {} brings {what} to {}.", say(&value), aim.in_words())
     } else if goal + best.miss == now {
         format!(
-            "{} is out of reach: {label} brings {what} no nearer than its present {reached}.",
-            unit.say(goal)
+            "{wanted} is out of reach: {label} brings {what} no nearer than its present {reached}."
         )
     } else {
         format!(
-            "{} is out of reach. The nearest is {reached}, with {label} of {}.",
-            unit.say(goal),
+            "{wanted} is out of reach. The nearest is {reached}, with {label} of {}.",
             say(&value)
         )
     };
@@ -197,17 +241,14 @@ fn one(base: &BaseRun, varied: &VariedInput, metric: &Metric, goal: f64) -> Resu
         notices: results.notices,
         edit: Some((varied.key.clone(), varied.shift.value(rounded(best.level, 7)))),
         falls_short: !met,
+        ..Answer::default()
     })
 }
 
 /// The first input runs from a little short of where it is to a little past where it would meet
 /// the goal alone, and the second is sought at each step.
-fn two(
-    base: &BaseRun,
-    [first, second]: [&VariedInput; 2],
-    metric: &Metric,
-    goal: f64,
-) -> Result<Answer> {
+fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<Answer> {
+    let (metric, goal) = (&aim.metric, aim.value);
     let alone =
         search(base, first, metric, goal, &[]).map_or(first.shift.level, |(best, _)| best.level);
     let margin = ((alone - first.shift.level).abs() / 4.0).max(first.stride() / 2.0);
@@ -226,7 +267,7 @@ fn two(
     };
     let points: Vec<(f64, f64)> =
         each(&levels, &base.job, "Seeking", partner)?.into_iter().flatten().collect();
-    let (what, goal) = (base.describe(metric), metric.series.unit.say(goal));
+    let (what, goal) = (base.describe(metric), aim.in_words());
     let sentence = match points.len() {
         0 => format!(
             "No combination tried of {} and {} brings {what} to {goal}.",

@@ -64,12 +64,12 @@ pub fn sweep(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Re
 }
 
 fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
-    let (uncertain, span) = (base.scenario.all_uncertain(), base.inputs.span());
+    let uncertain = base.scenario.all_uncertain();
     let entries = &base.inputs.entries;
     // Apart from its heading, a label may not say which input it is.
     let varied = |entry: &crate::inputs::Entry| {
         let (mut varied, shared) = (
-            VariedInput::of(entry, span, Shape::Kept)?,
+            VariedInput::of(entry, &base.inputs, Shape::Kept)?,
             entries.iter().filter(|other| other.label == entry.label).count() > 1,
         );
         if shared || entry.input.unit.name.is_empty() {

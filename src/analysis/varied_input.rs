@@ -2,7 +2,7 @@
 
 use super::BaseRun;
 use crate::error::{Error, Result};
-use crate::inputs::{Entry, Input, ListedMembers, Shape, Shift, Value};
+use crate::inputs::{Entry, Input, Inputs, ListedMembers, Shape, Shift, Value};
 
 pub struct VariedInput {
     pub key: String,
@@ -23,8 +23,7 @@ impl VariedInput {
         if !base.inputs.uses(input) {
             return Err(Error::input(format!("{key} is only {}", base.inputs.when_used(input))));
         }
-        let listed =
-            |inputs: &crate::inputs::Inputs| Self::of(inputs.entry(&key)?, inputs.span(), shape);
+        let listed = |inputs: &Inputs| Self::of(inputs.entry(&key)?, inputs, shape);
         let of_member = || {
             listed(&base.scenario.resolve_listing(ListedMembers::Region(input.member_of(&key)?)))
         };
@@ -44,13 +43,13 @@ impl VariedInput {
             .ok_or_else(|| Error::input(format!("{key} has no value to start from; set it first")))
     }
 
-    pub fn of(entry: &Entry, span: (i32, i32), shape: Shape) -> Option<Self> {
-        let value = entry.value().filter(|_| entry.input.is_numeric())?;
+    pub fn of(entry: &Entry, inputs: &Inputs, shape: Shape) -> Option<Self> {
+        entry.value().filter(|_| entry.input.is_numeric())?;
         Some(Self {
             key: entry.key.clone(),
             label: entry.label.clone(),
             input: entry.input,
-            shift: Shift::of(entry.input, value, span, shape)?,
+            shift: Shift::of(entry, inputs, shape)?,
         })
     }
 

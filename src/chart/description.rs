@@ -55,12 +55,14 @@ pub struct Chart {
     pub lines: Vec<Line>,
     /// Shaded behind the lines, the widest first.
     pub bands: Vec<Band>,
+    /// Where income groups start, each with its short name. Those within the chart are marked.
+    pub thresholds: Vec<(&'static str, f64)>,
 }
 
 impl Chart {
     pub fn new(title: impl Into<String>, unit: Unit, mut lines: Vec<Line>) -> Self {
         lines.retain(|line| !line.points.is_empty());
-        Self { title: title.into(), unit, lines, bands: Vec::new() }
+        Self { title: title.into(), unit, lines, bands: Vec::new(), thresholds: Vec::new() }
     }
 
     fn points(&self) -> impl Iterator<Item = (i32, f64)> {
@@ -81,6 +83,28 @@ impl Chart {
 
     fn values(&self) -> (f64, f64) {
         ends(self.points().map(|(_, value)| value))
+    }
+
+    /// Whether the first line is past the level halfway along, and so leaves room for its name at the end.
+    pub fn passes_early(&self, level: f64) -> bool {
+        let middle = self.years().map(|(first, last)| first.midpoint(last));
+        self.lines
+            .first()
+            .zip(middle)
+            .and_then(|(line, year)| line.at(year))
+            .is_some_and(|value| value > level)
+    }
+
+    /// Those between the ends of `scale`, which has so many cells.
+    pub fn thresholds_on(
+        &self,
+        scale: &Scale,
+        cells: usize,
+    ) -> impl Iterator<Item = (&'static str, f64)> {
+        let is_within = move |(_, value): &(&str, f64)| {
+            (0.0..=cells as f64 - 1.0).contains(&scale.position(*value))
+        };
+        self.thresholds.iter().copied().filter(is_within)
     }
 
     /// The value axis on so many rows of characters.

@@ -84,7 +84,11 @@ pub fn print(answer: &Answer, format: Format, out: &mut dyn Write) -> Done {
     }
     writeln!(out, "{}\n", crate::text::printable(&answer.sentences.join(" ")))?;
     let Picture::Heat { axes: [down, across], values, unit } = &answer.picture else {
-        return Ok(answer.sheet.write(format, out)?);
+        for (place, table) in answer.for_reading().iter().enumerate() {
+            write!(out, "{}", if place > 0 { "\n" } else { "" })?;
+            table.write(format, out)?;
+        }
+        return Ok(());
     };
     writeln!(out, "Down: {}. Across: {}.", down.0, across.0)?;
     let row = |(label, values): (&String, &Vec<Option<f64>>)| {

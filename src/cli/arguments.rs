@@ -6,14 +6,15 @@ use clap::Args;
 
 use super::reading::convert;
 use super::tell;
-use crate::data::Country;
 use crate::data::import::{Converted, Fate, Options};
+use crate::data::{Country, Peer};
 use crate::error::{Error, Result};
 use crate::models::Model;
+use crate::periods::Periods;
 use crate::report::Format;
 use crate::report::sheets::Selection;
 use crate::results::Results;
-use crate::scenario::{Library, Location, Scenario};
+use crate::scenario::{Library, Location, Scenario, Study};
 
 #[derive(Args, Clone)]
 pub struct ScenarioArguments {
@@ -22,6 +23,9 @@ pub struct ScenarioArguments {
     /// The model, when no scenario is named
     #[arg(long, value_name = "MODEL")]
     model: Option<String>,
+    /// One of a study's reforms, in place of its baseline
+    #[arg(long, value_name = "NAME")]
+    pub reform: Option<String>,
     #[command(flatten)]
     pub changes: Changes,
 }
@@ -78,7 +82,18 @@ impl ScenarioArguments {
         .open(library)
     }
 
+    /// The scenario, or the one of its reforms that is named.
     pub fn open(&self, library: &Library) -> Result<Scenario> {
+        let Some(name) = &self.reform else { return self.open_study(library) };
+        let unset = Changes { set: Vec::new(), ..self.changes.clone() };
+        let study = Self { changes: unset, ..self.clone() }.open_study(library)?;
+        let mut scenario =
+            study.study.find(name)?.and_then(|index| study.reform(index)).unwrap_or(study);
+        self.changes.set_inputs(library, &mut scenario).map(|()| scenario)
+    }
+
+    /// With all its reforms, and with what is set in its baseline.
+    pub fn open_study(&self, library: &Library) -> Result<Scenario> {
         let model = self.model.as_deref().map(Model::find).transpose()?;
         let scenario = match &self.scenario {
             Some(reference) => library.open(reference)?,
@@ -91,6 +106,15 @@ impl ScenarioArguments {
             return Err(Error::input(message).at(&scenario.location));
         }
         self.changes.apply(library, scenario)
+    }
+
+    /// The study whose peers and periods apply to `scenario`, which these arguments opened.
+    pub fn study_of(&self, scenario: &Scenario, library: &Library) -> Result<Study> {
+        let named = self.scenario.as_deref().filter(|_| scenario.is_reform());
+        Ok(named
+            .map(|name| library.open(name))
+            .transpose()?
+            .map_or_else(|| scenario.study.clone(), |whole| whole.study))
     }
 
     /// As [`Self::open`], saying so if the country was chosen for the user.
@@ -114,17 +138,23 @@ impl Changes {
         self.country.as_deref().filter(|name| !scenario.model.takes_country() && *name != "all")
     }
 
+    fn set_inputs(&self, library: &Library, scenario: &mut Scenario) -> Result<()> {
+        self.set.iter().try_for_each(|(key, value)| {
+            library.set(scenario, key, value).map_err(|error| error.at("--set"))
+        })
+    }
+
     pub fn apply(&self, library: &Library, mut scenario: Scenario) -> Result<Scenario> {
         let (own, had_levels) =
             (scenario.country, scenario.all_given().contains_key("gdp_per_capita"));
-        for (key, value) in &self.set {
-            library.set(&mut scenario, key, value).map_err(|error| error.at("--set"))?;
-        }
+        self.set_inputs(library, &mut scenario)?;
         if let Some(name) = self.country.as_ref().filter(|_| scenario.model.takes_country()) {
             if name.eq_ignore_ascii_case("all") {
-                return Err(Error::input("only run and backtest take --country all"));
+                return Err(Error::input("only run, history and backtest take --country all"));
             }
             scenario.set_country(Country::find(name)?)?;
+            // Peers are chosen for one country.
+            scenario.study.peers.take_if(|_| own != scenario.country);
         }
         let moved = own.filter(|_| self.everywhere || own != scenario.country);
         if let Some(own) = moved.filter(|_| had_levels) {
@@ -163,6 +193,45 @@ pub struct Output {
     /// How to print
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
+}
+
+/// A study's periods. A mistake in them is bad input, and so is not left to the parser of flags.
+#[derive(Args)]
+pub struct PeriodsFlag {
+    /// The years between periods, in order; by default the study's own, or round ones
+    #[arg(long, value_name = "Y,Y,..")]
+    pub periods: Option<String>,
+}
+
+impl PeriodsFlag {
+    pub fn or_own(&self, study: &Study) -> Result<Option<Periods>> {
+        let given = self
+            .periods
+            .as_deref()
+            .map(str::parse)
+            .transpose()
+            .map_err(|error: Error| error.at("--periods"))?;
+        Ok(given.or_else(|| study.periods.clone()))
+    }
+}
+
+#[derive(Args)]
+pub struct PeersFlag {
+    /// The peers, as in VNM,"KOR 1980-2000"; by default the study's own, or suggested ones
+    #[arg(long, value_name = "A,B,..")]
+    peers: Option<String>,
+}
+
+impl PeersFlag {
+    pub fn or_own(&self, study: &Study) -> Result<Option<Vec<Peer>>> {
+        let given = self
+            .peers
+            .as_deref()
+            .map(Peer::parse_list)
+            .transpose()
+            .map_err(|error| error.at("--peers"))?;
+        Ok(given.or_else(|| study.peers.clone()))
+    }
 }
 
 /// Which results to print.

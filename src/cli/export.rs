@@ -2,14 +2,17 @@
 
 use std::path::PathBuf;
 
-use super::arguments::{Filter, ScenarioArguments, blame};
+use super::arguments::{Filter, PeersFlag, PeriodsFlag, ScenarioArguments, blame};
 use super::{Done, tell, tell_notices};
+use crate::analysis::study::Setting;
+use crate::analysis::{Answer, BaseRun, Goal, fan};
 use crate::chart::Past;
 use crate::comparison::Comparison;
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::report::{FileKind, Format, Report};
-use crate::scenario::Library;
+use crate::report::{Contents, FileKind, Format, Report};
+use crate::results::Results;
+use crate::scenario::{Library, Scenario, StudyView};
 
 #[derive(clap::Args)]
 pub struct Export {
@@ -21,6 +24,19 @@ pub struct Export {
     /// Overwrite the file if it exists
     #[arg(long)]
     force: bool,
+    /// Another scenario to show beside it; may be repeated
+    #[arg(long, value_name = "SCENARIO")]
+    with: Vec<String>,
+    /// A view of the study to chart, or to print, in place of the paths
+    #[arg(long, value_enum)]
+    view: Option<StudyView>,
+    /// The fan of the first series, likewise
+    #[arg(long, conflicts_with = "view")]
+    fan: bool,
+    #[command(flatten)]
+    periods: PeriodsFlag,
+    #[command(flatten)]
+    peers: PeersFlag,
     #[command(flatten)]
     filter: Filter,
 }
@@ -32,37 +48,83 @@ impl Export {
             let error = Error::input("the file exists; add --force to overwrite it");
             return Err(error.at(self.output.display()).into());
         }
-        let scenario = self.scenario.open_aloud(library)?;
-        let inputs = scenario.resolve();
-        let results = scenario.solve(&inputs, &Job::default()).map_err(blame(&scenario))?;
-        let baseline = scenario.natural_baseline().run_like(&scenario);
-        let theirs = baseline.solve(&baseline.resolve(), &Job::after(results.memo.clone())).ok();
+        let mut study = self.scenario.open_aloud(library)?;
+        (study.study.periods, study.study.peers) =
+            (self.periods.or_own(&study.study)?, self.peers.or_own(&study.study)?);
+        let results = study.solve(&study.resolve(), &Job::default()).map_err(blame(&study))?;
+        study.study.periods.iter().try_for_each(|periods| periods.check_end(results.last_year))?;
+        let job = Job::after(results.memo.clone());
+        let solve = |scenario: &Scenario| scenario.solve(&scenario.resolve(), &job);
 
-        let (model, region) = (scenario.model, self.scenario.changes.region(&scenario));
-        let selection = self.filter.select(&results, region, Format::Csv)?;
+        let baseline =
+            Some(study.natural_baseline().run_like(&study)).filter(|_| !study.has_reforms());
+        let theirs = baseline
+            .as_ref()
+            .and_then(|baseline| solve(baseline).ok())
+            .filter(|theirs| !theirs.same_values(&results));
+        let baseline = baseline.as_ref().zip(theirs.as_ref());
+        let others = self.others(&study, library)?;
+        let solved =
+            others.iter().map(|other| solve(other).map_err(|error| error.at(other.title())));
+        let solved: Vec<Results> = solved.collect::<Result<_>>()?;
+
+        let selection =
+            self.filter.select(&results, self.scenario.changes.region(&study), Format::Csv)?;
         let charted = if self.filter.series.is_empty() {
-            [&[results.lead], model.charts].concat()
+            [&[results.lead], study.model.charts].concat()
         } else {
             selection.series.iter().map(|series| series.key).collect()
         };
-        let baseline = theirs
-            .as_ref()
-            .filter(|theirs| !theirs.same_values(&results))
-            .map(|theirs| (&baseline, theirs));
-        let region = selection.main_region();
-        Report {
-            comparison: Comparison::new((&scenario, &results), baseline, []),
-            inputs: &inputs,
-            model,
-            selection,
-            region,
+        let lineup =
+            baseline.map(|(baseline, _)| baseline.clone()).into_iter().chain([study.as_baseline()]);
+        let mut contents = Contents {
+            study: study.clone(),
+            lineup: lineup.chain(others.iter().cloned()).collect(),
+            model: study.model,
+            region: selection.main_region(),
+            marked: Vec::new(),
             charted,
-            marked: &[],
             past: Past::default(),
-        }
-        .write(&self.output)?;
+            answer: None,
+            view: self.view,
+        };
+        contents.answer = self.analysis(&contents, &results, &job)?;
+        let comparison = Comparison::new((&study, &results), baseline, others.iter().zip(&solved));
+        Report::new(comparison, selection, &contents, &job).write(&self.output)?;
         tell_notices(&results.notices);
         tell(&format!("Wrote {}.", self.output.display()));
         Ok(())
+    }
+
+    /// Its reforms, and the scenarios named beside it.
+    fn others(&self, study: &Scenario, library: &Library) -> Result<Vec<Scenario>> {
+        let mut others = study.with_reforms().split_off(1);
+        for name in &self.with {
+            let other = library.open(name)?.using(study.imports);
+            if other.model != study.model {
+                return Err(Error::input(format!("{} belongs to another model", other.title())));
+            }
+            others.push(other);
+        }
+        Ok(others)
+    }
+
+    fn analysis(
+        &self,
+        contents: &Contents,
+        results: &Results,
+        job: &Job,
+    ) -> Result<Option<Answer>> {
+        let Contents { study: scenario, lineup, .. } = contents;
+        let (region, series) =
+            (Some(&*results.regions[contents.region].key), contents.charted.first().copied());
+        if self.fan {
+            let watched = Goal { series: series.map(Into::into), ..Goal::default() };
+            let (base, metric) = BaseRun::new(scenario.clone(), &watched, region, job)?;
+            return fan::fan(&base, &metric, &fan::Settings { draws: None, seed: 1, goal: None })
+                .map(Some);
+        }
+        let setting = Setting { scenario, lineup, study: &scenario.study, region, series };
+        self.view.map(|view| setting.answer(view, job)).transpose()
     }
 }

@@ -8,8 +8,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use super::arguments::ScenarioArguments;
 use super::{
-    Done, Failure, backtest, compare, countries, data, explain, export, fan, manual, params, run,
-    scenarios, seek, sweep, tell,
+    Done, Failure, backtest, compare, countries, data, explain, export, fan, history, manual,
+    params, peers, run, scenarios, seek, sweep, tell,
 };
 use crate::data::Vintage;
 use crate::scenario::Library;
@@ -52,7 +52,11 @@ enum Command {
     Run(run::Run),
     /// Print a scenario's inputs, and where each comes from
     Params(params::Params),
-    /// Print two scenarios and their differences
+    /// Print where a country's growth came from, by period
+    History(history::History),
+    /// Print a country's inputs beside its peers', its region's and its income group's
+    Peers(peers::Peers),
+    /// Print scenarios by period, or two and their differences
     Compare(compare::Compare),
     /// Find the value of an input that meets a goal
     Seek(seek::Seek),
@@ -64,7 +68,7 @@ enum Command {
     Fan(fan::Fan),
     /// Start the growth model in a past year, and compare with what happened
     Backtest(backtest::Backtest),
-    /// Write a scenario's results to a file: csv, json, xlsx, svg, html, or toml with every input
+    /// Write a scenario's results to a file: csv, json, xlsx, svg, png, html, or toml with every input
     Export(export::Export),
     /// Read your own data files, and keep them in place of the built-in defaults
     #[command(subcommand)]
@@ -99,11 +103,17 @@ fn dispatch(arguments: Arguments) -> Done {
     let mut library = Library::new(arguments.scenario_dir);
     library.vintage = arguments.vintage.as_deref().map(Vintage::find).transpose()?;
     let Some(command) = arguments.command else {
-        let scenario = arguments.scenario.open(&library)?;
+        let (scenario, reform) =
+            (arguments.scenario.open_study(&library)?, arguments.scenario.reform.as_deref());
+        let reform = reform.map(|name| scenario.study.find(name)).transpose()?.flatten();
         let region = arguments.scenario.changes.region(&scenario);
         let (ascii, present, unasked) =
             (arguments.ascii, arguments.present, !arguments.scenario.any_given());
-        return Ok(tui::run(scenario, library, &tui::Options { ascii, present, region, unasked })?);
+        return Ok(tui::run(
+            scenario,
+            library,
+            &tui::Options { ascii, present, region, reform, unasked },
+        )?);
     };
     if arguments.scenario.any_given() {
         return Err(Failure::Usage("put the command first, then its scenario and flags".into()));
@@ -112,6 +122,8 @@ fn dispatch(arguments: Arguments) -> Done {
     match command {
         Command::Run(command) => command.execute(&library, out),
         Command::Params(command) => command.execute(&library, out),
+        Command::History(command) => command.execute(&library, out),
+        Command::Peers(command) => command.execute(&library, out),
         Command::Compare(command) => command.execute(&library, out),
         Command::Seek(command) => command.execute(&library, out),
         Command::Explain(command) => command.execute(&library, out),

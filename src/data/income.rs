@@ -38,13 +38,26 @@ impl IncomeGroup {
         f64::from(self as u8 + 1)
     }
 
+    /// By its name or key, with or without the word income.
+    pub fn named(typed: &str) -> Option<Self> {
+        let slug = crate::text::slug(typed);
+        Self::ALL
+            .into_iter()
+            .find(|group| group.key() == slug || group.key().strip_suffix("-income") == Some(&slug))
+    }
+
+    /// "upper-middle".
+    pub fn short_name(self) -> &'static str {
+        self.name().trim_end_matches(" income")
+    }
+
     pub fn of_number(number: f64) -> Option<Self> {
         Self::ALL.into_iter().find(|group| group.number() == number)
     }
 }
 
 /// The highest GNI per capita of each group, in US dollars by the Atlas method.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct IncomeLimits {
     pub low: f64,
     pub lower_middle: f64,
@@ -52,6 +65,15 @@ pub struct IncomeLimits {
 }
 
 impl IncomeLimits {
+    /// Each group but the lowest, and the income that must be passed to enter it.
+    pub fn thresholds(self) -> [(IncomeGroup, f64); 3] {
+        [
+            (IncomeGroup::LowerMiddle, self.low),
+            (IncomeGroup::UpperMiddle, self.lower_middle),
+            (IncomeGroup::High, self.upper_middle),
+        ]
+    }
+
     /// The lowest and the highest whole dollars within a group.
     pub fn span_of(&self, group: IncomeGroup) -> (f64, f64) {
         match group {

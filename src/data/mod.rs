@@ -1,5 +1,6 @@
 //! The data on countries: the built-in vintages, the user's imports, and figures drawn from both.
 
+mod accounts;
 mod basis;
 mod built_in;
 mod cohorts;
@@ -15,6 +16,7 @@ mod input_output;
 mod lookup;
 mod names;
 mod newest;
+mod peer;
 mod rows;
 mod rules;
 mod source;
@@ -24,6 +26,7 @@ mod vintage;
 mod vintages;
 mod wording;
 
+pub use accounts::{Accounts, PastGrowth};
 pub use basis::Basis;
 pub use cohorts::{COHORTS, Sex};
 pub use country::Country;
@@ -33,6 +36,7 @@ pub use history::History;
 pub use income::{IncomeGroup, IncomeLimits};
 pub use indicator::Indicator;
 pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
+pub use peer::{Peer, quartiles};
 pub use rules::{CourseRules, Implausible, Rules};
 pub use source::{Definition, Giver, PovertyLine, Provenance, Publisher, Source};
 pub use store::{Import, Imports, Store};

@@ -32,6 +32,8 @@ impl Input {
             optional: false,
             fallback: Fallback::None,
             data: None,
+            compared_by: None,
+            only_reveals: false,
             help: "",
             in_paper: None,
         }
@@ -162,6 +164,19 @@ impl Input {
             Basis::International => indicator == Some(Indicator::CapitalOutput),
             Basis::Latest | Basis::Mean(_) | Basis::IncomeGroup => indicator.is_some(),
         })
+    }
+
+    pub const fn compared_by(self, indicator: Indicator) -> Self {
+        Self { compared_by: Some(indicator), ..self }
+    }
+
+    pub const fn only_reveals(self) -> Self {
+        Self { only_reveals: true, ..self }
+    }
+
+    /// What other countries' figures for it are.
+    pub fn indicator(&self) -> Option<Indicator> {
+        self.compared_by.or(self.data.map(|(indicator, _)| indicator))
     }
 
     /// Whether it is a year or a choice, rather than a fact about an economy.

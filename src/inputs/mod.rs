@@ -1,6 +1,7 @@
 //! How an input is declared, what values it takes, and how those are read and resolved.
 
 mod choice;
+mod concrete;
 mod declare;
 mod defaults;
 mod distribution;
@@ -21,11 +22,10 @@ pub(crate) use choice::choices;
 pub use choice::{Choice, Choices, Condition};
 pub use distribution::Distribution;
 pub use found::{Found, Given, Layer, Mark};
-pub use nudge::ramp_end;
 pub use parse::comma_advice;
 pub use resolve::{ListedMembers, Request, resolve};
 pub use shift::{Shape, Shift, YearShift};
 pub use types::{
     Context, Entry, Fallback, Family, Group, InPaper, Input, Inputs, Kind, Listed, Part,
 };
-pub use value::{Attachment, Value};
+pub use value::{Attachment, Ramp, Value};

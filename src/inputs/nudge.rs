@@ -4,19 +4,16 @@ use super::{Input, Kind, Value};
 use crate::units::{Gap, rounded};
 use crate::years::YearPath;
 
-/// The year in which a new ramp ends, until the user says: a round one about a decade off.
-pub fn ramp_end((first, last): (i32, i32)) -> i32 {
-    ((first + 10) / 5 * 5).min(last).max(first + 1)
-}
-
 impl Input {
     /// `value` moved by `steps`. A number lands on round values, and on `home` when it passes.
+    /// Where only change counts, it starts a ramp between the last two years given.
     pub fn nudged(
         &self,
         value: &Value,
         steps: i32,
         home: Option<&Value>,
         span: (i32, i32),
+        (start, end): (i32, i32),
     ) -> Value {
         let path = match (value, self.kind) {
             (Value::Text(key), Kind::Choice(choices)) => {
@@ -25,7 +22,7 @@ impl Input {
                 return Value::Text(choices[next as usize].key.into());
             }
             (Value::Number(level), _) if self.relative => {
-                YearPath::through([(span.0, *level), (ramp_end(span), *level)])
+                YearPath::through([(start, *level), (end, *level)])
             }
             (Value::Number(number), _) => {
                 return Value::Number(self.nudged_number(
@@ -110,14 +107,14 @@ mod tests {
     #[test]
     fn a_ramp_keeps_its_start() {
         let ramp = |goal| Value::Path(YearPath::through([(2023, 16.4), (2030, goal)]).unwrap());
-        assert_eq!(SHARE.nudged(&ramp(28.0), 2, None, (2023, 2050)), ramp(29.0));
+        assert_eq!(SHARE.nudged(&ramp(28.0), 2, None, (2023, 2050), (2023, 2030)), ramp(29.0));
     }
 
     #[test]
     fn where_only_change_counts_a_constant_becomes_a_ramp_and_back() {
         let (input, home) = (SHARE.relative(), Value::Number(15.0));
-        let ramp = input.nudged(&home, 1, Some(&home), (2023, 2050));
+        let ramp = input.nudged(&home, 1, Some(&home), (2023, 2050), (2023, 2030));
         assert_eq!((ramp.at(2023), ramp.at(2030)), (Some(15.0), Some(15.5)));
-        assert_eq!(input.nudged(&ramp, -1, Some(&home), (2023, 2050)), home);
+        assert_eq!(input.nudged(&ramp, -1, Some(&home), (2023, 2050), (2023, 2030)), home);
     }
 }

@@ -2,7 +2,8 @@
 
 use toml::Value as Toml;
 
-use super::{Attachment, Choice, Input, Kind, Value};
+use super::{Attachment, Choice, Input, Kind, Ramp, Value};
+use crate::data::Peer;
 use crate::error::{Error, Result};
 use crate::years::{YEARS, YearPath};
 use crate::{text, units};
@@ -21,6 +22,9 @@ impl Input {
                     .filter(|toml| toml.is_str() || toml.is_array() || toml.is_table())
                     .unwrap_or(typed.into()),
             );
+        }
+        if toml.is_err() && (typed.starts_with(char::is_alphabetic) || typed.contains(" by ")) {
+            return self.read(&typed.into());
         }
         match (toml, comma_advice(typed)) {
             (Ok(Toml::Table(knots)), _) => self.read(&Toml::Table(knots)),
@@ -51,6 +55,14 @@ impl Input {
             (Kind::Text | Kind::File | Kind::Link(_), _) => Err(self.wrong_shape()),
             (Kind::Path, Toml::Table(knots)) => self.read_knots(knots),
             (Kind::Path, Toml::Array(numbers)) => self.read_yearly(numbers),
+            (Kind::Path, Toml::String(words))
+                if let Some((goal, years)) = words.split_once(" by ") =>
+            {
+                self.read_ramp(goal.trim(), years)
+            }
+            (_, Toml::String(words)) if words.contains(" by ") => {
+                Err(Error::input(format!("it does not vary by year; write {}", self.allowed())))
+            }
             (_, Toml::String(word)) if word.starts_with(char::is_alphabetic) => {
                 self.read_basis(word)
             }
@@ -66,7 +78,43 @@ impl Input {
         self.tidy.map_or(Ok(words.clone()), |tidy| tidy(&words)).map(Value::Text)
     }
 
+    /// `years` is `2030`, or `2035 from 2028`.
+    fn read_ramp(&self, goal: &str, years: &str) -> Result<Value> {
+        let misread =
+            || Error::input("write a goal and its year, as in 26 by 2030, or 26 by 2035 from 2028");
+        let year = |word: &str| {
+            word.trim().parse().ok().filter(|year| YEARS.contains(year)).ok_or_else(misread)
+        };
+        let (by, from) = match years.split_once(" from ") {
+            Some((by, from)) => (year(by)?, Some(year(from)?)),
+            None => (year(years)?, None),
+        };
+        if let Some(from) = from.filter(|&from| from >= by) {
+            return Err(Error::input(format!("the goal's year must come after {from}")));
+        }
+        Ok(Value::Ramp(Box::new(Ramp { goal: self.read(&goal.into())?, by, from, over: None })))
+    }
+
+    fn read_like(&self, peers: Result<Vec<Peer>>) -> Result<Value> {
+        self.indicator().ok_or_else(|| {
+            Error::input(format!(
+                "the data have no figures of other countries for it; write {}",
+                self.allowed()
+            ))
+        })?;
+        peers.map(Value::Like)
+    }
+
     fn read_basis(&self, word: &str) -> Result<Value> {
+        let after = |start: &str| {
+            word.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start))
+        };
+        if let Some((_, peer)) = after("like ") {
+            return self.read_like(Peer::parse(peer).map(|peer| vec![peer]));
+        }
+        if let Some((_, peers)) = after("upper quartile of ") {
+            return self.read_like(Peer::parse_list(peers));
+        }
         if let Some(basis) = self.bases().find(|basis| basis.key() == text::slug(word)) {
             return Ok(Value::Basis(basis));
         }
@@ -184,7 +232,9 @@ impl Input {
 
     fn wrong_shape(&self) -> Error {
         let paths = match self.kind {
-            Kind::Path => ", years such as { 2025 = 20, 2030 = 25 }, or a list such as [20, 21]",
+            Kind::Path => {
+                ", a goal such as \"26 by 2030\", years such as { 2025 = 20, 2030 = 25 }, or a list such as [20, 21]"
+            }
             _ => "",
         };
         Error::input(format!("write {}{paths}", self.allowed()))

@@ -3,13 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{
-    Context, Entry, Family, Found, Given, Group, Input, Inputs, Kind, Layer, Listed, Value,
-};
-use crate::data::{Country, Dataset, Source};
+use super::{Context, Entry, Family, Given, Group, Input, Inputs, Kind, Layer, Listed, Value};
+use crate::data::{Country, Dataset};
 use crate::error::Result;
 use crate::results::Results;
-use crate::years::YearPath;
 
 /// Which members of a family get an entry, beside those that are given or always listed.
 #[derive(Clone, Copy, Default)]
@@ -53,7 +50,7 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
     let mut add = |inputs: &mut Inputs, declared: Vec<_>| {
         for (index, (group, input)) in declared {
             if inputs.uses(input) {
-                inputs.entries.push(inputs.entry_for(input, group, None, &given));
+                inputs.add_entry(input, group, None, &given);
                 indices.push(index);
             }
         }
@@ -67,8 +64,11 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
     let families: Vec<_> =
         families.into_iter().filter(|(_, (_, input))| inputs.uses(input)).collect();
     for (_, (_, input)) in &families {
-        let member = |(key, given): (&String, &Given)| {
-            Some((input.member_of(key)?.to_owned(), inputs.concrete(input, given)?.value))
+        let member = |(key, own): (&String, &Given)| {
+            let member = input.member_of(key)?;
+            let default =
+                || input.default(&Context { input, member, inputs: &inputs, given: &given });
+            Some((member.to_owned(), inputs.concrete(input, own, &default).ok()??.value))
         };
         inputs.members.insert(input.name(), given.iter().filter_map(member).collect());
     }
@@ -77,7 +77,7 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
         let members = inputs.listed(input, family, listing);
         let placeholder = matches!(family.listed, Listed::Open(..)).then_some(None);
         for member in members.iter().map(|member| Some(member.as_str())).chain(placeholder) {
-            inputs.entries.push(inputs.entry_for(input, group, member, &given));
+            inputs.add_entry(input, group, member, &given);
             indices.push(index);
         }
     }
@@ -125,13 +125,13 @@ impl Inputs {
         members
     }
 
-    fn entry_for(
-        &self,
+    fn add_entry(
+        &mut self,
         input: &'static Input,
         group: &'static str,
         member: Option<&str>,
         given: &BTreeMap<String, Given>,
-    ) -> Entry {
+    ) {
         let (key, label) = match (input.family, member) {
             (Some(family), Some(member)) => {
                 let what = if input.named_by_heading {
@@ -143,15 +143,17 @@ impl Inputs {
             }
             (Some(Family { listed: Listed::Open(invitation, _), .. }), None) => {
                 let (key, label) = (input.key.into(), (*invitation).into());
-                return Entry {
+                let (layer, found, default) = (Layer::Default, None, None);
+                return self.entries.push(Entry {
                     key,
                     label,
                     input,
                     group,
-                    layer: Layer::Default,
-                    found: None,
-                    default: None,
-                };
+                    layer,
+                    found,
+                    default,
+                    is_ramp: false,
+                });
             }
             _ => (input.key.into(), input.label.into()),
         };
@@ -162,35 +164,14 @@ impl Inputs {
             given,
         });
         let (layer, found) = match given.get(&key) {
-            Some(given) => (given.layer, self.concrete(input, given)),
-            None => (Layer::Default, default.clone()),
+            Some(given) => (given.layer, self.concrete(input, given, &|| default.clone())),
+            None => (Layer::Default, Ok(default.clone())),
         };
-        Entry { key, label, input, group, layer, found, default }
-    }
-
-    /// What is given, as a number, a path or text: a list is dated, and a basis is looked up.
-    pub fn concrete(&self, input: &Input, given: &Given) -> Option<Found> {
-        let value = match &given.value {
-            Value::Basis(basis) => return input.on_basis(*basis, self.facts()?),
-            Value::Yearly(numbers) => {
-                Value::Path(YearPath::through((self.first_year()..).zip(numbers.iter().copied()))?)
-            }
-            other => other.clone(),
-        };
-        Some(Found::new(
-            self.as_goal(input, &value).unwrap_or(value),
-            Source::Given(given.giver.clone()),
-        ))
-    }
-
-    /// The path from today's level, if `input` is a goal and `value` says nothing of today.
-    fn as_goal(&self, input: &Input, value: &Value) -> Option<Value> {
-        let ((first, last), today) = (self.span(), self.number(input.starts_from?).ok()?);
-        let later = match value {
-            Value::Number(goal) => vec![(last, *goal)],
-            Value::Path(path) if path.knots()[0].0 > first => path.knots().to_vec(),
-            _ => return None,
-        };
-        YearPath::through(later.into_iter().chain([(first, today)])).map(Value::Path)
+        let found = found.unwrap_or_else(|error| {
+            self.refusal.get_or_insert(error.at(&key));
+            None
+        });
+        let is_ramp = given.get(&key).is_some_and(|given| matches!(given.value, Value::Ramp(_)));
+        self.entries.push(Entry { key, label, input, group, layer, found, default, is_ramp });
     }
 }

@@ -27,6 +27,9 @@ impl Inputs {
         {
             self.data.vintage.check_covers(country)?;
         }
+        if let Some(error) = &self.refusal {
+            return Err(error.clone());
+        }
         if let Some(Err(error)) = &self.linked {
             return Err(error.clone());
         }

@@ -1,6 +1,6 @@
 //! A whole path, moved by one number.
 
-use super::{Input, Value, ramp_end};
+use super::{Entry, Input, Inputs, Value};
 use crate::real::Real;
 use crate::units::Gap;
 use crate::years::YearPath;
@@ -45,16 +45,12 @@ impl Shift {
         Self { input, level, knots: Vec::new() }
     }
 
-    pub fn of(
-        input: &'static Input,
-        value: &Value,
-        (first, last): (i32, i32),
-        shape: Shape,
-    ) -> Option<Self> {
+    pub fn of(entry: &Entry, inputs: &Inputs, shape: Shape) -> Option<Self> {
+        let (input, value, (start, end)) = (entry.input, entry.value()?, inputs.ramp_years());
         let keeps_start = input.relative || input.starts_from.is_some();
         let path = match value {
             Value::Number(level) if input.relative => {
-                YearPath::through([(first, *level), (ramp_end((first, last)), *level)])
+                YearPath::through([(start, *level), (end, *level)])
             }
             Value::Path(path) if keeps_start || shape == Shape::Kept => Some(path.clone()),
             _ => None,
@@ -62,13 +58,14 @@ impl Shift {
         let knots = path.as_ref().map_or(&[][..], YearPath::knots);
         let (anchor, share): (i32, &dyn Fn(i32) -> f64) =
             match (path.as_ref().and_then(YearPath::hump), knots) {
+                (_, &[.., (to, _)]) if entry.is_ramp => (to, &move |year| f64::from(year == to)),
                 (Some((peak, _)), _) if !keeps_start => {
                     (peak, &move |year| f64::from(year == peak))
                 }
                 (_, &[(from, _), .., (to, _)]) if keeps_start || knots.len() == 2 => {
                     (to, &move |year| f64::from(year - from) / f64::from(to - from))
                 }
-                _ => (last, &|_| 1.0),
+                _ => (inputs.span().1, &|_| 1.0),
             };
         let knots = knots.iter().map(|&(year, value)| Knot { year, value, share: share(year) });
         Some(Self { input, level: value.at(anchor)?, knots: knots.collect() })

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Choice, Condition, Found, Given, Layer, Value};
 use crate::data::{Basis, Country, Dataset, Indicator, Rules};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::memo::Memo;
 use crate::results::Results;
 use crate::units::Unit;
@@ -72,6 +72,8 @@ pub struct Input {
     pub family: Option<&'static Family>,
     /// Checks text, and puts it in its one spelling.
     pub tidy: Option<fn(&str) -> Result<String>>,
+    /// For a choice: whether it only brings other inputs into use, and so earns no credit for a gain.
+    pub only_reveals: bool,
     /// Whether the default baseline takes it too, because results would not be comparable otherwise.
     pub shared: bool,
     pub applies: Option<Condition>,
@@ -84,6 +86,8 @@ pub struct Input {
     pub fallback: Fallback,
     /// The indicator that measures it, and the basis usually taken.
     pub data: Option<(Indicator, Basis)>,
+    /// What other countries' figures for it are, if it takes no default from them.
+    pub compared_by: Option<Indicator>,
     pub help: &'static str,
     pub in_paper: Option<InPaper>,
 }
@@ -146,6 +150,8 @@ pub struct Entry {
     /// The value in force. An optional input may have none.
     pub found: Option<Found>,
     pub default: Option<Found>,
+    /// Whether its path ends in a ramp that leaves the years before it alone.
+    pub is_ramp: bool,
 }
 
 /// The values given for the members of one family.
@@ -165,6 +171,8 @@ pub struct Inputs {
     /// By the name of the family.
     pub(super) members: BTreeMap<&'static str, Members>,
     pub(super) memo: Memo,
+    /// Why the first value that could not be looked up could not.
+    pub(super) refusal: Option<Error>,
     /// Keys that were given but do not apply.
     pub unused: Vec<String>,
 }

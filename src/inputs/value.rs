@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::data::Basis;
+use crate::data::{Basis, Peer};
 use crate::memo::Memo;
 use crate::years::YearPath;
 
@@ -16,8 +16,30 @@ pub enum Value {
     Yearly(Vec<f64>),
     /// Which figure to take from the data. Resolving makes it a `Number`.
     Basis(Basis),
+    /// One peer's mean, or the upper quartile of several. Resolving makes it a `Number`.
+    Like(Vec<Peer>),
+    /// Resolving makes it a `Path`.
+    Ramp(Box<Ramp>),
     Text(String),
     File(Arc<Attachment>),
+}
+
+/// A straight line to a goal, from the path that would otherwise hold: `26 by 2030`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ramp {
+    /// A number, or what resolves to one.
+    pub goal: Value,
+    pub by: i32,
+    /// The last year that it leaves alone; by default the present one.
+    pub from: Option<i32>,
+    /// What a base gives, once that is known. Without it, the ramp sets out from the default.
+    pub over: Option<Value>,
+}
+
+impl Ramp {
+    pub fn to(goal: Value, by: i32) -> Value {
+        Value::Ramp(Box::new(Self { goal, by, from: None, over: None }))
+    }
 }
 
 /// The contents of a data file.
@@ -62,6 +84,16 @@ impl YearPath {
 }
 
 impl Value {
+    /// If it is a ramp, or stands on ramps, gives the lowest what to set out from.
+    pub fn stand_on(&mut self, below: &Self) {
+        if let Self::Ramp(ramp) = self {
+            match &mut ramp.over {
+                Some(over) => over.stand_on(below),
+                None => ramp.over = Some(below.clone()),
+            }
+        }
+    }
+
     /// The value in each year, if it is a number or a path.
     pub fn path(&self) -> Option<YearPath> {
         match self {

@@ -16,9 +16,31 @@ impl Input {
                 let numbers: Vec<_> = numbers.iter().map(|&v| self.write_number(v)).collect();
                 format!("[{}]", numbers.join(", "))
             }
-            Value::Basis(basis) => format!("\"{}\"", basis.key()),
+            Value::Basis(_) | Value::Like(_) | Value::Ramp(_) => {
+                format!("\"{}\"", self.in_words(value))
+            }
             Value::File(file) => toml::Value::from(file.name(&file.text)).to_string(),
             Value::Text(text) => toml::Value::from(text.as_str()).to_string(),
+        }
+    }
+
+    /// As one would type it: without quotes.
+    pub fn in_words(&self, value: &Value) -> String {
+        match value {
+            Value::Basis(basis) => basis.key(),
+            Value::Like(peers) => {
+                let keys: Vec<String> = peers.iter().map(|peer| peer.key()).collect();
+                format!(
+                    "{} {}",
+                    if keys.len() == 1 { "like" } else { "upper quartile of" },
+                    keys.join(", ")
+                )
+            }
+            Value::Ramp(ramp) => {
+                let from = ramp.from.map(|year| format!(" from {year}")).unwrap_or_default();
+                format!("{} by {}{from}", self.in_words(&ramp.goal), ramp.by)
+            }
+            other => self.write(other).trim_matches('"').into(),
         }
     }
 
@@ -53,7 +75,9 @@ impl Input {
             }
             (Value::File(file), _) => crate::text::printable(file.name("in the scenario")),
             (Value::Text(text), _) => text.clone(),
-            (Value::Yearly(_) | Value::Basis(_), _) => self.write(value),
+            (Value::Yearly(_) | Value::Basis(_) | Value::Like(_) | Value::Ramp(_), _) => {
+                self.in_words(value)
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 mod column;
 mod convergence;
 mod draws;
+pub mod formulas;
 mod ltgm;
 mod model;
 mod outcome;
@@ -14,7 +15,8 @@ mod world;
 use column::{Column, series};
 pub use draws::{Batch, Uncertain};
 pub use model::{
-    Coverage, Frozen, Handoff, Model, Regional, Speed, Spread, Table, Uncertainty, UsualUncertainty,
+    Coverage, Frozen, Handoff, Model, Regional, Speed, Spread, StudyAids, Table, Uncertainty,
+    UsualUncertainty,
 };
 pub use outcome::Outcome;
 pub use registry::MODELS;

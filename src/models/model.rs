@@ -2,7 +2,8 @@
 
 use super::Outcome;
 use super::draws::Prepare;
-use crate::data::Country;
+use super::formulas::Formulas;
+use crate::data::{Accounts, Country};
 use crate::error::{Error, Result};
 use crate::inputs::{Group, Input, Inputs, Value};
 use crate::job::{InterfaceThread, Job};
@@ -32,6 +33,7 @@ pub struct Model {
     pub summary: fn(&Outcome) -> Vec<String>,
     pub regional: Regional,
     pub uncertainty: Uncertainty,
+    pub study: StudyAids,
     /// What a frozen scenario gives, or leaves out, beyond the values of its resolved inputs.
     pub frozen: fn(&Inputs) -> Result<Frozen>,
 }
@@ -59,6 +61,21 @@ pub enum Speed {
 }
 
 pub type Frozen = Vec<(&'static str, Option<Value>)>;
+
+type AccountsOfYear = fn(&Inputs, &Results, i32) -> Option<Accounts>;
+
+/// What a model adds to a country study.
+pub struct StudyAids {
+    /// A projected year's growth, in the terms in which the past is accounted for.
+    pub accounts: Option<AccountsOfYear>,
+    /// Its equations for a spreadsheet, or why this scenario is beyond them.
+    pub formulas: fn(&Inputs, &Results) -> Result<Formulas, &'static str>,
+}
+
+impl StudyAids {
+    pub const NONE: Self =
+        Self { accounts: None, formulas: |_, _| Err("only the growth model has formulas") };
+}
 
 /// What a model adds to fans and backtests.
 pub struct Uncertainty {

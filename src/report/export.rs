@@ -2,9 +2,13 @@
 
 use std::path::Path;
 
-use super::{Report, frozen, html, svg, xlsx};
+use super::sheets::Selection;
+use super::{Report, frozen, html, png, svg, xlsx};
+use crate::chart::Role;
+use crate::comparison::Run;
 use crate::error::{Error, Result};
-use crate::sheet::Format;
+use crate::scenario::StudyView;
+use crate::sheet::{Cell, Format, Sheet};
 use crate::{files, text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,6 +16,7 @@ pub enum FileKind {
     Xlsx,
     Html,
     Svg,
+    Png,
     Csv,
     Json,
     Toml,
@@ -19,14 +24,19 @@ pub enum FileKind {
 
 impl FileKind {
     /// Each with its extension, its name and what it holds.
-    pub const ALL: [(Self, &str, &str, &str); 6] = [
+    pub const ALL: [(Self, &str, &str, &str); 7] = [
         (
             Self::Xlsx,
             "xlsx",
             "Excel workbook",
-            "Charts, assumptions with sources, paths, and the comparison.",
+            "Charts, tables and assumptions; for the growth model, with live formulas.",
         ),
-        (Self::Html, "html", "Report", "One page with the result, charts, tables and assumptions."),
+        (
+            Self::Html,
+            "html",
+            "Report",
+            "A short chapter: the finding, past growth, peers, assumptions, table and charts.",
+        ),
         (Self::Svg, "svg", "Charts", "A picture to put in a document or on a slide."),
         (Self::Csv, "csv", "CSV table", "Every series in every year, at full precision."),
         (Self::Json, "json", "JSON table", "The same as the CSV, for programs."),
@@ -35,6 +45,12 @@ impl FileKind {
             "toml",
             "Frozen scenario",
             "Every input written out, so its numbers outlast the data.",
+        ),
+        (
+            Self::Png,
+            "png",
+            "Charts as an image",
+            "The same picture as the SVG, for programs that take only images.",
         ),
     ];
 
@@ -49,18 +65,52 @@ impl FileKind {
 }
 
 impl Report<'_> {
+    /// An open analysis' numbers, or else the paths. With reforms or overlays, a last column names the scenario.
+    fn numbers(&self) -> Sheet {
+        if let Some(answer) = &self.contents.answer {
+            let table =
+                answer.tables.first().filter(|_| self.contents.view == Some(StudyView::Table));
+            return table.unwrap_or(&answer.sheet).clone();
+        }
+        let (mut sheet, runs) = (self.selection.by_year(), self.comparison.reference_first());
+        if !self.contents.study.has_reforms()
+            && !runs.iter().any(|run| matches!(run.role, Role::Other(_)))
+        {
+            return sheet;
+        }
+        let Selection { results: own, regions, series, years } = &self.selection;
+        let rows = |run: Run| {
+            let regions =
+                regions.iter().filter_map(|&region| run.results.counterpart(own, region)).collect();
+            let rows = Selection {
+                results: run.results,
+                regions,
+                series: series.clone(),
+                years: years.clone(),
+            }
+            .by_year()
+            .rows;
+            let name = Cell::from(self.comparison.label(run));
+            rows.into_iter().map(move |row| [row, vec![name.clone()]].concat())
+        };
+        sheet.rows = runs.into_iter().flat_map(rows).collect();
+        sheet.columns.push("scenario".into());
+        sheet
+    }
+
     pub fn write(&self, path: &Path) -> Result<()> {
         let table = |format| {
             let mut bytes = Vec::new();
-            self.selection.by_year().write(format, &mut bytes).map(|()| bytes).map_err(Error::input)
+            self.numbers().write(format, &mut bytes).map(|()| bytes).map_err(Error::input)
         };
         let bytes = match FileKind::of(path)? {
             FileKind::Csv => table(Format::Csv)?,
             FileKind::Json => table(Format::Json)?,
             FileKind::Xlsx => xlsx::workbook(self).map_err(Error::input)?,
             FileKind::Svg => svg::page(self).into_bytes(),
+            FileKind::Png => png::of_svg(&svg::page(self))?,
             FileKind::Html => html::page(self).into_bytes(),
-            FileKind::Toml => return frozen::write(self.comparison.main().scenario, path),
+            FileKind::Toml => return frozen::write(&self.contents.study, path),
         };
         files::write_atomically(path, &bytes)
     }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::error::{Error, Result};
 use crate::inputs::{Attachment, Kind, ListedMembers, Value};
-use crate::scenario::Scenario;
+use crate::scenario::{Scenario, Study, is_common};
 use crate::{files, text};
 
 /// This solves the model twice, to be sure of the file.
@@ -28,6 +28,12 @@ fn text(scenario: &Scenario) -> Result<String> {
     ];
     lines.extend(scenario.country.map(|country| format!("country = {}", quoted(&country.iso3))));
     lines.push(format!("data_vintage = {}", quoted(scenario.vintage().name)));
+    let Study { peers, periods, .. } = &scenario.study;
+    let peers = peers
+        .as_ref()
+        .map(|peers| toml::Value::from(peers.iter().map(|peer| peer.key()).collect::<Vec<_>>()));
+    lines.extend(peers.map(|peers| format!("peers = {peers}")));
+    lines.extend(periods.as_ref().map(|periods| format!("periods = [{periods}]")));
     lines.push("\n[inputs]".into());
     let own = (scenario.model.frozen)(&inputs)?;
     for entry in &inputs.entries {
@@ -52,11 +58,27 @@ fn text(scenario: &Scenario) -> Result<String> {
     lines.extend(
         uncertain.iter().map(|(key, distribution)| format!("{key} = {}", distribution.write())),
     );
+    for reform in &scenario.with_reforms()[1..] {
+        lines.push(format!("\n[[reform]]\nname = {}\n[reform.inputs]", quoted(&reform.name)));
+        let own = reform.resolve_listing(ListedMembers::All);
+        let changed = own
+            .entries
+            .iter()
+            .filter(|entry| entry.value() != inputs.value(&entry.key) && !is_common(entry.input));
+        lines.extend(changed.filter_map(|entry| {
+            Some(format!("{} = {}", entry.key, entry.input.write(entry.value()?)))
+        }));
+    }
     let text = lines.join("\n") + "\n";
     // Never hand out a file that does not keep its promise.
-    if Scenario::from_text(&text)?.run()?.same_values(&scenario.run()?) {
-        Ok(text)
-    } else {
-        Err(Error::input("the frozen scenario would give other numbers; export XLSX instead"))
+    for (frozen, own) in
+        Scenario::from_text(&text)?.with_reforms().iter().zip(scenario.with_reforms())
+    {
+        if !frozen.run()?.same_values(&own.run()?) {
+            return Err(Error::input(
+                "the frozen scenario would give other numbers; export XLSX instead",
+            ));
+        }
     }
+    Ok(text)
 }

@@ -2,6 +2,7 @@
 
 use crate::comparison::{Comparison, Run};
 use crate::data::Source;
+use crate::units::OverPeriod;
 use std::collections::BTreeSet;
 
 use super::{Cell, Sheet};
@@ -135,6 +136,34 @@ pub fn source(entry: &Entry) -> String {
 fn shown(inputs: &Inputs, key: &str) -> String {
     let show = |entry: &Entry| Some(entry.input.show(entry.value()?, inputs.span()));
     inputs.entry(key).and_then(show).map_or("-".into(), |text| text.replace('→', " to "))
+}
+
+/// A value in words, and a path with its years: "16.4 in 2026, 26.0 by 2030".
+pub fn dated(inputs: &Inputs, key: &str) -> String {
+    let Some((entry, Value::Path(path))) =
+        inputs.entry(key).and_then(|entry| Some((entry, entry.value()?)))
+    else {
+        return shown(inputs, key);
+    };
+    let (show, (first, last)) = (|year| entry.input.unit.show(path.at(year)), inputs.span());
+    let (from, to) = match *path.knots() {
+        [.., (from, _), (to, _)] if entry.is_ramp => (from, to),
+        [(from, _), (to, _)] => (from.max(first), to.min(last)),
+        [_, _, _] => return shown(inputs, key),
+        _ => (
+            if entry.input.unit.over_period == OverPeriod::Compound {
+                inputs.ramp_years().0
+            } else {
+                first
+            },
+            last,
+        ),
+    };
+    if show(from) == show(to) {
+        shown(inputs, key)
+    } else {
+        format!("{} in {from}, {} by {to}", show(from), show(to))
+    }
 }
 
 /// What to call a run at the head of its column.

@@ -1,17 +1,18 @@
-//! A formatted workbook. Text is always written as a string, so none of it can be a formula.
+//! A formatted workbook: which sheets it has, and what is on each.
 
-use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, Workbook, Worksheet};
 
 use super::contents::heading as run_heading;
 use super::sheets::Selection;
 use super::style::BLUE;
-use super::{Cell, Report, Sheet, xlsx_chart};
+use super::xlsx_tables::{Written, heading, pattern, write_cells, write_table};
+use super::{Report, Sheet, xlsx_chart, xlsx_live};
+use crate::analysis::{Answer, Picture};
 use crate::chart::Role;
 use crate::inputs::Value;
 use crate::results::Results;
+use crate::scenario::StudyView;
 use crate::text;
-
-type Written<T = ()> = Result<T, XlsxError>;
 
 const SUMMARY: &str = "Summary";
 /// The rows and the columns that a chart covers.
@@ -23,7 +24,25 @@ const LABELS: u16 = 2;
 pub fn workbook(report: &Report) -> Written<Vec<u8>> {
     let mut book = Workbook::new();
     let results = report.selection.results;
-    summary(book.add_worksheet().set_name(SUMMARY)?, report)?;
+    let live = xlsx_live::sheets(report);
+    let kind = match &live {
+        Ok(_) => "The sheets named Live have formulas: change a blue cell there, and the rest follows. The other sheets hold values.".into(),
+        Err(why) => format!("This workbook holds values, not formulas: {why}."),
+    };
+    summary(book.add_worksheet().set_name(SUMMARY)?, report, kind)?;
+    live.unwrap_or_default()
+        .into_iter()
+        .try_for_each(|sheet| sheet.map(|sheet| book.push_worksheet(sheet)))?;
+    let views = [
+        ("By period", StudyView::Table),
+        ("Past growth", StudyView::History),
+        ("Peers", StudyView::Peers),
+    ];
+    let views = views.into_iter().filter_map(|(name, view)| Some((name, report.view(view)?.ok()?)));
+    for (name, answer) in views.chain(report.analysis().map(|answer| ("Analysis", answer.clone())))
+    {
+        write_answer(book.add_worksheet().set_name(name)?, &answer)?;
+    }
 
     let sheet = book.add_worksheet().set_name("Assumptions")?.set_freeze_panes(1, 0)?;
     write_table(sheet, 0, &report.assumptions())?;
@@ -58,14 +77,46 @@ pub fn workbook(report: &Report) -> Written<Vec<u8>> {
     book.save_to_buffer()
 }
 
-fn summary(sheet: &mut Worksheet, report: &Report) -> Written {
+fn write_answer(sheet: &mut Worksheet, answer: &Answer) -> Written {
+    sheet.write_string_with_format(
+        0,
+        0,
+        text::printable(&answer.title),
+        &Format::new().set_bold(),
+    )?;
+    let mut row = 2;
+    // The first table is often the widest, so it has the last word on the columns' widths.
+    let tops = answer.for_reading().iter().map(|table| {
+        let top = row;
+        row += table.rows.len() as u32 + 2;
+        (top, table)
+    });
+    for (top, table) in tops.collect::<Vec<_>>().into_iter().rev() {
+        write_table(sheet, top, table)?;
+    }
+    let words = answer.sentences.iter().chain(answer.notices.iter().map(|notice| &notice.text));
+    for line in words.flat_map(|words| text::wrap(words, 120)) {
+        sheet.write_string(row, 0, text::printable(&line))?;
+        row += 1;
+    }
+    if let Picture::Lines(chart) = &answer.picture {
+        let chart = xlsx_chart::with_edges(chart);
+        write_cells(sheet, row + 1, &xlsx_chart::numbers(&chart))?;
+        let drawn = xlsx_chart::drawn(&chart, &sheet.name(), row + 1);
+        sheet.insert_chart(2, answer.sheet.columns.len() as u16 + 1, &drawn)?;
+    }
+    Ok(())
+}
+
+/// `kind` says whether the workbook has formulas.
+fn summary(sheet: &mut Worksheet, report: &Report, kind: String) -> Written {
     sheet.set_screen_gridlines(false);
     let title = Format::new().set_bold().set_font_size(16).set_font_color(BLUE);
     sheet.write_string_with_format(0, 0, report.title(), &title)?;
     let outcome = report.outcome();
-    let words = [report.credit(), report.description().into()].into_iter();
+    let words = [report.credit(), kind, report.description().into()].into_iter();
     let words = words
-        .chain((report.model.summary)(&outcome))
+        .chain((report.contents.model.summary)(&outcome))
         .chain(outcome.results.notices().map(Into::into));
     let mut row = 1;
     for line in words.filter(|words| !words.is_empty()).flat_map(|words| text::wrap(&words, 150)) {
@@ -89,78 +140,6 @@ fn summary(sheet: &mut Worksheet, report: &Report) -> Written {
         row += numbers.rows.len() as u32 + 3;
     }
     Ok(())
-}
-
-fn pattern(decimals: usize) -> String {
-    format!("#,##0{}{}", if decimals > 0 { "." } else { "" }, "0".repeat(decimals))
-}
-
-fn heading() -> Format {
-    Format::new().set_bold().set_font_color(0xffffff).set_background_color(BLUE).set_text_wrap()
-}
-
-/// Fits the columns to it, and returns the row at which another table may start.
-fn write_table(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written<u32> {
-    for (column, title) in (0..).zip(&table.columns) {
-        let cells = table.rows.iter().filter_map(|row| row.get(usize::from(column)));
-        let widest = cells.map(|cell| cell.for_reading().len()).max().unwrap_or(0);
-        sheet.set_column_width(column, widest.max(title.len()).clamp(14, 70) as f64 + 2.0)?;
-    }
-    write_cells(sheet, top, table)?;
-    Ok(top + table.rows.len() as u32 + 2)
-}
-
-fn write_cells(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written {
-    for (column, title) in (0..).zip(&table.columns) {
-        let cells = || table.rows.iter().filter_map(|row| row.get(usize::from(column)));
-        let side =
-            if cells().any(Cell::is_number) { FormatAlign::Right } else { FormatAlign::Left };
-        sheet.write_string_with_format(
-            top,
-            column,
-            text::printable(title),
-            &heading().set_align(side),
-        )?;
-        for (row, cell) in (top + 1..).zip(cells()) {
-            let format = Format::new().set_align(side);
-            match cell {
-                Cell::Empty => continue,
-                Cell::Text(_) => sheet.write_string_with_format(
-                    row,
-                    column,
-                    text::shorten(&cell.for_reading(), 2000),
-                    &format,
-                ),
-                Cell::Whole(number) => sheet.write_number(row, column, *number as f64),
-                Cell::Number(number) => sheet.write_number_with_format(
-                    row,
-                    column,
-                    *number,
-                    &format.set_num_format(pattern(2)),
-                ),
-                Cell::Shown(number, shown) => sheet.write_number_with_format(
-                    row,
-                    column,
-                    *number,
-                    &format.set_num_format(pattern_of(shown)),
-                ),
-            }?;
-        }
-    }
-    Ok(())
-}
-
-/// The format that shows a number as `shown` does, with any "%" or "pt" after it.
-fn pattern_of(shown: &str) -> String {
-    let decimals = shown
-        .split_once('.')
-        .map_or(0, |(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
-    match ["%", "pt"].into_iter().find(|suffix| shown.ends_with(suffix)) {
-        Some(suffix) => {
-            format!("+{0}\"{suffix}\";-{0}\"{suffix}\";{0}\"{suffix}\"", pattern(decimals))
-        }
-        None => pattern(decimals),
-    }
 }
 
 /// The selection's regions and years, from the results of any of the runs.

@@ -6,11 +6,30 @@ use rust_xlsxwriter::{
 };
 
 use super::style::{Dashes, Stroke};
-use crate::chart::{Chart, Role, year_ticks};
+use crate::chart::{Chart, Line, Role, year_ticks};
 use crate::sheet::{Cell, Sheet};
 
 /// About so many letters fit along the years.
 const LETTERS_ACROSS: f64 = 56.0;
+
+/// With a line along each edge of its bands.
+pub fn with_edges(chart: &Chart) -> Chart {
+    let mut lines = chart.lines.clone();
+    for (band, number) in chart.bands.iter().zip(1..) {
+        let (name, role) = (band.name, Role::Other(number));
+        lines.push(Line::new(
+            format!("{name} band, low"),
+            role,
+            band.ranges.iter().map(|range| (range.0, range.1)),
+        ));
+        lines.push(Line::new(
+            format!("{name} band, high"),
+            role,
+            band.ranges.iter().map(|range| (range.0, range.2)),
+        ));
+    }
+    Chart::new(&chart.title, chart.unit, lines)
+}
 
 /// A row for each year, and a column for each line.
 pub fn numbers(chart: &Chart) -> Sheet {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Region, Series, Track, same_number};
+use super::{Region, Series, Threshold, Track, same_number};
 use crate::data::{Country, Vintage};
 use crate::error::Error;
 use crate::memo::Memo;
@@ -31,6 +31,8 @@ pub struct Results {
     pub(crate) currency: &'static str,
     /// What a figure measures in this run, such as its poverty line, by the key of its series or region.
     pub(crate) qualifiers: Vec<(&'static str, String)>,
+    /// Where the income groups start, on each series that can tell.
+    pub(crate) thresholds: Vec<Threshold>,
 }
 
 impl Results {
@@ -78,12 +80,18 @@ impl Results {
             memo: Memo::default(),
             currency: "constant $",
             qualifiers: Vec::new(),
+            thresholds: Vec::new(),
         }
     }
 
     /// The regions of several runs of one model over the same years, as one run's.
     pub(crate) fn joined<'a>(mut runs: impl Iterator<Item = &'a Self>) -> Option<Self> {
-        let mut all = Self { notices: Vec::new(), qualifiers: Vec::new(), ..runs.next()?.clone() };
+        let mut all = Self {
+            notices: Vec::new(),
+            qualifiers: Vec::new(),
+            thresholds: Vec::new(),
+            ..runs.next()?.clone()
+        };
         for run in runs {
             all.regions.extend_from_slice(&run.regions);
             all.values.extend(&run.values);

@@ -1,6 +1,6 @@
 //! The declaration of a series. Tables, charts, commands and the reference all derive from it.
 
-use crate::data::Indicator;
+use crate::data::{IncomeGroup, Indicator};
 use crate::units::Unit;
 
 #[derive(Debug)]
@@ -13,11 +13,24 @@ pub struct Series {
     pub history: Option<Indicator>,
     /// Another series to draw on the same chart.
     pub beside: Option<&'static str>,
+    /// For a level: the series of its growth, which a table by period shows.
+    pub rate: Option<&'static str>,
+    /// For a series of income groups: the income that decides them.
+    pub decided_by: Option<&'static str>,
 }
 
 impl Series {
     pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { key, label, unit, help: "", history: None, beside: None }
+        Self {
+            key,
+            label,
+            unit,
+            help: "",
+            history: None,
+            beside: None,
+            rate: None,
+            decided_by: None,
+        }
     }
 
     pub const fn help(self, help: &'static str) -> Self {
@@ -30,6 +43,14 @@ impl Series {
 
     pub const fn beside(self, other: &'static str) -> Self {
         Self { beside: Some(other), ..self }
+    }
+
+    pub const fn growing_at(self, rate: &'static str) -> Self {
+        Self { rate: Some(rate), ..self }
+    }
+
+    pub const fn decided_by(self, income: &'static str) -> Self {
+        Self { decided_by: Some(income), ..self }
     }
 
     /// "GDP per capita, $".
@@ -49,4 +70,12 @@ pub struct Stack {
     pub of: &'static str,
     /// Each part's key, and its name in the legend.
     pub parts: &'static [(&'static str, &'static str)],
+}
+
+/// The value of a series that must be passed to enter an income group.
+#[derive(Clone, Copy, Debug)]
+pub struct Threshold {
+    pub series: &'static str,
+    pub group: IncomeGroup,
+    pub value: f64,
 }

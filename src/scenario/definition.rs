@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use super::saved_with::SavedWith;
 use super::{Location, Step};
-use crate::data::{Country, Giver, Imports};
+use crate::data::{Country, Giver, Imports, Peer};
 use crate::error::{Error, Result};
 use crate::inputs::{Distribution, Given, Input, Layer, Value};
 use crate::models::{MODELS, Model};
+use crate::periods::Periods;
 
 /// The country shown when the user has named none.
 const FIRST_COUNTRY: &str = "KEN";
@@ -36,6 +37,7 @@ pub struct Scenario {
     pub(crate) link: Option<Link>,
     pub(crate) given: BTreeMap<String, Given>,
     pub(crate) uncertain: BTreeMap<String, Distribution>,
+    pub(crate) study: Study,
     pub(crate) tour: Arc<[Step]>,
     /// The name of its vintage, which this program may not know. Without one it takes its base's.
     pub(crate) stamp: Option<String>,
@@ -47,6 +49,28 @@ pub struct Scenario {
     pub(crate) location: Location,
     /// The file as it was read, so that saving can keep its comments.
     pub(crate) text: Arc<str>,
+}
+
+/// What a country study adds to its baseline.
+#[derive(Clone, Default, PartialEq)]
+pub struct Study {
+    pub reforms: Vec<Reform>,
+    /// Without these two, the suggested and the usual ones serve.
+    pub peers: Option<Vec<Peer>>,
+    pub periods: Option<Periods>,
+}
+
+#[derive(Clone)]
+pub struct Reform {
+    pub name: String,
+    /// What it changes in the baseline.
+    pub given: BTreeMap<String, Given>,
+}
+
+impl PartialEq for Reform {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && same_values(&self.given, &other.given)
+    }
 }
 
 /// Another scenario that this one depends on.
@@ -81,6 +105,7 @@ impl Scenario {
             link: None,
             given: BTreeMap::new(),
             uncertain: BTreeMap::new(),
+            study: Study::default(),
             tour: Arc::default(),
             stamp: None,
             imports: Imports::default(),
@@ -171,14 +196,12 @@ impl Scenario {
 
     /// Whether the two would give the same results.
     pub(crate) fn same_inputs(&self, other: &Self) -> bool {
-        let same =
-            |((a, x), (b, y)): ((&String, &Given), (&String, &Given))| a == b && x.value == y.value;
         self.model == other.model
             && self.country == other.country
             && self.vintage() == other.vintage()
             && self.uncertain == other.uncertain
-            && self.given.len() == other.given.len()
-            && self.given.iter().zip(&other.given).all(same)
+            && self.study == other.study
+            && same_values(&self.given, &other.given)
             && Link::same(self.base.as_ref(), other.base.as_ref())
             && Link::same(self.own_link(), other.own_link())
     }
@@ -188,6 +211,7 @@ impl Scenario {
         *self = Self {
             given: std::mem::take(&mut self.given),
             uncertain: std::mem::take(&mut self.uncertain),
+            study: std::mem::take(&mut self.study),
             country: self.country,
             link: self.link.take(),
             imports: self.imports,
@@ -199,6 +223,12 @@ impl Scenario {
             ..saved.clone()
         };
     }
+}
+
+/// Whoever gave them.
+fn same_values(a: &BTreeMap<String, Given>, b: &BTreeMap<String, Given>) -> bool {
+    a.len() == b.len()
+        && a.iter().zip(b).all(|((key, a), (other, b))| key == other && a.value == b.value)
 }
 
 impl fmt::Debug for Scenario {

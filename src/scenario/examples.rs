@@ -17,6 +17,7 @@ pub const EXAMPLES: &[(&str, &str)] = examples![
     "convergence-latest-business-as-usual",
     "convergence-latest-downside",
     "convergence-latest-rising",
+    "ethiopia-study",
     "ghana-debt-limit",
     "india-women-at-work",
     "kenya-baseline",

@@ -28,8 +28,8 @@ impl Scenario {
     }
 
     fn numbers(&self) -> Vec<Option<Value>> {
-        let inputs = self.resolve_listing(ListedMembers::All);
-        inputs.entries.iter().map(|entry| entry.value().cloned()).collect()
+        let resolve = |scenario: &Self| scenario.resolve_listing(ListedMembers::All).entries;
+        self.with_reforms().iter().flat_map(resolve).map(|entry| entry.value().cloned()).collect()
     }
 
     fn missing_imports(&self) -> impl Iterator<Item = &String> {

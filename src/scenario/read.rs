@@ -1,6 +1,7 @@
 //! Reading a scenario file, with a message that names the line of any mistake.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use serde::Deserialize;
@@ -9,18 +10,19 @@ use toml::{Table, Value as Toml};
 use super::attach::attached;
 use super::keys::leaves;
 use super::saved_with::{Identity, SavedWith};
-use super::{Link, Location, Scenario, limits};
-use crate::data::{Country, Giver};
+use super::{Link, Location, Scenario, Study, is_common, limits};
+use crate::data::{Country, Giver, Peer};
 use crate::error::{Error, Result};
-use crate::inputs::{Kind, Value, comma_advice};
+use crate::inputs::{Given, Kind, Layer, Value, comma_advice};
 use crate::models::{MODELS, Model};
+use crate::periods::Periods;
 use crate::text;
 
 /// The version of the file format that this program writes, and the newest it reads.
 pub const FORMAT: i64 = 1;
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 15] = [
     "format",
     "name",
     "description",
@@ -32,6 +34,9 @@ const KEYS: [&str; 12] = [
     "saved_with",
     "inputs",
     "uncertainty",
+    "peers",
+    "periods",
+    "reform",
     "tour",
 ];
 
@@ -52,8 +57,20 @@ struct Contents {
     inputs: Table,
     #[serde(default)]
     uncertainty: Table,
+    peers: Option<Vec<String>>,
+    periods: Option<Vec<i32>>,
+    #[serde(default)]
+    reform: Vec<WrittenReform>,
     #[serde(default)]
     tour: Vec<super::Step>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenReform {
+    name: toml::Spanned<String>,
+    #[serde(default)]
+    inputs: Table,
 }
 
 /// A scenario file's text, and where it came from.
@@ -98,6 +115,7 @@ impl<'text> File<'text> {
         let model = self.model(contents.model.as_deref(), inherited)?;
         self.check_keys(&table, model)?;
 
+        let study = self.study(&contents, model)?;
         let name = contents.name.unwrap_or_else(|| self.location.key());
         let mut scenario = Scenario {
             name: clean_name(&name).map_err(self.at(&["name"]))?,
@@ -118,13 +136,14 @@ impl<'text> File<'text> {
             uncertain: super::uncertainty::read(&contents.uncertainty, model, &|error, path| {
                 self.at(path)(error)
             })?,
-            tour: super::tour::checked(contents.tour, model)
+            tour: super::tour::checked(contents.tour, model, &|name| study.find(name).map(drop))
                 .map_err(|error| error.at(self.location))?
                 .into(),
             saved_with: contents.saved_with.clone(),
             location: self.location.clone(),
             text: self.text.into(),
             base,
+            study,
             ..Scenario::blank(model)
         };
         for (path, toml) in leaves(&contents.inputs, model) {
@@ -142,6 +161,24 @@ impl<'text> File<'text> {
             chosen.map_err(self.at(&["country"]))?;
         }
         Ok(scenario)
+    }
+
+    fn study(&self, contents: &Contents, model: &Model) -> Result<Study> {
+        let peers = contents.peers.as_ref().map(|peers| Peer::parse_list(&peers.join(";")));
+        let periods = contents.periods.clone().map(Periods::between);
+        let mut study = Study {
+            peers: peers.transpose().map_err(self.at(&["peers"]))?,
+            periods: periods.transpose().map_err(self.at(&["periods"]))?,
+            reforms: Vec::new(),
+        };
+        for WrittenReform { name, inputs } in &contents.reform {
+            let at_line = |error| self.at_offset(error, Some(name.span().start));
+            let name = clean_name(name.get_ref()).map_err(at_line)?;
+            let given = changes(inputs, model)
+                .map_err(|error| at_line(error.at(format!("reform \"{name}\""))))?;
+            study.add(name, given).map_err(at_line)?;
+        }
+        Ok(study)
     }
 
     /// Checked before all else, because a newer format may have keys that this one lacks.
@@ -249,9 +286,26 @@ impl<'text> File<'text> {
     }
 }
 
+/// What a reform gives.
+fn changes(inputs: &Table, model: &Model) -> Result<BTreeMap<String, Given>> {
+    let change = |(path, toml): (Vec<&str>, &Toml)| {
+        let key = path.join(".");
+        let input = model.input(&key)?;
+        if is_common(input) {
+            return Err(Error::input(format!(
+                "{key} is the same throughout a study; move it to [inputs]"
+            )));
+        }
+        let value = input.read(toml).map_err(|error| error.at(&key))?;
+        Ok((input.spelled(&key)?, Given { value, layer: Layer::Own, giver: Giver::File }))
+    };
+    leaves(inputs, model).into_iter().map(change).collect()
+}
+
 /// What to tell a user who left the quotes off a word or a percentage.
 fn quoting_advice(value: &str) -> Option<String> {
-    let bare = value.starts_with(char::is_alphabetic) || value.ends_with('%');
+    let bare =
+        value.starts_with(char::is_alphabetic) || value.ends_with('%') || value.contains(" by ");
     let curly = value.starts_with(['“', '‘', '„']);
     let inner = text::shorten(value.trim_matches(['“', '”', '‘', '’', '„']), 60);
     let advice = format!("write it in straight quotes: \"{inner}\"");

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Scenario;
+use super::{Location, Scenario};
 use crate::data::Giver;
 use crate::error::Result;
 use crate::inputs::{self, Given, Input, Inputs, Layer, ListedMembers, Request};
@@ -16,11 +16,21 @@ impl Scenario {
         let mut all = self.given.clone();
         for base in self.bases() {
             for (key, given) in &base.given {
-                all.entry(key.clone()).or_insert_with(|| Given {
+                let name = || {
+                    if base.location == Location::Nowhere {
+                        base.title()
+                    } else {
+                        base.location.key()
+                    }
+                };
+                let inherited = || Given {
                     value: given.value.clone(),
                     layer: Layer::Base,
-                    giver: Giver::Base(base.location.key()),
-                });
+                    giver: Giver::Base(name()),
+                };
+                all.entry(key.clone())
+                    .and_modify(|own| own.value.stand_on(&given.value))
+                    .or_insert_with(inherited);
             }
         }
         self.inherit_years_from_link(&mut all);

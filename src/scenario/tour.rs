@@ -27,6 +27,26 @@ pub struct Step {
     pub region: Option<String>,
     #[serde(default)]
     pub show: ChartForm,
+    /// A view of the study, in place of the charts.
+    pub view: Option<StudyView>,
+    /// The name of the reform to show, or of the baseline.
+    pub reform: Option<String>,
+}
+
+/// A tour's `view` names one, and so does `export --view`.
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum StudyView {
+    /// Where growth came from
+    History,
+    /// The inputs beside the peers'
+    Peers,
+    /// The peers' paths
+    PeerPaths,
+    /// The peers' paths, from the year of equal income
+    LinedUp,
+    /// All scenarios by period
+    Table,
 }
 
 impl Step {
@@ -59,12 +79,19 @@ impl Step {
     }
 }
 
-pub fn checked(steps: Vec<Step>, model: &Model) -> Result<Vec<Step>> {
+pub fn checked(
+    steps: Vec<Step>,
+    model: &Model,
+    find_reform: &dyn Fn(&str) -> Result<()>,
+) -> Result<Vec<Step>> {
     if steps.len() > MOST_STEPS {
         return Err(Error::input(format!("a tour can have up to {MOST_STEPS} steps")));
     }
     let check = |(step, number): (Step, usize)| {
-        step.checked(model).map_err(|error| error.at(format!("tour step {number}")))
+        let known = step.reform.as_deref().map_or(Ok(()), find_reform);
+        known
+            .and_then(|()| step.checked(model))
+            .map_err(|error| error.at(format!("tour step {number}")))
     };
     steps.into_iter().zip(1..).map(check).collect()
 }

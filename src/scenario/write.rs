@@ -1,15 +1,18 @@
 //! Writing a scenario as TOML by editing the text it came from, so comments and order survive.
 
-use toml_edit::{DocumentMut, InlineTable, Item, Table};
+use std::collections::BTreeMap;
 
-use super::Scenario;
+use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table};
+
 use super::editor::{Editor, raw, replace};
 use super::keys::leaves;
 use super::read::{self, FORMAT};
 use super::saved_with::SavedWith;
+use super::{Scenario, Study};
 use crate::data::Country;
 use crate::error::{Error, Result};
-use crate::inputs::Value;
+use crate::inputs::{Given, Value};
+use crate::models::Model;
 
 /// A path with more knots than this is written one year to a line.
 const KNOTS_ON_A_LINE: usize = 8;
@@ -23,27 +26,86 @@ pub fn to_toml(scenario: &Scenario) -> Result<String> {
     let before: toml::Table = scenario.text.parse().map_err(Error::input)?;
     document.entry("inputs").or_insert_with(|| Table::new().into());
     scenario.write_uncertain(&mut document, before.get("uncertainty"))?;
-    let before = before.get("inputs").and_then(toml::Value::as_table);
-    let inputs = &mut document["inputs"];
+    let orphans = write_inputs(
+        &mut document["inputs"],
+        before.get("inputs"),
+        &scenario.given,
+        scenario.model,
+    )?;
+    write_study(&mut document, &before, scenario)?;
+    Ok(format!("{heading}{document}{orphans}"))
+}
+
+/// Changes only what differs from `before`. Returns the comments that have lost their lines.
+fn write_inputs(
+    inputs: &mut Item,
+    before: Option<&toml::Value>,
+    given: &BTreeMap<String, Given>,
+    model: &Model,
+) -> Result<String> {
+    let before = before.and_then(toml::Value::as_table);
     let mut editor = Editor { inputs, orphans: String::new() };
-    let mut remaining = scenario.given.clone();
-    for (path, toml) in before.map(|table| leaves(table, scenario.model)).unwrap_or_default() {
+    let mut remaining = given.clone();
+    for (path, toml) in before.map(|table| leaves(table, model)).unwrap_or_default() {
         let key = path.join(".");
-        let input = scenario.model.input(&key)?;
+        let input = model.input(&key)?;
         match remaining.remove(&input.spelled(&key)?) {
             Some(given) if input.read(toml).as_ref() == Ok(&given.value) => {}
             Some(given) => editor.set(&path, item(&given.value, &input.write(&given.value))?),
             None => editor.remove(&path),
         }
     }
-    for input in scenario.model.inputs() {
+    for input in model.inputs() {
         for (key, given) in remaining.iter().filter(|(key, _)| input.answers_to(key)) {
             let path: Vec<&str> = key.split('.').collect();
             editor.set(&path, item(&given.value, &input.write(&given.value))?);
         }
     }
-    let orphans = editor.orphans;
-    Ok(format!("{heading}{document}{orphans}"))
+    Ok(editor.orphans)
+}
+
+fn write_study(
+    document: &mut DocumentMut,
+    before: &toml::Table,
+    scenario: &Scenario,
+) -> Result<()> {
+    let Study { reforms, peers, periods } = &scenario.study;
+    let lists: [(&str, Option<toml_edit::Value>); 2] = [
+        ("peers", peers.as_ref().map(|peers| peers.iter().map(|peer| peer.key()).collect())),
+        (
+            "periods",
+            periods
+                .as_ref()
+                .map(|periods| periods.years().iter().map(|&year| i64::from(year)).collect()),
+        ),
+    ];
+    for (key, list) in lists {
+        match list {
+            Some(list) => replace(document.as_table_mut(), key, list),
+            None => drop(document.remove(key)),
+        }
+    }
+    let written = document
+        .remove("reform")
+        .and_then(|item| item.into_array_of_tables().ok())
+        .unwrap_or_default();
+    let mut tables = ArrayOfTables::new();
+    for reform in reforms {
+        let is_it = |table: &Table| {
+            table.get("name").and_then(Item::as_str).map(str::trim) == Some(&reform.name)
+        };
+        let place = written.iter().position(is_it);
+        let mut table = place.and_then(|place| written.get(place)).cloned().unwrap_or_default();
+        replace(&mut table, "name", reform.name.as_str().into());
+        let inputs = table.entry("inputs").or_insert_with(|| Table::new().into());
+        let old = place.and_then(|place| before.get("reform")?.get(place)?.get("inputs"));
+        write_inputs(inputs, old, &reform.given, scenario.model)?;
+        tables.push(table);
+    }
+    if !tables.is_empty() {
+        document.insert("reform", tables.into());
+    }
+    Ok(())
 }
 
 fn take_heading(document: &mut DocumentMut) -> String {

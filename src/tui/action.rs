@@ -7,7 +7,7 @@ use crate::data::Country;
 use crate::data::import::{Converted, Options};
 use crate::inputs::Value;
 use crate::models::Model;
-use crate::scenario::{Listing, Location, Scenario};
+use crate::scenario::{Listing, Location, Scenario, StudyView};
 
 #[derive(Clone)]
 pub enum Action {
@@ -27,6 +27,7 @@ pub enum Action {
     Import(Import),
     Export(Export),
     Analyse(Analyse),
+    Study(Study),
     Tour(TourMove),
     Present,
     /// Starts again for the next group in a workshop.
@@ -56,6 +57,10 @@ pub enum Edit {
     ShapePath,
     FillDown,
     ChooseBasis,
+    /// Asks which country the selected input should be like.
+    AskLike,
+    /// Asks whether this is the selected input's level, or the goal of a ramp.
+    Adopt(Value),
     /// Gives the selected input a value, or takes its own value away.
     Set(Option<Value>),
     /// Makes the selected input name this scenario.
@@ -175,4 +180,21 @@ pub enum TourMove {
     Back,
     /// Starts the first-run tour.
     Welcome,
+}
+
+/// Working on a country study.
+#[derive(Clone, Copy)]
+pub enum Study {
+    Menu,
+    Show(StudyView),
+    /// Shows it or, if it is on screen, what comes after it.
+    Turn(StudyView),
+    AskPeers,
+    AskPeriods,
+    /// Asks for the name of a new reform.
+    Branch,
+    /// Goes so many scenarios on.
+    Next(i32),
+    Rename,
+    Delete,
 }

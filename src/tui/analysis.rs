@@ -4,11 +4,11 @@ use super::worker::Worker;
 use crate::analysis::backtest::{self, Period};
 use crate::analysis::sweep::{self, Axis};
 use crate::analysis::track_record::track_record;
-use crate::analysis::{Answer, BaseRun, Goal, explain, fan, seek};
+use crate::analysis::{Answer, BaseRun, Goal, explain, fan, seek, study};
 use crate::error::Result;
 use crate::inputs::Shape;
 use crate::job::Job;
-use crate::scenario::Scenario;
+use crate::scenario::{Scenario, Study, StudyView};
 
 /// An analysis that the user has picked, and what has been answered of it so far.
 #[derive(Clone)]
@@ -53,6 +53,7 @@ pub enum Request {
     Chance { goal: Goal },
     Backtest { of: Backtested, period: Period },
     TrackRecord,
+    Study(StudyView),
 }
 
 /// What on screen an analysis depends on.
@@ -60,13 +61,21 @@ pub enum Request {
 pub struct Setting {
     pub scenario: Scenario,
     pub baseline: Scenario,
+    /// Every scenario on screen.
+    pub lineup: Vec<Scenario>,
+    pub study: Study,
     pub region: Option<String>,
     pub watched: Goal,
 }
 
 impl Setting {
     pub fn is(&self, other: &Self) -> bool {
+        let same =
+            |(own, other): (&Scenario, &Scenario)| own.name == other.name && own.same_inputs(other);
         self.scenario.same_inputs(&other.scenario)
+            && self.study == other.study
+            && self.lineup.len() == other.lineup.len()
+            && self.lineup.iter().zip(&other.lineup).all(same)
             && self.scenario.imports == other.scenario.imports
             && self.baseline.same_inputs(&other.baseline)
             && (&self.region, &self.watched) == (&other.region, &other.watched)
@@ -88,7 +97,7 @@ impl Analysis {
 
 impl Request {
     pub fn answer(&self, setting: Setting, job: &Job) -> Result<Answer> {
-        let Setting { scenario, baseline, region, watched } = setting;
+        let Setting { scenario, baseline, lineup, study, region, watched } = setting;
         let start = |goal: &Goal| BaseRun::new(scenario.clone(), goal, region.as_deref(), job);
         let fan = |goal: &Goal| {
             let (base, metric) = start(goal)?;
@@ -120,6 +129,17 @@ impl Request {
             Self::Backtest { of, period } => {
                 let country = scenario.country.filter(|_| *of == Backtested::ThisCountry);
                 backtest::backtest(&defaults(), country, *period, job)
+            }
+            Self::Study(view) => {
+                let (region, series) = (region.as_deref(), watched.series.as_deref());
+                study::Setting {
+                    scenario: &scenario,
+                    lineup: &lineup,
+                    study: &study,
+                    region,
+                    series,
+                }
+                .answer(*view, job)
             }
             Self::TrackRecord => track_record(&defaults(), None, job),
         }

@@ -16,7 +16,7 @@ use crate::data::import::{Converted, Options, Refusal};
 use crate::error::Result;
 use crate::inputs::{Entry, Mark};
 use crate::job::InterfaceThread;
-use crate::scenario::{Library, Scenario};
+use crate::scenario::{Library, Scenario, StudyView};
 use crate::sheet::Sheet;
 use crate::text;
 
@@ -156,12 +156,17 @@ impl App {
         self.mode.analysis()?.answer.as_ref()?.as_ref().ok()
     }
 
+    pub fn answer_scrolls(&self) -> bool {
+        self.answer().is_some_and(|answer| !answer.tables.is_empty())
+    }
+
     /// The scopes whose keys work now, the most particular first.
     pub fn scopes(&self) -> Vec<Scope> {
         if let Some(dialog) = &self.dialog {
             return [dialog.scopes(), &[Scope::Dialog]].concat();
         }
         let pane = match self.mode.focus() {
+            Pane::Chart if self.answer_scrolls() => Scope::Answer,
             Pane::Parameters => Scope::Parameters,
             Pane::Chart => Scope::Chart,
             Pane::Table if self.table_form() == TableForm::League => Scope::League,
@@ -176,17 +181,24 @@ impl App {
         // Until a tour starts, Space in a league table is the table's.
         let tour = self.tour.as_ref().map(|_| if under_way { Scope::Step } else { Scope::Tour });
         let tour = tour.filter(|_| under_way || pane != Scope::League);
+        let view = self.mode.study_view().filter(|_| self.mode.focus() != Pane::Parameters);
+        let view = view.map(|view| match view {
+            StudyView::History | StudyView::Table => Scope::Periods,
+            StudyView::Peers | StudyView::PeerPaths | StudyView::LinedUp => Scope::Peers,
+        });
         offer
             .into_iter()
             .chain(tour)
             .chain(self.mode.is_presenting().then_some(Scope::Presenting))
             .chain(self.mode.analysis().map(|_| Scope::Analysis))
+            .chain(view)
             .chain([pane])
+            .chain(self.session.study().has_reforms().then_some(Scope::Reforms))
             .chain(regions)
             .chain(tables)
             .chain([Scope::Display])
             .chain(self.session.scenario().model.takes_country().then_some(Scope::Country))
-            .chain([Scope::Scenario, Scope::General])
+            .chain([Scope::Study, Scope::Scenario, Scope::General])
             .collect()
     }
 }

@@ -33,6 +33,7 @@ pub struct Options<'a> {
     pub unasked: bool,
     /// The region to show first.
     pub region: Option<&'a str>,
+    pub reform: Option<usize>,
 }
 
 /// Shows the dashboard until the user quits.
@@ -43,6 +44,9 @@ pub fn run(scenario: Scenario, library: Library, options: &Options) -> Result<()
         ));
     }
     let mut app = App::new(scenario, library, Look::detect(options.ascii));
+    if options.reform.is_some() {
+        app.session.show_reform(options.reform);
+    }
     while options.region.is_some() && app.is_busy() {
         app.receive(FRAME);
     }

@@ -7,8 +7,9 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use super::action::Action::{self, *};
 use super::action::{
     Analyse as N, Edit as E, Export as X, File as F, Import as I, Region as R, Show as S,
-    TourMove as W,
+    Study as Y, TourMove as W,
 };
+use crate::scenario::StudyView as V;
 
 /// Where a key works.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,6 +31,15 @@ pub enum Scope {
     Display,
     /// In any pane: the rest.
     General,
+    /// In any pane: the country study.
+    Study,
+    /// While the study has reforms.
+    Reforms,
+    /// In a view of the study that is by period, and in one of its peers.
+    Periods,
+    Peers,
+    /// In an answer that has tables.
+    Answer,
     /// While an analysis is on screen.
     Analysis,
     /// While it offers a value.
@@ -107,7 +117,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (also Shift and an arrow)";
     "Enter", ENTER, ("type", 2), "Type a value, or pick a choice";
     "p", on!("p" => Edit(E::ShapePath)), ("path", 5), "Edit its path over the years";
-    "d", on!("d" => Edit(E::ChooseBasis)), ("data", 6), "Take the latest figure, a mean, or the income group's";
+    "d", on!("d" => Edit(E::ChooseBasis)), ("data", 6), "Take the latest figure, a mean, or another country's";
     "r Del", on!("r" | "Delete" => Edit(E::Set(None))), ("reset", 6), "Reset it";
     "i", on!("i" => Edit(E::Explain)), ("info", 8), "Read all about it";
 
@@ -172,6 +182,30 @@ pub static BINDINGS: &[Binding] = bindings! {
     "e", on!("e" => Export(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
     "Y", on!("Y" => Export(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
     "I", on!("I" => Import(I::Browse(None))), NO_HINT, "Import a data file, or remove an import";
+
+    Study:
+    "E", on!("E" => Study(Y::Menu)), ("study", 4), "A country study: all of its steps";
+    "1", on!("1" => Study(Y::Turn(V::History))), NO_HINT, "Past growth: where it came from";
+    "2", on!("2" => Study(Y::Turn(V::Peers))), NO_HINT, "Peers: their inputs, their paths, and those lined up";
+    "N", on!("N" => Study(Y::Branch)), NO_HINT, "New reform, from the scenario on screen";
+    "] }", on!("]" => Study(Y::Next(1)), "}" => Study(Y::Next(-1))), NO_HINT, "Go to the next or the previous reform";
+    "3", on!("3" => Study(Y::Turn(V::Table))), NO_HINT, "Table of all scenarios by period";
+
+    Reforms:
+    "]", on!("]" => Study(Y::Next(1))), ("next", 2), "";
+    "N", on!("N" => Study(Y::Branch)), ("reform", 3), "";
+    "3", on!("3" => Study(Y::Turn(V::Table))), ("table", 2), "";
+
+    Periods:
+    "Enter", on!("Enter" => Study(Y::AskPeriods)), ("periods", 1), "";
+    "e", on!("e" => Export(X::ChooseKind)), ("export", 2), "";
+
+    Peers:
+    "Enter", on!("Enter" => Study(Y::AskPeers)), ("change peers", 1), "";
+    "2", on!("2" => Study(Y::Turn(V::Peers))), ("next view", 1), "";
+
+    Answer:
+    "↑↓", UP_DOWN, ("scroll", 2), "";
 
     Display:
     "Tab", TAB, ("pane", 3), "Go to the next pane";
@@ -248,9 +282,10 @@ pub static BINDINGS: &[Binding] = bindings! {
 };
 
 /// The sections of help.
-pub const SECTIONS: [(Scope, &str); 9] = [
+pub const SECTIONS: [(Scope, &str); 10] = [
     (Scope::Parameters, "In the parameters"),
     (Scope::Scenario, "The scenario"),
+    (Scope::Study, "A country study"),
     (Scope::Display, "Charts and table, from any pane"),
     (Scope::Chart, "In the chart"),
     (Scope::Table, "In the table"),

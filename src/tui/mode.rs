@@ -1,7 +1,8 @@
 //! What the screen is for, and how it is laid out.
 
-use super::analysis::Analysis;
+use super::analysis::{Analysis, Request};
 use super::view::cycled;
+use crate::scenario::StudyView;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pane {
@@ -134,7 +135,15 @@ impl Mode {
         *self = Self::Analysis(self.layout().map(Side::from), Box::new(analysis));
     }
 
+    pub fn study_view(&self) -> Option<StudyView> {
+        if let Request::Study(view) = self.analysis()?.request { Some(view) } else { None }
+    }
+
     pub fn close_analysis(&mut self) {
+        // A view of the study took the focus in order to be read whole.
+        if self.study_view().is_some() {
+            self.focus_on(Pane::Parameters);
+        }
         *self = Self::Results(self.layout());
     }
 }

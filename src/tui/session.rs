@@ -18,7 +18,10 @@ use crate::scenario::{Location, Scenario};
 /// What undo goes back to.
 #[derive(Clone)]
 struct State {
+    /// With its reforms, if it is a study.
     scenario: Scenario,
+    /// The reform on screen.
+    reform: Option<usize>,
     /// The scenario as it was opened or last saved.
     stored: Arc<Scenario>,
     pinned: Option<Arc<Scenario>>,
@@ -33,6 +36,8 @@ struct Overlay {
 
 pub struct Session {
     state: State,
+    /// The scenario or the reform on screen.
+    shown: Scenario,
     undo: Vec<State>,
     redo: Vec<State>,
     /// The model whose results are shown in place of the scenario's own, drawing on them.
@@ -46,6 +51,8 @@ pub struct Session {
     /// Why the scenario as it stands has no results of its own.
     pub failure: Option<Error>,
     pub baseline: Option<Companion>,
+    /// The study's other scenarios, but for the one that is the baseline.
+    siblings: Vec<Overlay>,
     overlays: Vec<Overlay>,
     /// Whether the pinned scenario was chosen without being solved, and is yet to be.
     pin_untried: bool,
@@ -59,7 +66,14 @@ impl Session {
         let mut session = Self {
             inputs: scenario.resolve(),
             imports: scenario.imports,
-            state: State { stored: Arc::new(scenario.clone()), scenario, pinned: None },
+            shown: scenario.clone(),
+            state: State {
+                stored: Arc::new(scenario.clone()),
+                scenario,
+                reform: None,
+                pinned: None,
+            },
+            siblings: Vec::new(),
             undo: Vec::new(),
             redo: Vec::new(),
             downstream: None,
@@ -76,8 +90,40 @@ impl Session {
         session
     }
 
+    /// The scenario or the reform on screen.
     pub fn scenario(&self) -> &Scenario {
+        &self.shown
+    }
+
+    /// All that is saved: the scenario, with any reforms.
+    pub fn study(&self) -> &Scenario {
         &self.state.scenario
+    }
+
+    pub fn reform(&self) -> Option<usize> {
+        self.state.reform
+    }
+
+    /// `None` is the baseline. Undo does not count this as a step.
+    pub fn show_reform(&mut self, reform: Option<usize>) {
+        self.enter(State { reform, ..self.state.clone() });
+    }
+
+    /// Stays where it is if the study has no such reform.
+    pub fn show_reform_named(&mut self, name: Option<&str>) {
+        let found = name.and_then(|name| self.study().study.find(name).ok());
+        if let Some(reform) = found.filter(|reform| *reform != self.state.reform) {
+            self.show_reform(reform);
+        }
+    }
+
+    /// Every scenario on screen, with the one that the others are measured from first.
+    pub fn lineup(&self) -> Vec<Scenario> {
+        let study = self.study();
+        let differs = !study.has_reforms() && self.differing_baseline().is_some();
+        let baseline = differs.then(|| self.wanted_baseline());
+        let overlaid = self.overlaid().map(|scenario| scenario.clone().using(self.imports));
+        baseline.into_iter().chain(study.with_reforms()).chain(overlaid).collect()
     }
 
     /// The model whose results are on screen.
@@ -104,6 +150,7 @@ impl Session {
     fn forget_others(&mut self) {
         self.worker.cancel();
         self.baseline = None;
+        self.siblings.clear();
         self.overlays.iter_mut().for_each(|overlay| overlay.results = None);
     }
 
@@ -127,9 +174,11 @@ impl Session {
     /// All the runs on screen.
     pub fn comparison(&self) -> Option<Comparison<'_>> {
         let baseline = self.baseline.as_ref().map(|baseline| &baseline.scenario);
-        let solved = self.overlays.iter().filter_map(|o| Some((&o.scenario, o.results.as_ref()?)));
+        let others = self.siblings.iter().chain(&self.overlays);
+        let solved = others.filter_map(|o| Some((&o.scenario, o.results.as_ref()?)));
         let main = (self.scenario(), self.results.as_ref()?);
-        Some(Comparison::new(main, baseline.zip(self.differing_baseline()), solved))
+        let comparison = Comparison::new(main, baseline.zip(self.differing_baseline()), solved);
+        Some(if self.study().has_reforms() { comparison.named() } else { comparison })
     }
 
     pub fn unsaved(&self) -> bool {
@@ -177,8 +226,10 @@ impl Session {
     /// What the input would be if the scenario did not set it.
     pub fn inherited(&self, key: &str) -> Option<Value> {
         let entry = self.inputs.entry(key)?;
-        match self.scenario().bases().find_map(|base| base.given.get(key)) {
-            Some(given) => self.inputs.concrete(entry.input, given),
+        match self.scenario().bases().next().and_then(|base| base.all_given().remove(key)) {
+            Some(given) => {
+                self.inputs.concrete(entry.input, &given, &|| entry.default.clone()).ok()?
+            }
             None => entry.default.clone(),
         }
         .map(|found| found.value)
@@ -196,21 +247,35 @@ impl Session {
         self.edit(scenario);
     }
 
-    /// Replaces the scenario with an edited copy of it.
+    /// The study, with an edited copy of the scenario on screen in its place.
+    fn revised(&self, edited: Scenario) -> Scenario {
+        let Some(index) = self.state.reform else { return edited };
+        let mut study = self.study().clone();
+        study.revise_reform(index, edited);
+        study
+    }
+
+    /// Replaces the scenario on screen with an edited copy of it.
     pub fn edit(&mut self, scenario: Scenario) {
-        if !scenario.same_inputs(self.scenario()) {
-            self.change(State { scenario, ..self.state.clone() });
+        self.edit_study(self.revised(scenario), self.state.reform);
+    }
+
+    /// Replaces the whole study, and shows one of its reforms.
+    pub fn edit_study(&mut self, scenario: Scenario, reform: Option<usize>) {
+        if !scenario.same_inputs(self.study()) {
+            self.change(State { scenario, reform, ..self.state.clone() });
         }
     }
 
-    /// As [`Self::edit`], and pins `baseline` in the same step.
+    /// As [`Self::edit_study`], and pins `baseline` in the same step.
     pub fn edit_beside(&mut self, scenario: Scenario, baseline: Scenario) {
         self.change(State { scenario, pinned: Some(Arc::new(baseline)), ..self.state.clone() });
     }
 
     /// As [`Self::edit`], for a tour's own edits, which are no work of the user's to be saved.
     pub fn demonstrate(&mut self, scenario: Scenario) {
-        if !scenario.same_inputs(self.scenario()) {
+        let scenario = self.revised(scenario);
+        if !scenario.same_inputs(self.study()) {
             let stored = if self.unsaved() {
                 Arc::clone(&self.state.stored)
             } else {
@@ -222,7 +287,7 @@ impl Session {
 
     /// Goes to another scenario, of which `stored` is the part that needs no saving.
     pub fn start(&mut self, scenario: Scenario, stored: Scenario) {
-        self.change(State { scenario, stored: Arc::new(stored), pinned: None });
+        self.change(State { scenario, stored: Arc::new(stored), reform: None, pinned: None });
     }
 
     pub fn pin(&mut self, baseline: Option<Scenario>) {
@@ -254,6 +319,12 @@ impl Session {
         self.solve();
     }
 
+    fn find_shown(&mut self) {
+        let State { scenario, reform, .. } = &self.state;
+        self.shown =
+            reform.and_then(|index| scenario.reform(index)).unwrap_or_else(|| scenario.clone());
+    }
+
     /// Records that the file at `old` has become `new`, or is gone.
     pub fn file_changed(&mut self, old: &Location, new: Option<Scenario>) {
         self.overlays.retain(|overlay| overlay.scenario.location != *old);
@@ -264,6 +335,7 @@ impl Session {
                     state.scenario.location = Location::Nowhere;
                     state.stored = Arc::new(Scenario::blank(state.scenario.model));
                 }
+                self.find_shown();
             }
         }
     }
@@ -274,6 +346,7 @@ impl Session {
             state.scenario.adopt_file(&saved);
             state.stored = Arc::clone(&saved);
         }
+        self.find_shown();
     }
 
     fn states(&mut self) -> impl Iterator<Item = &mut State> {
@@ -290,10 +363,12 @@ impl Session {
     fn enter(&mut self, state: State) -> State {
         let left = std::mem::replace(&mut self.state, state);
         self.state.scenario.imports = self.imports;
+        self.find_shown();
         let (old, new) = (&left.scenario, &self.state.scenario);
         // Another country's results would mislead, however they were marked.
         if (old.model, old.country) != (new.model, new.country) {
             (self.results, self.baseline) = (None, None);
+            self.siblings.clear();
             self.worker.cancel();
         }
         if old.model != new.model {
@@ -306,7 +381,22 @@ impl Session {
         left
     }
 
+    /// Lists the study's other scenarios anew, keeping the results that still hold.
+    fn list_siblings(&mut self) {
+        let shown = self.state.reform.map_or(0, |index| index + 1);
+        let is_sibling =
+            |(place, _): &(usize, Scenario)| *place != shown && (*place > 0 || self.is_pinned());
+        let all = if self.study().has_reforms() { self.study().with_reforms() } else { Vec::new() };
+        let wanted: Vec<_> = all.into_iter().enumerate().filter(is_sibling).collect();
+        let mut old = std::mem::take(&mut self.siblings);
+        self.siblings.extend(wanted.into_iter().map(|(_, scenario)| {
+            let same = old.iter_mut().find(|old| old.scenario.same_inputs(&scenario));
+            Overlay { results: same.and_then(|old| old.results.take()), scenario }
+        }));
+    }
+
     fn solve(&mut self) {
+        self.list_siblings();
         let wanted = self.wanted_baseline();
         let kept = self.baseline.as_mut().filter(|kept| kept.scenario.same_inputs(&wanted));
         let baseline = match kept {
@@ -316,15 +406,17 @@ impl Session {
             }
             None => Some(wanted),
         };
-        let unsolved = self.overlays.iter().filter(|overlay| overlay.results.is_none());
+        let unsolved = |others: &[Overlay]| {
+            let unsolved = others.iter().filter(|other| other.results.is_none());
+            unsolved.map(|other| other.scenario.clone().using(self.imports)).collect()
+        };
         let task = Solve {
             scenario: self.scenario().clone(),
             inputs: self.inputs.clone(),
             downstream: self.downstream,
             baseline,
-            overlays: unsolved
-                .map(|overlay| overlay.scenario.clone().using(self.imports))
-                .collect(),
+            siblings: unsolved(&self.siblings),
+            overlays: unsolved(&self.overlays),
         };
         let job = Job::after(
             self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default(),
@@ -344,6 +436,13 @@ impl Session {
             // It was for an edit that a newer one has replaced.
             Err(_) if self.worker.is_busy() => {}
             Err(error) => self.failure = Some(error),
+        }
+        // One with no solution has no line. The study's table says why.
+        for (scenario, results) in solved.siblings {
+            let mut waiting = self.siblings.iter_mut().filter(|other| other.results.is_none());
+            if let Some(sibling) = waiting.find(|other| other.scenario.same_inputs(&scenario)) {
+                sibling.results = results.ok();
+            }
         }
         for (scenario, results) in solved.overlays {
             self.accept_overlay(scenario, results);
@@ -398,10 +497,11 @@ impl Session {
 
     /// The pinned scenario, else the natural one, run to the same last year.
     pub fn wanted_baseline(&self) -> Scenario {
-        let State { scenario, stored, pinned } = &self.state;
+        let (State { stored, pinned, .. }, scenario) = (&self.state, &self.shown);
         let has_defaults = scenario.country.is_some() || !scenario.model.takes_country();
         let mut baseline = match pinned {
             Some(pinned) => (**pinned).clone(),
+            None if scenario.has_reforms() => scenario.as_baseline(),
             None if has_defaults || scenario.base.is_some() => scenario.natural_baseline(),
             None => Scenario { name: "as opened".into(), ..(**stored).clone() },
         };

@@ -17,14 +17,16 @@ pub struct Solve {
     pub scenario: Scenario,
     pub inputs: Inputs,
     pub downstream: Option<&'static Model>,
-    /// The baseline if it has changed, and the overlays that have no results yet.
+    /// The baseline if it has changed, and the others that have no results yet.
     pub baseline: Option<Scenario>,
+    pub siblings: Vec<Scenario>,
     pub overlays: Vec<Scenario>,
 }
 
 pub struct Solved {
     pub results: Result<Results>,
     pub baseline: Option<(Scenario, Result<Results>)>,
+    pub siblings: Vec<(Scenario, Result<Results>)>,
     pub overlays: Vec<(Scenario, Result<Results>)>,
 }
 
@@ -52,7 +54,8 @@ impl Solve {
             (scenario.clone(), theirs)
         };
         let baseline = self.baseline.as_ref().map(beside);
-        let overlays = self.overlays.iter().map(beside).collect();
-        Solved { results, baseline, overlays }
+        let [siblings, overlays] =
+            [&self.siblings, &self.overlays].map(|others| others.iter().map(beside).collect());
+        Solved { results, baseline, siblings, overlays }
     }
 }

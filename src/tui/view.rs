@@ -69,6 +69,8 @@ pub struct View {
     /// In one of the model's own tables: the selected row, and the columns scrolled past.
     pub sheet_row: usize,
     pub sheet_columns_passed: usize,
+    /// The lines of an answer's tables that are scrolled past. Drawing keeps it within them.
+    pub lines_passed: std::cell::Cell<u16>,
     /// Which regions the league table ranks.
     pub level: Level,
     pub order: Order,

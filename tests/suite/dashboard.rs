@@ -57,14 +57,14 @@ fn the_path_editor_has_three_forms() {
         .write("20")
         .press("Enter");
     assert_eq!(
-        [2023, 2028, 2050].map(|year| value(&dashboard, "investment", year).round()),
-        [20.0, 25.0, 30.0]
+        [2026, 2028, 2050].map(|year| value(&dashboard, "investment", year).round()),
+        [20.0, 23.0, 30.0]
     );
 
     dashboard.press("p Tab Down").write("40").press("Down Down").write("12").press("f Enter");
     let investment =
         [2023, 2024, 2025, 2026, 2050].map(|year| value(&dashboard, "investment", year).round());
-    assert_eq!(investment, [20.0, 40.0, 22.0, 12.0, 12.0]);
+    assert_eq!(investment, [20.0, 40.0, 20.0, 12.0, 12.0]);
 
     dashboard.press("p Tab").write("18").press("Enter");
     assert_eq!([2023, 2050].map(|year| value(&dashboard, "investment", year)), [18.0, 18.0]);

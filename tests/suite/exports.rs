@@ -72,11 +72,17 @@ fn users_text_stays_text() {
     home.ok("export a.toml -o a.xlsx");
     let mut book: Xlsx<_> = calamine::open_workbook(home.path("a.xlsx")).unwrap();
     assert_eq!(
-        book.sheet_names(),
-        ["Summary", "Assumptions", "Input paths", "Paths", "Comparison", "Baseline"]
+        book.sheet_names()[6..],
+        ["Assumptions", "Input paths", "Paths", "Comparison", "Baseline"]
     );
     for name in book.sheet_names() {
-        assert!(book.worksheet_formula(&name).unwrap().is_empty());
+        let formulas = book.worksheet_formula(&name).unwrap();
+        assert_eq!(formulas.is_empty(), !name.starts_with("Live"));
+        assert!(
+            formulas
+                .cells()
+                .all(|(.., formula)| !formula.contains("script") && !formula.contains("SUM"))
+        );
     }
     let assumptions = book.worksheet_range("Assumptions").unwrap();
     assert!(assumptions.rows().any(|row| row[1] == Data::String("=SUM(A1)".into())));
@@ -131,7 +137,7 @@ fn a_chart_plots_its_values_where_its_axes_say() {
     home.write("still.toml", format!("{still} = 0"));
     home.write("s.toml", "base = 'still'\n[inputs]\ntarget_growth_per_capita = 10\ntfp_growth = 6");
     home.ok("export s.toml -o s.svg --series gdp_per_capita");
-    for (name, growth) in [("scenario", 1.1_f64), ("baseline", 1.0)] {
+    for (name, growth) in [("s", 1.1_f64), ("still", 1.0)] {
         let corners = plotted(&home.read("s.svg"), name);
         assert_eq!(corners.len(), 11);
         for (years, (year, income)) in (0..).zip(corners) {
@@ -168,12 +174,12 @@ fn every_scenario_on_screen_and_the_history_reach_the_exports() {
     assert_says(&home.read("out.html"), &["Meek vs Baseline", "<title>history<"]);
 
     let mut book: Xlsx<_> = calamine::open_workbook(home.path("out.xlsx")).unwrap();
-    assert_eq!(book.sheet_names()[5..], ["Baseline", "1 bold", "2 meek"]);
+    assert_eq!(book.sheet_names()[12..], ["Baseline", "1 bold", "2 meek"]);
     let summary = book.worksheet_range("Summary").unwrap();
     let mut numbers = summary.rows().skip_while(|row| row[0] != "Year");
     assert_eq!(
         numbers.next().unwrap()[..6],
-        ["Year", "scenario", "baseline", "Bold", "Meek", "history"]
+        ["Year", "Kenya: investment push", "Kenya: baseline", "Bold", "Meek", "history"]
     );
     assert_eq!(numbers.find(|row| row[0] == 2050.0).unwrap()[3], bold);
 }

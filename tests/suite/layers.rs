@@ -11,7 +11,7 @@ use syn::{Item, UseTree};
 
 /// From the bottom up, as in `docs/architecture.md`. A module may use its own layer and those below.
 const LAYERS: [&str; 11] = [
-    "text units error files memo job notice sheet years real",
+    "text units error files memo job notice sheet years periods real",
     "solver data chart",
     "results",
     "inputs",

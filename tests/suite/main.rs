@@ -20,9 +20,11 @@ mod poverty;
 mod properties;
 mod ramsey;
 mod reading;
+mod reports;
 mod screens;
 mod social;
 mod storing;
+mod study;
 #[cfg(unix)]
 mod terminal;
 mod vintages;

@@ -312,16 +312,6 @@ fn lost_rows_and_cells_are_never_lost_in_silence() {
     assert_says(&said, &["hidden sheet \"Old\"", "1 cell in the sheet \"Plan\" with a formula"]);
 }
 
-fn rezipped(workbook: &[u8], edit: impl Fn(String) -> String) -> Vec<u8> {
-    let mut old = zip::ZipArchive::new(std::io::Cursor::new(workbook)).unwrap();
-    let entries = (0..old.len()).map(|index| {
-        let mut entry = old.by_index(index).unwrap();
-        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
-        (name, edit(std::io::read_to_string(&mut entry).unwrap()))
-    });
-    zipped(&entries.collect::<Vec<_>>())
-}
-
 #[test]
 fn a_rural_rate_is_not_the_nation_s() {
     let home = Home::new();

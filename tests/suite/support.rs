@@ -189,3 +189,14 @@ pub fn zipped(entries: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Vec<u8> {
     }
     zip.finish().unwrap().into_inner()
 }
+
+/// With each of its parts edited.
+pub fn rezipped(workbook: &[u8], edit: impl Fn(String) -> String) -> Vec<u8> {
+    let mut old = zip::ZipArchive::new(std::io::Cursor::new(workbook)).unwrap();
+    let entries = (0..old.len()).map(|index| {
+        let mut entry = old.by_index(index).unwrap();
+        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        (name, edit(std::io::read_to_string(&mut entry).unwrap()))
+    });
+    zipped(&entries.collect::<Vec<_>>())
+}

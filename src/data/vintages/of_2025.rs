@@ -53,6 +53,7 @@ pub static FIRST: Vintage = Vintage {
         capital_prices: Prices::International,
         ignores_plans_for: &[Indicator::TfpGrowth],
         observed_until: None,
+        present_year: None,
         poverty_lines: None,
         income_groups_of: None,
         weights_follow_performance: false,

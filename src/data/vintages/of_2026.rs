@@ -27,6 +27,7 @@ pub static FIRST: Vintage = Vintage {
         capital_prices: Prices::National,
         poverty_lines: Some(PovertyLines { low: 300, lower_middle: 420, upper_middle: 830 }),
         observed_until: Some(2026),
+        present_year: Some(2026),
         income_groups_of: Some(2024),
         weights_follow_performance: true,
         fastest_urbanization: Some(3.0),

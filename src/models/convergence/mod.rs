@@ -20,7 +20,7 @@ mod totals;
 
 use rayon::prelude::*;
 
-use super::{Column, Coverage, Frozen, Model, Regional, Speed, Uncertainty};
+use super::{Column, Coverage, Frozen, Model, Regional, Speed, StudyAids, Uncertainty};
 use crate::error::Result;
 use crate::inputs::{Inputs, Value};
 use crate::results::{Level, Region, Results};
@@ -54,6 +54,7 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
     uncertainty: Uncertainty::NONE,
+    study: StudyAids::NONE,
     frozen,
 };
 

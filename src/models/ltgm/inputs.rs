@@ -70,11 +70,13 @@ const QUESTION: &[Input] = &[
         .equation("(7)"),
     output_growth("target_growth_per_capita", "Growth per capita")
         .when(Target::GrowthPerCapita.chosen())
+        .compared_by(Indicator::GrowthPerCapita)
         .rule(targets::growth_per_capita)
         .help("The growth of real GDP per capita to aim for.")
         .equation("(7)"),
     output_growth("target_gdp_growth", "GDP growth")
         .when(Target::GdpGrowth.chosen())
+        .compared_by(Indicator::GdpGrowth)
         .rule(targets::gdp_growth)
         .help("The growth of real GDP to aim for.")
         .equation("(7)"),
@@ -119,6 +121,7 @@ const PEOPLE: &[Input] = &[
         .help("Growth of the share of people aged 15 to 64.")
         .equation("(3), (5)"),
     Input::choice::<Participation>("Participation")
+        .only_reveals()
         .help("How to set the share of working-age people who work.")
         .equation("(3), (5)"),
     growth("participation_growth", "Participation growth")
@@ -203,6 +206,7 @@ const POVERTY: &[Input] = &[
         .help("Only a label, for charts and reports.")
         .passage("footnote 14"),
     Input::choice::<InequalityBy>("Inequality")
+        .only_reveals()
         .help("How to set the path of inequality.")
         .equation("(22), (36)"),
     Input::path("gini", "Gini", Unit::GINI)

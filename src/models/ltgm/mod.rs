@@ -7,6 +7,7 @@
 //! The equations are over [`crate::real::Real`], and so serve both one run and the draws of a fan.
 //! Those of the yearly step are inlined, which lets a fan use the processor's widest vectors.
 
+mod accounts;
 mod assumptions;
 mod blocks;
 mod choices;
@@ -19,8 +20,9 @@ mod projection;
 mod series;
 mod solve;
 mod summary;
+mod workbook;
 
-use super::{Coverage, Model, Regional, Speed, Uncertainty, UsualUncertainty};
+use super::{Coverage, Model, Regional, Speed, StudyAids, Uncertainty, UsualUncertainty};
 
 pub static MODEL: Model = Model {
     key: "ltgm",
@@ -62,5 +64,6 @@ pub static MODEL: Model = Model {
         backtested: Some("gdp_per_capita"),
         batch: Some(solve::many_draws),
     },
+    study: StudyAids { accounts: Some(accounts::of_year), formulas: workbook::formulas },
     frozen: |_| Ok(Vec::new()),
 };

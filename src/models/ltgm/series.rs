@@ -92,6 +92,7 @@ pub static READINGS: &[Reading] = &[
     series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
             .history(Indicator::GdpPerCapita)
+            .growing_at("growth_per_capita")
             .help("Real output for each person (eq. 3)."),
         |y| y.gdp_per_capita,
     ),
@@ -132,6 +133,7 @@ pub static READINGS: &[Reading] = &[
     series!(
         Series::new("gdp", "GDP", Unit::BILLIONS)
             .history(Indicator::Gdp)
+            .growing_at("gdp_growth")
             .help("Real output (eq. 1)."),
         |y| y.gdp_per_capita * y.population / 1e3,
     ),
@@ -243,6 +245,7 @@ pub static READINGS: &[Reading] = &[
     ),
     series!(
         Series::new("income_group", "Income group", Unit::plain("1 low to 4 high", 0))
+            .decided_by("gni_per_capita")
             .help("By GNI per capita or its stand-in, at the limits of fiscal 2026."),
         income_group,
     ),

@@ -27,6 +27,7 @@ pub fn one_run(inputs: &Inputs) -> Result<Results> {
     let regions = vec![Region::only(inputs.country)];
     let mut results = Results::new(inputs.years(), regions, series(), values);
     results.qualifiers = summary::qualifiers(inputs);
+    results.thresholds = summary::thresholds(&results, inputs);
     results.notices = summary::notices(&results, inputs);
     if matches!(given.investment, Investment::ForTarget(_)) {
         results.lead = "investment";

@@ -4,7 +4,7 @@ use crate::data::{IncomeGroup, Indicator, PovertyLine, Source};
 use crate::inputs::{Inputs, Mark};
 use crate::models::Outcome;
 use crate::notice::Notice;
-use crate::results::{Results, Track, sooner_or_later, versus};
+use crate::results::{Results, Threshold, Track, sooner_or_later, versus};
 use crate::units::Unit;
 
 /// Few countries have invested more than half of GDP for long. This is what rounds to more.
@@ -74,6 +74,17 @@ pub fn qualifiers(inputs: &Inputs) -> Vec<(&'static str, String)> {
     let held = is_held.then(|| ("income_group", "if its GNI is at its group's limit".into()));
     let poverty = ["poverty", "poor"].map(|series| Some((series, poverty_measure(inputs)?)));
     poverty.into_iter().chain([held]).flatten().collect()
+}
+
+/// GNI grows with GDP per capita, so a threshold of the one is also one of the other.
+pub fn thresholds(results: &Results, inputs: &Inputs) -> Vec<Threshold> {
+    let start = |series| results.track(0, series).at(results.first_year);
+    let limits = inputs.data.vintage.income_limits.thresholds();
+    let on = |series| {
+        let scale = start(series)? / start("gni_per_capita")?;
+        Some(limits.map(|(group, dollars)| Threshold { series, group, value: dollars * scale }))
+    };
+    ["gdp_per_capita", "gni_per_capita"].into_iter().filter_map(on).flatten().collect()
 }
 
 fn before_the_data(inputs: &Inputs) -> Option<Notice> {

@@ -18,7 +18,7 @@ mod summary;
 mod system;
 mod unknowns;
 
-use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, StudyAids, Uncertainty};
 use run::solve;
 
 pub static MODEL: Model = Model {
@@ -49,5 +49,6 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional::NONE,
     uncertainty: Uncertainty::NONE,
+    study: StudyAids::NONE,
     frozen: |_| Ok(Vec::new()),
 };

@@ -72,7 +72,7 @@ const ECONOMY: &[Input] = &[
         .rule(defaults::from_growth)
         .help("Higher is less equal. Only its change counts.")
         .equation("(1)"),
-    Input::path("inflation", "Inflation", Unit::percent("% a year", 1))
+    Input::path("inflation", "Inflation", Unit { decimals: 1, ..Unit::GROWTH })
         .range(-50.0, 1000.0)
         .step(1.0)
         .relative()

@@ -11,7 +11,7 @@ mod series;
 mod smoothing;
 mod summary;
 
-use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, StudyAids, Uncertainty};
 use crate::error::Result;
 use crate::inputs::Inputs;
 use crate::results::{Region, Results};
@@ -41,6 +41,7 @@ pub static MODEL: Model = Model {
     regional: Regional::NONE,
     uncertainty: Uncertainty::NONE,
     // Spending for each person is written out, and overrides its share.
+    study: StudyAids::NONE,
     frozen: |_| Ok(vec![("spending_share", None)]),
 };
 

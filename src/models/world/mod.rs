@@ -33,7 +33,7 @@ mod trade;
 mod unknowns;
 mod year;
 
-use super::{Column, Coverage, Model, Regional, Speed, Uncertainty};
+use super::{Column, Coverage, Model, Regional, Speed, StudyAids, Uncertainty};
 use run::{frozen, solve};
 
 pub static MODEL: Model = Model {
@@ -67,5 +67,6 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional { bars: Some("gdp"), handoff: None },
     uncertainty: Uncertainty::NONE,
+    study: StudyAids::NONE,
     frozen,
 };

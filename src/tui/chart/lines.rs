@@ -148,6 +148,18 @@ impl LineChart<'_> {
             };
             canvas.shade(&edge(|range| range.1), &edge(|range| range.2), glyph, look::FAINT);
         }
+        let thresholds = self.chart.thresholds_on(scale, canvas.area.height.into());
+        for (name, value) in thresholds.filter(|_| !self.small) {
+            let dashes = usize::from(canvas.area.width).saturating_sub(name.len()) / 2;
+            let rule = if self.chart.passes_early(value) {
+                "- ".repeat(dashes) + name
+            } else {
+                name.to_owned() + &" -".repeat(dashes)
+            };
+            for (column, glyph) in (0..).zip(rule.chars()) {
+                canvas.put(f64::from(column), scale.position(value), glyph, look::FAINT);
+            }
+        }
         if let Some(year) = self.cursor.filter(|&year| year >= across.first) {
             let rows = 0..canvas.area.height;
             rows.for_each(|row| canvas.put(across.position(year), row.into(), ':', look::PLAIN));

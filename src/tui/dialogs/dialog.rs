@@ -42,6 +42,12 @@ pub enum Purpose {
     Period(Backtested),
     /// How uncertain the input with this key is.
     Distribution(String),
+    /// The country that the selected input should be like.
+    Like,
+    NewReform,
+    ReformName(usize),
+    Peers,
+    Periods,
     Duplicate(Box<Scenario>),
     Rename(Box<Scenario>),
 }

@@ -4,7 +4,7 @@ use crossterm::event::Event;
 
 use super::{Field, pasted};
 use crate::error::{Error, Result};
-use crate::inputs::{Entry, Input, Value, ramp_end};
+use crate::inputs::{Entry, Input, Inputs, Value};
 use crate::tui::view::{cycled, moved};
 use crate::units::{self, Unit, rounded};
 use crate::years::YearPath;
@@ -47,16 +47,23 @@ pub struct PathEditor {
     pub error: Option<String>,
     /// What the forms are filled from: the path in force, or the last one shaped here.
     draft: YearPath,
+    /// Where a ramp starts and ends, unless the path is just one.
+    ramp_years: (i32, i32),
     touched: bool,
 }
 
 impl PathEditor {
-    pub fn new(entry: &Entry, before: YearPath, span: (i32, i32)) -> Self {
-        let input = entry.input;
-        let form = if before.knots().len() > 2 && input.starts_from.is_none() {
+    pub fn new(entry: &Entry, before: YearPath, inputs: &Inputs) -> Self {
+        let (input, span) = (entry.input, inputs.span());
+        let form = if before.knots().len() > 2 && input.starts_from.is_none() && !entry.is_ramp {
             PathForm::Yearly
         } else {
             PathForm::Reach
+        };
+        let ramp_years = match *before.knots() {
+            [.., (from, _), (to, _)] if entry.is_ramp => (from, to),
+            [_, _, _, ..] if input.starts_from.is_some() => (span.0, span.1.max(span.0 + 1)),
+            _ => inputs.ramp_years(),
         };
         let draft = before.clone();
         let (cells, row, typing, error) = (Vec::new(), 0, None, None);
@@ -71,6 +78,7 @@ impl PathEditor {
             typing,
             error,
             draft,
+            ramp_years,
             touched: false,
         };
         editor.fill();
@@ -81,8 +89,7 @@ impl PathEditor {
         let ((first, last), path) = (self.span, &self.draft);
         let (from, to) = match *path.knots() {
             [(from, _), (to, _)] => (from, to),
-            [_] => (first, ramp_end(self.span)),
-            _ => (first, last.max(first + 1)),
+            _ => self.ramp_years,
         };
         self.cells = match self.form {
             PathForm::Constant => vec![path.at(first)],
@@ -129,6 +136,10 @@ impl PathEditor {
                 return Err(Error::input(format!("the goal's year must come after {from}")));
             }
             (PathForm::Reach, &[goal, by, start, from]) => {
+                // A ramp that sets out from the path leaves the years before it alone.
+                if start == self.draft.at(from as i32) {
+                    return Ok(self.draft.ramped(from as i32, (by as i32, goal)));
+                }
                 vec![(from as i32, start), (by as i32, goal)]
             }
             (PathForm::Yearly, _) => {
@@ -226,6 +237,13 @@ impl PathEditor {
 
     /// The value to give the input, or `None` with `error` set.
     pub fn finish(&mut self) -> Option<Value> {
+        if let Some(typed) =
+            self.typing.as_ref().map(Field::text).filter(|typed| typed.contains(" by "))
+        {
+            let ramp = self.input.parse(typed);
+            self.error = ramp.as_ref().err().map(Error::to_string);
+            return ramp.ok();
+        }
         let path = self.commit().then(|| self.preview())?;
         self.error = path.as_ref().err().map(Error::to_string);
         let path = path.ok()?;

@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 
+use super::answer_tables;
 use crate::analysis::Picture;
 use crate::text;
 use crate::tui::analysis::Analysis;
@@ -32,6 +33,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
         }
         None => return write_lines(buffer, inside, wrapped("Working…", inside.width, look::FAINT)),
     };
+    if !answer.tables.is_empty() {
+        return answer_tables::draw(buffer, area, inside, app, answer);
+    }
     // The first sentence is in the footer. Warnings come next, and the picture keeps most rows.
     let mut notices: Vec<_> =
         answer.notices.iter().filter(|notice| notice.warning || answer.edit.is_none()).collect();
@@ -52,11 +56,14 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
         split_rows(inside, inside.height - (words.len() as u16).min(inside.height / 3));
     write_lines(buffer, below, words);
     match &answer.picture {
-        Picture::None => {}
-        Picture::Lines(chart) => {
-            LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart) }
-                .render(plot, buffer)
+        Picture::None | Picture::Stacked { .. } => {}
+        Picture::Lines(chart) => LineChart {
+            log: app.view.log,
+            braille: app.view.braille,
+            cursor: app.year(),
+            ..LineChart::new(chart)
         }
+        .render(plot, buffer),
         Picture::Bars { rows, legend } => pictures::draw_bars(buffer, plot, rows, legend),
         Picture::Points { axes, points, here } => {
             pictures::draw_points(buffer, plot, axes, points, *here)

@@ -1,6 +1,7 @@
 //! Drawing the state. Nothing here changes it, and nothing here knows which model it shows.
 
 mod analysis;
+mod answer_tables;
 mod bars;
 mod charts;
 mod footer;

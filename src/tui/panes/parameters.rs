@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::data::Source;
-use crate::inputs::{Entry, InPaper, Kind, Layer, Mark};
+use crate::inputs::{Entry, InPaper, Kind, Layer, Mark, Value};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::drawing::{
@@ -175,5 +175,8 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
 /// Whether the scenario picks a figure from the data rather than giving its own.
 fn is_basis(app: &App, entry: &Entry) -> bool {
     let given = app.session.scenario().all_given().remove(&entry.key);
-    given.is_some_and(|given| matches!(given.value, crate::inputs::Value::Basis(_)))
+    given.is_some_and(|given| match &given.value {
+        Value::Ramp(ramp) => !matches!(ramp.goal, Value::Number(_)),
+        value => matches!(value, Value::Basis(_) | Value::Like(_)),
+    })
 }

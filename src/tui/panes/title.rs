@@ -31,14 +31,24 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     write(buffer, area, area.width.saturating_sub(notes.width() as u16), 0, &notes, style);
 
     let mut name = scenario.title();
+    if session.study().has_reforms() {
+        let (place, count) = (
+            session.reform().map_or(1, |index| index + 2),
+            session.study().study.reforms.len() + 1,
+        );
+        name =
+            format!("{} {place}/{count}: {}", session.study().title(), scenario.as_baseline().name);
+    }
     if let Some(country) = scenario.country.filter(|country| !name.contains(&country.name)) {
         name = format!("{name} ({})", country.name);
     }
-    let name = text::shorten(&name, room * 3 / 5) + if session.unsaved() { " *" } else { "" };
-    let versus = session
-        .baseline
-        .as_ref()
-        .filter(|_| session.is_pinned() || session.differing_baseline().is_some());
+    let name =
+        text::shorten(&name, if session.study().has_reforms() { room } else { room * 3 / 5 })
+            + if session.unsaved() { " *" } else { "" };
+    let versus = session.baseline.as_ref().filter(|_| {
+        session.is_pinned()
+            || (session.differing_baseline().is_some() && session.reform().is_none())
+    });
     let versus = versus.map(|b| {
         text::shorten(&format!("vs {}", b.scenario.title()), room.saturating_sub(name.width() + 2))
     });

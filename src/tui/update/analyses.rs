@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::analysis::Goal;
 use crate::analysis::backtest::Period;
+use crate::data::IncomeGroup;
 use crate::data::delimited::Readings;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -92,7 +93,7 @@ impl App {
                 self.choose_input("Which input is uncertain?", &[], Analyse::AskDistribution)
             }
             Analyse::AskDistribution(key) => {
-                let now = self.session.scenario().uncertain.get(&key).map(|spread| spread.write());
+                let now = self.session.study().uncertain.get(&key).map(|spread| spread.write());
                 let advice = "Type its standard deviation, such as 0.5, or its range, such as 15:25. Leave it empty if it is certain.";
                 self.dialog = Some(Dialog::prompt(
                     format!(
@@ -121,7 +122,11 @@ impl App {
             "For the fan",
             Action::Analyse(Analyse::ChooseUncertain),
         );
-        offered.map(item).chain([uncertain.about("It is saved with the scenario.")]).collect()
+        offered
+            .map(item)
+            .chain([uncertain.about("It is saved with the scenario.")])
+            .chain(self.study_views())
+            .collect()
     }
 
     fn choose_input(&mut self, title: &str, taken: &[String], then: impl Fn(String) -> Analyse) {
@@ -174,7 +179,8 @@ impl App {
         }
     }
 
-    fn start(&mut self, request: Request) {
+    pub(super) fn start(&mut self, request: Request) {
+        self.view.lines_passed.set(0);
         self.mode.open_analysis(Analysis::new(request));
     }
 
@@ -192,8 +198,10 @@ impl App {
         let (Some(outcome), Some(series)) = (self.outcome(), self.series()) else { return };
         let year = self.year().unwrap_or(outcome.results.last_year);
         let now = series.unit.show(outcome.track(series.key).at(year).unwrap_or(0.0));
+        let group =
+            if outcome.results.thresholds.is_empty() { "" } else { " or \"upper-middle by 2040\"" };
         let advice = format!(
-            "Type a value and a year, as in \"{now} by {year}\". For a goal on another series, chart that first (v)."
+            "Type a value and a year, as in \"{now} by {year}\"{group}. For a goal on another series, chart that first (v)."
         );
         let title = format!("Goal for {}", self.of_region(&outcome.results.title(series)));
         self.dialog = Some(Dialog::prompt(title, "", advice, purpose));
@@ -201,20 +209,24 @@ impl App {
 
     /// "14,000 by 2045", or a value alone for the year in view.
     fn read_goal(&self, typed: &str) -> Result<(Goal, f64)> {
-        let words: Vec<&str> =
+        let mut words: Vec<&str> =
             typed.split([' ', '@']).filter(|word| !["", "by", "in"].contains(word)).collect();
         let misread = || Error::input("type a value and a year, as in 14000 by 2045");
-        let (value, year) = match words[..] {
-            [value] => (value, self.year()),
-            [value, year] => (value, Some(year.parse().map_err(|_| misread())?)),
-            _ => return Err(misread()),
+        let year = words.last().filter(|_| words.len() > 1).and_then(|year| year.parse().ok());
+        words.truncate(words.len() - usize::from(year.is_some()));
+        let (year, value) = (year.or(self.year()), words.join(" "));
+        let (series, value) = match IncomeGroup::named(&value) {
+            Some(group) => (Goal::INCOME_GROUP, group.number()),
+            None => (
+                self.series_key(),
+                Readings::of(value.trim_start_matches('$')).point.ok_or_else(misread)?,
+            ),
         };
-        let value = Readings::of(value.trim_start_matches('$')).point.ok_or_else(misread)?;
         let (first, last) = self.session.inputs.span();
         if year.is_some_and(|year| !(first..=last).contains(&year)) {
             return Err(Error::input(format!("the scenario runs from {first} to {last}")));
         }
-        Ok((Goal { series: Some(self.series_key().into()), year, value: Some(value) }, value))
+        Ok((Goal { series: Some(series.into()), year, value: Some(value) }, value))
     }
 
     pub(super) fn seek_goal(&mut self, keys: &[String], typed: &str) -> Result<()> {
@@ -242,12 +254,12 @@ impl App {
     }
 
     pub(super) fn set_uncertain(&mut self, key: &str, typed: &str) -> Result<()> {
-        let mut scenario = self.session.scenario().clone();
+        let mut scenario = self.session.study().clone();
         match typed.trim() {
             "" => drop(scenario.uncertain.remove(key)),
             typed => scenario.set_uncertain(key, typed)?,
         }
-        self.session.edit(scenario);
+        self.session.edit_study(scenario, self.session.reform());
         let request = self.mode.analysis().map(|analysis| &analysis.request);
         if !typed.trim().is_empty() && !matches!(request, Some(Request::Chance { .. })) {
             self.fill_in(Form::Fan);
@@ -279,6 +291,8 @@ impl App {
         let setting = Setting {
             scenario: session.scenario().clone(),
             baseline: session.wanted_baseline(),
+            lineup: session.lineup(),
+            study: session.study().study.clone(),
             region: self.region().map(|region| region.key.clone()),
             watched: Goal { series, year: self.year(), value: None },
         };

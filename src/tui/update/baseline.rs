@@ -12,7 +12,7 @@ impl App {
         if self.session.failure.is_some() {
             return self.complain("A scenario with no solution cannot be the baseline.");
         }
-        let mut pinned = self.session.scenario().clone();
+        let mut pinned = self.session.scenario().as_baseline();
         pinned.name = format!("{}, pinned", pinned.title());
         self.session.pin(Some(pinned));
         self.say("Pinned as the baseline. Further changes are compared with this; x unpins.");

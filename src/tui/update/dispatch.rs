@@ -91,6 +91,9 @@ impl App {
             (Action::Move(by), Pane::Parameters) => {
                 self.select_input(moved(self.input_index(), by, self.session.inputs.entries.len()));
             }
+            (Action::Move(by), _) if self.answer_scrolls() => {
+                self.view.lines_passed.update(|lines| lines.saturating_add_signed(by as i16));
+            }
             (Action::Move(by), _) => self.move_series(by),
             (Action::Across(by), Pane::Parameters) => self.nudge(by),
             (Action::Across(by), _) => self.move_year(by),
@@ -118,6 +121,9 @@ impl App {
             (Action::DiscardDraft, _) => self.discard_offered_draft(),
             (Action::Palette, _) => self.open_palette(),
             (Action::Analyse(action), _) => self.analyse(action),
+            (Action::Study(action), _) => {
+                self.study(action).unwrap_or_else(|error| self.complain(error))
+            }
             (Action::Edit(edit), _) => self.edit(edit),
             (Action::Show(show), _) => self.show(show),
             (Action::File(file), _) => self.file(file).unwrap_or_else(|error| self.complain(error)),
@@ -146,10 +152,7 @@ impl App {
         };
         self.dialog = Some(Dialog::Question(Question {
             title: "Unsaved changes",
-            text: format!(
-                "{} has unsaved changes. {text} anyway?",
-                self.session.scenario().title()
-            ),
+            text: format!("{} has unsaved changes. {text} anyway?", self.session.study().title()),
             answers: vec![
                 ('s', "Save first", Action::File(File::Save(Some(Box::new(action.clone()))))),
                 ('y', go_on, action),
@@ -164,7 +167,7 @@ impl App {
     fn follow(&mut self) {
         // Undo, too, can lead to another model.
         if self.view.model != self.session.scenario().model.key {
-            self.tour = Tour::of(self.session.scenario());
+            self.tour = Tour::of(self.session.study());
             self.arrive_quietly();
         }
         if let Some(refusal) = self.session.refusal.take() {

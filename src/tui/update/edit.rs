@@ -1,9 +1,9 @@
 //! Changing the values of the scenario's inputs.
 
 use super::pages;
-use crate::data::{Basis, Giver};
+use crate::data::Giver;
 use crate::error::Result;
-use crate::inputs::{Entry, Found, Kind, Value};
+use crate::inputs::{Entry, Given, Kind, Layer, Ramp, Value};
 use crate::scenario::{Link, Location};
 use crate::text;
 use crate::tui::action::{Action, Edit};
@@ -26,6 +26,8 @@ impl App {
             Edit::ShapePath => self.edit_path(),
             Edit::FillDown => {}
             Edit::ChooseBasis => self.choose_basis(),
+            Edit::AskLike => self.ask_like(),
+            Edit::Adopt(figure) => self.adopt(figure),
             Edit::Set(value) => self.set(value),
             Edit::Link(location) => {
                 self.link(&location).unwrap_or_else(|error| self.complain(error))
@@ -68,13 +70,40 @@ impl App {
         let Some(entry) = self.entry() else { return };
         match entry.value().filter(|_| !entry.input.is_text()) {
             Some(value) => {
-                let home = self.session.inherited(&entry.key);
-                let nudged =
-                    entry.input.nudged(value, steps, home.as_ref(), self.session.inputs.span());
-                self.set(Some(nudged));
+                let (home, inputs) = (self.session.inherited(&entry.key), &self.session.inputs);
+                let Some(ramp) = self.ramp_to_nudge(entry) else {
+                    let nudged = entry.input.nudged(
+                        value,
+                        steps,
+                        home.as_ref(),
+                        inputs.span(),
+                        inputs.ramp_years(),
+                    );
+                    return self.set(Some(nudged));
+                };
+                let (goal, home) =
+                    (value.at(ramp.by).unwrap_or_default(), home.and_then(|home| home.at(ramp.by)));
+                let goal = entry.input.nudged_number(goal, steps, home);
+                let moved = Ramp { goal: Value::Number(goal), ..ramp };
+                self.set((Some(goal) != home).then(|| Value::Ramp(Box::new(moved))));
             }
             None if matches!(entry.input.kind, Kind::Choice(_)) => self.ask_value(),
             None => self.say("Press Enter to set it."),
+        }
+    }
+
+    /// The input's own ramp. A reform that leaves a path as it is gets a new one, so that the past stays.
+    fn ramp_to_nudge(&self, entry: &Entry) -> Option<Ramp> {
+        let is_path = entry.input.kind == Kind::Path && entry.input.starts_from.is_none();
+        match self.session.scenario().given.get(&entry.key).map(|given| &given.value) {
+            Some(Value::Ramp(ramp)) => Some((**ramp).clone()),
+            None if entry.is_ramp || (is_path && self.session.reform().is_some()) => Some(Ramp {
+                goal: Value::Number(0.0),
+                by: self.session.inputs.ramp_years().1,
+                from: None,
+                over: None,
+            }),
+            _ => None,
         }
     }
 
@@ -97,7 +126,12 @@ impl App {
         if let Kind::Link(model) = input.kind {
             return self.choose_link(input.label, model);
         }
+        let given = self.session.scenario().given.get(&entry.key).map(|given| &given.value);
+        let ramp_end = self.session.inputs.ramp_years().1;
         let current = match entry.value() {
+            _ if let Some(words @ (Value::Ramp(_) | Value::Like(_))) = given => {
+                input.in_words(words)
+            }
             Some(Value::Number(number)) => input.write(&Value::Number(rounded(*number, 4))),
             Some(Value::Text(text)) => text.clone(),
             Some(Value::Path(goal)) if input.starts_from.is_some() => {
@@ -114,9 +148,14 @@ impl App {
                     self.session.inputs.span().1
                 )
             }
-            Kind::Path => {
-                format!("Type {}. It holds for every year; p shapes a path.", input.allowed())
-            }
+            Kind::Path if input.relative => format!(
+                "Type {} to reach by {ramp_end}, or add \"by\" and another year. Only its change counts.",
+                input.allowed()
+            ),
+            Kind::Path => format!(
+                "Type {}. It holds for every year; add \"by {ramp_end}\" for a ramp to it.",
+                input.allowed()
+            ),
             _ => format!("Type {}.", input.allowed()),
         };
         self.dialog = Some(Dialog::prompt(entry.title(), &current, advice, Purpose::Value));
@@ -143,7 +182,17 @@ impl App {
     /// An empty field resets the input.
     pub(super) fn set_typed(&mut self, typed: &str) -> Result<()> {
         let entry = self.entry().filter(|_| !typed.trim().is_empty());
-        self.set(entry.map(|entry| self.library.value(entry.input, typed)).transpose()?);
+        let value = |entry: &Entry| {
+            let (value, inputs) = (self.library.value(entry.input, typed)?, &self.session.inputs);
+            // A level alone would change nothing.
+            let starts_ramp = entry.input.relative
+                && entry.value().is_some()
+                && matches!(value, Value::Number(_) | Value::Like(_));
+            let value = if starts_ramp { Ramp::to(value, inputs.ramp_years().1) } else { value };
+            let given = Given { value, layer: Layer::Own, giver: Giver::Edit };
+            inputs.concrete(entry.input, &given, &|| entry.found.clone()).map(|_| given.value)
+        };
+        self.set(entry.map(value).transpose()?);
         Ok(())
     }
 
@@ -151,7 +200,7 @@ impl App {
         let Some(entry) = self.entry() else { return };
         match (entry.input.kind, entry.value().and_then(Value::path)) {
             (Kind::Path, Some(path)) => {
-                let editor = PathEditor::new(entry, path, self.session.inputs.span());
+                let editor = PathEditor::new(entry, path, &self.session.inputs);
                 self.dialog = Some(Dialog::Path(editor));
             }
             (Kind::Path, None) => self.ask_value(),
@@ -159,39 +208,6 @@ impl App {
                 self.say(format!("{} does not vary by year. Enter changes it.", entry.input.label))
             }
         }
-    }
-
-    fn choose_basis(&mut self) {
-        let Some(entry) = self.entry() else { return };
-        let (input, inputs) = (entry.input, &self.session.inputs);
-        let inherited = self.session.inherited(&entry.key);
-        // The default needs no line in the file.
-        let default =
-            entry.default.as_ref().filter(|found| Some(&found.value) == inherited.as_ref());
-        let offer = |label: String, found: &Found, basis: Option<Basis>| {
-            let usual = default == Some(found);
-            let action = Action::Edit(Edit::Set(basis.filter(|_| !usual).map(Value::Basis)));
-            let shown = match found.value {
-                Value::Number(number) => input.unit.say(number),
-                _ => input.show(&found.value, inputs.span()),
-            };
-            let detail = format!("{shown:>8}{}", if usual { "  the default" } else { "" });
-            let item = Item::new(label, detail, action).about(found.source.to_string());
-            (item, entry.found.as_ref() == Some(found))
-        };
-        let figure = |basis| Some((basis, input.on_basis(basis, inputs.facts()?)?));
-        let figures: Vec<(Basis, Found)> = input.bases().filter_map(figure).collect();
-        if figures.is_empty() {
-            return self.say(format!("{} has no other figures in the data.", input.label));
-        }
-        let worked_out =
-            default.filter(|default| figures.iter().all(|(_, found)| found != *default));
-        let worked_out = worked_out.map(|found| offer("Worked out".into(), found, None));
-        let figures =
-            figures.iter().map(|(basis, found)| offer(basis.label(), found, Some(*basis)));
-        let (items, current): (Vec<Item>, Vec<bool>) =
-            worked_out.into_iter().chain(figures).unzip();
-        self.dialog = Some(Dialog::picker(entry.title(), items, current.iter().position(|&c| c)));
     }
 
     /// Asks for an input's value without leaving the pane.

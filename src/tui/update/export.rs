@@ -3,11 +3,13 @@
 use std::path::Path;
 
 use super::typed_path::typed_path;
+use crate::chart::ChartForm;
+use crate::comparison::{Comparison, Run};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::models::Outcome;
 use crate::report::sheets::Selection;
-use crate::report::{Cell, FileKind, Report, Sheet, frozen};
+use crate::report::{Cell, Contents, FileKind, Report, Sheet};
 use crate::results::Results;
 use crate::text;
 use crate::tui::action::{Action, Export};
@@ -21,7 +23,7 @@ impl App {
         match action {
             Export::ChooseKind => self.choose_kind()?,
             Export::AskName(extension) => {
-                let name = format!("{}.{extension}", text::slug(&self.session.scenario().title()));
+                let name = format!("{}.{extension}", text::slug(&self.session.study().title()));
                 let folder = std::env::current_dir().unwrap_or_default();
                 let advice =
                     format!("Type a file's name or path. Names go in {}.", folder.display());
@@ -77,26 +79,47 @@ impl App {
     }
 
     fn write_export(&mut self, path: &Path) -> Result<()> {
-        let (session, results) = (&self.session, self.current_results()?);
-        if FileKind::of(path)? == FileKind::Toml && session.scenario().model.is_slow() {
-            let (scenario, path) = (session.scenario().clone(), path.to_owned());
-            let freeze = move |_: &Job| frozen::write(&scenario, &path).map(|()| path);
-            self.exporter.submit(Job::default(), freeze);
-            return Ok(());
+        self.current_results()?;
+        if self.mode.analysis().is_some_and(|analysis| analysis.worker.is_busy()) {
+            return Err(Error::input("the analysis on screen is not finished yet"));
         }
+        let (session, path) = (&self.session, path.to_owned());
         let Some(comparison) = session.comparison() else { return Ok(()) };
-        let report = Report {
-            comparison,
-            inputs: &session.inputs,
-            model: session.model(),
-            selection: Selection::all(results),
-            region: self.region_index(),
-            marked: &self.view.marked,
-            charted: [&[self.series_key()], session.model().charts].concat(),
-            past: self.view.past,
+        // A picture is of the one chart on screen, unless that is the grid.
+        let is_picture = matches!(FileKind::of(&path)?, FileKind::Svg | FileKind::Png);
+        let more = if is_picture && self.view.form != ChartForm::Grid {
+            &[]
+        } else {
+            session.model().charts
         };
-        report.write(path)?;
-        self.announce_export(path);
+        let contents = Contents {
+            study: session.study().clone(),
+            lineup: session.lineup(),
+            model: session.model(),
+            region: self.region_index(),
+            marked: self.view.marked.clone(),
+            charted: [&[self.series_key()], more].concat(),
+            past: self.view.past,
+            answer: self.answer().cloned(),
+            view: self.mode.study_view(),
+        };
+        let runs = comparison
+            .runs()
+            .iter()
+            .map(|run| (run.scenario.clone(), run.results.clone(), run.role));
+        let runs: Vec<_> = runs.collect();
+        let write = move |job: &Job| {
+            let runs =
+                runs.iter().map(|(scenario, results, role)| Run { scenario, results, role: *role });
+            let comparison = Comparison::of_runs(runs.collect());
+            let selection = Selection::all(comparison.main().results);
+            Report::new(comparison, selection, &contents, job).write(&path).map(|()| path)
+        };
+        if session.scenario().model.is_slow() {
+            self.exporter.submit(Job::default(), write);
+        } else {
+            self.announce_export(&write(&Job::default())?);
+        }
         Ok(())
     }
 
@@ -109,7 +132,7 @@ impl App {
         let results = self.current_results()?;
         if let Some(sheet) = self
             .answer()
-            .map(|answer| answer.sheet.clone())
+            .map(|answer| answer.tables.last().unwrap_or(&answer.sheet).clone())
             .or(self.sheet().map(|(_, sheet)| sheet))
         {
             return Ok(sheet);

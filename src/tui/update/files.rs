@@ -60,7 +60,7 @@ impl App {
 
     fn browse(&mut self, selected: Option<&Location>) {
         let listings = self.library.list();
-        let selected = selected.unwrap_or(&self.session.scenario().location);
+        let selected = selected.unwrap_or(&self.session.study().location);
         let selected = listings.iter().position(|listing| listing.location.is(selected));
         let item = |listing: Listing| {
             let key = listing.location.key();
@@ -110,7 +110,7 @@ impl App {
     }
 
     fn ask_name(&mut self, then: Option<Box<Action>>) {
-        let scenario = self.session.scenario();
+        let scenario = self.session.study();
         let folder = self.library.folder.display();
         let (name, advice) = match &scenario.location {
             Location::File(path) => (
@@ -133,7 +133,7 @@ impl App {
 
     pub(super) fn save_as(&mut self, name: &str, then: Option<Box<Action>>) -> Result<()> {
         let (scenario, path): (Scenario, PathBuf) =
-            self.library.named(self.session.scenario(), name)?;
+            self.library.named(self.session.study(), name)?;
         let Some(conflict) = self.library.conflict(&scenario, &path)? else {
             return self.write(&scenario, &path, then);
         };
@@ -156,10 +156,7 @@ impl App {
     fn write(&mut self, scenario: &Scenario, path: &Path, then: Option<Box<Action>>) -> Result<()> {
         self.session.saved_as(self.library.save(scenario, path)?);
         self.say(format!("Saved to {}.", path.display()));
-        // Someone who has got this far without the tour needs no more inviting.
-        if let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_under_way()) {
-            tour.leave();
-        }
+        self.stop_inviting();
         if let Some(action) = then {
             self.perform(*action);
         }
@@ -175,7 +172,7 @@ impl App {
 
     pub(super) fn rename(&mut self, scenario: &Scenario, name: &str) -> Result<()> {
         // Once the file has moved, two spellings of its old path can no longer be matched.
-        let open = &self.session.scenario().location;
+        let open = &self.session.study().location;
         let old =
             if open.is(&scenario.location) { open.clone() } else { scenario.location.clone() };
         let renamed = self.library.rename(scenario, name)?;

@@ -8,7 +8,8 @@ use crate::tui::keys::{self, Scope};
 
 impl App {
     pub(super) fn open_palette(&mut self) {
-        let scopes = [Scope::Scenario, Scope::Display, Scope::General, Scope::Parameters];
+        let scopes =
+            [Scope::Scenario, Scope::Study, Scope::Display, Scope::General, Scope::Parameters];
         let actions = keys::within(&scopes).filter(|binding| !binding.help.is_empty()).filter_map(
             |binding| {
                 let action = binding.only_action().filter(|action| {

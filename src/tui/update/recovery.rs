@@ -8,7 +8,7 @@ use crate::tui::dialogs::{Dialog, Question};
 impl App {
     /// Brings the draft up to date with the scenario. With nothing unsaved, there is none.
     pub fn keep_draft(&mut self) {
-        let (recovery, scenario) = (&mut self.recovery, self.session.scenario());
+        let (recovery, scenario) = (&mut self.recovery, self.session.study());
         if !self.session.unsaved() {
             return self.discard_draft();
         }
@@ -87,7 +87,7 @@ impl App {
 
     /// Says so, once for each change, if the scenario's file is no longer what was opened.
     pub(super) fn watch_file(&mut self) {
-        let scenario = self.session.scenario();
+        let scenario = self.session.study();
         let Location::File(path) = &scenario.location else { return };
         let modified = path
             .metadata()

@@ -1,6 +1,7 @@
 //! Going to another country, or to another model.
 
 use crate::data::{Country, Giver};
+use crate::inputs::Value;
 use crate::models::{MODELS, Model};
 use crate::scenario::{Location, Scenario};
 use crate::text;
@@ -35,10 +36,11 @@ impl App {
 
     /// The inputs given that say something about a country, rather than about the question.
     fn assumptions(&self) -> Vec<&'static str> {
-        let scenario = self.session.scenario();
+        let scenario = self.session.study();
         let inputs =
             scenario.all_given().into_keys().filter_map(|key| scenario.model.input(&key).ok());
-        inputs.filter(|input| !input.frames_the_question()).map(|input| input.label).collect()
+        let labels = inputs.filter(|input| !input.frames_the_question()).map(|input| input.label);
+        labels.chain(scenario.has_reforms().then_some("reforms")).collect()
     }
 
     pub(super) fn offer_to_keep(&mut self, country: &'static Country) {
@@ -62,11 +64,17 @@ impl App {
     }
 
     pub(super) fn change_country(&mut self, country: &'static Country, keep: Keep) {
-        let old = self.session.scenario();
+        let old = self.session.study();
         let mut fresh = self.library.dated(Scenario::starter(Some(old.model), Some(country)));
+        fresh.study.periods = old.study.periods.clone();
         let mut kept = fresh.clone();
+        kept.study.reforms = old.study.reforms.clone();
         kept.link = old.link().cloned();
-        for (key, given) in old.all_given() {
+        for (key, mut given) in old.all_given() {
+            // There is no base any more for a ramp to set out from.
+            if let Value::Ramp(ramp) = &mut given.value {
+                ramp.over = None;
+            }
             if old.model.input(&key).is_ok_and(|input| input.frames_the_question()) {
                 fresh.put(&key, given.value.clone(), Giver::Edit);
             }
@@ -89,7 +97,7 @@ impl App {
     }
 
     pub(super) fn change_model(&mut self, model: &'static Model) {
-        let scenario = self.session.scenario();
+        let scenario = self.session.study();
         if model != scenario.model {
             let in_view = self
                 .region()

@@ -21,6 +21,13 @@ impl App {
         }
     }
 
+    /// For someone who has got far without the tour.
+    pub(super) fn stop_inviting(&mut self) {
+        if let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_under_way()) {
+            tour.leave();
+        }
+    }
+
     /// A step's edits go on top of whatever the user has done since the last.
     fn next_step(&mut self) {
         // Walked again, it must start without its own edits.
@@ -32,11 +39,13 @@ impl App {
         if std::mem::take(&mut tour.left) && !tour.taken.is_empty() {
             return;
         }
-        let (steps, mut scenario) = (Arc::clone(&tour.steps), self.session.scenario().clone());
+        let steps = Arc::clone(&tour.steps);
         let Some(step) = steps.get(tour.taken.len()) else {
             (tour.left, tour.finished) = (true, true);
             return self.say("That was the tour. Explore as you like; R starts afresh.");
         };
+        self.session.show_reform_named(step.reform.as_deref());
+        let mut scenario = self.session.scenario().clone();
         tour.taken.push(scenario.clone());
         step.edits.iter().for_each(|(key, value)| scenario.put(key, value.clone(), Giver::Tour));
         self.session.demonstrate(scenario);
@@ -47,6 +56,7 @@ impl App {
         let Some(tour) = &mut self.tour else { return };
         let Some(before) = tour.taken.pop() else { return };
         let (steps, taken) = (Arc::clone(&tour.steps), tour.taken.len());
+        self.session.show_reform_named(steps[taken].reform.as_deref());
         let mut scenario = self.session.scenario().clone();
         for (key, _) in &steps[taken].edits {
             scenario.given.remove(key);
@@ -58,10 +68,12 @@ impl App {
 
     fn show_step(&mut self, step: &Step) {
         self.mode.close_analysis();
+        self.session.show_reform_named(step.reform.as_deref());
         self.view.form = step.show;
         self.view.wanted =
             Some(Wanted { region: step.region.clone(), series: step.series.clone() });
         step.select.iter().for_each(|key| self.select(key));
+        step.view.into_iter().for_each(|view| self.show_study(view));
     }
 
     /// Shows the region and the series that a step asked for, once its results are in.

@@ -10,7 +10,7 @@ use crate::tui::dialogs::{Dialog, Passage};
 
 impl App {
     pub(super) fn update_vintage(&mut self) {
-        let (old, current) = (self.session.scenario().clone(), Vintage::current());
+        let (old, current) = (self.session.study().clone(), Vintage::current());
         if old.vintage() == current {
             return self
                 .say(format!("This scenario is on the current data vintage, {}.", current.name));
@@ -18,7 +18,8 @@ impl App {
         // The user's choice of a vintage for every scenario would undo this one when it is saved.
         self.library.vintage = None;
         let (before, was) = (self.session.inputs.clone(), old.vintage().name);
-        let baseline = Scenario { name: format!("vintage {was}"), ..old.clone() };
+        let baseline =
+            Scenario { name: format!("vintage {was}"), ..self.session.scenario().as_baseline() };
         self.session.edit_beside(old.under(current), baseline);
 
         let mut passages = vec![Passage::Paragraph(format!(

@@ -1,0 +1,77 @@
+//! The views of a country study, for the dashboard, the commands and the report alike.
+
+use super::peer_paths::{Alignment, peer_paths};
+use super::period_table::{Lineup, Subject};
+use super::{Answer, BaseRun, Goal, history, peers};
+use crate::data::Country;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::scenario::{Scenario, Study, StudyView};
+
+/// What a view of the study is about.
+pub struct Setting<'a> {
+    /// The one on screen.
+    pub scenario: &'a Scenario,
+    /// Every scenario, with the one that the others are measured from first.
+    pub lineup: &'a [Scenario],
+    pub study: &'a Study,
+    pub region: Option<&'a str>,
+    pub series: Option<&'a str>,
+}
+
+impl Setting<'_> {
+    pub fn answer(&self, view: StudyView, job: &Job) -> Result<Answer> {
+        let Study { peers, periods, .. } = self.study;
+        match view {
+            StudyView::History => history::history(&self.of_growth()?, periods.as_ref(), job),
+            StudyView::Peers if self.scenario.country.is_some() => {
+                peers::peers(&self.scenario.resolve(), peers.as_deref())
+            }
+            StudyView::Peers => peers::peers(&self.of_growth()?.resolve(), peers.as_deref()),
+            StudyView::PeerPaths => self.paths(Alignment::Calendar, job),
+            StudyView::LinedUp => self.paths(Alignment::EqualIncome, job),
+            StudyView::Table => self.table(job),
+        }
+    }
+
+    /// The scenario if it is of the growth model, and else that model's defaults for its country.
+    fn of_growth(&self) -> Result<Scenario> {
+        let scenario = self.scenario;
+        if scenario.model.study.accounts.is_some() {
+            return Ok(scenario.clone());
+        }
+        let country = scenario.country.or_else(|| Country::named(self.region?));
+        let country = country
+            .ok_or_else(|| Error::input("past growth and peers are of one country; choose one"))?;
+        Ok(Scenario::starter(None, Some(country)).using(scenario.imports).under(scenario.vintage()))
+    }
+
+    fn paths(&self, alignment: Alignment, job: &Job) -> Result<Answer> {
+        let scenario =
+            if self.scenario.country.is_some() { self.scenario.clone() } else { self.of_growth()? };
+        let series = self.series.filter(|key| {
+            (scenario.model.series)().iter().any(|series| series.key == *key)
+                || scenario.model == self.scenario.model
+        });
+        let (base, metric) = BaseRun::new(
+            scenario,
+            &Goal { series: series.map(Into::into), ..Goal::default() },
+            None,
+            job,
+        )?;
+        peer_paths(&base, &metric, self.study.peers.as_deref(), alignment)
+    }
+
+    fn table(&self, job: &Job) -> Result<Answer> {
+        let lineup = Lineup::solve(self.lineup, job)
+            .ok_or_else(|| Error::input("there is no scenario"))??;
+        let reference = &lineup.reference;
+        let region = self
+            .region
+            .filter(|_| reference.regions.len() > 1)
+            .map_or(Ok(reference.lead_region), |name| reference.find_region(name))?;
+        let series = reference.find_series(self.series.unwrap_or(reference.lead))?;
+        let periods = lineup.periods(self.study.periods.as_ref(), region, series)?;
+        lineup.table(&Subject { region, series, periods })
+    }
+}
