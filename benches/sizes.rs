@@ -1,11 +1,11 @@
 //! Time and memory at the usual size of an input, and at ten times that. See `docs/speed.md`.
 
+mod program;
+
 use std::fmt::Write as _;
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
 
 fn main() {
     type Case = (&'static str, usize, fn(&Path, usize) -> &'static str);
@@ -21,7 +21,8 @@ fn main() {
             let home = tempfile::tempdir().unwrap();
             let arguments = prepare(home.path(), size);
             let bytes = home.path().join("input").metadata().map_or(0, |about| about.len());
-            let mut runs = [(); 3].map(|()| run(home.path(), arguments));
+            let mut runs =
+                [(); 3].map(|()| program::measure(&mut program::command(home.path(), arguments)));
             runs.sort();
             let (time, kilobytes, code) = runs[1];
             let (megabytes, file) = (kilobytes / 1024, bytes / 1_000_000);
@@ -30,39 +31,12 @@ fn main() {
     }
 }
 
-fn program(home: &Path, arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_growthpath"));
-    command.args(arguments.split(' ')).current_dir(home).env("GROWTHPATH_HOME", home);
-    command
-}
-
-/// The time, the peak of resident memory as last seen, and the exit code.
-fn run(home: &Path, arguments: &str) -> (Duration, u64, i32) {
-    let (start, mut peak) = (Instant::now(), 0);
-    let mut child =
-        program(home, arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
-    while child.try_wait().unwrap().is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes =
-            |line: &str| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok();
-        peak = status.lines().find_map(kilobytes).unwrap_or(peak);
-        std::thread::sleep(Duration::from_millis(1));
-    }
-    (start.elapsed(), peak, child.wait().unwrap().code().unwrap())
-}
-
-fn countries(home: &Path, flags: &str) -> Vec<String> {
-    let listed = program(home, &format!("{flags} --format csv")).output().unwrap().stdout;
-    let mut reader = csv::Reader::from_reader(&listed[..]);
-    reader.records().map(|row| row.unwrap()[0].to_owned()).collect()
-}
-
 /// 266 areas and 65 years; two series are of use.
 fn bulk_file(home: &Path, series: usize) -> &'static str {
     let mut file = BufWriter::new(File::create(home.join("input")).unwrap());
     let years: String = (1960..2025).map(|year| format!(",{year}")).collect();
     writeln!(file, "Country Name,Country Code,Indicator Name,Indicator Code{years}").unwrap();
-    let mut areas = countries(home, "countries");
+    let mut areas = program::countries(home);
     areas.extend((areas.len()..266).map(|number| format!("Group {number}")));
     let mut random = fastrand::Rng::with_seed(1);
     for area in &areas {
@@ -84,7 +58,7 @@ fn bulk_file(home: &Path, series: usize) -> &'static str {
 
 fn own_sheet(home: &Path, rows: usize) -> &'static str {
     let (mut text, codes) =
-        (String::from("country,indicator,year,value\n"), countries(home, "countries"));
+        (String::from("country,indicator,year,value\n"), program::countries(home));
     let keys = [
         "investment",
         "saving",
@@ -107,7 +81,7 @@ fn own_sheet(home: &Path, rows: usize) -> &'static str {
 
 fn yearly_paths(home: &Path, count: usize) -> &'static str {
     let mut text = String::from("model = 'convergence'\n[inputs]\n");
-    for code in countries(home, "countries").iter().take(count) {
+    for code in program::countries(home).iter().take(count) {
         writeln!(text, "investment.{code} = [{}]", ["25.5"; 78].join(", ")).unwrap();
     }
     fs::write(home.join("input"), text).unwrap();

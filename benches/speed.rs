@@ -1,13 +1,13 @@
 //! The speed targets. `docs/speed.md` gives the figures and how to read them.
 
-use std::io::Read;
+mod program;
+
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use divan::Bencher;
 use growthpath::Scenario;
 use growthpath::internals::{Dashboard, fan_of, run_after, use_home};
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const WIDTH: u16 = 120;
 const HEIGHT: u16 = 40;
@@ -15,7 +15,7 @@ const HEIGHT: u16 = 40;
 fn main() {
     divan::main();
     every_fan();
-    start_to_first_frame();
+    println!("{}", program::start_to_first_frame(None));
     bytes_for_a_nudge();
 }
 
@@ -188,40 +188,4 @@ fn world_tariff_war(bencher: Bencher, detail: &str) {
     let (scenario, reference) =
         (world("world-tariff-war", detail), world("world-reference", detail).run().unwrap());
     bencher.bench_local(|| run_after(&scenario, &reference).unwrap());
-}
-
-/// The real program in a pseudo-terminal, from its start until the hint bar has arrived.
-fn start_to_first_frame() {
-    let mut runs: Vec<(Duration, String)> = (0..21).map(|_| start_once()).collect();
-    runs.sort();
-    let (time, memory) = &runs[runs.len() / 2];
-    println!("start to first frame: median {time:.1?} of {} starts; {memory}", runs.len());
-}
-
-fn start_once() -> (Duration, String) {
-    let size = PtySize { rows: HEIGHT, cols: WIDTH, ..PtySize::default() };
-    let (pair, home) = (native_pty_system().openpty(size).unwrap(), tempfile::tempdir().unwrap());
-    let mut reader = pair.master.try_clone_reader().unwrap();
-    let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_growthpath"));
-    command.env("GROWTHPATH_HOME", home.path());
-
-    let start = Instant::now();
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    drop(pair.slave);
-    let (mut seen, mut chunk) = (Vec::new(), [0; 16_384]);
-    while !String::from_utf8_lossy(&seen).contains("quit") {
-        let length = reader.read(&mut chunk).unwrap();
-        assert!(length > 0, "the program ended before its first frame");
-        seen.extend(&chunk[..length]);
-    }
-    let time = start.elapsed();
-
-    let status = std::fs::read_to_string(format!("/proc/{}/status", child.process_id().unwrap()));
-    let peak = status
-        .unwrap_or_default()
-        .lines()
-        .find_map(|line| Some(line.strip_prefix("VmHWM:")?.trim().to_owned()));
-    child.kill().unwrap();
-    child.wait().unwrap();
-    (time, format!("peak resident memory {}", peak.unwrap_or("unknown".into())))
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::chart::{Chart, Line, Past, Role};
 use crate::data::{Country, History};
 use crate::models::Outcome;
-use crate::results::{Results, Series, Track, same_number};
+use crate::results::{Phases, Results, Series, Track, same_number};
 use crate::scenario::Scenario;
 use crate::units::Gap;
 
@@ -161,7 +161,22 @@ impl<'a> Comparison<'a> {
         for ((name, track), number) in beside.into_iter().chain(marked).zip(taken..) {
             lines.push(Line::new(name, Role::Other(number), track.points()));
         }
-        let history = self.history(region, series, past).unwrap_or_default();
+        let mut history = self.history(region, series, past).unwrap_or_default();
+        if let Some(Phases { last_outturn, last_forecast }) = results.phases {
+            let between = |from: i32, to: i32| {
+                own.points().filter(move |(year, _)| (from..=to).contains(year))
+            };
+            // Of a series that the IMF does not give, these years are only what follows from its growth.
+            if series.history.is_some() {
+                history.extend(between(
+                    history.last().map_or(i32::MIN, |point| point.0 + 1),
+                    last_outturn,
+                ));
+            }
+            let forecast =
+                between(last_outturn, last_forecast).filter(|_| last_forecast > last_outturn);
+            lines.push(Line::new("IMF forecast", Role::Forecast, forecast));
+        }
         lines.push(Line::new("history", Role::History, history));
         let thresholds =
             results.thresholds.iter().filter(|threshold| threshold.series == series.key);

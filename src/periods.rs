@@ -82,6 +82,15 @@ impl Periods {
         Self(years.chain([last.max(first + 1)]).collect())
     }
 
+    /// With the decade before `first_year` in front, if none of them ends by then.
+    pub fn with_a_past(&self, first_year: i32) -> Self {
+        if self.each().any(|period| period.to <= first_year) {
+            return self.clone();
+        }
+        let later = self.0.iter().copied().filter(|&year| year > first_year);
+        Self([first_year - 10, first_year].into_iter().chain(later).collect())
+    }
+
     pub fn years(&self) -> &[i32] {
         &self.0
     }

@@ -40,6 +40,13 @@ impl std::str::FromStr for Goal {
     type Err = Error;
 
     fn from_str(typed: &str) -> Result<Self> {
+        if let Some((group, year)) = typed
+            .split_once(" by ")
+            .or(typed.split_once('@'))
+            .filter(|(group, _)| IncomeGroup::named(group).is_some())
+        {
+            return format!("@{year}={group}").parse();
+        }
         let (what, value) = typed.split_once('=').map_or((typed, None), |(a, b)| (a, Some(b)));
         let (series, year) = what.split_once('@').map_or((what, None), |(a, b)| (a, Some(b)));
         let form = || {

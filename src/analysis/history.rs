@@ -125,6 +125,10 @@ impl Record {
     fn label(&self, row: &Row) -> String {
         let kind = if self.is_past(row) {
             ""
+        } else if let Some(phases) =
+            self.results.phases.filter(|phases| row.period.to <= phases.last_forecast)
+        {
+            if row.period.to <= phases.last_outturn { ", outturn" } else { ", IMF forecast" }
         } else if row.period.from < self.facts.year {
             ", part projected"
         } else {
@@ -189,12 +193,25 @@ impl Record {
     }
 }
 
+/// How far the accounts go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Data,
+    Projection,
+}
+
 /// `scenario` is of a model that has accounts.
-pub fn history(scenario: &Scenario, periods: Option<&Periods>, job: &Job) -> Result<Answer> {
+pub fn history(
+    scenario: &Scenario,
+    periods: Option<&Periods>,
+    reach: Reach,
+    job: &Job,
+) -> Result<Answer> {
     let record = Record::of(scenario, job)?;
-    let (rows, country) = (record.rows(periods)?, record.facts.country);
+    let (mut rows, country) = (record.rows(periods)?, record.facts.country);
+    rows.retain(|row| reach == Reach::Projection || record.is_past(row));
     let past = rows.iter().rfind(|row| record.is_past(row));
-    let ahead = rows.iter().find(|row| !record.is_past(row));
+    let ahead = rows.iter().find(|row| row.period.from >= record.facts.year);
     let sentences = [
         past.map(|row| format!("Growth per capita was {}.", row.in_words())),
         ahead.map(|row| format!("The projection has {}.", row.in_words())),

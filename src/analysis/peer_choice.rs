@@ -116,3 +116,15 @@ pub fn reason(peer: Peer, own: Facts) -> String {
     let region = if peer.country.region == own.country.region { ", same region" } else { "" };
     format!("has income of {income}{}{region}", people.unwrap_or_default())
 }
+
+/// Some countries and their peers, each once.
+pub fn countries_of(
+    own: &[&'static Country],
+    peers: impl IntoIterator<Item = Peer>,
+) -> Vec<&'static Country> {
+    let mut all: Vec<&'static Country> =
+        own.iter().copied().chain(peers.into_iter().map(|peer| peer.country)).collect();
+    all.sort_by_key(|country| &country.iso3);
+    all.dedup();
+    all
+}

@@ -32,17 +32,19 @@ fn path(
     last: i32,
 ) -> Option<Path> {
     let (facts, name) = (peer.facts(own), &peer.country.name);
-    let (name, shift, since) = match alignment {
-        Alignment::Calendar => (name.clone(), 0, own.year - YEARS_BACK),
+    let (name, shift, (since, until)) = match alignment {
+        Alignment::Calendar => {
+            (peer.name(), 0, peer.years.unwrap_or((own.year - YEARS_BACK, own.year)))
+        }
         Alignment::EqualIncome => {
             let (_, income) = own.history(Indicator::GdpPerCapita)?.nearest(own.year)?;
             let then = peer_choice::year_of_income(facts, income)?;
-            (format!("{name} from {then}"), own.year - then, then)
+            (format!("{name} from {then}"), own.year - then, (then, own.year))
         }
     };
     let (history, _) = facts.measured(indicator)?;
     let points = history
-        .within(since..=own.year.min(last - shift))
+        .within(since..=until.min(own.year).min(last - shift))
         .iter()
         .map(|&(year, value)| (year + shift, value));
     Some(Path { peer, shift, line: Line::new(name, Role::Other(0), points) })
@@ -65,7 +67,10 @@ pub fn peer_paths(
         .iter()
         .filter_map(|&peer| path(peer, own, indicator, alignment, base.results.last_year))
         .collect();
-    paths.iter_mut().zip(0..).for_each(|(path, number)| path.line.role = Role::Other(number));
+    // Each peer keeps its mark from one view to the next.
+    paths.iter_mut().for_each(|path| {
+        path.line.role = Role::Other(peers.iter().position(|peer| *peer == path.peer).unwrap_or(0))
+    });
 
     let past = own.measured(indicator).filter(|_| alignment == Alignment::Calendar);
     let past = past.map(|(history, _)| history.within(own.year - YEARS_BACK..=own.year).to_vec());

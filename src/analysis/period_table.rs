@@ -149,7 +149,9 @@ impl<'a> Lineup<'a> {
             series.unit
         };
         let heading = |period: Period| {
-            if how == OverPeriod::Last { period.to.to_string() } else { period.to_string() }
+            let mark = self.reference.phases.map_or("", |phases| phases.of(period.to).mark());
+            (if how == OverPeriod::Last { period.to.to_string() } else { period.to_string() })
+                + mark
         };
         let of_period = |&period: &Period| Column {
             heading: heading(period),
@@ -352,6 +354,7 @@ impl<'a> Lineup<'a> {
                 )))
             });
         notices.splice(0..0, failures);
+        notices.extend(self.reference.phases.map(|phases| Notice::note(phases.in_words())));
         let stands_in = !groups.is_empty() && self.reference.filled.contains(&"gni_per_capita");
         let caveat = self.reference.qualified(
             "Income groups are dated by GDP per capita in US$, which stands in for GNI",

@@ -223,6 +223,11 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
             say(&value)
         )
     };
+    let mut years = metric.points(&base.results).into_iter().filter(|_| aim.group.is_some());
+    let sentence = match years.find(|&(year, income)| year <= metric.year && income > goal) {
+        Some((year, _)) => format!("As it is, it gets there in {year}. {sentence}"),
+        None => sentence,
+    };
     let before = base.inputs.value(&varied.key).map_or("not set".into(), say);
     let cell = match &value {
         Value::Number(number) => Cell::Number(*number),

@@ -44,12 +44,14 @@ type Mix = u64;
 fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
     let (before, after) =
         (from.resolve_listing(ListedMembers::All), to.resolve_listing(ListedMembers::All));
+    let has_other_data =
+        (from.vintage(), from.snapshot_name()) != (to.vintage(), to.snapshot_name());
     let differs = |key: &&String| {
         let given = |scenario: &Scenario| scenario.given.get(*key).map(|given| given.value.clone());
         given(from) != given(to)
             && (before.value(key) != after.value(key)
                 || from.country != to.country
-                || from.vintage() != to.vintage())
+                || has_other_data)
     };
     let keys: BTreeSet<&String> =
         from.given.keys().chain(to.given.keys()).filter(differs).collect();
@@ -73,7 +75,7 @@ fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
     if from.country != to.country {
         parts.push(whole("country", "The country's data", Change::Country));
     }
-    if from.vintage() != to.vintage() {
+    if has_other_data {
         parts.push(whole("data_vintage", "The data's vintage", Change::Vintage));
     }
     parts
@@ -85,7 +87,7 @@ fn mixed(from: &Scenario, to: &Scenario, parts: &[Part], mix: Mix) -> Scenario {
     for (_, part) in parts.iter().enumerate().filter(|(bit, _)| mix >> bit & 1 == 0) {
         match &part.change {
             Change::Country => scenario.country = from.country,
-            Change::Vintage => scenario = scenario.under(from.vintage()),
+            Change::Vintage => scenario = scenario.dated_like(from),
             Change::Inputs(keys) => {
                 for key in keys {
                     scenario.given.remove(key);

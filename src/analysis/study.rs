@@ -1,11 +1,13 @@
 //! The views of a country study, for the dashboard, the commands and the report alike.
 
+use super::history::Reach;
 use super::peer_paths::{Alignment, peer_paths};
 use super::period_table::{Lineup, Subject};
 use super::{Answer, BaseRun, Goal, history, peers};
 use crate::data::Country;
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::periods::Periods;
 use crate::scenario::{Scenario, Study, StudyView};
 
 /// What a view of the study is about.
@@ -23,7 +25,13 @@ impl Setting<'_> {
     pub fn answer(&self, view: StudyView, job: &Job) -> Result<Answer> {
         let Study { peers, periods, .. } = self.study;
         match view {
-            StudyView::History => history::history(&self.of_growth()?, periods.as_ref(), job),
+            StudyView::History => {
+                let first_year = || self.scenario.resolve().first_year();
+                self.history(
+                    periods.as_ref().map(|periods| periods.with_a_past(first_year())).as_ref(),
+                    job,
+                )
+            }
             StudyView::Peers if self.scenario.country.is_some() => {
                 peers::peers(&self.scenario.resolve(), peers.as_deref())
             }
@@ -32,6 +40,16 @@ impl Setting<'_> {
             StudyView::LinedUp => self.paths(Alignment::EqualIncome, job),
             StudyView::Table => self.table(job),
         }
+    }
+
+    /// Only the growth model's own scenarios have a projection in these terms.
+    pub fn history(&self, periods: Option<&Periods>, job: &Job) -> Result<Answer> {
+        let reach = if self.scenario.model.study.accounts.is_some() {
+            Reach::Projection
+        } else {
+            Reach::Data
+        };
+        history::history(&self.of_growth()?, periods, reach, job)
     }
 
     /// The scenario if it is of the growth model, and else that model's defaults for its country.
@@ -43,7 +61,7 @@ impl Setting<'_> {
         let country = scenario.country.or_else(|| Country::named(self.region?));
         let country = country
             .ok_or_else(|| Error::input("past growth and peers are of one country; choose one"))?;
-        Ok(Scenario::starter(None, Some(country)).using(scenario.imports).under(scenario.vintage()))
+        Ok(Scenario::starter(None, Some(country)).using(scenario.imports).dated_like(scenario))
     }
 
     fn paths(&self, alignment: Alignment, job: &Job) -> Result<Answer> {

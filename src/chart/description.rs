@@ -8,6 +8,8 @@ use crate::units::{Unit, ends};
 pub enum Role {
     Main,
     History,
+    /// The stretch of the main line that is the IMF's forecast.
+    Forecast,
     Baseline,
     /// One of any others, numbered from zero.
     Other(usize),
@@ -71,6 +73,16 @@ impl Chart {
         self.lines.iter().flat_map(|line| line.points.iter().copied()).chain(edges)
     }
 
+    /// From the bottom up. The past and a forecast lie on the main line, of which they may be a part.
+    pub fn in_drawing_order(&self) -> Vec<&Line> {
+        let has_forecast = self.lines.iter().any(|line| line.role == Role::Forecast);
+        let mut lines: Vec<&Line> = self.lines.iter().rev().collect();
+        lines.sort_by_key(|line| {
+            has_forecast && matches!(line.role, Role::History | Role::Forecast)
+        });
+        lines
+    }
+
     /// The first and the last, unless there is nothing to draw.
     pub fn years(&self) -> Option<(i32, i32)> {
         let years = || self.points().map(|(year, _)| year);
@@ -126,8 +138,12 @@ impl Chart {
     /// Each line that reaches the last year, with its value there, the highest first.
     pub fn endings(&self) -> Vec<(&Line, f64)> {
         let Some((_, last)) = self.years() else { return Vec::new() };
-        let mut endings: Vec<_> =
-            self.lines.iter().filter_map(|line| Some((line, line.at(last)?))).collect();
+        let mut endings: Vec<_> = self
+            .lines
+            .iter()
+            .filter(|line| line.role != Role::Forecast)
+            .filter_map(|line| Some((line, line.at(last)?)))
+            .collect();
         endings.sort_by(|a, b| b.1.total_cmp(&a.1));
         endings
     }

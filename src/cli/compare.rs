@@ -72,20 +72,26 @@ impl Compare {
         for (scenario, results) in scenarios[1..].iter().zip(&lineup.others) {
             results.as_ref().map_err(|error| error.clone().at(scenario.title()))?;
         }
-        for run in lineup.runs() {
-            let warnings = run.results.notices.iter().filter(|notice| notice.warning);
-            tell_notices(
-                &warnings
-                    .map(|notice| {
-                        Notice::warning(format!("{}: {}", run.scenario.title(), notice.text))
-                    })
-                    .collect::<Vec<_>>(),
-            );
-        }
         let reference = &lineup.reference;
         let mut selection = self.filter.select(reference, self.changes.region(first), format)?;
         let lead = reference.find_series(reference.lead)?;
         let periods = lineup.periods(periods, selection.main_region(), lead)?;
+        for run in lineup.runs() {
+            // The first's notes hold for its reforms too.
+            let notices = run
+                .results
+                .notices
+                .iter()
+                .filter(|notice| notice.warning || run.role == Role::Baseline);
+            tell_notices(
+                &notices
+                    .map(|notice| Notice {
+                        text: format!("{}: {}", run.scenario.title(), notice.text),
+                        ..*notice
+                    })
+                    .collect::<Vec<_>>(),
+            );
+        }
         let reads = format == Format::Table || self.parts;
         if reads && selection.regions.len() == reference.regions.len() {
             selection.regions = vec![reference.lead_region];

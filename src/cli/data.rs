@@ -1,14 +1,14 @@
 //! `growthpath data`
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::arguments::Output;
 use super::reading::convert;
-use super::{Done, tell, tell_notices};
-use crate::data::Country;
+use super::{Done, snapshots, tell, tell_notices};
 use crate::data::import::{self, Area, Converted, Observation, Options};
+use crate::data::{Country, Imports, Snapshot};
 use crate::error::{Error, Result};
 use crate::report::{Cell, Format, Sheet};
 use crate::scenario::{Library, Scenario};
@@ -34,12 +34,19 @@ pub enum Data {
         #[command(flatten)]
         reading: Reading,
     },
-    /// List the imports; where two are as new, the first is used
+    /// Fetch the World Bank's current data and the IMF's forecast, and keep them as a snapshot
+    Update(snapshots::Update),
+    /// Write a snapshot to one file, for `data import` on a machine with no network
+    Export(snapshots::Export),
+    /// List the imports and the snapshots; where two are as new, the first is used
     List(Output),
-    /// Forget imports
+    /// Forget imports or snapshots
     Remove {
         #[arg(required = true, value_name = "NAME")]
         names: Vec<String>,
+        /// Do not ask before removing a snapshot that a scenario needs
+        #[arg(long, visible_alias = "yes")]
+        force: bool,
     },
 }
 
@@ -73,28 +80,56 @@ impl Data {
                 let options = reading.options()?;
                 files.iter().try_for_each(|file| keep(library, file, &options, out))
             }
-            Self::List(output) => {
-                let imports = library.store.list();
-                for error in imports.iter().filter_map(|import| import.damage.as_ref()) {
-                    tell(&format!("warning: {error}"));
+            Self::Update(command) => command.execute(library, out),
+            Self::Export(command) => command.execute(library),
+            Self::List(output) => Ok(list(library).write(output.format, out)?),
+            Self::Remove { names, force } => {
+                if !force {
+                    names.iter().try_for_each(|name| snapshots::confirm_removal(library, name))?;
                 }
-                let rows = imports.iter().filter(|import| import.damage.is_none()).map(|import| {
-                    vec![
-                        import.name.as_str().into(),
-                        import.file.as_str().into(),
-                        import.indicators().join(" ").into(),
-                    ]
-                });
-                Ok(Sheet::new(["name", "file", "indicators"], rows).write(output.format, out)?)
-            }
-            Self::Remove { names } => {
                 Ok(names.iter().try_for_each(|name| library.store.remove(name))?)
             }
         }
     }
 }
 
+fn list(library: &Library) -> Sheet {
+    let Imports { files, snapshots } = library.imports();
+    let of_files = files.iter().map(|import| {
+        (
+            import.damage.clone(),
+            [
+                import.name.clone(),
+                import.file.clone(),
+                import.indicators().join(" "),
+                "import".into(),
+            ],
+        )
+    });
+    let of_snapshots = snapshots.iter().map(|snapshot| {
+        (
+            snapshot.damage(),
+            [
+                snapshot.name.clone(),
+                format!("update of {}", snapshot.day()),
+                snapshot.indicators().join(" "),
+                "snapshot".into(),
+            ],
+        )
+    });
+    let row = |(damage, cells): (Option<Error>, [String; 4])| {
+        damage.iter().for_each(|error| tell(&format!("warning: {error}")));
+        damage.is_none().then(|| cells.map(Cell::from).into())
+    };
+    Sheet::new(["name", "file", "indicators", "kind"], of_files.chain(of_snapshots).filter_map(row))
+}
+
 fn keep(library: &Library, file: &Path, options: &Options, out: &mut dyn Write) -> Done {
+    if Snapshot::is_in(file) {
+        let snapshot = Snapshot::read(file)?;
+        library.store.keep_snapshot(&snapshot)?;
+        return Ok(writeln!(out, "Imported the snapshot {}.", snapshot.name)?);
+    }
     let Converted { import, account, .. } = convert(file, options)?;
     if import.is_empty() {
         writeln!(out, "{}: nothing is kept, because no input takes its series.", import.file)?
@@ -178,16 +213,17 @@ fn show(
 ) -> Done {
     let mut stream = Stream::new(["country", "indicator", "year", "value"], format, out);
     let mut extents = BTreeMap::<String, Extent>::new();
-    let (mut shown, mut left_out, mut failed) = (0_u64, 0_u64, None);
+    let (mut shown, mut left_out, mut failed) = (0_u64, BTreeSet::new(), None);
     // A file of aggregates alone is shown as it is.
     for everything in [all_areas, true] {
-        left_out = 0;
+        left_out.clear();
         let mut take = |Observation { area, series, year, value, .. }: Observation| {
             let area = match area {
                 Area::Unnamed => options.country.map_or("", |country| &country.iso3),
                 _ if area.is_country() || everything => area.label(),
                 _ => {
-                    left_out += 1;
+                    left_out
+                        .extend((!left_out.contains(area.name())).then(|| area.name().to_owned()));
                     return Ok(());
                 }
             };
@@ -213,10 +249,8 @@ fn show(
             break;
         }
     }
-    if left_out > 0 {
-        tell(&format!(
-            "note: {left_out} numbers are of aggregates or unknown areas; see --all-areas."
-        ));
+    if let Some(names) = import::some_of(left_out.iter()) {
+        tell(&format!("note: Aggregates or unknown areas, which --all-areas lists: {names}."));
     }
     if format != Format::Table {
         return Ok(stream.finish()?);

@@ -43,7 +43,13 @@ pub struct Export {
 
 impl Export {
     pub fn execute(self, library: &Library) -> Done {
-        FileKind::of(&self.output)?;
+        let is_picture = matches!(FileKind::of(&self.output)?, FileKind::Svg | FileKind::Png);
+        if is_picture && matches!(self.view, Some(StudyView::Peers | StudyView::Table)) {
+            return Err(Error::input(
+                "that view is a table, and has no picture; export it as html, xlsx or csv",
+            )
+            .into());
+        }
         if self.output.exists() && !self.force {
             let error = Error::input("the file exists; add --force to overwrite it");
             return Err(error.at(self.output.display()).into());

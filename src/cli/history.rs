@@ -36,8 +36,11 @@ impl History {
         };
         let answer = |scenario: &Scenario| {
             let region = self.scenario.changes.region(scenario);
-            Setting { scenario, lineup: &[], study, region, series: None }
-                .answer(StudyView::History, &Job::default())
+            let setting = Setting { scenario, lineup: &[], study, region, series: None };
+            match self.periods.periods {
+                Some(_) => setting.history(study.periods.as_ref(), &Job::default()),
+                None => setting.answer(StudyView::History, &Job::default()),
+            }
         };
         if !for_all {
             return print(&answer(&scenario)?, self.output.format, out);

@@ -20,6 +20,7 @@ mod reading;
 mod run;
 mod scenarios;
 mod seek;
+mod snapshots;
 mod sweep;
 
 use output::{Done, Failure, tell, tell_notices};

@@ -12,7 +12,7 @@ use super::{
     params, peers, run, scenarios, seek, sweep, tell,
 };
 use crate::data::Vintage;
-use crate::scenario::Library;
+use crate::scenario::{Library, SnapshotChoice};
 use crate::tui;
 
 /// Long-run growth scenarios in the terminal. With no command, opens the dashboard.
@@ -37,6 +37,9 @@ struct Arguments {
     /// Use this vintage of the built-in data and rules, whatever a scenario was saved with
     #[arg(long, global = true, value_name = "NAME")]
     vintage: Option<String>,
+    /// Use this update of the data likewise: a name or a day from `data list`, newest, or none
+    #[arg(long, global = true, value_name = "NAME")]
+    snapshot: Option<String>,
 }
 
 const EXAMPLES: &str = "\
@@ -70,7 +73,7 @@ enum Command {
     Backtest(backtest::Backtest),
     /// Write a scenario's results to a file: csv, json, xlsx, svg, png, html, or toml with every input
     Export(export::Export),
-    /// Read your own data files, and keep them in place of the built-in defaults
+    /// Fetch current data, or read your own files, in place of the built-in defaults
     #[command(subcommand)]
     Data(data::Data),
     /// List the countries in the built-in data
@@ -102,6 +105,10 @@ pub fn main() -> ExitCode {
 fn dispatch(arguments: Arguments) -> Done {
     let mut library = Library::new(arguments.scenario_dir);
     library.vintage = arguments.vintage.as_deref().map(Vintage::find).transpose()?;
+    library.snapshot = arguments
+        .snapshot
+        .map(|name| SnapshotChoice::find(&name, library.imports()))
+        .transpose()?;
     let Some(command) = arguments.command else {
         let (scenario, reform) =
             (arguments.scenario.open_study(&library)?, arguments.scenario.reform.as_deref());

@@ -62,8 +62,11 @@ impl Facts {
         self.data.vintage.income_group(self.country)
     }
 
-    /// The series in the user's imports, the latest import's first.
-    fn all_imported(self, indicator: Indicator) -> impl Iterator<Item = &'static History> {
+    /// The series in the user's imports, the latest import's first, and then those in the snapshot.
+    pub(super) fn all_imported(
+        self,
+        indicator: Indicator,
+    ) -> impl Iterator<Item = &'static History> {
         // The ratio in an import of the Penn World Table is at international prices.
         let (stored, from_pwt) = match (indicator, self.data.vintage.rules.capital_prices) {
             (Indicator::CapitalOutput, Prices::National) => (indicator, Some(false)),
@@ -73,7 +76,12 @@ impl Facts {
         let fits = move |history: &&History| {
             from_pwt.is_none_or(|wanted| wanted == (history.provenance.publisher == Publisher::Pwt))
         };
-        self.data.imports.histories(self.country, stored).filter(fits)
+        let updated = self
+            .data
+            .snapshot
+            .into_iter()
+            .flat_map(move |snapshot| snapshot.histories(self.country, stored));
+        self.data.imports.histories(self.country, stored).chain(updated).filter(fits)
     }
 
     /// The series of the latest import that has it, whatever its years.

@@ -60,6 +60,17 @@ indicators! {
     YoungMenAtWork "male_participation_15_24",
     OlderMenAtWork "male_participation_25_plus",
     GdpOutlook "world_gdp_targets",
+    PrivateInvestment "private_investment",
+    PublicDebt "public_debt",
+    PrimaryBalance "primary_balance",
+    FiscalBalance "fiscal_balance",
+    SchoolYears "school_years",
+    TestScore "test_score",
+    // Only updates have these: poverty at each of the World Bank's lines.
+    PovertyLow "poverty_at_low_line",
+    PovertyLowerMiddle "poverty_at_lower_middle_line",
+    PovertyUpperMiddle "poverty_at_upper_middle_line",
+    PovertyNational "poverty_at_national_line",
     // Derived from those above.
     InternationalCapitalOutput "international_capital_output",
     Gdp "gdp",
@@ -82,6 +93,7 @@ impl Indicator {
             Self::YoungMenAtWork => "participation of men aged 15-24",
             Self::OlderMenAtWork => "participation of men from 25",
             Self::GdpOutlook => "GDP projections",
+            Self::GrowthOutturn => "GDP growth",
             other => other.key(),
         };
         let spelled = |word: &str| match word {
@@ -111,6 +123,24 @@ impl Indicator {
         )
     }
 
+    /// Whether the built-in data lack it, or have only a poor stand-in, and an update has it.
+    pub fn awaits_update(self) -> bool {
+        use Indicator::*;
+        matches!(
+            self,
+            Fdi | GniPerCapita
+                | Debt
+                | Poverty
+                | FemaleParticipation
+                | MaleParticipation
+                | PrivateInvestment
+                | PublicDebt
+                | PrimaryBalance
+                | SchoolYears
+                | TestScore
+        )
+    }
+
     pub fn is_percentage(self) -> bool {
         *self.possible().start() != f64::MIN_POSITIVE
     }
@@ -120,16 +150,25 @@ impl Indicator {
         match self {
             Self::GdpPerCapita | Self::GniPerCapita | Self::GdpOutlook => f64::MIN_POSITIVE..=1e15,
             Self::Population | Self::Employment => f64::MIN_POSITIVE..=20_000.0,
-            Self::CapitalOutput | Self::InfantMortality => f64::MIN_POSITIVE..=1000.0,
+            Self::CapitalOutput | Self::InfantMortality | Self::SchoolYears | Self::TestScore => {
+                f64::MIN_POSITIVE..=1000.0
+            }
             Self::TfpGrowth
+            | Self::GrowthOutturn
             | Self::HumanCapitalGrowth
             | Self::PopulationGrowth
             | Self::WorkingAgeGrowth => -99.0..=300.0,
-            Self::Saving | Self::CurrentAccount | Self::Fdi => -2000.0..=2000.0,
+            Self::Saving
+            | Self::CurrentAccount
+            | Self::Fdi
+            | Self::PrimaryBalance
+            | Self::FiscalBalance => -2000.0..=2000.0,
             Self::Inflation => -99.0..=1e9,
-            Self::Debt | Self::Openness | Self::ExportShare | Self::GovernmentSpending => {
-                0.0..=10_000.0
-            }
+            Self::Debt
+            | Self::PublicDebt
+            | Self::Openness
+            | Self::ExportShare
+            | Self::GovernmentSpending => 0.0..=10_000.0,
             Self::Gini | Self::WorkingAgeShare | Self::LaborShare => 1.0..=100.0,
             _ => 0.0..=100.0,
         }

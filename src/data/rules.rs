@@ -29,6 +29,8 @@ pub struct Rules {
     /// With it, the newest figures win, and a sheet's years up to this one are observations and not
     /// a plan. Without it, the latest import replaces all else.
     pub observed_until: Option<i32>,
+    /// Whether snapshots and the IMF's forecasts count.
+    pub takes_updates: bool,
     /// The year in which a new ramp starts. Without it, that is the scenario's first.
     pub present_year: Option<i32>,
     /// The indicators whose defaults pass over a plan in the user's own sheet.

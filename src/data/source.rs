@@ -82,6 +82,8 @@ pub struct Provenance {
     pub definition: Option<Definition>,
     /// The name of the import that holds it, unless it is built in.
     pub import: Option<String>,
+    /// The day of the update that brought it, if one did.
+    pub update: Option<String>,
     /// The series at whose growth it is carried through the years that it lacks.
     pub gaps_from: Option<Box<Provenance>>,
     /// The last year that is no forecast, where an import says.
@@ -97,6 +99,7 @@ impl Provenance {
             edition: None,
             definition: None,
             import: None,
+            update: None,
             gaps_from: None,
             forecast_after: None,
             replaces: false,

@@ -14,11 +14,11 @@ impl Facts {
     /// GDP per capita in `year`, or in the nearest for which it or its growth is known.
     fn known_income(self, year: i32) -> Option<f64> {
         let (recorded, mut income) = self.history(Indicator::GdpPerCapita)?.nearest(year)?;
-        if let Some(outturns) = self.history(Indicator::GrowthOutturn) {
-            let people = self.history(Indicator::Population)?;
-            for &(year, growth) in outturns.within(recorded + 1..=year) {
-                income *= (1.0 + growth / 100.0) * people.at(year - 1)? / people.at(year)?;
-            }
+        let people = self.history(Indicator::Population)?;
+        for (year, growth) in
+            (recorded + 1..=year).map_while(|year| Some((year, self.outturn(year)?.rate)))
+        {
+            income *= (1.0 + growth / 100.0) * people.at(year - 1)? / people.at(year)?;
         }
         Some(income)
     }

@@ -55,6 +55,9 @@ impl Display for Provenance {
         if let Some(import) = &self.import {
             write!(out, " (import {import})")?;
         }
+        if let Some(day) = &self.update {
+            write!(out, " (update of {day})")?;
+        }
         if let Some(other) = &self.gaps_from {
             write!(out, ", other years by {other}")?;
         }

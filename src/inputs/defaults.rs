@@ -1,6 +1,6 @@
 //! Finding the value of an input that the scenario leaves out.
 
-use super::{Context, Fallback, Found, Input, Kind, Mark, Value};
+use super::{Context, Fallback, Found, Input, Inputs, Kind, Mark, Value};
 use crate::data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source};
 use crate::years::YearPath;
 
@@ -65,11 +65,26 @@ impl Input {
                 Some(Found::new(Value::Number(number), Source::Published("the paper".into())))
             }
             (Fallback::Assumed(number, why), _) => {
-                self.own_figure(context).or(Some(Found::assumed(number, why)))
+                let own =
+                    self.own_figure(context).and_then(|_| self.usual_figure(context.facts()?));
+                own.or_else(|| Some(self.assumption(number, why, context)))
             }
             (Fallback::Data, _) => self.usual_figure(context.facts()?),
             (Fallback::Rule(rule), _) => rule(context),
         }
+    }
+
+    fn assumption(&self, number: f64, why: &'static str, context: &Context) -> Found {
+        let remedy =
+            if self.awaits_update(context.inputs) { "; a data update would supply it" } else { "" };
+        Found::new(Value::Number(number), Source::Assumed(format!("{why}{remedy}").into()))
+            .filled(true)
+    }
+
+    pub(super) fn awaits_update(&self, inputs: &Inputs) -> bool {
+        inputs.country.is_some()
+            && inputs.data.lacks_update()
+            && self.data.is_some_and(|(indicator, _)| indicator.awaits_update())
     }
 
     /// The figure on the usual basis, made credible if the vintage does so. What is in the user's

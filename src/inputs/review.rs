@@ -79,7 +79,15 @@ impl Inputs {
         filled.dedup();
         let filled = text::list(filled, "and");
         if !filled.is_empty() {
-            notices.push(Notice::note(format!("Assumed or filled in: {filled}.")));
+            let awaiting = self
+                .entries
+                .iter()
+                .filter(|entry| *entry.mark() == Mark::Filled && entry.input.awaits_update(self));
+            let remedy = match text::list(awaiting.map(|entry| &entry.key), "and") {
+                keys if keys.is_empty() => keys,
+                keys => format!(" An update would supply {keys}: F, or `growthpath data update`."),
+            };
+            notices.push(Notice::note(format!("Assumed or filled in: {filled}.{remedy}")));
         }
         notices
     }

@@ -3,6 +3,7 @@
 mod column;
 mod convergence;
 mod draws;
+mod forecast;
 pub mod formulas;
 mod ltgm;
 mod model;

@@ -135,7 +135,13 @@ impl<'a> Report<'a> {
             for entry in after.entries.iter().filter(is_changed) {
                 let source =
                     entry.found.as_ref().filter(|found| !matches!(found.source, Source::Given(_)));
-                let source = source.map_or(Cell::BLANK, |_| sheets::source(entry).into());
+                let start = entry
+                    .default
+                    .as_ref()
+                    .filter(|start| entry.is_ramp && matches!(start.source, Source::Assumed(_)));
+                let start = start
+                    .map_or(Cell::BLANK, |start| format!("its start is {}", start.source).into());
+                let source = source.map_or(start, |_| sheets::source(entry).into());
                 let [was, is] =
                     [&before, &after].map(|inputs| sheets::dated(inputs, &entry.key).into());
                 rows.push(vec![
@@ -164,7 +170,13 @@ impl<'a> Report<'a> {
             .collect();
         let certain = self.selection.results.filled.is_empty();
         let filled = if certain { "" } else { " Some inputs are assumed or filled in." };
-        let (vintage, data) = (own.name, self.publishers());
+        let update = self
+            .inputs
+            .data
+            .snapshot
+            .map(|snapshot| format!(" with the update of {}", snapshot.day()));
+        let (vintage, data) =
+            (own.name.to_owned() + &update.unwrap_or_default(), self.publishers());
         format!(
             "{name}, after {paper}.{data} Made with growthpath, data vintage {vintage}{others}.{filled}"
         )
@@ -246,6 +258,6 @@ pub(super) fn heading(run: Run) -> String {
         Role::Main if run.scenario.is_reform() => run.scenario.title(),
         Role::Main => "This scenario".into(),
         Role::Baseline => "Baseline".into(),
-        Role::History | Role::Other(_) => run.scenario.title(),
+        Role::History | Role::Forecast | Role::Other(_) => run.scenario.title(),
     }
 }

@@ -7,6 +7,7 @@ use super::{Report, frozen, html, png, svg, xlsx};
 use crate::chart::Role;
 use crate::comparison::Run;
 use crate::error::{Error, Result};
+use crate::results::Phase;
 use crate::scenario::StudyView;
 use crate::sheet::{Cell, Format, Sheet};
 use crate::{files, text};
@@ -79,6 +80,7 @@ impl Report<'_> {
             return sheet;
         }
         let Selection { results: own, regions, series, years } = &self.selection;
+        let width = sheet.columns.len();
         let rows = |run: Run| {
             let regions =
                 regions.iter().filter_map(|&region| run.results.counterpart(own, region)).collect();
@@ -91,7 +93,12 @@ impl Report<'_> {
             .by_year()
             .rows;
             let name = Cell::from(self.comparison.label(run));
-            rows.into_iter().map(move |row| [row, vec![name.clone()]].concat())
+            // Only some runs may have phases.
+            rows.into_iter().map(move |mut row| {
+                row.resize(width, Phase::Projection.key().into());
+                row.push(name.clone());
+                row
+            })
         };
         sheet.rows = runs.into_iter().flat_map(rows).collect();
         sheet.columns.push("scenario".into());

@@ -38,10 +38,13 @@ impl<'a> Selection<'a> {
                 self.series.iter().map(|s| self.results.track(region, s.key)).collect();
             rows.extend(self.years.iter().map(|&year| {
                 let values = tracks.iter().map(|track| track.at(year).into());
-                [key.into(), year.into()].into_iter().chain(values).collect()
+                let phase = self.results.phases.map(|phases| phases.of(year).key().into());
+                [key.into(), year.into()].into_iter().chain(values).chain(phase).collect()
             }));
         }
-        Sheet::new(["region", "year"].into_iter().chain(self.series.iter().map(|s| s.key)), rows)
+        let keys =
+            self.series.iter().map(|series| series.key).chain(self.results.phases.map(|_| "phase"));
+        Sheet::new(["region", "year"].into_iter().chain(keys), rows)
     }
 
     /// For reading: a row for each of one region's series, and a column for each year.
@@ -68,7 +71,10 @@ impl<'a> Selection<'a> {
     }
 
     fn years_across(&self, title: String, rows: impl Iterator<Item = Vec<Cell>>) -> Sheet {
-        Sheet::new(std::iter::once(title).chain(self.years.iter().map(i32::to_string)), rows)
+        Sheet::new(
+            std::iter::once(title).chain(self.years.iter().map(|&year| self.results.heading(year))),
+            rows,
+        )
     }
 
     /// A row for each value of this selection, which is of the comparison's reference, in each other

@@ -28,6 +28,7 @@ impl Stroke {
         match role {
             Role::Main => Self { color: BLUE, width: 2.4, dashes: Dashes::Solid },
             Role::History => Self { color: 0x666666, width: 1.2, dashes: Dashes::Solid },
+            Role::Forecast => Self { color: 0x6db3e8, width: 4.0, dashes: Dashes::Solid },
             Role::Baseline => Self { color: 0xc55a11, width: 1.8, dashes: Dashes::Dashed },
             Role::Other(number) => Self {
                 color: COLORS[number % COLORS.len()],

@@ -70,7 +70,7 @@ pub fn lines(chart: &Chart, (width, plot_height): (f64, f64)) -> Drawing {
             through(&mut lows.chain(band.ranges.iter().rev().map(|&(year, _, high)| (year, high))));
         drawing.body += &format!("<path d=\"{outline}Z\" {}/>\n", shade(1));
     }
-    for line in chart.lines.iter().rev() {
+    for line in chart.in_drawing_order() {
         let path: String =
             line.stretches().map(|points| through(&mut points.iter().copied())).collect();
         let (name, stroke) = (escaped(&line.name), stroke(line.role));
@@ -84,7 +84,7 @@ pub fn lines(chart: &Chart, (width, plot_height): (f64, f64)) -> Drawing {
             );
         }
     }
-    endings(&mut drawing, chart, y);
+    endings(&mut drawing, chart, y, bottom);
     drawing.height = bottom + 30.0;
     legend(&mut drawing, chart);
     drawing
@@ -103,12 +103,12 @@ fn legend(drawing: &mut Drawing, chart: &Chart) {
 }
 
 /// Each line's last value, moved down where it would cover the one above. Equal ones show once.
-fn endings(drawing: &mut Drawing, chart: &Chart, y: impl Fn(f64) -> f64) {
+fn endings(drawing: &mut Drawing, chart: &Chart, y: impl Fn(f64) -> f64, bottom: f64) {
     let mut endings: Vec<(&Line, f64)> = chart.endings();
     endings.dedup_by_key(|(_, value)| chart.unit.show(*value));
     let mut free = f64::MIN;
-    for (line, value) in endings {
-        let at = y(value).max(free);
+    for (below, (line, value)) in (0..endings.len()).rev().zip(endings) {
+        let at = y(value).min(bottom - 13.0 * below as f64).max(free);
         let style = format!("fill=\"#{:06x}\" font-weight=\"bold\"", Stroke::of(line.role).color);
         drawing.write(drawing.width - SIDE + 5.0, at + 4.0, &style, &chart.unit.show(value));
         free = at + 13.0;

@@ -67,7 +67,7 @@ pub fn workbook(report: &Report) -> Written<Vec<u8>> {
                 let name = format!("{} {}", number + 1, text::slug(&run_heading(run)));
                 name.chars().take(31).collect()
             }
-            Role::Main | Role::Baseline | Role::History => run_heading(run),
+            Role::Main | Role::Baseline | Role::History | Role::Forecast => run_heading(run),
         };
         write_paths(book.add_worksheet().set_name(name)?, report, run.results)?;
     }
@@ -156,6 +156,14 @@ fn write_paths(sheet: &mut Worksheet, report: &Report, results: &Results) -> Wri
         let rows = || ((index * years.len()) as u32 + 1..).zip(years.iter().copied());
         for (row, year) in rows() {
             sheet.write_string(row, 0, &own.regions[region].name)?.write_number(row, 1, year)?;
+            if let Some(phases) = results.phases {
+                let column = LABELS + series.len() as u16;
+                sheet.write_string_with_format(0, column, "Phase", &heading())?.write_string(
+                    row,
+                    column,
+                    phases.of(year).key(),
+                )?;
+            }
         }
         let Some(region) = results.counterpart(own, region) else { continue };
         for (column, series) in (LABELS..).zip(series) {

@@ -1,11 +1,13 @@
 //! What a run produces: series by region and year.
 
+mod phases;
 mod region;
 mod run;
 mod series;
 mod track;
 mod words;
 
+pub use phases::{Phase, Phases};
 pub use region::{Level, Region};
 pub use run::Results;
 pub use series::{Series, Stack, Threshold};

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Region, Series, Threshold, Track, same_number};
+use super::{Phases, Region, Series, Threshold, Track, same_number};
 use crate::data::{Country, Vintage};
 use crate::error::Error;
 use crate::memo::Memo;
@@ -33,6 +33,8 @@ pub struct Results {
     pub(crate) qualifiers: Vec<(&'static str, String)>,
     /// Where the income groups start, on each series that can tell.
     pub(crate) thresholds: Vec<Threshold>,
+    /// If its first years follow the IMF.
+    pub(crate) phases: Option<Phases>,
 }
 
 impl Results {
@@ -81,6 +83,7 @@ impl Results {
             currency: "constant $",
             qualifiers: Vec::new(),
             thresholds: Vec::new(),
+            phases: None,
         }
     }
 
@@ -90,6 +93,7 @@ impl Results {
             notices: Vec::new(),
             qualifiers: Vec::new(),
             thresholds: Vec::new(),
+            phases: None,
             ..runs.next()?.clone()
         };
         for run in runs {
@@ -187,6 +191,11 @@ impl Results {
     /// `name`, and in brackets what the series measures in this run.
     pub(crate) fn qualified(&self, name: &str, series: &str) -> String {
         self.qualifier(series).map_or(name.into(), |words| format!("{name} ({words})"))
+    }
+
+    /// A year at the head of a column.
+    pub(crate) fn heading(&self, year: i32) -> String {
+        format!("{year}{}", self.phases.map_or("", |phases| phases.of(year).mark()))
     }
 
     /// The first year, the last, and the multiples of `step` between them.

@@ -41,6 +41,7 @@ pub struct Scenario {
     pub(crate) tour: Arc<[Step]>,
     /// The name of its vintage, which this program may not know. Without one it takes its base's.
     pub(crate) stamp: Option<String>,
+    pub(crate) snapshot: SnapshotChoice,
     /// The imported data in force.
     pub(crate) imports: Imports,
     /// The names of the imports that it relied on when it was saved.
@@ -49,6 +50,16 @@ pub struct Scenario {
     pub(crate) location: Location,
     /// The file as it was read, so that saving can keep its comments.
     pub(crate) text: Arc<str>,
+}
+
+/// Which update of the data a scenario runs on.
+#[derive(Clone, PartialEq, Eq)]
+pub enum SnapshotChoice {
+    /// Its base's, or else the newest.
+    Inherited,
+    None,
+    /// By name. It may not be here.
+    Named(String),
 }
 
 /// What a country study adds to its baseline.
@@ -108,6 +119,7 @@ impl Scenario {
             study: Study::default(),
             tour: Arc::default(),
             stamp: None,
+            snapshot: SnapshotChoice::Inherited,
             imports: Imports::default(),
             recorded_imports: Vec::new(),
             saved_with: SavedWith::default(),
@@ -165,17 +177,16 @@ impl Scenario {
                 name = format!("{name}, for {}", country.name);
             }
             let base = Self { name, country: self.country, imports: self.imports, ..base.clone() };
-            return base.under(self.vintage());
+            return base.dated_like(self);
         }
         let mut defaults =
             Self { country: self.country, imports: self.imports, ..Self::blank(self.model) };
         defaults.given = self.all_given();
         defaults.given.retain(|key, _| self.model.input(key).is_ok_and(|input| input.shared));
         defaults.link = self.link().cloned();
-        defaults.stamp = Some(self.vintage().name.into());
         defaults.name =
             self.country.map_or("the defaults".into(), |c| format!("{} defaults", c.name));
-        defaults
+        defaults.dated_like(self)
     }
 
     /// This scenario, on the imports of `other` and to its last year.
@@ -191,7 +202,15 @@ impl Scenario {
         let (given, uncertain, link) =
             (self.all_given(), self.all_uncertain(), self.link().cloned());
         let stamp = self.inherited_stamp().map(Into::into);
-        Self { given, uncertain, link, stamp, base: None, ..self.clone() }
+        Self {
+            given,
+            uncertain,
+            link,
+            stamp,
+            snapshot: self.snapshot_choice().clone(),
+            base: None,
+            ..self.clone()
+        }
     }
 
     /// Whether the two would give the same results.
@@ -199,6 +218,7 @@ impl Scenario {
         self.model == other.model
             && self.country == other.country
             && self.vintage() == other.vintage()
+            && self.snapshot_name() == other.snapshot_name()
             && self.uncertain == other.uncertain
             && self.study == other.study
             && same_values(&self.given, &other.given)
@@ -220,6 +240,7 @@ impl Scenario {
             } else {
                 Some(self.vintage().name.into())
             },
+            snapshot: self.fixed_snapshot(),
             ..saved.clone()
         };
     }

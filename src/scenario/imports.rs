@@ -16,7 +16,7 @@ impl Scenario {
     pub(super) fn relied_on(&self) -> Vec<String> {
         let mut names: Vec<String> = self.missing_imports().cloned().collect();
         let (mut fewer, mut numbers) = (self.clone(), None);
-        for import in self.imports.0.iter().rev() {
+        for import in self.imports.files.iter().rev() {
             let without = fewer.clone().using(fewer.imports.without(&import.name));
             if *numbers.get_or_insert_with(|| self.numbers()) == without.numbers() {
                 fewer = without
@@ -59,7 +59,7 @@ impl Scenario {
         let swapped = swapped.into_iter().map(|name| {
             format!("The import {name} is not the one this was saved with: its numbers have changed, so results may differ.")
         });
-        let damaged = self.imports.0.iter().filter_map(|import| {
+        let damaged = self.imports.files.iter().filter_map(|import| {
             Some(format!(
                 "The import {} is not used, so results may differ: {}.",
                 import.name,

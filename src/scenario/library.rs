@@ -9,8 +9,9 @@ use super::examples::{self, EXAMPLES};
 use super::read::{self, File};
 use super::saved_with::SavedWith;
 use super::titles::{Titles, title_in};
-use super::{Link, Location, Scenario, write};
-use crate::data::{self, Giver, Import, Imports, Store, Vintage};
+use super::{Link, Location, Scenario, SnapshotChoice, write};
+use crate::data::download::Services;
+use crate::data::{self, Giver, Import, Imports, Snapshot, Store, Vintage};
 use crate::error::{Error, Result};
 use crate::inputs::{Input, Kind, Value};
 use crate::{files, text};
@@ -28,6 +29,9 @@ pub struct Library {
     pub drafts: PathBuf,
     /// The vintage that the user has chosen for every scenario, whatever its file says.
     pub vintage: Option<&'static Vintage>,
+    /// The snapshot, likewise.
+    pub snapshot: Option<SnapshotChoice>,
+    pub services: Services,
     /// Read when first needed.
     imports: OnceLock<Imports>,
     /// Kept only while the whole folder is listed, so that each file is not searched for by every other.
@@ -55,9 +59,11 @@ impl Library {
     pub fn at(folder: PathBuf, home: &Path) -> Self {
         Self {
             folder,
-            store: Store(home.join("imports")),
+            store: Store(home.into()),
             drafts: home.join("recovery"),
             vintage: None,
+            snapshot: None,
+            services: Services::from_environment(),
             imports: OnceLock::new(),
             titles: None,
         }
@@ -76,8 +82,24 @@ impl Library {
         self.imports = imports.into();
     }
 
-    /// `scenario` under the vintage that the user has chosen, if any.
-    pub fn dated(&self, scenario: Scenario) -> Scenario {
+    /// Keeps a snapshot, and puts it at hand.
+    pub fn add_snapshot(&mut self, snapshot: Snapshot) -> Result<()> {
+        self.store.keep_snapshot(&snapshot)?;
+        self.set_imports(self.imports().with_snapshot(snapshot));
+        Ok(())
+    }
+
+    /// The saved scenarios that run on the snapshot of this name.
+    pub fn needing(&self, snapshot: &str) -> Vec<String> {
+        let as_saved = Self { vintage: None, snapshot: None, ..self.clone() };
+        let saved = as_saved.list().into_iter().filter_map(|listing| listing.scenario.ok());
+        let needs = |scenario: &Scenario| matches!(scenario.snapshot_choice(), SnapshotChoice::Named(name) if name == snapshot);
+        saved.filter(needs).map(|scenario| scenario.title()).collect()
+    }
+
+    /// `scenario` under the vintage and the snapshot that the user has chosen, if any.
+    pub fn dated(&self, mut scenario: Scenario) -> Scenario {
+        scenario.snapshot = self.snapshot.clone().unwrap_or(scenario.snapshot);
         match self.vintage {
             Some(vintage) => scenario.under(vintage),
             None => scenario,
@@ -86,7 +108,7 @@ impl Library {
 
     /// Under its own vintage whatever the user has chosen, so that a copy is a true one.
     pub fn open_as_saved(&self, location: &Location) -> Result<Scenario> {
-        Self { vintage: None, ..self.clone() }.open_at(location)
+        Self { vintage: None, snapshot: None, ..self.clone() }.open_at(location)
     }
 
     pub fn open(&self, reference: &str) -> Result<Scenario> {

@@ -33,7 +33,7 @@ impl Scenario {
 
     /// A scenario of `model` that draws on this one and changes nothing else.
     pub(crate) fn feeding(&self, model: &'static Model) -> Result<Self> {
-        let mut fed = Self::blank(model).using(self.imports).under(self.vintage());
+        let mut fed = Self::blank(model).using(self.imports).dated_like(self);
         fed.link_to(Link::new(self.location.key(), self.clone()), Giver::Edit)?;
         Ok(fed)
     }
@@ -77,7 +77,7 @@ impl Scenario {
         framed: &Inputs,
     ) -> Option<Result<Arc<Results>>> {
         let (key, model) = self.model.link()?;
-        let defaults = || Self::blank(model).under(self.vintage());
+        let defaults = || Self::blank(model).dated_like(self);
         let mut source = match self.link() {
             Some(link) => self.dated_link(&link.scenario),
             None if model.takes_country() => {

@@ -18,6 +18,7 @@ mod recovery;
 mod rename;
 mod resolve;
 mod saved_with;
+mod snapshot;
 mod study;
 mod titles;
 mod tour;
@@ -25,7 +26,7 @@ mod uncertainty;
 mod vintage;
 mod write;
 
-pub use definition::{Link, Reform, Scenario, Study};
+pub use definition::{Link, Reform, Scenario, SnapshotChoice, Study};
 pub use library::{Library, Listing};
 pub use location::Location;
 pub use read::clean_name;

@@ -10,7 +10,7 @@ use toml::{Table, Value as Toml};
 use super::attach::attached;
 use super::keys::leaves;
 use super::saved_with::{Identity, SavedWith};
-use super::{Link, Location, Scenario, Study, is_common, limits};
+use super::{Link, Location, Scenario, SnapshotChoice, Study, is_common, limits};
 use crate::data::{Country, Giver, Peer};
 use crate::error::{Error, Result};
 use crate::inputs::{Given, Kind, Layer, Value, comma_advice};
@@ -22,7 +22,7 @@ use crate::text;
 pub const FORMAT: i64 = 1;
 const LONGEST_NAME: usize = 100;
 const LONGEST_DESCRIPTION: usize = 2000;
-const KEYS: [&str; 15] = [
+const KEYS: [&str; 16] = [
     "format",
     "name",
     "description",
@@ -30,6 +30,7 @@ const KEYS: [&str; 15] = [
     "country",
     "base",
     "data_vintage",
+    "data_snapshot",
     "imports",
     "saved_with",
     "inputs",
@@ -49,6 +50,7 @@ struct Contents {
     country: Option<String>,
     base: Option<String>,
     data_vintage: Option<String>,
+    data_snapshot: Option<String>,
     #[serde(default)]
     imports: Vec<String>,
     #[serde(default)]
@@ -116,6 +118,12 @@ impl<'text> File<'text> {
         self.check_keys(&table, model)?;
 
         let study = self.study(&contents, model)?;
+        // A file that has been saved names its vintage, and its snapshot if it had one.
+        let snapshot = match (&contents.data_snapshot, &contents.data_vintage) {
+            (Some(name), _) => SnapshotChoice::Named(text::shorten(&text::printable(name), 40)),
+            (None, Some(_)) => SnapshotChoice::None,
+            (None, None) => SnapshotChoice::Inherited,
+        };
         let name = contents.name.unwrap_or_else(|| self.location.key());
         let mut scenario = Scenario {
             name: clean_name(&name).map_err(self.at(&["name"]))?,
@@ -144,6 +152,7 @@ impl<'text> File<'text> {
             text: self.text.into(),
             base,
             study,
+            snapshot,
             ..Scenario::blank(model)
         };
         for (path, toml) in leaves(&contents.inputs, model) {

@@ -63,7 +63,7 @@ impl Draft {
 
     pub fn write(&self, library: &Library, scenario: &Scenario) -> Result<()> {
         // Working out which imports it relies on can wait until it is saved.
-        let plain = scenario.clone().using(Imports::default());
+        let plain = scenario.clone().using(Imports { files: &[], ..scenario.imports });
         let contents = Contents {
             format: 1,
             name: scenario.name.clone(),

@@ -72,5 +72,6 @@ impl Scenario {
             .into_iter()
             .chain(self.vintage_notice())
             .chain(self.dependency_notices())
+            .chain(self.snapshot_notices())
     }
 }

@@ -24,14 +24,14 @@ impl Scenario {
         let own = self.vintage();
         match linked.inherited_stamp() {
             Some(_) => linked.clone(),
-            None => linked
-                .clone()
+            None => Self { snapshot: self.fixed_snapshot(), ..linked.clone() }
                 .under(own.rules.unstamped_links.and_then(Vintage::named).unwrap_or(own)),
         }
     }
 
     pub(crate) fn data(&self) -> Dataset {
-        Dataset { vintage: self.vintage(), imports: self.imports }
+        let snapshot = self.snapshot_name().and_then(|name| self.imports.snapshot(name));
+        Dataset { vintage: self.vintage(), snapshot, imports: self.imports }
     }
 
     pub(super) fn vintage_notice(&self) -> Option<Notice> {

@@ -147,6 +147,10 @@ fn write_header(document: &mut DocumentMut, scenario: &Scenario) {
             replace(document.as_table_mut(), key, text.into());
         }
     }
+    match scenario.snapshot_name() {
+        Some(name) => replace(document.as_table_mut(), "data_snapshot", name.into()),
+        None => drop(document.remove("data_snapshot")),
+    }
     let imports = scenario.relied_on();
     if imports.is_empty() {
         document.remove("imports");

@@ -149,6 +149,9 @@ pub enum Import {
     Read(PathBuf, Options),
     /// Keeps what has been read.
     Keep(Box<Converted>),
+    /// Asks before the network is used.
+    AskUpdate,
+    Update,
     Forget(String),
     ForgetNow(String),
 }

@@ -104,7 +104,7 @@ impl Request {
             fan::fan(&base, &metric, &fan::Settings { draws: None, seed: 1, goal: goal.value })
         };
         let defaults =
-            || Scenario::blank(scenario.model).using(scenario.imports).under(scenario.vintage());
+            || Scenario::blank(scenario.model).using(scenario.imports).dated_like(&scenario);
         match self {
             Self::Seek { keys, goal, value } => {
                 let (base, metric) = start(goal)?;

@@ -12,10 +12,12 @@ use super::tour::Tour;
 use super::view::{TableForm, View};
 use super::worker::Worker;
 use crate::analysis::Answer;
+use crate::data::download::Update;
 use crate::data::import::{Converted, Options, Refusal};
 use crate::error::Result;
 use crate::inputs::{Entry, Mark};
 use crate::job::InterfaceThread;
+use crate::notice::Notice;
 use crate::scenario::{Library, Scenario, StudyView};
 use crate::sheet::Sheet;
 use crate::text;
@@ -48,6 +50,8 @@ pub struct App {
     pub effect: Option<Effect>,
     /// Reads data files.
     pub reader: Worker<Read>,
+    /// Fetches updates.
+    pub updater: Worker<Result<Update>>,
     /// Writes the exports that must solve a slow model, and hands back their paths.
     pub exporter: Worker<Result<PathBuf>>,
     pub tour: Option<Tour>,
@@ -73,6 +77,7 @@ impl App {
 
             effect: None,
             reader: Worker::default(),
+            updater: Worker::default(),
             exporter: Worker::default(),
             mode: Mode::default(),
             tour,
@@ -122,8 +127,8 @@ impl App {
         let doubtful = entries.iter().filter(|entry| matches!(entry.mark(), Mark::Doubtful(_)));
         let doubtful = text::list(doubtful.map(|entry| &entry.label), "and");
         let notice = self.session.scenario().data_notices().next();
-        if let Some(notice) = notice {
-            self.complain(notice.text);
+        if let Some(Notice { warning, text }) = notice {
+            self.message = Some(Message { text, trouble: warning });
         } else if !doubtful.is_empty() && self.session.failure.is_none() {
             self.complain(format!(
                 "Implausible data, marked !: {doubtful}. On such a row, d offers the income group's value."

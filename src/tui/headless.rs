@@ -47,7 +47,17 @@ impl Dashboard {
             Look::FULL,
         );
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
-        Self { app, terminal, shown: Buffer::default() }
+        let mut dashboard = Self { app, terminal, shown: Buffer::default() };
+        // Nothing can listen there, and so no key can reach a real service.
+        dashboard.use_services("http://127.0.0.1:0");
+        dashboard
+    }
+
+    /// Makes an update ask this address for both services.
+    pub fn use_services(&mut self, address: &str) -> &mut Self {
+        let services = &mut self.app.library.services;
+        (services.world_bank, services.imf) = (address.into(), address.into());
+        self
     }
 
     /// Presses keys named as in the key table, separated by spaces: `"Down Right Ctrl-u q"`.

@@ -176,11 +176,12 @@ pub static BINDINGS: &[Binding] = bindings! {
     "U", on!("U" | "Ctrl-r" => Edit(E::Redo)), NO_HINT, "Redo";
     "b", on!("b" => Edit(E::Pin)), ("baseline", 7), "Pin what you see as the baseline";
     "x", on!("x" => Edit(E::Unpin)), NO_HINT, "Unpin the baseline and clear the overlays";
-    "V", on!("V" => Edit(E::UpdateVintage)), NO_HINT, "Move to the current data vintage, and see what that changes";
+    "V", on!("V" => Edit(E::UpdateVintage)), NO_HINT, "Move to the current data vintage and update, and see what that changes";
     "o", on!("o" => File(F::Browse)), ("open", 7), "Open, overlay, duplicate, rename or delete scenarios";
     "s", on!("s" | "Ctrl-s" => File(F::Save(None))), ("save", 3), "Save, or save as another name";
     "e", on!("e" => Export(X::ChooseKind)), ("export", 8), "Export to Excel, a report, charts, CSV or a frozen scenario";
     "Y", on!("Y" => Export(X::Copy)), NO_HINT, "Copy the table to your own computer's clipboard";
+    "F", on!("F" => Import(I::AskUpdate)), NO_HINT, "Fetch an update: current data and the IMF's forecast";
     "I", on!("I" => Import(I::Browse(None))), NO_HINT, "Import a data file, or remove an import";
 
     Study:

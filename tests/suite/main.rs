@@ -1,5 +1,6 @@
 //! The integration tests, in one program so that they link once.
 
+mod mock;
 mod support;
 
 mod analyses;
@@ -27,6 +28,7 @@ mod storing;
 mod study;
 #[cfg(unix)]
 mod terminal;
+mod updates;
 mod vintages;
 mod workshops;
 mod world;

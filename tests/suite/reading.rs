@@ -405,3 +405,13 @@ fn real_downloads_of_the_harder_kinds() {
         assert_says(&report(&home, &format!("{folder}/{name} {flags}")), &["Imported as"]);
     }
 }
+
+#[test]
+fn a_slipped_decimal_point_draws_a_warning() {
+    let home = Home::new();
+    home.write("s.csv", "country,year,investment,Female labour force participation\nBGD,2022,30.7,38\nBGD,2023,3.07,39\n");
+    assert_says(
+        &report(&home, "s.csv"),
+        &["3.07 for Bangladesh in 2023", "female participation: Bangladesh"],
+    );
+}

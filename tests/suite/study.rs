@@ -521,3 +521,17 @@ fn a_study_of_indonesia_takes_under_60_keys_besides_names() {
     ];
     assert!(headings.map(|heading| page.find(heading).expect(heading)).is_sorted());
 }
+
+#[test]
+fn the_past_stays_in_view_and_no_other_model_s_projection_is_passed_off() {
+    let home = Home::new();
+    home.write("s.toml", "country = 'BGD'\nperiods = [2025, 2035]\n");
+    assert_says(&home.ok("history s.toml"), &["2013-23", "2025-35, projected"]);
+    assert!(!home.ok("history --model convergence --country GHA").contains("projected"));
+    let mut seek = home.command("seek s.toml --vary investment --goal");
+    assert_says(&Output::of(seek.arg("upper-middle by 2045")).out, &["As it is, it gets there in"]);
+
+    let mut dashboard = home.dashboard(defaults("convergence", None).unwrap());
+    let screen = dashboard.press("N Enter /").write("who converges").press("Enter Right").screen();
+    assert_says(&screen, &["by strict test"]);
+}

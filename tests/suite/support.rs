@@ -95,6 +95,23 @@ pub struct Output {
     pub err: String,
 }
 
+impl Output {
+    pub fn of(command: &mut Command) -> Self {
+        let (output, text) = (command.output().unwrap(), |bytes| String::from_utf8(bytes).unwrap());
+        Self {
+            code: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+}
+
+/// Addresses on loopback that nothing can listen on, so that no test reaches a real service.
+pub const NO_SERVICES: [(&str, &str); 2] = [
+    ("GROWTHPATH_WORLD_BANK_URL", "http://127.0.0.1:0"),
+    ("GROWTHPATH_IMF_URL", "http://127.0.0.1:0"),
+];
+
 /// A folder of its own, which is also the program's home.
 pub struct Home(TempDir);
 
@@ -122,18 +139,15 @@ impl Home {
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(PROGRAM);
         command.args(arguments.split_whitespace()).current_dir(self.0.path());
-        command.env("GROWTHPATH_HOME", self.0.path());
+        command.env("GROWTHPATH_HOME", self.0.path()).envs(NO_SERVICES);
+        for variable in ["ALL_PROXY", "HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"] {
+            command.env_remove(variable).env_remove(variable.to_lowercase());
+        }
         command
     }
 
     pub fn run(&self, arguments: &str) -> Output {
-        let output = self.command(arguments).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Output {
-            code: output.status.code().unwrap(),
-            out: text(output.stdout),
-            err: text(output.stderr),
-        }
+        Output::of(&mut self.command(arguments))
     }
 
     #[track_caller]

@@ -41,7 +41,9 @@ fn command(
     // A signal may leave a core file.
     command.cwd(home.path(""));
     command.env("GROWTHPATH_HOME", home.path(""));
-    for (name, value) in [("TERM", "xterm"), ("LANG", "C.UTF-8")].iter().chain(variables) {
+    for (name, value) in
+        [("TERM", "xterm"), ("LANG", "C.UTF-8")].iter().chain(&NO_SERVICES).chain(variables)
+    {
         command.env(name, value);
     }
     command

@@ -9,7 +9,17 @@ use crate::data::{Indicator as I, PovertyLine, Publisher};
 use crate::text;
 
 /// Each one's code, its title, and its factor.
-const WORLD_BANK: [(&str, &str, Measure, f64); 22] = [
+const WORLD_BANK: [(&str, &str, Measure, f64); 27] = [
+    ("NY.GDP.MKTP.KD.ZG", "GDP growth (annual %)", Is(I::GrowthOutturn), 1.0),
+    (
+        "NE.GDI.FPRV.ZS",
+        "Gross fixed capital formation, private sector (% of GDP)",
+        Is(I::PrivateInvestment),
+        1.0,
+    ),
+    ("DT.DOD.DECT.CD", "External debt stocks, total (DOD, current US$)", Measure::DebtDollars, 1.0),
+    ("HD.HCI.EYRS", "Expected Years of School", Is(I::SchoolYears), 1.0),
+    ("HD.HCI.HLOS", "Harmonized Test Scores", Is(I::TestScore), 1.0),
     ("NE.GDI.TOTL.ZS", "Gross capital formation (% of GDP)", Is(I::Investment), 1.0),
     ("NY.GNS.ICTR.ZS", "Gross savings (% of GDP)", Is(I::Saving), 1.0),
     ("BN.CAB.XOKA.GD.ZS", "Current account balance (% of GDP)", Is(I::CurrentAccount), 1.0),
@@ -56,7 +66,26 @@ const WORLD_BANK: [(&str, &str, Measure, f64); 22] = [
 ];
 
 /// Each one's code, and its descriptor with its units.
-const WEO: [(&str, &str, Measure, f64); 6] = [
+const WEO: [(&str, &str, Measure, f64); 10] = [
+    (
+        "NGDP_RPCH",
+        "Gross domestic product, constant prices, Percent change",
+        Is(I::GrowthOutturn),
+        1.0,
+    ),
+    ("GGXWDG_NGDP", "General government gross debt, Percent of GDP", Is(I::PublicDebt), 1.0),
+    (
+        "GGXONLB_NGDP",
+        "General government primary net lending/borrowing, Percent of GDP",
+        Is(I::PrimaryBalance),
+        1.0,
+    ),
+    (
+        "GGXCNL_NGDP",
+        "General government net lending/borrowing, Percent of GDP",
+        Is(I::FiscalBalance),
+        1.0,
+    ),
     ("NID_NGDP", "Total investment, Percent of GDP", Is(I::Investment), 1.0),
     ("NGSD_NGDP", "Gross national savings, Percent of GDP", Is(I::Saving), 1.0),
     ("BCA_NGDPD", "Current account balance, Percent of GDP", Is(I::CurrentAccount), 1.0),
@@ -71,7 +100,8 @@ const WEO: [(&str, &str, Measure, f64); 6] = [
 ];
 
 /// The titles of the IMF's DataMapper, whose exports have no codes.
-const DATA_MAPPER: [(&str, &str, Measure, f64); 4] = [
+const DATA_MAPPER: [(&str, &str, Measure, f64); 5] = [
+    ("", "Real GDP growth (Annual percent change)", Is(I::GrowthOutturn), 1.0),
     ("", "Inflation rate, average consumer prices (Annual percent change)", Is(I::Inflation), 1.0),
     ("", "Current account balance, percent of GDP (Percent of GDP)", Is(I::CurrentAccount), 1.0),
     ("", "Population (Millions of people)", Is(I::Population), 1.0),

@@ -12,7 +12,7 @@ use super::own::{OWN_KEYS, unit_of};
 use super::table::quoted;
 use super::{Options, Refusal, read, scale};
 use crate::data::{
-    Country, Dataset, Definition, Import, Indicator, PovertyLine, Provenance, Publisher,
+    Country, Dataset, Definition, Import, Indicator, PovertyLine, Provenance, Publisher, Snapshot,
 };
 use crate::error::Error;
 use crate::job::Job;
@@ -30,6 +30,8 @@ pub struct Converted {
     pub notices: Vec<Notice>,
     /// Whether newer figures are known for some of its countries, and stay.
     pub gives_way: bool,
+    /// Those of the notices that are about values left out.
+    pub dropped: Vec<Notice>,
 }
 
 /// Reads a file, and keeps what the models can use.
@@ -39,6 +41,11 @@ pub fn convert(path: &Path, options: &Options, job: &Job) -> Result<Converted, R
         let keys = OWN_KEYS.map(|(key, _)| key);
         let all = format!("write {}", text::list(keys, "or"));
         return Err(Error::input(text::unknown("indicator", key, keys, &all)).into());
+    }
+    if Snapshot::is_in(path) {
+        return Err(Error::input("it is a snapshot; keep it with `growthpath data import`")
+            .at(path.display())
+            .into());
     }
     let mut gathering = Gathering::default();
     let remainder = read(path, options, job, &mut |observation| {
@@ -59,7 +66,7 @@ impl Gathering {
         first.map_or(Publisher::User, |series| series.publisher)
     }
 
-    fn finish(
+    pub(super) fn finish(
         mut self,
         path: &Path,
         options: &Options,
@@ -68,9 +75,11 @@ impl Gathering {
         self.settle_declared(options)?;
         let line = self.choose_poverty_line(options, &mut notices)?;
         let mut indicators = derive(self.in_our_units(options, &mut notices)?, &mut notices);
-        for (indicator, panel) in &mut indicators {
-            notices.extend(drop_impossible(*indicator, panel));
-        }
+        let dropped: Vec<Notice> = indicators
+            .iter_mut()
+            .filter_map(|(indicator, panel)| drop_impossible(*indicator, panel))
+            .collect();
+        notices.extend(dropped.iter().cloned());
         indicators.retain(|_, panel| !panel.is_empty());
         if indicators.is_empty() && self.publisher() == Publisher::User {
             return Err(self.nothing_of_use(options, &notices));
@@ -101,7 +110,7 @@ impl Gathering {
         let import = Import::new(path, is_plan, &indicators, &source);
         let gives_way = !older.is_empty();
         notices.extend(older);
-        Ok(Converted { import, account: self.account(&indicators), notices, gives_way })
+        Ok(Converted { import, account: self.account(&indicators), notices, gives_way, dropped })
     }
 
     /// Whose figures these are, and where their forecasts start.
@@ -316,7 +325,8 @@ fn older_than_built_in(
     source: &dyn Fn(Indicator, &str) -> Provenance,
     options: &Options,
 ) -> Option<Notice> {
-    let data = Dataset::default();
+    // A forecast of growth is of use for the years that the built-in data do not reach.
+    let data = Some(Dataset::default()).filter(|_| indicator != Indicator::GrowthOutturn)?;
     let last_years: BTreeMap<&str, i32> = panel.keys().copied().collect();
     let is_older = |&(&code, &last): &(&&str, &i32)| {
         let facts =

@@ -28,13 +28,19 @@ pub fn derive(
                     Indicator::CapitalOutput,
                     value(Measure::RealGdp, (code, year)).map(|gdp| own / gdp),
                 ),
-                Measure::FdiDollars
-                    if value(Measure::Is(Indicator::Fdi), (code, year)).is_none() =>
-                {
+                Measure::FdiDollars | Measure::DebtDollars => {
+                    let indicator = if measure == Measure::FdiDollars {
+                        Indicator::Fdi
+                    } else {
+                        Indicator::Debt
+                    };
+                    if value(Measure::Is(indicator), (code, year)).is_some() {
+                        continue;
+                    }
                     let in_file = value(Measure::GdpDollars, (code, year));
                     borrowed_gdp |= in_file.is_none();
                     (
-                        Indicator::Fdi,
+                        indicator,
                         in_file.or_else(|| dollar_gdp(code, year)).map(|gdp| 100.0 * own / gdp),
                     )
                 }
@@ -46,7 +52,9 @@ pub fn derive(
         }
     }
     notices.extend(borrowed_gdp.then(|| {
-        Notice::note("FDI in dollars is divided by the built-in dollar GDP, in the years that has.")
+        Notice::note(
+            "FDI or debt in dollars is divided by the built-in dollar GDP, in the years that has.",
+        )
     }));
     indicators
 }

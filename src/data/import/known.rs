@@ -11,6 +11,7 @@ pub type Panel = BTreeMap<(&'static str, i32), f64>;
 pub enum Measure {
     Is(I),
     FdiDollars,
+    DebtDollars,
     GdpDollars,
     RealGdp,
     RealCapital,

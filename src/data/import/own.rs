@@ -6,13 +6,14 @@ use crate::data::Indicator as I;
 use crate::text;
 
 /// The headings that a user's own sheet may have. Each is an input's key.
-pub const OWN_KEYS: [(&str, I); 24] = [
+pub const OWN_KEYS: [(&str, I); 25] = [
     ("investment", I::Investment),
     ("saving", I::Saving),
     ("current_account", I::CurrentAccount),
     ("debt", I::Debt),
     ("fdi", I::Fdi),
     ("tfp_growth", I::TfpGrowth),
+    ("gdp_growth", I::GrowthOutturn),
     ("human_capital_growth", I::HumanCapitalGrowth),
     ("population_growth", I::PopulationGrowth),
     ("working_age_growth", I::WorkingAgeGrowth),
@@ -34,8 +35,10 @@ pub const OWN_KEYS: [(&str, I); 24] = [
 ];
 
 /// Other spellings, French, Spanish and Portuguese among them, each before any that is a part of it.
-const SPELLINGS: [(&str, &str); 12] = [
+const SPELLINGS: [(&str, &str); 14] = [
     ("labor", "labour"),
+    ("participation", "labor-force-participation"),
+    ("gdp-growth", "real-gdp-growth croissance-du-pib crecimiento-del-pib"),
     ("saving", "savings epargne ahorro poupanca"),
     ("investment", "investissement inversion investimento"),
     ("current-account", "compte-courant cuenta-corriente conta-corrente"),

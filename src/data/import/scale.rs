@@ -2,6 +2,7 @@
 
 use statrs::statistics::{Data, Median};
 
+use super::account::country_name;
 use super::gather::Gathered;
 use super::known::{Known, Measure, Panel};
 use super::options::Scale;
@@ -42,6 +43,9 @@ pub fn factor(
         .into());
     }
     let is_own = series.publisher == Publisher::User;
+    notices.extend(
+        slipped_decimal(series, known).filter(|_| is_own && options.unit != Some(Scale::Fraction)),
+    );
     match (known.measure, known.factor) {
         (Measure::Is(Indicator::Population), _) => of_population(series, known, options, notices),
         (Measure::Is(income @ (Indicator::GdpPerCapita | Indicator::GniPerCapita)), _)
@@ -58,6 +62,30 @@ pub fn factor(
         }
         (_, factor) => Ok(factor.or(Some(1.0))),
     }
+}
+
+/// A share that is several times more or less than the known one, where such shares seldom move so far.
+fn slipped_decimal(series: &Gathered, known: &Known) -> Option<Notice> {
+    const FAR: f64 = 5.0;
+    let Measure::Is(
+        indicator @ (Indicator::Investment
+        | Indicator::Gini
+        | Indicator::LaborShare
+        | Indicator::Literacy
+        | Indicator::Urbanization),
+    ) = known.measure
+    else {
+        return None;
+    };
+    let is_far = |(key, value): &(&(&'static str, i32), &f64)| {
+        times_known(&Panel::from([(**key, **value)]), indicator)
+            .is_some_and(|ratio| !is_within(ratio, FAR))
+    };
+    let (&(code, year), value) = series.panel.iter().find(is_far)?;
+    let (name, country) = (quoted(&series.words), country_name(code));
+    Some(Notice::warning(format!(
+        "{name} is {value} for {country} in {year}, far from the known figure. Check its decimal point."
+    )))
 }
 
 /// A spreadsheet saves what it displays, and that is often no decimals at all.

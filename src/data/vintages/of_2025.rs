@@ -54,6 +54,7 @@ pub static FIRST: Vintage = Vintage {
         ignores_plans_for: &[Indicator::TfpGrowth],
         observed_until: None,
         present_year: None,
+        takes_updates: false,
         poverty_lines: None,
         income_groups_of: None,
         weights_follow_performance: false,

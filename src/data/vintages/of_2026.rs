@@ -28,6 +28,7 @@ pub static FIRST: Vintage = Vintage {
         poverty_lines: Some(PovertyLines { low: 300, lower_middle: 420, upper_middle: 830 }),
         observed_until: Some(2026),
         present_year: Some(2026),
+        takes_updates: true,
         income_groups_of: Some(2024),
         weights_follow_performance: true,
         fastest_urbanization: Some(3.0),
@@ -93,6 +94,7 @@ fn credible(indicator: Indicator) -> RangeInclusive<f64> {
         Indicator::CapitalOutput => 1.5..=6.0,
         Indicator::LaborShare => 40.0..=70.0,
         Indicator::CurrentAccount => -35.0..=35.0,
+        Indicator::Fdi => -5.0..=15.0,
         _ => of_2025::credible(indicator),
     }
 }

@@ -9,9 +9,10 @@ use super::groups::{self, CountryGroup};
 use super::labor::{Drift, NO_BOUNDS, NO_DRIFT, Participation};
 use super::outlook::{self, Course, Outlook, Reason};
 use super::record::{Record, records};
-use crate::data::{COHORTS, Country, Estimate, Source};
+use crate::data::{COHORTS, Country, Estimate, Indicator, Provenance, Source};
 use crate::error::{Error, Result};
 use crate::inputs::{Choices, Inputs, Value};
+use crate::models::forecast::Forecast;
 use crate::real::Real;
 use crate::years::YearPath;
 
@@ -67,6 +68,24 @@ pub struct Economy {
     pub investment: YearPath,
     pub converging: YearPath,
     pub fragile: YearPath,
+    /// GDP growth in the first [`FORECAST_YEARS`], if it is given.
+    pub forecast: Option<YearPath>,
+}
+
+/// The appendix takes so many years' growth from the IMF.
+pub const FORECAST_YEARS: i32 = 2;
+
+/// In percent, for the years after the first, if an edition that has them all is at hand.
+pub fn imf_growth(
+    inputs: &Inputs,
+    country: &'static Country,
+) -> Option<(YearPath, &'static Provenance)> {
+    let facts = inputs.data.facts(country, inputs.first_year());
+    let edition =
+        facts.of_weo(Indicator::GrowthOutturn).filter(|_| inputs.holds(Forecast::Imf.chosen()))?;
+    let rates = (facts.year + 1..=facts.year + FORECAST_YEARS)
+        .map(|year| Some((year, facts.known_growth(year)?.rate)));
+    Some((YearPath::through(rates.collect::<Option<Vec<_>>>()?)?, &edition.provenance))
 }
 
 impl Common {
@@ -294,6 +313,10 @@ impl<'a> World<'a> {
             investment: investment.map(|_, percent| percent / 100.0),
             converging,
             fragile,
+            forecast: self
+                .given("forecast_growth", index)
+                .or_else(|| Some(imf_growth(self.inputs, record.country)?.0))
+                .map(|rates| rates.map(|_, percent| percent / 100.0)),
         })
     }
 }

@@ -1,11 +1,11 @@
 //! The defaults of the fitted constants, and of each country's own inputs.
 
-use super::assumptions::{World, index_of};
+use super::assumptions::{World, imf_growth, index_of};
 use super::choices::{ClassBasis, Convergers, GenderGaps, Status};
 use super::labor::NO_DRIFT;
 use super::outlook::{Course, LAST_YEAR_OF_STUDY};
 use super::record::{Record, records};
-use crate::data::{Estimate, Source};
+use crate::data::{Country, Estimate, Source};
 use crate::inputs::{Choices, Context, Found, Value};
 use crate::years::YearPath;
 
@@ -38,6 +38,11 @@ pub fn convergers(context: &Context) -> Option<Found> {
     let follow = context.inputs.data.vintage.rules.weights_follow_performance
         && context.inputs.first_year() > LAST_YEAR_OF_STUDY;
     Some(Found::chosen(if follow { Convergers::RecentPerformance } else { Convergers::StrictTest }))
+}
+
+pub fn forecast_growth(context: &Context) -> Option<Found> {
+    let (path, of) = imf_growth(context.inputs, Country::with_code(context.member)?)?;
+    Some(Found::new(Value::Path(path), Source::Series(of.clone())))
 }
 
 /// m or d.

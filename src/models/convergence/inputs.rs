@@ -10,6 +10,7 @@ use super::labor::NO_BOUNDS;
 use crate::data::{COHORTS, Country, Rules, Vintage};
 use crate::error::Error;
 use crate::inputs::{Condition, Family, Group, Input, Inputs, Listed, Part};
+use crate::models::forecast::{self, Forecast};
 use crate::text;
 use crate::units::Unit;
 
@@ -209,6 +210,7 @@ const COVERAGE: &[Input] = &[
     Input::year("end_year", "Last year", 2050)
         .range(2001.0, 2100.0)
         .help("The projection can run to 2100."),
+    forecast::INPUT,
     Input::text("countries", "Countries")
         .shared()
         .rule(defaults::all_countries)
@@ -257,6 +259,16 @@ const DATA: &[Input] = &[
     people("labor.ISO3", "Workers")
         .help("The labor force. Setting it overrides the cohorts.")
         .equation("(2), (3)"),
+    Input::path("forecast_growth.ISO3", "IMF's growth", Unit::GROWTH)
+        .range(-90.0, 300.0)
+        .step(0.1)
+        .for_each(&COUNTRY)
+        .optional()
+        .offered_if(|rules| rules.takes_updates)
+        .when(Forecast::Imf.chosen())
+        .rule(defaults::forecast_growth)
+        .help("GDP growth in the two years after the first. TFP does the adjusting.")
+        .passage("footnote 91"),
     figure("capital_output.ISO3", "Capital / GDP", Unit::RATIO, 0.01, 1000.0)
         .step(0.1)
         .rule(defaults::from_world)

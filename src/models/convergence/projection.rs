@@ -1,6 +1,6 @@
 //! Stepping one economy through the years. Only the United States' path bears on the others'.
 
-use super::assumptions::{Economy, World};
+use super::assumptions::{Economy, FORECAST_YEARS, World};
 use super::equations::real_income;
 use crate::error::{Error, Result};
 
@@ -72,7 +72,7 @@ pub fn project(world: &World, economy: &Economy, frontier: &[Year]) -> Result<Ve
 
     let log_survey_share = economy.survey_share.ln();
 
-    let mut years = Vec::with_capacity(world.years);
+    let mut years: Vec<Year> = Vec::with_capacity(world.years);
     for (t, year) in (world.first_year..).take(world.years).enumerate() {
         let (population, labor) = (economy.population[t], economy.labor[t]);
         let (converging, fragile) = (economy.converging.at(year), economy.fragile.at(year));
@@ -84,6 +84,11 @@ pub fn project(world: &World, economy: &Economy, frontier: &[Year]) -> Result<Ve
                 0.0
             };
             tfp *= 1.0 + technology.productivity_growth(boost, fragile);
+        }
+        let forecast =
+            economy.forecast.as_ref().filter(|_| year <= world.first_year + FORECAST_YEARS);
+        if let Some((growth, Year { sums: before, .. })) = forecast.zip(years.last()) {
+            tfp = technology.tfp(before.gdp_ppp * (1.0 + growth.at(year)), labor, capital);
         }
         let gdp_ppp = technology.output(tfp, labor, capital);
         if !(gdp_ppp > 0.0 && gdp_ppp.is_finite()) {

@@ -4,6 +4,7 @@ use super::choices::{Constraint, InequalityBy, Participation, Question, Target};
 use super::defaults::{finance, levels, poverty, targets, trends};
 use crate::data::{Basis, Indicator, Rules};
 use crate::inputs::{Condition, Group, Input};
+use crate::models::forecast;
 use crate::units::Unit;
 
 const FROM_INVESTMENT: Condition = Question::GrowthFromInvestment.chosen();
@@ -279,4 +280,5 @@ const YEARS: &[Input] = &[
     Input::year("end_year", "Last year", 2050)
         .range(1952.0, 2100.0)
         .help("The projection can run to 2100."),
+    forecast::INPUT,
 ];

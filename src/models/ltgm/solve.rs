@@ -7,6 +7,7 @@ use super::summary;
 use crate::error::{Error, Result};
 use crate::inputs::Inputs;
 use crate::models::draws::{self, Batch, Draws, Reader, Uncertain};
+use crate::notice::Notice;
 use crate::real::with_widest_vectors;
 use crate::results::{Region, Results, Series};
 
@@ -28,7 +29,9 @@ pub fn one_run(inputs: &Inputs) -> Result<Results> {
     let mut results = Results::new(inputs.years(), regions, series(), values);
     results.qualifiers = summary::qualifiers(inputs);
     results.thresholds = summary::thresholds(&results, inputs);
+    results.phases = super::defaults::phases::of(inputs, &results);
     results.notices = summary::notices(&results, inputs);
+    results.notices.extend(results.phases.map(|phases| Notice::note(phases.in_words())));
     if matches!(given.investment, Investment::ForTarget(_)) {
         results.lead = "investment";
     }

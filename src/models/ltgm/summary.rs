@@ -114,6 +114,11 @@ fn poverty_measure(inputs: &Inputs) -> Option<String> {
 fn about_poverty(inputs: &Inputs) -> Option<Notice> {
     let (measure, rate) = (poverty_measure(inputs)?, inputs.entry("poverty_rate")?.found.as_ref()?);
     let start = match rate.source {
+        Source::Derived { .. }
+            if rate.source.provenance().is_some_and(|of| of.update.is_some()) =>
+        {
+            "the published rate, moved to the first year with income"
+        }
         Source::Derived { .. } => "an estimate, which may differ from the published rate",
         Source::Figure { .. } => "the published rate",
         _ => return None,

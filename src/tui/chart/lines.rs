@@ -17,6 +17,7 @@ impl Role {
         match self {
             Self::Main => '*',
             Self::History => '.',
+            Self::Forecast => 'f',
             Self::Baseline => 'o',
             Self::Other(index) => ['x', '+', '#', '%', '@', '&', '=', '$', '^', '~'][index % 10],
         }
@@ -24,7 +25,7 @@ impl Role {
 
     fn style(self) -> Style {
         match self {
-            Self::Main => look::ACCENT,
+            Self::Main | Self::Forecast => look::ACCENT,
             Self::History => look::PLAIN,
             Self::Baseline => look::BASELINE,
             Self::Other(index) => look::nth(index),
@@ -35,7 +36,7 @@ impl Role {
         match (self, braille) {
             (Self::Main, false) => Pen::Smooth,
             (Self::Main | Self::History, true) => Pen::Braille(1),
-            (Self::History, false) => Pen::Marks('.', 1),
+            (Self::History, false) | (Self::Forecast, _) => Pen::Marks(self.glyph(), 1),
             (Self::Baseline, true) => Pen::Braille(3),
             _ => Pen::Marks(self.glyph(), 2),
         }
@@ -165,7 +166,7 @@ impl LineChart<'_> {
             rows.for_each(|row| canvas.put(across.position(year), row.into(), ':', look::PLAIN));
         }
         let position = |&(year, value): &(i32, f64)| (across.position(year), scale.position(value));
-        for line in self.chart.lines.iter().rev() {
+        for line in self.chart.in_drawing_order() {
             for unbroken in line.stretches() {
                 let points: Vec<_> = unbroken.iter().map(position).collect();
                 // Among a band's dots, a smooth line would be lost.
@@ -181,8 +182,12 @@ impl LineChart<'_> {
         for line in self.chart.lines.iter().rev() {
             let at_cursor = line.points.iter().find(|point| Some(point.0) == self.cursor);
             // A mark shows where history ends and the projection starts.
-            let has_past =
-                line.role == Role::Main && self.chart.lines.iter().any(|l| l.role == Role::History);
+            let has_past = line.role == Role::Main
+                && self.chart.lines.iter().any(|other| {
+                    other.role == Role::History
+                        && other.points.last().map(|end| end.0)
+                            <= line.points.first().map(|start| start.0)
+                });
             let start = line.points.first().filter(|_| has_past || line.points.len() == 1);
             for (x, y) in at_cursor.into_iter().chain(start).map(position) {
                 canvas.put(x, y, line.role.glyph(), line.role.style());

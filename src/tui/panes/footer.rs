@@ -21,6 +21,9 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (None, _) if app.reader.is_busy() => {
             (progress("Reading", app.reader.progress(), width), look::STRONG)
         }
+        (None, _) if app.updater.is_busy() => {
+            (progress("Fetching", app.updater.progress(), width), look::STRONG)
+        }
         (None, _) if app.exporter.is_busy() => (progress("Exporting", None, width), look::STRONG),
         (None, None) if let Some(analysis) = app.mode.analysis() => {
             match app.answer().and_then(|answer| answer.sentences.first()) {

@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::models::Outcome;
-use crate::results::Series;
+use crate::results::{Phases, Series};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
@@ -23,6 +23,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         "Paths"
     }));
     let step = match view.step {
+        _ if app.outcome().is_some_and(|outcome| outcome.results.phases.is_some()) => {
+            Phases::LEGEND
+        }
         None => "",
         Some(1) => "every year",
         Some(_) => "every 5 years",
@@ -43,10 +46,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     // The gap is that of the column beside it.
     let versus_year = columns.years.last().copied().unwrap_or(outcome.results.last_year);
 
-    let years = columns
-        .years
-        .iter()
-        .map(|&year| if Some(year) == app.year() { format!("[{year}]") } else { year.to_string() });
+    let years = columns.years.iter().map(|&year| {
+        let heading = outcome.results.heading(year);
+        if Some(year) == app.year() { format!("[{heading}]") } else { heading }
+    });
     let header = Line::styled(columns.line(' ', "", years, "vs base"), look::STRONG);
     let line = |(index, series): (usize, &&Series)| {
         let cells =

@@ -22,10 +22,12 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         (warnings, _) => (format!("n: {}", text::count(warnings, "warning")), look::TROUBLE),
     };
     let vintage = scenario.vintage();
-    let notes = if vintage == Vintage::current() {
-        notes
-    } else {
+    let notes = if vintage != Vintage::current() {
         format!("V: update {} data  {notes}", vintage.name)
+    } else if scenario.newer_snapshot().is_some() {
+        format!("V: newer data  {notes}")
+    } else {
+        notes
     };
     let room = usize::from(area.width).saturating_sub(notes.width() + 2);
     write(buffer, area, area.width.saturating_sub(notes.width() as u16), 0, &notes, style);
@@ -56,9 +58,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let mut spans = vec![Span::styled(name, look::STRONG)];
     spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
-    let model = [session.model().name, session.model().key]
-        .into_iter()
-        .find(|name| used + 2 + name.width() <= room && session.model().name != scenario.title());
+    let model = [session.model().name, session.model().key].into_iter().find(|name| {
+        used + 2 + name.width() <= room && session.model().name != session.study().title()
+    });
     spans.extend(model.map(Span::raw));
     if spans.iter().map(|span| span.width() + 2).sum::<usize>() + "growthpath".len() <= room {
         spans.insert(0, Span::styled("growthpath", look::ACCENT));

@@ -56,7 +56,7 @@ impl App {
         self.session.worker.is_busy()
             || self.exporter.is_busy()
             || self.mode.analysis().is_some_and(|analysis| analysis.worker.is_busy())
-            || (self.reader.is_busy() && self.dialog.is_none())
+            || ((self.reader.is_busy() || self.updater.is_busy()) && self.dialog.is_none())
     }
 
     /// Takes in finished work, waiting up to `patience` for it.
@@ -73,6 +73,13 @@ impl App {
             && let Some(read) = self.reader.receive(patience)
         {
             self.finish_import(read).unwrap_or_else(|error| self.complain(error));
+        }
+        if self.dialog.is_none()
+            && let Some(update) = self.updater.receive(patience)
+        {
+            update
+                .and_then(|update| self.finish_update(update))
+                .unwrap_or_else(|error| self.complain(error));
         }
         self.follow();
         self.receive_analysis(patience);
@@ -101,6 +108,10 @@ impl App {
             (Action::Confirm, _) if self.view.form == ChartForm::Grid => self.show(Show::Grid),
             (Action::Confirm, _) => self.show(Show::ChooseSeries),
             (Action::Close, _) if self.reader.is_busy() => self.reader.cancel(),
+            (Action::Close, _) if self.updater.is_busy() => {
+                self.updater.cancel();
+                self.say("The update is cancelled; nothing was kept.");
+            }
             (Action::Close, _) if self.mode.analysis().is_some() => self.mode.close_analysis(),
             (Action::Close, _) if self.session.worker.is_busy() => self.session.cancel(),
             (Action::Close, _) if self.mode.is_zoomed() => self.mode.unzoom(),

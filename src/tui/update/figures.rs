@@ -2,7 +2,7 @@
 
 use crate::data::{Basis, Peer};
 use crate::error::Result;
-use crate::inputs::{Entry, Found, Kind, Ramp, Value};
+use crate::inputs::{Entry, Found, Kind, Mark, Ramp, Value};
 use crate::tui::action::{Action, Edit};
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Item, Purpose};
@@ -23,7 +23,16 @@ impl App {
                 Value::Number(number) => input.unit.say(number),
                 _ => input.show(&found.value, inputs.span()),
             };
-            let detail = format!("{shown:>8}{}", if usual { "  the default" } else { "" });
+            let detail = format!(
+                "{shown:>8}{}",
+                if usual {
+                    "  the default"
+                } else if found.mark == Mark::Filled {
+                    "  filled in"
+                } else {
+                    ""
+                }
+            );
             let item = Item::new(label, detail, action).about(found.source.to_string());
             (item, entry.found.as_ref() == Some(found))
         };

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::typed_path::typed_path;
+use crate::data::Snapshot;
 use crate::data::import::{self, Converted, Options, Refusal};
 use crate::error::{Error, Result};
 use crate::text;
@@ -18,6 +19,11 @@ impl App {
                 let advice = "Type or paste the path of a data file, or of a folder.";
                 self.dialog = Some(Dialog::prompt("Import", "", advice, Purpose::Import));
             }
+            Import::AskUpdate => self.ask_to_update(),
+            Import::Update => self.start_update(),
+            Import::Read(path, _) if Snapshot::is_in(&path) => {
+                self.adopt_snapshot(Snapshot::read(&path)?, Vec::new())?
+            }
             Import::Read(path, options) => {
                 let options = Options { country: self.session.scenario().country, ..options };
                 self.reader.submit(Default::default(), move |job| {
@@ -27,9 +33,16 @@ impl App {
             }
             Import::Keep(converted) => self.keep_import(*converted)?,
             Import::Forget(name) => {
+                let consequence = match text::list(self.library.needing(&name), "and") {
+                    _ if self.library.imports().snapshot(&name).is_none() => {
+                        "The file it came from is not touched.".into()
+                    }
+                    names if names.is_empty() => "No saved scenario needs it.".into(),
+                    names => format!("It is needed by {names}, whose results would change."),
+                };
                 self.dialog = Some(Dialog::Question(Question {
-                    title: "Remove the import?",
-                    text: format!("Remove {name}? The file it came from is not touched."),
+                    title: "Remove these data?",
+                    text: format!("Remove {name}? {consequence}"),
                     answers: vec![
                         ('n', "No, keep it", Action::Close),
                         ('y', "Yes, remove it", Action::Import(Import::ForgetNow(name))),
@@ -74,10 +87,21 @@ impl App {
                 .parent()
                 .map(|up| item("../".into(), "up a folder", Import::Browse(Some(up.into())))),
         );
-        items.extend(self.library.imports().0.iter().map(|import| {
+        items.extend(self.library.imports().files.iter().map(|import| {
             let label = format!("Remove {}", import.name);
             item(label, "imported", Import::Forget(import.name.clone()))
                 .about(import.indicators().join(", "))
+        }));
+        items.push(
+            item("Fetch an update…".into(), "key F", Import::AskUpdate)
+                .about("The World Bank's current data, and the IMF's forecast."),
+        );
+        items.extend(self.library.imports().snapshots.iter().map(|snapshot| {
+            item(
+                format!("Remove {}", snapshot.name),
+                "snapshot",
+                Import::Forget(snapshot.name.clone()),
+            )
         }));
         self.dialog = Some(Dialog::picker(
             text::printable(&format!("Import from {}", folder.display())),

@@ -6,6 +6,7 @@ mod dialog;
 mod dispatch;
 mod edit;
 mod export;
+mod fetch;
 mod figures;
 mod files;
 mod find;

@@ -50,7 +50,7 @@ pub fn notes(app: &App) -> Dialog {
     } else {
         format!(". V moves it to {}, and shows what that changes.", current.name)
     };
-    passages.push(term("Data", format!("Vintage {}{newer}", own.name)));
+    passages.push(term("Data", format!("Vintage {}{newer}", scenario.data_in_words())));
     passages.extend(session.baseline.iter().map(|b| term("Baseline", b.scenario.title())));
     if let Some(failure) = &session.failure {
         passages.push(term("Unsolved", text::sentence(&failure.to_string())));

@@ -139,7 +139,7 @@ impl App {
     fn hand_off(&mut self) {
         let Some(handoff) = self.handoff() else { return };
         let mut scenario = Scenario::starter(Some(handoff.model), Some(handoff.country))
-            .under(self.session.scenario().vintage());
+            .dated_like(self.session.scenario());
         let defaults = scenario.resolve();
         for (key, value) in
             handoff.values.into_iter().filter(|(key, value)| defaults.value(key) != Some(value))

@@ -40,7 +40,7 @@ impl App {
         let inputs =
             scenario.all_given().into_keys().filter_map(|key| scenario.model.input(&key).ok());
         let labels = inputs.filter(|input| !input.frames_the_question()).map(|input| input.label);
-        labels.chain(scenario.has_reforms().then_some("reforms")).collect()
+        labels.chain(scenario.has_reforms().then_some("some reforms")).collect()
     }
 
     pub(super) fn offer_to_keep(&mut self, country: &'static Country) {

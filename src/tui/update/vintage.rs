@@ -11,20 +11,23 @@ use crate::tui::dialogs::{Dialog, Passage};
 impl App {
     pub(super) fn update_vintage(&mut self) {
         let (old, current) = (self.session.study().clone(), Vintage::current());
-        if old.vintage() == current {
+        if old.vintage() == current && old.newer_snapshot().is_none() {
             return self
                 .say(format!("This scenario is on the current data vintage, {}.", current.name));
         }
         // The user's choice of a vintage for every scenario would undo this one when it is saved.
-        self.library.vintage = None;
-        let (before, was) = (self.session.inputs.clone(), old.vintage().name);
-        let baseline =
-            Scenario { name: format!("vintage {was}"), ..self.session.scenario().as_baseline() };
-        self.session.edit_beside(old.under(current), baseline);
+        (self.library.vintage, self.library.snapshot) = (None, None);
+        let (before, new) =
+            (self.session.inputs.clone(), old.clone().under(current).on_newest_snapshot());
+        let [was, is] = [&old, &new].map(Scenario::data_in_words);
+        let baseline = Scenario {
+            name: format!("vintage {was}"),
+            ..self.session.scenario().as_baseline().dated_like(&old)
+        };
+        self.session.edit_beside(new, baseline);
 
         let mut passages = vec![Passage::Paragraph(format!(
-            "Your own inputs stay, and the defaults are now those of {}. The chart keeps {was} as its baseline until you press x. Press s to save this, or u to go back.",
-            current.name
+            "Your own inputs stay, and the defaults are now those of {is}. The chart keeps {was} as its baseline until you press x. Press s to save this, or u to go back."
         ))];
         let outcome = self.outcome().filter(|_| !self.session.is_stale());
         let sections = [
@@ -35,8 +38,7 @@ impl App {
             passages.push(Passage::Heading(format!("{title} that change")));
             passages.extend(changes);
         }
-        self.dialog =
-            Some(Dialog::reader(format!("From data vintage {was} to {}", current.name), passages));
+        self.dialog = Some(Dialog::reader(format!("From data vintage {was} to {is}"), passages));
     }
 
     fn changed_results(&self, outcome: &Outcome) -> Vec<Passage> {

@@ -38,8 +38,7 @@ fn of_country(inputs: &Inputs) -> Option<Spread> {
     let (short, short_lasting, short_yearly) = variances(SHORT);
     let (long, long_lasting, long_yearly) = variances(LONG);
     let deviation = |variance: f64| rounded(variance.max(0.0).sqrt(), 2);
-    let known_years =
-        usize::try_from(course.first_projected_year - inputs.first_year() - 1).unwrap_or(0);
+    let known_years = usize::try_from(course.last_outturn() - inputs.first_year()).unwrap_or(0);
     // No country sets its investment to undo each year's shock.
     if inputs.holds(Question::InvestmentForGrowth.chosen()) {
         return Some(Spread { lasting: deviation(long / long_lasting), yearly: 0.0, known_years });

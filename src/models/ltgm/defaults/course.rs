@@ -7,6 +7,7 @@ use super::momentum::{Momentum, Outturn};
 use crate::data::{CourseRules, Facts, Indicator, Source};
 use crate::inputs::Inputs;
 use crate::memo::Cache;
+use crate::models::forecast::Forecast;
 use crate::units::rounded;
 use crate::years::YearPath;
 
@@ -16,8 +17,10 @@ pub struct Course {
     /// In percent.
     pub tfp_growth: YearPath,
     pub tfp_source: Source,
-    /// The first year whose growth is not yet known.
+    /// The first year that follows the rule.
     pub first_projected_year: i32,
+    /// The years after the data that follow the IMF's outturns or forecasts, or other outturns.
+    pub known: Vec<Outturn>,
     /// One for each year, and never empty.
     positions: Vec<Position>,
 }
@@ -25,17 +28,24 @@ pub struct Course {
 impl Course {
     /// `None` without a country, or under a vintage that has no courses.
     pub fn of(inputs: &Inputs) -> Option<Arc<Self>> {
-        static KEPT: Cache<(Facts, bool), Option<Arc<Course>>, 8> = Cache::new();
+        static KEPT: Cache<(Facts, bool, bool), Option<Arc<Course>>, 8> = Cache::new();
         let (facts, rules) = (inputs.facts()?, inputs.data.vintage.rules.course?);
         let (recorded, _) = facts.history(Indicator::GdpPerCapita)?.nearest(facts.year)?;
         // A projection from a past year does not replay what came after.
         let latest_year = inputs.data.vintage.latest_year;
         let is_current = facts.year >= latest_year;
         let facts = Facts { year: recorded.min(facts.year), ..facts };
-        KEPT.get((facts, is_current), || {
+        let follows_imf = is_current
+            && inputs.holds(Forecast::Imf.chosen())
+            && facts.of_weo(Indicator::GrowthOutturn).is_some();
+        KEPT.get((facts, is_current, follows_imf), || {
             let constants_year = if is_current { latest_year.max(facts.year) } else { facts.year };
-            Self::work_out(DataEconomy::read(inputs, facts, constants_year)?, rules, is_current)
-                .map(Arc::new)
+            Self::work_out(
+                DataEconomy::read(inputs, facts, constants_year, follows_imf)?,
+                rules,
+                is_current,
+            )
+            .map(Arc::new)
         })
     }
 
@@ -59,6 +69,7 @@ impl Course {
             tfp_growth,
             tfp_source: momentum.source(&outturns),
             first_projected_year,
+            known: outturns,
             economy,
         })
     }
@@ -66,6 +77,15 @@ impl Course {
     /// The year of the data from which it sets out.
     pub fn base_year(&self) -> i32 {
         self.economy.start.year
+    }
+
+    /// The last year whose growth is no forecast.
+    pub fn last_outturn(&self) -> i32 {
+        self.known
+            .iter()
+            .take_while(|known| !known.is_forecast)
+            .last()
+            .map_or(self.base_year(), |known| known.reached.year)
     }
 
     /// The nearest year stands in for one outside it.

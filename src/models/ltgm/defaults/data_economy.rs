@@ -2,7 +2,7 @@
 
 use super::figures;
 use crate::data::{Facts, Indicator};
-use crate::inputs::Inputs;
+use crate::inputs::{Found, Inputs};
 use crate::models::ltgm::growth::{self, Growth, Technology, Trends};
 use crate::years::YearPath;
 
@@ -12,7 +12,10 @@ pub struct DataEconomy {
     pub facts: Facts,
     pub start: Position,
     technology: Technology<f64>,
-    investment: f64,
+    /// Whether its first years follow the IMF.
+    pub follows_imf: bool,
+    /// In percent, as the input has it.
+    pub investment: Found,
     human_capital_growth: f64,
     population_growth: YearPath,
     working_age_growth: YearPath,
@@ -31,7 +34,12 @@ pub struct Position {
 impl DataEconomy {
     /// `inputs` supplies only the declarations. Constants are as of `constants_year`, which is later
     /// than that of `facts` for a country whose GDP is out of date.
-    pub fn read(inputs: &Inputs, facts: Facts, constants_year: i32) -> Option<Self> {
+    pub fn read(
+        inputs: &Inputs,
+        facts: Facts,
+        constants_year: i32,
+        follows_imf: bool,
+    ) -> Option<Self> {
         let figure = |key| figures::usual(key, inputs, facts);
         let constant = |key| {
             Some(figures::usual(key, inputs, Facts { year: constants_year, ..facts })? / 100.0)
@@ -39,7 +47,8 @@ impl DataEconomy {
         let rates = |indicator| {
             Some(figures::projected(facts, indicator)?.value.path()?.map(|_, rate| rate / 100.0))
         };
-        let investment = figures::investment(inputs, facts)?;
+        let latest = figures::investment(inputs, facts)?;
+        let forecast = follows_imf.then(|| figures::imf_investment(inputs, facts)).flatten();
         Some(Self {
             facts,
             start: Position {
@@ -52,7 +61,8 @@ impl DataEconomy {
                 labor_share: constant("labor_share")?,
                 depreciation: constant("depreciation")?,
             },
-            investment: investment.value.at(0)? / 100.0,
+            follows_imf,
+            investment: forecast.unwrap_or(latest),
             human_capital_growth: constant("human_capital_growth")?,
             population_growth: rates(Indicator::PopulationGrowth)?,
             working_age_growth: rates(Indicator::WorkingAgeGrowth)?,
@@ -67,7 +77,8 @@ impl DataEconomy {
             working_age: self.working_age_growth.at(from.year + 1),
             participation: 0.0,
         };
-        self.technology.growth(trends, self.investment, from.capital_output)
+        let investment = self.investment.value.at(from.year).unwrap_or(f64::NAN) / 100.0;
+        self.technology.growth(trends, investment, from.capital_output)
     }
 
     /// A year later, with this TFP growth.

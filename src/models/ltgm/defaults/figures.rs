@@ -1,6 +1,6 @@
 //! The figures that both the defaults and the course take from the data.
 
-use crate::data::{Basis, Facts, Indicator, Source};
+use crate::data::{Basis, Facts, Indicator, Publisher, Source};
 use crate::inputs::{Found, Inputs, Value};
 use crate::units::{Unit, rounded};
 use crate::years::YearPath;
@@ -17,9 +17,7 @@ pub fn investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
     let Some(rules) = facts.data.vintage.rules.course.filter(|_| !is_imported) else {
         return Some(found);
     };
-    // (4) solved for the investment that makes capital grow so fast.
-    let [capital, wear] = ["capital_output", "depreciation"].map(|key| usual(key, inputs, facts));
-    let (raw, highest) = (found.value.at(0)?, capital? * (rules.fastest_capital_growth + wear?));
+    let (raw, highest) = (found.value.at(0)?, highest_investment(inputs, facts)?);
     if raw <= highest {
         return Some(found);
     }
@@ -29,6 +27,37 @@ pub fn investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
         Unit::OF_GDP.say(raw)
     );
     Some(Found::new(Value::Number(highest), Source::derived(how, found.source)).filled(true))
+}
+
+/// (4) solved for the investment that makes capital grow as fast as is credible.
+fn highest_investment(inputs: &Inputs, facts: Facts) -> Option<f64> {
+    let [capital, wear] = ["capital_output", "depreciation"].map(|key| usual(key, inputs, facts));
+    Some(capital? * (facts.data.vintage.rules.course?.fastest_capital_growth + wear?))
+}
+
+/// The IMF's for each year that it gives. The last then holds, or comes down to what is credible.
+/// `None` if the user's own figure is in force.
+pub fn imf_investment(inputs: &Inputs, facts: Facts) -> Option<Found> {
+    const YEARS_TO_COME_DOWN: i32 = 5;
+    let is_users = facts.imported(Indicator::Investment).is_some_and(|own| {
+        own.provenance.publisher == Publisher::User
+            || (own.provenance.replaces && own.provenance.publisher != Publisher::Weo)
+    });
+    let history = facts.of_weo(Indicator::Investment).filter(|_| !is_users)?;
+    let given = history.within(facts.year..=i32::MAX);
+    let &(last_year, last) = given.last().filter(|(year, _)| *year > facts.year)?;
+    let highest = highest_investment(inputs, facts)?;
+    let later = (last > highest).then_some((last_year + YEARS_TO_COME_DOWN, highest));
+    let then = if later.is_some() {
+        "then down to what is credible beside capital / GDP"
+    } else {
+        "then held"
+    };
+    let source = Source::derived(
+        format!("outturns and forecasts to {last_year}, {then}"),
+        Source::Series(history.provenance.clone()),
+    );
+    Some(Found::new(Value::Path(YearPath::through(given.iter().copied().chain(later))?), source))
 }
 
 /// Where the IMF has no figure, the country's fixed investment comes before its income group's.

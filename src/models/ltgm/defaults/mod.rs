@@ -10,6 +10,7 @@ mod figures;
 pub mod finance;
 pub mod levels;
 mod momentum;
+pub mod phases;
 pub mod poverty;
 pub mod targets;
 pub mod trends;

@@ -16,6 +16,8 @@ pub struct Momentum {
     /// What being poorer than the world's median adds to long-run TFP growth.
     catch_up: f64,
     recent: Option<Recent>,
+    /// That of the last year of a forecast, which the path then sets out from instead.
+    forecast_tfp: Option<f64>,
 }
 
 struct Recent {
@@ -26,37 +28,42 @@ struct Recent {
     tfp_growth: f64,
 }
 
-/// A year after the national accounts whose GDP growth is already known.
+/// A year after the national accounts whose GDP growth is already known, or forecast by the IMF.
 pub struct Outturn {
     pub reached: Position,
     /// What gives that growth.
     pub tfp_growth: f64,
+    pub is_forecast: bool,
     growth_per_capita: f64,
     source: Source,
 }
 
 impl Outturn {
     pub fn all(economy: &DataEconomy) -> Vec<Self> {
-        let Some(known) = economy.facts.history(Indicator::GrowthOutturn) else {
-            return Vec::new();
-        };
-        let next = |now: &mut Position, _| {
-            let tfp = economy.tfp_for_gdp_growth(*now, known.at(now.year + 1)? / 100.0);
+        let facts = economy.facts;
+        let next = |now: &mut Position, year| {
+            let known =
+                if economy.follows_imf { facts.known_growth(year) } else { facts.outturn(year) }?;
+            let tfp = economy.tfp_for_gdp_growth(*now, known.rate / 100.0);
             let before = std::mem::replace(now, economy.next(*now, tfp));
             Some(Self {
                 reached: *now,
                 tfp_growth: 100.0 * tfp,
                 growth_per_capita: 100.0 * (now.gdp_per_capita / before.gdp_per_capita - 1.0),
+                is_forecast: known.is_forecast,
                 source: Source::Series(known.provenance.clone()),
             })
         };
-        known.points.iter().scan(economy.start, next).collect()
+        (economy.start.year + 1..facts.data.vintage.last_projected_year)
+            .scan(economy.start, next)
+            .collect()
     }
 
     fn in_words(&self) -> String {
         let Self { reached: Position { year, gdp_growth, .. }, tfp_growth, source, .. } = self;
         let [gdp, tfp] = [100.0 * gdp_growth, *tfp_growth].map(|rate| Unit::GROWTH.say(rate));
-        format!("{year} is known: GDP grew {gdp} ({source}), which takes TFP growth of {tfp}.")
+        let growth = if self.is_forecast { "is forecast: GDP grows" } else { "is known: GDP grew" };
+        format!("{year} {growth} {gdp} ({source}), which takes TFP growth of {tfp}.")
     }
 }
 
@@ -72,6 +79,10 @@ impl Momentum {
             income,
             worlds_income,
             catch_up: rules.catch_up * (worlds_income / income).ln().max(0.0),
+            forecast_tfp: outturns
+                .last()
+                .filter(|last| last.is_forecast)
+                .map(|last| last.tfp_growth),
             recent: Recent::of(economy, outturns, now, rules.momentum_years),
         })
     }
@@ -89,7 +100,9 @@ impl Momentum {
     fn lead(&self) -> f64 {
         let most = self.rules.largest_lead;
         let lead = |recent: &Recent| recent.tfp_growth - self.long_run(self.from);
-        self.recent.as_ref().map_or(0.0, lead).clamp(-most, most)
+        let after_forecast =
+            self.forecast_tfp.map(|tfp| self.rules.kept * (tfp - self.long_run(self.from)));
+        after_forecast.or(self.recent.as_ref().map(lead)).unwrap_or(0.0).clamp(-most, most)
     }
 
     pub fn tfp_growth(&self, year: i32) -> f64 {
@@ -108,8 +121,17 @@ impl Momentum {
             say(first),
             say(long_run)
         );
+        let brief = match self.forecast_tfp {
+            Some(_) => format!(
+                "what gives the IMF's growth to {}, then fading to {}",
+                self.from,
+                say(long_run)
+            ),
+            None => brief,
+        };
         let mut steps: Vec<String> = outturns.iter().map(Outturn::in_words).collect();
-        steps.extend([self.start_in_words(), self.fading_in_words(), self.long_run_in_words()]);
+        steps.extend(self.forecast_tfp.is_none().then(|| self.start_in_words()));
+        steps.extend([self.fading_in_words(), self.long_run_in_words()]);
         steps.push("The path is worked out from the data alone, so your changes to other inputs add to it. The rule was chosen by backtest; it is no forecast.".into());
         Source::Reasoned { brief, steps }
     }

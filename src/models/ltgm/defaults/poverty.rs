@@ -1,10 +1,13 @@
 //! The poverty line, and the first year's poverty at it.
 
 use super::course::Course;
-use crate::data::{Basis, Dataset, Definition, Facts, Indicator, PovertyLine, Provenance, Source};
+use crate::data::{
+    Basis, Dataset, Definition, Facts, Indicator, PovertyLine, Provenance, Source, download,
+};
 use crate::error::{Error, Result};
 use crate::inputs::{Context, Found, Mark, Value};
 use crate::models::ltgm::poverty::{self, Incomes};
+use crate::units::Unit;
 
 /// In cents a day.
 const HIGHEST_LINE: u32 = 100_000;
@@ -58,6 +61,9 @@ pub fn poverty_rate(context: &Context) -> Option<Found> {
     let line = Some(context.inputs.text("poverty_at")).filter(|line| !line.is_empty());
     let published = match line.map(PovertyLine::parse) {
         Some(line) if imported_line(facts) == Some(&line) => context.input.own_figure(context),
+        Some(line) if let Some(surveyed) = from_update(line.clone(), context) => {
+            return Some(surveyed);
+        }
         Some(PovertyLine::Daily(cents)) => return from_survey(cents, context),
         Some(PovertyLine::National) => {
             let built_in = Facts { data: Dataset::of(facts.data.vintage), ..facts };
@@ -66,6 +72,38 @@ pub fn poverty_rate(context: &Context) -> Option<Found> {
         _ => context.input.own_figure(context),
     }?;
     carried(&published, context).or(Some(published))
+}
+
+/// The World Bank's rate in its latest survey, moved to the first year by (24) as income has moved.
+fn from_update(line: PovertyLine, context: &Context) -> Option<Found> {
+    let (facts, course) = (context.facts()?, Course::of(context.inputs)?);
+    let history = facts.history(download::poverty_at(&line)?)?;
+    let is_current = facts.year >= facts.data.vintage.latest_year;
+    let (surveyed, rate) = history.nearest(if is_current {
+        course.last_outturn().max(facts.year)
+    } else {
+        facts.year
+    })?;
+    let of =
+        Provenance { definition: Some(Definition::Poverty(line)), ..history.provenance.clone() };
+    let source = Source::Figure { of, years: surveyed..=surveyed };
+    if surveyed == facts.year || rate == 0.0 || rate == 100.0 {
+        return Some(Found::new(Value::Number(rate), source));
+    }
+    let income = |year: i32| {
+        let recorded =
+            facts.history(Indicator::GdpPerCapita)?.nearest(year.min(course.base_year()))?;
+        Some(recorded.1 * course.income_multiple(course.base_year(), year))
+    };
+    let spread = poverty::spread(gini(context)?.value.at(0)? / 100.0);
+    let moved = Incomes::with_poverty(rate / 100.0, spread)
+        .after(income(facts.year)? / income(surveyed)?, spread);
+    let how =
+        format!("the survey's {}, moved to {} with income", Unit::OF_PEOPLE.say(rate), facts.year);
+    Some(
+        Found::new(Value::Number(100.0 * moved.poverty()), Source::derived(how, source))
+            .filled(true),
+    )
 }
 
 fn gini(context: &Context) -> Option<Found> {

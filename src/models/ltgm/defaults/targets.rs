@@ -10,7 +10,8 @@ use crate::years::YearPath;
 /// The results from the scenario's starting point, with every other input at its default. What the
 /// user then changes shows in the investment needed.
 fn unchanged_run(context: &Context) -> Option<Results> {
-    const STARTING_POINT: [&str; 10] = [
+    const STARTING_POINT: [&str; 11] = [
+        "forecast",
         "start_year",
         "end_year",
         "gdp_per_capita",

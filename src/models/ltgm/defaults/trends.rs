@@ -8,8 +8,10 @@ use crate::years::YearPath;
 
 /// As of the year from which the course sets out, so that a later first year stays on it.
 pub fn investment(context: &Context) -> Option<Found> {
-    let facts = Course::of(context.inputs).map(|course| course.economy.facts);
-    figures::investment(context.inputs, facts.or(context.facts())?)
+    match Course::of(context.inputs) {
+        Some(course) => Some(course.economy.investment.clone()),
+        None => figures::investment(context.inputs, context.facts()?),
+    }
 }
 
 pub fn tfp_growth(context: &Context) -> Option<Found> {
