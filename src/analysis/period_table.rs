@@ -53,6 +53,15 @@ impl<'a> Lineup<'a> {
         }))
     }
 
+    /// The series and the region to show first: a shock's, if any scenario has one.
+    pub fn lead(&self) -> (&'static str, usize) {
+        let shocked =
+            self.runs().map(|run| run.results).find(|results| !results.touched.is_empty());
+        let leading = shocked.unwrap_or(&self.reference);
+        let region = self.reference.counterpart(leading, leading.lead_region);
+        (leading.lead, region.unwrap_or(self.reference.lead_region))
+    }
+
     /// Those that have a solution.
     pub fn runs(&self) -> impl Iterator<Item = Run<'_>> {
         let results = std::iter::once(Some(&self.reference))

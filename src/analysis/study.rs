@@ -83,12 +83,12 @@ impl Setting<'_> {
     fn table(&self, job: &Job) -> Result<Answer> {
         let lineup = Lineup::solve(self.lineup, job)
             .ok_or_else(|| Error::input("there is no scenario"))??;
-        let reference = &lineup.reference;
+        let (reference, (lead, lead_region)) = (&lineup.reference, lineup.lead());
         let region = self
             .region
             .filter(|_| reference.regions.len() > 1)
-            .map_or(Ok(reference.lead_region), |name| reference.find_region(name))?;
-        let series = reference.find_series(self.series.unwrap_or(reference.lead))?;
+            .map_or(Ok(lead_region), |name| reference.find_region(name))?;
+        let series = reference.find_series(self.series.unwrap_or(lead))?;
         let periods = lineup.periods(self.study.periods.as_ref(), region, series)?;
         lineup.table(&Subject { region, series, periods })
     }

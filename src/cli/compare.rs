@@ -74,7 +74,8 @@ impl Compare {
         }
         let reference = &lineup.reference;
         let mut selection = self.filter.select(reference, self.changes.region(first), format)?;
-        let lead = reference.find_series(reference.lead)?;
+        let (lead, lead_region) = lineup.lead();
+        let lead = reference.find_series(lead)?;
         let periods = lineup.periods(periods, selection.main_region(), lead)?;
         for run in lineup.runs() {
             // The first's notes hold for its reforms too.
@@ -94,7 +95,7 @@ impl Compare {
         }
         let reads = format == Format::Table || self.parts;
         if reads && selection.regions.len() == reference.regions.len() {
-            selection.regions = vec![reference.lead_region];
+            selection.regions = vec![lead_region];
         }
         if reads && self.filter.series.is_empty() {
             selection.series = vec![lead];

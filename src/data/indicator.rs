@@ -60,6 +60,11 @@ indicators! {
     YoungMenAtWork "male_participation_15_24",
     OlderMenAtWork "male_participation_25_plus",
     GdpOutlook "world_gdp_targets",
+    LaborOutlook "world_labor_targets",
+    PopulationOutlook "world_population_targets",
+    SavingOutlook "world_saving_targets",
+    CapitalOutlook "world_capital_projections",
+    TfpOutlook "world_tfp_projections",
     PrivateInvestment "private_investment",
     PublicDebt "public_debt",
     PrimaryBalance "primary_balance",
@@ -93,6 +98,11 @@ impl Indicator {
             Self::YoungMenAtWork => "participation of men aged 15-24",
             Self::OlderMenAtWork => "participation of men from 25",
             Self::GdpOutlook => "GDP projections",
+            Self::LaborOutlook => "labor projections",
+            Self::PopulationOutlook => "population projections",
+            Self::SavingOutlook => "saving projections",
+            Self::CapitalOutlook => "capital projections",
+            Self::TfpOutlook => "TFP projections",
             Self::GrowthOutturn => "GDP growth",
             other => other.key(),
         };
@@ -148,7 +158,13 @@ impl Indicator {
     /// The values that are not plain mistakes.
     pub fn possible(self) -> RangeInclusive<f64> {
         match self {
-            Self::GdpPerCapita | Self::GniPerCapita | Self::GdpOutlook => f64::MIN_POSITIVE..=1e15,
+            Self::GdpPerCapita
+            | Self::GniPerCapita
+            | Self::GdpOutlook
+            | Self::LaborOutlook
+            | Self::PopulationOutlook
+            | Self::CapitalOutlook
+            | Self::TfpOutlook => f64::MIN_POSITIVE..=1e15,
             Self::Population | Self::Employment => f64::MIN_POSITIVE..=20_000.0,
             Self::CapitalOutput | Self::InfantMortality | Self::SchoolYears | Self::TestScore => {
                 f64::MIN_POSITIVE..=1000.0
@@ -159,6 +175,7 @@ impl Indicator {
             | Self::PopulationGrowth
             | Self::WorkingAgeGrowth => -99.0..=300.0,
             Self::Saving
+            | Self::SavingOutlook
             | Self::CurrentAccount
             | Self::Fdi
             | Self::PrimaryBalance

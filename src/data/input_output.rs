@@ -6,7 +6,7 @@ use crate::text;
 use crate::units::grouped;
 
 /// The sections of ISIC Rev. 4, with R, S and T as one: the key, and the last division in it.
-pub const SECTIONS: [(&str, u32); 18] = [
+const SECTIONS: [(&str, u32); 18] = [
     ("agriculture", 3),
     ("mining", 9),
     ("manufacturing", 33),
@@ -31,17 +31,65 @@ const SIZE: usize = SECTIONS.len();
 /// The section of each of the 35 industries of WIOD's 2013 release, c1 to c35.
 const WIOD_SECTIONS: &[u8; 35] = b"ABCCCCCCCCCCCCCCDFGGGIHHHHJKLMOPQRR";
 
-/// Who buys. The industries come first, in the order of the sections.
+/// Its manufacturing industries, c3 to c16.
+const WIOD_MANUFACTURES: [&str; 14] = [
+    "food",
+    "textiles",
+    "leather",
+    "wood",
+    "paper",
+    "petroleum",
+    "chemicals",
+    "plastics",
+    "minerals",
+    "metals",
+    "machinery",
+    "electronics",
+    "vehicles",
+    "other-manufacturing",
+];
+
+/// Those of ISIC Rev. 4 as the OECD groups them: the key, and the last division in it.
+const MANUFACTURES: [(&str, u32); 17] = [
+    ("food", 12),
+    ("textiles", 15),
+    ("wood", 16),
+    ("paper", 18),
+    ("petroleum", 19),
+    ("chemicals", 20),
+    ("pharmaceuticals", 21),
+    ("plastics", 22),
+    ("minerals", 23),
+    ("metals", 24),
+    ("metal-products", 25),
+    ("electronics", 26),
+    ("electrical", 27),
+    ("machinery", 28),
+    ("vehicles", 29),
+    ("other-transport", 30),
+    ("other-manufacturing", 33),
+];
+const MANUFACTURING: usize = 2;
+
+/// A section, or one of manufacturing's industries.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Industry {
+    pub key: &'static str,
+    /// The key of its section.
+    pub section: &'static str,
+}
+
+/// Who buys. The industries come after the final uses.
 pub struct Purchaser;
 
 impl Purchaser {
     /// With the government's consumption too, in a table that does not set that apart.
-    pub const HOUSEHOLDS: usize = SIZE;
-    pub const GOVERNMENT: usize = SIZE + 1;
-    pub const INVESTMENT: usize = SIZE + 2;
+    pub const HOUSEHOLDS: usize = 0;
+    pub const GOVERNMENT: usize = 1;
+    pub const INVESTMENT: usize = 2;
     /// Residents' purchases abroad.
-    pub const ABROAD: usize = SIZE + 3;
-    const COUNT: usize = SIZE + 4;
+    pub const ABROAD: usize = 3;
+    pub const FIRST_INDUSTRY: usize = 4;
 }
 
 /// One country's part of a table, at basic prices, in millions.
@@ -49,28 +97,39 @@ impl Purchaser {
 pub struct Economy {
     /// An ISO code in capitals, or ROW.
     pub code: String,
-    /// By section, then by the country that buys.
-    pub sold: [Vec<f64>; SIZE],
-    /// By section, from anywhere, then by purchaser.
-    pub bought: [[f64; Purchaser::COUNT]; SIZE],
+    /// By industry, then by the country that buys.
+    pub sold: Vec<Vec<f64>>,
+    /// By industry, from anywhere, then by purchaser.
+    pub bought: Vec<Vec<f64>>,
     /// On products, net, by purchaser.
-    pub taxes: [f64; Purchaser::COUNT],
-    pub value_added: [f64; SIZE],
+    pub taxes: Vec<f64>,
+    /// By industry.
+    pub value_added: Vec<f64>,
 }
 
 pub struct InputOutput {
+    pub industries: Vec<Industry>,
     pub economies: Vec<Economy>,
     /// What a reader should know of how it was read.
     pub remarks: Vec<String>,
 }
 
+/// What a table says of an industry's output, apart from its sales.
+#[derive(Clone, Copy, Default)]
+struct Stated {
+    output: f64,
+    /// The most that rounding its sales to whole numbers can have lost.
+    rounding: f64,
+}
+
 impl Economy {
-    pub fn output(&self, section: usize) -> f64 {
-        self.sold[section].iter().sum()
+    pub fn output(&self, industry: usize) -> f64 {
+        self.sold[industry].iter().sum()
     }
 
     /// Inputs and the taxes on them.
-    pub fn purchases(&self, purchaser: usize) -> f64 {
+    pub fn purchases(&self, industry: usize) -> f64 {
+        let purchaser = Purchaser::FIRST_INDUSTRY + industry;
         self.bought.iter().map(|good| good[purchaser]).sum::<f64>() + self.taxes[purchaser]
     }
 }
@@ -93,13 +152,44 @@ fn section(code: &str) -> Option<usize> {
     }
 }
 
-fn purchaser(code: &str) -> Option<usize> {
+/// The key of a manufacturing industry with a code of its own, by its first division.
+fn manufacture(code: &str) -> Option<&'static str> {
+    section(code).filter(|&section| section == MANUFACTURING)?;
+    if let Some(number) = code.strip_prefix('c') {
+        return WIOD_MANUFACTURES.get(number.parse::<usize>().ok()?.checked_sub(3)?).copied();
+    }
+    let division: u32 = code.trim_start_matches(char::is_alphabetic).get(..2)?.parse().ok()?;
+    MANUFACTURES.iter().find(|&&(_, last)| division <= last).map(|&(key, _)| key)
+}
+
+fn sections() -> Vec<Industry> {
+    SECTIONS.iter().map(|&(key, _)| Industry { key, section: key }).collect()
+}
+
+/// The sections, and then the manufacturing industries among these codes.
+fn with_manufactures<'a>(codes: impl Iterator<Item = &'a str>) -> Vec<Industry> {
+    let mut industries = sections();
+    for key in codes.filter_map(manufacture) {
+        let industry = Industry { key, section: SECTIONS[MANUFACTURING].0 };
+        if !industries.contains(&industry) {
+            industries.push(industry);
+        }
+    }
+    industries
+}
+
+fn industry(code: &str, industries: &[Industry]) -> Option<usize> {
+    let own = |key| industries.iter().position(|industry| industry.key == key);
+    manufacture(code).and_then(own).or_else(|| section(code))
+}
+
+fn purchaser(code: &str, industries: &[Industry]) -> Option<usize> {
     match code.to_uppercase().as_str() {
         "HFCE" | "NPISH" | "CONS" | "CONS_H" | "CONS_NP" => Some(Purchaser::HOUSEHOLDS),
         "GGFC" | "CONS_G" => Some(Purchaser::GOVERNMENT),
         "GFCF" | "GCF" | "INVNT" | "INVEN" => Some(Purchaser::INVESTMENT),
         "DPABR" | "P33" => Some(Purchaser::ABROAD),
-        _ => section(code),
+        _ => Some(Purchaser::FIRST_INDUSTRY + industry(code, industries)?),
     }
 }
 
@@ -120,15 +210,16 @@ fn is_total(label: &str) -> bool {
 }
 
 impl InputOutput {
-    fn empty(codes: &[String]) -> Self {
+    fn empty(codes: &[String], industries: Vec<Industry>) -> Self {
+        let (size, purchasers) = (industries.len(), Purchaser::FIRST_INDUSTRY + industries.len());
         let economy = |code: &String| Economy {
             code: code.clone(),
-            sold: std::array::from_fn(|_| vec![0.0; codes.len()]),
-            bought: Default::default(),
-            taxes: Default::default(),
-            value_added: Default::default(),
+            sold: vec![vec![0.0; codes.len()]; size],
+            bought: vec![vec![0.0; purchasers]; size],
+            taxes: vec![0.0; purchasers],
+            value_added: vec![0.0; size],
         };
-        Self { economies: codes.iter().map(economy).collect(), remarks: Vec::new() }
+        Self { industries, economies: codes.iter().map(economy).collect(), remarks: Vec::new() }
     }
 
     /// From the summed form in which a vintage holds its table.
@@ -137,7 +228,7 @@ impl InputOutput {
             text.lines().skip(1).map(|line| line.split(',').collect()).collect();
         let mut codes: Vec<String> = rows.iter().map(|row| row[1].into()).collect();
         codes.dedup();
-        let mut table = Self::empty(&codes);
+        let mut table = Self::empty(&codes, sections());
         for (economy, rows) in table.economies.iter_mut().zip(rows.chunk_by(|a, b| a[1] == b[1])) {
             for row in rows {
                 economy.add_built_in(row[0], section(row[2]).unwrap_or(0), row[3]);
@@ -147,7 +238,8 @@ impl InputOutput {
     }
 
     /// Reads a table with a row and a column for each country's industry, labelled like `USA_C10`.
-    pub fn parse(text: &str) -> Result<Self> {
+    /// Industries are merged into sections, except manufacturing's if they are to be `apart`.
+    pub fn parse(text: &str, apart: bool) -> Result<Self> {
         let wide = Labelled::parse(text, |label| split(label).is_some())?;
         let mut codes: Vec<String> = Vec::new();
         for (country, _) in wide.rows.iter().filter_map(|label| split(label)) {
@@ -155,9 +247,11 @@ impl InputOutput {
                 codes.push(country);
             }
         }
-        let locate = |label: &str, part: fn(&str) -> Option<usize>| {
+        let row_codes = wide.rows.iter().filter_map(|label| Some(split(label)?.1));
+        let industries = if apart { with_manufactures(row_codes) } else { sections() };
+        let locate = |label: &str, part: fn(&str, &[Industry]) -> Option<usize>| {
             let (country, rest) = split(label)?;
-            Some((codes.iter().position(|code| *code == country)?, part(rest)?))
+            Some((codes.iter().position(|code| *code == country)?, part(rest, &industries)?))
         };
         let unknown = |side: &str, label: &str| {
             Error::input(format!(
@@ -171,8 +265,10 @@ impl InputOutput {
         };
         let columns: Vec<_> = wide.columns.iter().map(column).collect::<Result<_>>()?;
 
-        let mut table = Self::empty(&codes);
-        let mut stated = vec![[0.0; SIZE]; codes.len()];
+        let mut table = Self::empty(&codes, industries.clone());
+        let mut stated = vec![vec![Stated::default(); industries.len()]; codes.len()];
+        let is_whole = wide.values.iter().flatten().all(|value| value.fract() == 0.0);
+        let rounding = if is_whole { 0.5 * columns.len() as f64 } else { 0.0 };
         for (label, values) in
             wide.rows.iter().zip(&wide.values).filter(|(label, _)| !is_total(label))
         {
@@ -181,8 +277,9 @@ impl InputOutput {
                 .clone()
                 .filter_map(|(column, &value)| column.map(|(buyer, by)| (buyer, by, value)));
             let name = label.to_uppercase();
-            if let Some((seller, good)) = locate(label, section) {
-                stated[seller][good] += cells
+            if let Some((seller, good)) = locate(label, industry) {
+                stated[seller][good].rounding += rounding;
+                stated[seller][good].output += cells
                     .filter(|(column, _)| column.is_none())
                     .map(|(_, value)| value)
                     .sum::<f64>();
@@ -193,8 +290,10 @@ impl InputOutput {
             } else if name.ends_with("TLS") || name.ends_with("TAXSUB") {
                 uses.for_each(|(buyer, by, value)| table.economies[buyer].taxes[by] += value);
             } else if ["VA", "VALU"].contains(&name.as_str()) {
-                uses.filter(|use_| use_.1 < SIZE)
-                    .for_each(|(buyer, by, value)| table.economies[buyer].value_added[by] += value);
+                for (buyer, by, value) in uses.filter(|&(_, by, _)| by >= Purchaser::FIRST_INDUSTRY)
+                {
+                    table.economies[buyer].value_added[by - Purchaser::FIRST_INDUSTRY] += value;
+                }
             } else {
                 return Err(unknown("row", label));
             }
@@ -203,26 +302,28 @@ impl InputOutput {
     }
 
     /// Lets value added absorb rounding, and refuses gaps that are more than that.
-    fn balance(&mut self, stated_output: &[[f64; SIZE]]) -> Result<()> {
-        let world: f64 = self.economies.iter().flat_map(|e| (0..SIZE).map(|s| e.output(s))).sum();
+    fn balance(&mut self, stated_output: &[Vec<Stated>]) -> Result<()> {
+        let world: f64 = self.economies.iter().flat_map(|economy| &economy.sold).flatten().sum();
         let has_value_added = self
             .economies
             .iter()
             .any(|economy| economy.value_added.iter().any(|&value| value != 0.0));
         let mut largest: f64 = 0.0;
         for (economy, stated) in self.economies.iter_mut().zip(stated_output) {
-            for (section, (name, _)) in SECTIONS.iter().enumerate() {
-                let (sales, purchases) = (economy.output(section), economy.purchases(section));
+            for (index, Industry { key: name, .. }) in self.industries.iter().enumerate() {
+                let (sales, purchases) = (economy.output(index), economy.purchases(index));
                 let (other, what) = if has_value_added {
-                    (purchases + economy.value_added[section], "its costs are")
-                } else if stated[section] == 0.0 {
+                    (purchases + economy.value_added[index], "its costs are")
+                } else if stated[index].output == 0.0 {
                     (sales, "")
                 } else {
-                    (stated[section], "its stated output is")
+                    (stated[index].output, "its stated output is")
                 };
                 // Rounding each cell weighs more on a small sector.
-                let tolerated =
-                    (1e-5 * world).clamp(0.01 * sales.abs(), 0.1 * sales.abs()).max(1e-6 * world);
+                let tolerated = (1e-5 * world)
+                    .clamp(0.01 * sales.abs(), 0.1 * sales.abs())
+                    .max(1e-6 * world)
+                    .max(stated[index].rounding);
                 if (sales - other).abs() > tolerated {
                     let (code, sales, other) =
                         (economy.code.to_lowercase(), grouped(sales, 0), grouped(other, 0));
@@ -231,7 +332,7 @@ impl InputOutput {
                     )));
                 }
                 largest = largest.max((sales - other).abs());
-                economy.value_added[section] = sales - purchases;
+                economy.value_added[index] = sales - purchases;
             }
         }
         if !has_value_added {
@@ -251,14 +352,18 @@ impl Economy {
     fn add_built_in(&mut self, kind: &str, section: usize, values: &str) {
         let values = values.split(' ').filter_map(|value| value.parse::<f64>().ok()).enumerate();
         let finals = [Purchaser::HOUSEHOLDS, Purchaser::INVESTMENT, Purchaser::ABROAD];
-        let by =
-            |index: usize| index.checked_sub(20).map_or(index.min(SIZE - 1), |use_| finals[use_]);
+        let industry = |index: usize| index.min(SIZE - 1);
+        let by = |index: usize| {
+            index
+                .checked_sub(20)
+                .map_or(Purchaser::FIRST_INDUSTRY + industry(index), |use_| finals[use_])
+        };
         for (index, value) in values {
             *match kind {
                 "sold" => &mut self.sold[section][index],
                 "bought" => &mut self.bought[section][by(index)],
                 "taxes" => &mut self.taxes[by(index)],
-                _ => &mut self.value_added[by(index)],
+                _ => &mut self.value_added[industry(index)],
             } += value;
         }
     }

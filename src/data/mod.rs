@@ -40,7 +40,7 @@ pub use history::History;
 pub use imported::Import;
 pub use income::{IncomeGroup, IncomeLimits};
 pub use indicator::Indicator;
-pub use input_output::{Economy, InputOutput, Purchaser, SECTIONS};
+pub use input_output::{Economy, InputOutput, Purchaser};
 pub use peer::{Peer, quartiles};
 pub use rules::{CourseRules, Implausible, Rules};
 pub use snapshot::Snapshot;

@@ -44,6 +44,11 @@ pub struct Rules {
     /// The fastest that town dwellers gain on country dwellers, in percent a year. Without it,
     /// urbanization is held.
     pub fastest_urbanization: Option<f64>,
+    /// Whether the world model hands new revenue back to households, unless told otherwise.
+    pub rebates_revenue: bool,
+    /// Whether it takes labor, population and saving from an imported baseline too, and otherwise
+    /// projects saving. Without this, it takes GDP alone and holds saving rates.
+    pub follows_whole_outlook: bool,
     /// The vintage of a linked scenario that names none, if not this one.
     pub unstamped_links: Option<&'static str>,
 }

@@ -34,6 +34,7 @@ impl Input {
             data: None,
             compared_by: None,
             only_reveals: false,
+            is_shock: false,
             help: "",
             in_paper: None,
         }
@@ -168,6 +169,10 @@ impl Input {
 
     pub const fn compared_by(self, indicator: Indicator) -> Self {
         Self { compared_by: Some(indicator), ..self }
+    }
+
+    pub const fn shock(self) -> Self {
+        Self { is_shock: true, ..self }
     }
 
     pub const fn only_reveals(self) -> Self {

@@ -74,6 +74,8 @@ pub struct Input {
     pub tidy: Option<fn(&str) -> Result<String>>,
     /// For a choice: whether it only brings other inputs into use, and so earns no credit for a gain.
     pub only_reveals: bool,
+    /// For a path that is zero until something happens: the dashboard asks in which year.
+    pub is_shock: bool,
     /// Whether the default baseline takes it too, because results would not be comparable otherwise.
     pub shared: bool,
     pub applies: Option<Condition>,

@@ -27,6 +27,8 @@ pub struct Results {
     pub(crate) memo: Memo,
     /// The region shown first.
     pub(crate) lead_region: usize,
+    /// The regions that a shock names, which rankings list first.
+    pub(crate) touched: Vec<usize>,
     /// What its money is measured in.
     pub(crate) currency: &'static str,
     /// What a figure measures in this run, such as its poverty line, by the key of its series or region.
@@ -79,6 +81,7 @@ impl Results {
             notices: Vec::new(),
             filled: Vec::new(),
             lead_region: 0,
+            touched: Vec::new(),
             memo: Memo::default(),
             currency: "constant $",
             qualifiers: Vec::new(),

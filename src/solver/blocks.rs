@@ -16,6 +16,8 @@ use super::number::{Dual, Number, derivatives};
 const LANES: usize = 8;
 /// With fewer unknowns, one evaluation is over before a second thread has woken.
 const WORTH_THREADS: usize = 1500;
+/// Beside a larger derivative, single precision keeps too few digits of those near 1.
+const LARGEST_IN_SINGLE: f64 = 1e3;
 
 pub struct Block {
     /// The indexes of its own unknowns and equations in the whole system.
@@ -51,9 +53,37 @@ struct Eliminated {
 /// The factored derivatives. They can be kept from one system to the next of the same layout.
 pub struct Factorization {
     blocks: Vec<Eliminated>,
-    /// In single precision: solving with it is bound by memory, and the next step corrects its
-    /// rounding as it does the drift of old factors.
-    shared: PartialPivLu<f32>,
+    shared: Dense,
+}
+
+/// The factors of the shared equations.
+enum Dense {
+    /// Solving is bound by memory, so this is faster. The next step corrects its rounding as it
+    /// does the drift of old factors.
+    Single(PartialPivLu<f32>),
+    /// A block that is nearly singular by itself leaves huge terms that cancel among the blocks.
+    Double(PartialPivLu<f64>),
+}
+
+impl Dense {
+    fn factor(matrix: &Mat<f64>) -> Self {
+        if matrix.norm_max() > LARGEST_IN_SINGLE {
+            return Self::Double(matrix.partial_piv_lu());
+        }
+        let rounded = |row, column| matrix[(row, column)] as f32;
+        Self::Single(Mat::from_fn(matrix.nrows(), matrix.ncols(), rounded).partial_piv_lu())
+    }
+
+    fn solve(&self, vector: &mut [f64]) {
+        match self {
+            Self::Double(factors) => factors.solve_in_place(ColMut::from_slice_mut(vector)),
+            Self::Single(factors) => {
+                let mut single = Col::from_fn(vector.len(), |row| vector[row] as f32);
+                factors.solve_in_place(&mut single);
+                vector.iter_mut().zip(single.iter()).for_each(|(x, &single)| *x = single.into());
+            }
+        }
+    }
 }
 
 /// The system as Newton's method sees it: its derivatives are block diagonal, with a border.
@@ -144,15 +174,15 @@ impl<B: BlockEquations> System for Bordered<'_, B> {
         };
         let (complements, blocks): (Vec<Mat<f64>>, _) =
             layout.blocks.par_iter().enumerate().map(eliminate).unzip();
-        let mut shared = Mat::<f32>::zeros(layout.shared.len(), layout.shared.len());
+        let mut shared = Mat::<f64>::zeros(layout.shared.len(), layout.shared.len());
         for (block, complement) in layout.blocks.iter().zip(complements) {
             for (column, &unknown) in block.reads.iter().enumerate() {
                 for (row, &equation) in block.writes.iter().enumerate() {
-                    shared[(equation, unknown)] += complement[(row, column)] as f32;
+                    shared[(equation, unknown)] += complement[(row, column)];
                 }
             }
         }
-        *self.factorization = Some(Factorization { blocks, shared: shared.partial_piv_lu() });
+        *self.factorization = Some(Factorization { blocks, shared: Dense::factor(&shared) });
     }
 
     fn is_factored(&self) -> bool {
@@ -176,9 +206,7 @@ impl<B: BlockEquations> System for Bordered<'_, B> {
             let effect = &eliminated.effect * ColRef::from_slice(own);
             block.writes.iter().zip(effect.iter()).for_each(|(&row, effect)| shared[row] -= effect);
         }
-        let mut single = Col::from_fn(shared.len(), |row| shared[row] as f32);
-        factorization.shared.solve_in_place(&mut single);
-        shared.iter_mut().zip(single.iter()).for_each(|(x, &single)| *x = single.into());
+        factorization.shared.solve(shared);
         for (block, eliminated) in blocks() {
             let response =
                 &eliminated.response * Col::from_fn(block.reads.len(), |k| shared[block.reads[k]]);

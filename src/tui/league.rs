@@ -78,7 +78,7 @@ pub fn standings(outcome: &Outcome, view: &View, series: &str) -> Vec<Standing> 
     let mut rows: Vec<Standing> = now.into_iter().enumerate().filter_map(standing).collect();
     rows.sort_by_key(|row| row.rank);
     match view.order {
-        Order::Value => {}
+        Order::Value => rows.sort_by_key(|row| !results.touched.contains(&row.region)),
         Order::PlacesGained => rows.sort_by_key(|row| std::cmp::Reverse(row.gained)),
         Order::Baseline => {
             rows.sort_by(|a, b| b.gap.unwrap_or(0.0).total_cmp(&a.gap.unwrap_or(0.0)))

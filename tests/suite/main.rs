@@ -32,4 +32,6 @@ mod updates;
 mod vintages;
 mod workshops;
 mod world;
+mod world_policy;
+mod world_tables;
 mod zambia;

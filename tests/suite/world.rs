@@ -1,7 +1,7 @@
 //! The world model against a worked example that was solved independently, in levels.
 //! The checks that need its insides are in `src/models/world/checks.rs`.
 
-use growthpath::Results;
+use growthpath::{Results, Scenario};
 
 use crate::support::*;
 
@@ -21,6 +21,11 @@ fn assert_both(
             tolerance,
         );
     }
+}
+
+/// Under the paper's closure.
+fn saved() -> Scenario {
+    with(example("world-two-regions"), "revenue=saved")
 }
 
 #[test]
@@ -60,12 +65,12 @@ fn the_worked_examples_reference_scenario() {
 #[test]
 fn the_worked_examples_tariff() {
     let tariff = "extra_tariff.north.south.industry={2020=0,2021=25}";
-    let results = with(example("world-two-regions"), tariff).run().unwrap();
+    let results = with(saved(), tariff).run().unwrap();
     assert_both(&results, "", "gdp_effect", 2021, [0.018_98, -0.050_18], 6e-6);
     assert_both(&results, "", "gdp_effect", 2030, [1.736_42, -1.572_47], 6e-6);
     assert_says(&notices(&results), &["saved and invested"]);
     for (year, ratio) in [(2021, 0.880_739_9), (2030, 0.864_443_9)] {
-        let rows = Home::new().rows(&format!("run world-two-regions --set {tariff} --table trade-effect --region south.industry --year {year}"));
+        let rows = Home::new().rows(&format!("run world-two-regions --set revenue=saved --set {tariff} --table trade-effect --region south.industry --year {year}"));
         assert_near(number(&rows[1], "north"), 100.0 * (ratio - 1.0), 6e-6);
     }
 }
@@ -73,7 +78,7 @@ fn the_worked_examples_tariff() {
 #[test]
 fn each_shock_moves_things_the_way_it_should() {
     let effect = |shock: &str, series, year| {
-        let results = with(example("world-two-regions"), shock).run().unwrap();
+        let results = with(saved(), shock).run().unwrap();
         results.value("north", series, year).unwrap()
     };
     // In the first year capital is given, so these are about the shock times its weight.
@@ -131,7 +136,7 @@ fn the_built_in_benchmark_is_the_oecds_and_follows_the_convergence_model() {
 }
 
 /// Two countries and two industries, in the OECD's layout. Each industry's costs equal its sales.
-const TABLE: &str = "\
+pub const TABLE: &str = "\
 ,USA_A01_02,USA_C10T12,KEN_A01_02,KEN_C10T12,USA_HFCE,USA_GGFC,USA_GFCF,KEN_HFCE,KEN_GGFC,KEN_GFCF,OUT
 USA_A01_02,10,20,1,1,60,0,5,3,0,0,100
 USA_C10T12,20,80,2,5,160,50,70,8,0,5,400
@@ -176,14 +181,14 @@ fn failures_name_the_region_the_sector_and_the_year() {
         home.write("s.toml", text.replace(old, new));
         home.refuses("run s.toml", parts);
     }
-    let run = "run world-two-regions --set";
+    let run = "run world-two-regions --set revenue=saved --set";
     home.refuses(
         &format!("{run} extra_tariff.north.suoth.all=5"),
         &["unknown region", "\"south\"?"],
     );
     home.refuses(
         &format!("{run} public_spending.north={{2024=0,2025=80}}"),
-        &["in 2025", "for industry in north"],
+        &["in 2025", "north no longer covers public investment"],
     );
     home.refuses(
         &format!("{run} public_spending.north={{2024=0,2025=60}}"),
@@ -208,12 +213,22 @@ fn a_tariff_is_added_on_screen_and_its_effect_explained() {
         .press("Enter")
         .write("industry")
         .press("Enter");
-    let screen = dashboard.write("25").press("Enter").settle().screen();
-    assert_says(&screen, &["Effect on GDP", "North: GDP +", "revenue is saved"]);
+    assert_says(&dashboard.write("25").press("Enter").screen(), &["From which year?", "2026"]);
+    assert_says(&dashboard.write("1990").press("Enter").screen(), &["a year from 2020 to 2030"]);
+    let screen = dashboard
+        .press("Backspace Backspace Backspace Backspace")
+        .write("2021")
+        .press("Enter")
+        .settle()
+        .screen();
+    assert_says(&screen, &["Effect on GDP", "North: GDP +0.01%"]);
     dashboard.press("s").write("Tariff").press("Enter");
     assert_says(
         &home.read("scenarios/tariff.toml"),
-        &["extra_tariff.north.south.industry = 25\n", "# industry also provides transport"],
+        &[
+            "extra_tariff.north.south.industry = { 2020 = 0, 2021 = 25 }\n",
+            "# industry also provides transport",
+        ],
     );
 }
 

@@ -129,10 +129,7 @@ pub fn recognise(name: &Name) -> Option<Known> {
             // Inequality before tax is another matter.
             known(Is(I::Gini), 100.0).filter(|_| !title.contains("before"))
         }),
-        Publisher::EconMap => {
-            let real = label.starts_with("gdp-million-constant") && label.ends_with("usd");
-            known(Is(I::GdpOutlook), 1.0).filter(|_| real)
-        }
+        Publisher::EconMap => econmap(&label),
         // Its figures are built in, and it has no download.
         Publisher::Factbook => None,
         Publisher::User => {
@@ -143,6 +140,21 @@ pub fn recognise(name: &Name) -> Option<Known> {
             known.filter(|_| qualifiers.is_empty())
         }
     }
+}
+
+/// CEPII's baseline, of which the world model uses only the growth.
+fn econmap(label: &str) -> Option<Known> {
+    let indicator = match label {
+        "economically-active-population-thousands" => I::LaborOutlook,
+        "population-thousands" => I::PopulationOutlook,
+        "saving-rate-percentage-of-gdp" => I::SavingOutlook,
+        _ if label.starts_with("total-factor-productivity") => I::TfpOutlook,
+        _ if !label.ends_with("usd") => return None,
+        _ if label.starts_with("gdp-million-constant") => I::GdpOutlook,
+        _ if label.starts_with("capital-stocks-billion-constant") => I::CapitalOutlook,
+        _ => return None,
+    };
+    known(Is(indicator), 1.0)
 }
 
 fn by(publisher: Publisher, known: Option<Known>) -> Option<Known> {

@@ -59,6 +59,8 @@ pub static FIRST: Vintage = Vintage {
         income_groups_of: None,
         weights_follow_performance: false,
         fastest_urbanization: None,
+        rebates_revenue: false,
+        follows_whole_outlook: false,
         unstamped_links: Some("2025.2"),
     },
 };

@@ -32,6 +32,8 @@ pub static FIRST: Vintage = Vintage {
         income_groups_of: Some(2024),
         weights_follow_performance: true,
         fastest_urbanization: Some(3.0),
+        rebates_revenue: true,
+        follows_whole_outlook: true,
         unstamped_links: None,
         ..of_2025::SECOND.rules
     },

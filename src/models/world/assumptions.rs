@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of};
 use super::calibration::{Elasticities, World};
-use super::choices::{RegionDetail, SectorDetail};
+use super::choices::{Manufacturing, RegionDetail, SectorDetail};
 use super::dynamics::Setup;
 use super::exogenous::Closure;
+use super::outlook::Outlook;
 use super::targets::{self, Growth, Projected};
 use crate::data::{Country, Dataset, IncomeGroup, Indicator, InputOutput, Source, Vintage};
 use crate::error::{Error, Result};
@@ -26,6 +27,9 @@ pub struct Groundwork {
     pub currency: &'static str,
     /// The convergence model's results.
     pub projection: Option<Arc<Results>>,
+    /// By region: an imported baseline's indexes on the base year, for the years that it covers.
+    pub imported_tfp: Vec<Vec<f64>>,
+    pub imported_capital: Vec<Vec<f64>>,
 }
 
 impl Groundwork {
@@ -45,7 +49,22 @@ impl Groundwork {
                 "billion base-year US$"
             };
             let projection = inputs.linked.clone().and_then(Result::ok);
-            Ok(Self { benchmark: source.merged(&regions, &goods), source, currency, projection })
+            let benchmark = source.merged(&regions, &goods).without_negative_consumption();
+            let imported = |indicator| {
+                let outlooks = benchmark
+                    .regions
+                    .iter()
+                    .map(|region| Outlook { inputs, countries: &region.countries });
+                outlooks.map(|outlook| outlook.index(indicator)).collect()
+            };
+            Ok(Self {
+                imported_tfp: imported(Indicator::TfpOutlook),
+                imported_capital: imported(Indicator::CapitalOutlook),
+                benchmark,
+                source,
+                currency,
+                projection,
+            })
         })
     }
 }
@@ -54,7 +73,11 @@ fn source(inputs: &Inputs) -> Result<Arc<Benchmark>> {
     static BUILT_IN: Cache<&Vintage, Arc<Benchmark>> = Cache::new();
     let vintage = inputs.data.vintage;
     let year = vintage.input_output_year;
+    let apart = inputs.holds(Manufacturing::Apart.chosen());
     match (inputs.attachment("benchmark"), inputs.attachment("io_table")) {
+        (None, None) if apart => Err(Error::input(
+            "the built-in table has manufacturing as one sector; give an io_table to keep its industries apart",
+        )),
         (Some(_), Some(_)) => Err(Error::input("give benchmark or io_table, not both")),
         (Some(file), None) => {
             // The rest of the world is the vintage's other countries.
@@ -63,9 +86,9 @@ fn source(inputs: &Inputs) -> Result<Arc<Benchmark>> {
             kept.get(vintage, parse).map_err(|error| error.at(file.name("benchmark")))
         }
         (None, Some(file)) => {
-            let table = file.memo.get(|| {
-                InputOutput::parse(&file.text).map_err(|error| error.at(file.name("io_table")))
-            })?;
+            let kept = file.memo.get(|| Ok(Cache::<bool, Result<Arc<InputOutput>>>::new()))?;
+            let parse = || InputOutput::parse(&file.text, apart).map(Arc::new);
+            let table = kept.get(apart, parse).map_err(|error| error.at(file.name("io_table")))?;
             Ok(Arc::new(benchmark::from_table(&table, vintage, inputs.first_year())))
         }
         (None, None) if inputs.first_year() == year => Ok(BUILT_IN.get(vintage, || {
@@ -144,6 +167,10 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
             Source::rule("the convergence model; before its first year, the data"),
         ))
     };
+    let imported_or = |indicator, usual: Option<Found>| {
+        let outlook = region().map(|region| Outlook { inputs, countries: &region.countries });
+        outlook.and_then(|outlook| outlook.growth(indicator, usual.as_ref())).or(usual)
+    };
     match family {
         "factor_elasticity" => Some(Found::assumed(good()?.factor_elasticity, USUAL)),
         "import_elasticity" => Some(Found::assumed(good()?.import_elasticity, USUAL)),
@@ -160,17 +187,42 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
             },
             "-1.1 if rich, else -1.5",
         )),
-        "target_growth" => {
-            let usual = projected(Projected::Gdp);
-            targets::imported_growth(inputs, &region()?.countries, usual.as_ref()).or(usual)
+        "target_growth" => imported_or(Indicator::GdpOutlook, projected(Projected::Gdp)),
+        "labor_growth" => imported_or(Indicator::LaborOutlook, projected(Projected::Labor)),
+        "population_growth" => {
+            imported_or(Indicator::PopulationOutlook, projected(Projected::Population))
         }
-        "labor_growth" => projected(Projected::Labor),
-        "population_growth" => projected(Projected::Population),
         "saving_growth" => {
-            Some(Found::assumed(0.0, "the convergence model projects no saving rate"))
+            let held = || Found::assumed(0.0, "nothing projects this region's saving rate");
+            let usual = region()
+                .and_then(|region| life_cycle_saving(inputs, groundwork, &region.countries));
+            imported_or(Indicator::SavingOutlook, Some(usual.unwrap_or_else(held)))
         }
         _ => None,
     }
+}
+
+/// People save while they work, so the saving rate moves in proportion to workers per head. Before
+/// the projection starts it is held, since a slump in employment is no change in age.
+fn life_cycle_saving(
+    inputs: &Inputs,
+    groundwork: &Groundwork,
+    countries: &[&'static Country],
+) -> Option<Found> {
+    let projection = groundwork
+        .projection
+        .as_ref()
+        .filter(|_| inputs.data.vintage.rules.follows_whole_outlook)?;
+    let growth = |series| targets::projected_growth(projection, countries, series, inputs);
+    let (labor, people) = (growth(Projected::Labor)?, growth(Projected::Population)?);
+    let path = labor.map(|year, labor| {
+        let per_head = (100.0 + labor) / (100.0 + people.at(year));
+        if year > projection.first_year { 100.0 * (per_head - 1.0) } else { 0.0 }
+    });
+    Some(Found {
+        value: Value::Path(path),
+        ..Found::assumed(0.0, "saving moves with workers per head")
+    })
 }
 
 /// The rule for the default of every family by region or good.

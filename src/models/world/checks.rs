@@ -13,7 +13,9 @@ use super::year::Year;
 use crate::job::Job;
 use crate::scenario::Scenario;
 
-const SHOCKS: [(&str, &str); 8] = [
+const SHOCKS: [(&str, &str); 10] = [
+    ("extra_current_account.south", "2"),
+    ("public_investment.north", "20"),
     ("extra_tariff.north.south.industry", "{2020=0, 2021=25}"),
     ("extra_export_tax.south.all.farm", "10"),
     ("extra_sales_tax.all.farm", "3"),
@@ -55,7 +57,7 @@ fn several_kinds(settings: &[(&str, &str)]) -> Scenario {
     changed(scenario, settings)
 }
 
-fn run(scenario: &Scenario, adjust: impl FnOnce(&mut Setup)) -> (Reference, Vec<Year>) {
+fn run(scenario: &Scenario, adjust: impl FnOnce(&mut Setup)) -> (Reference, Vec<Arc<Year>>) {
     let inputs = scenario.resolve();
     let job = Job::default();
     let groundwork = Groundwork::of(&inputs).unwrap();
@@ -77,8 +79,8 @@ fn assert_same(a: f64, b: f64) {
 }
 
 /// Each industry's output, and its price over `price_level`, in every year.
-fn assert_alike(a: &[Year], b: &[Year], price_level: f64) {
-    let activities = |years: &[Year]| {
+fn assert_alike(a: &[Arc<Year>], b: &[Arc<Year>], price_level: f64) {
+    let activities = |years: &[Arc<Year>]| {
         years
             .iter()
             .flat_map(|year| &year.regions)
@@ -139,14 +141,21 @@ fn the_omitted_equation_holds_and_its_choice_changes_nothing() {
 #[test]
 fn gdp_is_the_same_by_income_and_by_spending_and_trade_meets_the_current_account() {
     let (reference, years) = run(&several_kinds(&SHOCKS), |_| {});
-    for (year, targets) in years.iter().zip(&reference.setup.targets) {
-        for (region, target) in year.regions.iter().zip(targets) {
+    for year in &years {
+        for (r, region) in year.regions.iter().enumerate() {
+            let routes = reference.setup.world.goods.iter().flat_map(|good| &good.routes);
+            let traded = routes.zip(year.shipments.iter().flatten()).map(|(route, sent)| {
+                f64::from(route.seller == r) * sent.leaving
+                    - f64::from(route.buyer == r) * sent.arriving
+            });
+            let transport = region.transport_sales.iter().map(|sale| sale.value);
+            assert_same(traded.chain(transport).sum(), region.current_account);
             let totals = &region.totals;
             assert_same(totals.market_gdp, totals.disposable_income + totals.government_income);
             // Income less all spending at home is the trade balance.
             assert_same(
                 totals.market_gdp - totals.consumption - totals.government - region.investment,
-                target.current_account,
+                region.current_account,
             );
         }
     }
@@ -201,8 +210,9 @@ fn a_normal_run_returns_the_target_even_from_another_start() {
     moved
         .years
         .iter_mut()
-        .for_each(|year| year.unknowns.iter_mut().for_each(|unknown| *unknown += 0.01));
-    let from_afar = dynamics::simulate(&moved, &Shocks::default(), &Job::default()).unwrap();
+        .flat_map(|year| &mut Arc::get_mut(year).unwrap().unknowns)
+        .for_each(|unknown| *unknown += 0.01);
+    let from_afar = moved.solved_again().unwrap();
     for run in [years, from_afar] {
         for (year, targets) in run.iter().zip(&moved.setup.targets) {
             year.regions

@@ -8,6 +8,16 @@ choices! {
         All = "all", "all", "Each of the table's; the built-in one has 20";
     }
 
+    Revenue for "revenue" {
+        Rebated = "rebated", "rebated", "Lump sums to or from households keep the budget as it was";
+        Saved = "saved", "saved", "The paper's closure: it is invested, so any tax can raise GDP";
+    }
+
+    Manufacturing for "manufacturing" {
+        Merged = "merged", "one sector", "As in the built-in table";
+        Apart = "apart", "by industry", "Each of your own table's, such as food or vehicles";
+    }
+
     SectorDetail for "sectors" {
         Grouped = "grouped", "six groups",
             "Farms, mines, factories, infrastructure, services, public";

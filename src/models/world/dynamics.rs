@@ -2,14 +2,17 @@
 //!
 //! Each year is a static equilibrium. Only capital links it to the next.
 
+use std::sync::Arc;
+
 use super::calibration::World;
+use super::diagnosis;
 use super::exogenous::{Closure, Exogenous, Mode};
 use super::investment::accumulate;
 use super::layout::Indexes;
 use super::policy::{Instrument, Policy, Shocks};
 use super::system::Equilibrium;
 use super::targets::RegionTargets;
-use super::year::Year;
+use super::year::{RegionYear, Year};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::solver::{Bordered, Factorization, Failure, continuation, extrapolate, newton};
@@ -29,7 +32,7 @@ pub struct Setup {
 
 pub struct Reference {
     pub setup: Setup,
-    pub years: Vec<Year>,
+    pub years: Vec<Arc<Year>>,
 }
 
 /// A run in progress.
@@ -37,9 +40,9 @@ struct Run<'a> {
     setup: &'a Setup,
     indexes: Indexes,
     /// The calibrating run's years, in a normal run.
-    reference: Option<&'a [Year]>,
+    reference: Option<&'a [Arc<Year>]>,
     shocks: &'a Shocks,
-    years: Vec<Year>,
+    years: Vec<Arc<Year>>,
 }
 
 /// Finds the productivity, saving intercepts and public spending that make GDP follow its targets.
@@ -48,41 +51,75 @@ pub fn calibrate(setup: Setup, job: &Job) -> Result<Reference> {
     Ok(Reference { setup, years })
 }
 
-/// Takes all those as given. With no shock, it returns the targets.
-pub fn simulate(reference: &Reference, shocks: &Shocks, job: &Job) -> Result<Vec<Year>> {
-    Run::new(&reference.setup, Some(&reference.years), shocks).finish("Solving", job)
+/// Takes all those as given. Until the first shock, its years are the reference's.
+pub fn simulate(reference: &Reference, shocks: &Shocks, job: &Job) -> Result<Vec<Arc<Year>>> {
+    let mut run = Run::new(&reference.setup, Some(&reference.years), shocks);
+    let dated = (reference.setup.first_year..).zip(&reference.years);
+    let calm = dated.take_while(|(year, _)| !shocks.any_in(*year));
+    run.years.extend(calm.map(|(_, solved)| Arc::clone(solved)));
+    run.finish("Solving", job)
 }
 
 impl<'a> Run<'a> {
-    fn new(setup: &'a Setup, reference: Option<&'a [Year]>, shocks: &'a Shocks) -> Self {
+    fn new(setup: &'a Setup, reference: Option<&'a [Arc<Year>]>, shocks: &'a Shocks) -> Self {
         Self { setup, indexes: Indexes::new(&setup.world), reference, shocks, years: Vec::new() }
     }
 
-    fn finish(mut self, stage: &str, job: &Job) -> Result<Vec<Year>> {
+    fn finish(mut self, stage: &str, job: &Job) -> Result<Vec<Arc<Year>>> {
         let count = self.setup.targets.len();
         let mut factorization = None;
-        for (t, year) in (self.setup.first_year..).take(count).enumerate() {
+        for (t, year) in (self.setup.first_year..).take(count).enumerate().skip(self.years.len()) {
             job.report(format!("{stage} {year}"), t as f64 / count as f64)?;
             let equilibrium = self.equilibrium(t, 1.0);
             let found = self.solve(&equilibrium, &mut factorization, job);
             job.carry_on()?;
-            let unknowns = found.map_err(|failure| {
-                let advice = if self.reference.is_some() {
-                    "try a milder shock"
-                } else {
-                    "try gentler targets"
-                };
-                Error::no_solution(format!(
-                    "no solution in {year}: {} does not hold; {advice}",
-                    equilibrium.equation_name(failure.equation)
-                ))
-            })?;
-            let reference = self.reference.map(|years| &years[t]);
-            let solved = Year::new(&equilibrium, unknowns, reference)
-                .map_err(|error| error.at(format!("in {year}")))?;
-            self.years.push(solved);
+            let solved = found
+                .map_err(|failure| self.diagnose(&equilibrium, failure, job))
+                .and_then(|unknowns| Year::new(&equilibrium, unknowns, self.reference_year()));
+            self.years.push(Arc::new(solved.map_err(|error| error.at(format!("in {year}")))?));
         }
         Ok(self.years)
+    }
+
+    /// The reference's year for the one being solved.
+    fn reference_year(&self) -> Option<&Year> {
+        self.reference.map(|years| &*years[self.years.len()])
+    }
+
+    /// The solution at a share of 0.
+    fn known(&self) -> Vec<f64> {
+        match self.reference_year().or(self.years.last().map(Arc::as_ref)) {
+            Some(year) => year.unknowns.clone(),
+            None => self.indexes.benchmark_solution(&self.setup.world),
+        }
+    }
+
+    /// Goes towards a year that does not solve, to see what gives way first.
+    fn diagnose(&self, whole: &Equilibrium, failure: Failure, job: &Job) -> Error {
+        let (mut factorization, mut reached) = (None, Vec::new());
+        let mut refusal = None;
+        let _ = continuation(self.known(), |share, start| {
+            if refusal.is_some() {
+                return Err(failure);
+            }
+            let equations = &self.equilibrium(self.years.len(), share);
+            let found =
+                newton(&mut Bordered { equations, factorization: &mut factorization }, start, job)?;
+            match Year::new(equations, found.clone(), self.reference_year()) {
+                Ok(year) => reached.push(year),
+                Err(error) => refusal = Some(error),
+            }
+            Ok(found)
+        });
+        refusal.unwrap_or_else(|| {
+            let cause =
+                diagnosis::what_collapses(&self.setup.world, &reached).unwrap_or_else(|| {
+                    format!("{} does not hold", whole.equation_name(failure.equation))
+                });
+            let advice =
+                if self.reference.is_some() { "a milder shock" } else { "gentler targets" };
+            Error::no_solution(format!("no solution: {cause}; try {advice}"))
+        })
     }
 
     /// From the likeliest start. Failing that, by continuation from a year that is known to solve.
@@ -93,11 +130,7 @@ impl<'a> Run<'a> {
         job: &Job,
     ) -> Result<Vec<f64>, Failure> {
         let t = self.years.len();
-        let benchmark = || self.indexes.benchmark_solution(&self.setup.world);
-        let known = match self.reference {
-            Some(reference) => reference[t].unknowns.clone(),
-            None => self.years.last().map_or_else(benchmark, |last| last.unknowns.clone()),
-        };
+        let known = self.known();
         let mut system = Bordered { equations: equilibrium, factorization };
         if let Ok(found) = newton(&mut system, self.guess(&known), job) {
             return Ok(found);
@@ -149,6 +182,13 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Such a shock is a share of the reference's GDP.
+    fn extra_current_account(&self, t: usize, r: usize, policy: &Policy) -> f64 {
+        let Some(reference) = self.reference else { return 0.0 };
+        let real = |region: &RegionYear| region.totals.market_gdp / self.setup.closure.price_level;
+        policy.extra_current_account(r, &reference[t].regions.iter().map(real).collect::<Vec<_>>())
+    }
+
     /// What region `r` takes as given in year `t`, at `share` of the way from what is known to solve.
     fn exogenous(&self, t: usize, r: usize, policy: &Policy, share: f64) -> Exogenous {
         let region = &self.setup.world.regions[r];
@@ -170,6 +210,10 @@ impl<'a> Run<'a> {
                 productivity: reference.productivity * multiplier(Instrument::Productivity),
                 saving_intercept: reference.saving_intercept,
                 government: reference.government * multiplier(Instrument::PublicSpending),
+                public_saving: self
+                    .shocks
+                    .rebated
+                    .then(|| reference.totals.public_saving() / reference.totals.consumer_prices),
             },
             None => Mode::Calibrating { target_gdp: blend(known.gdp, wanted.gdp) },
         };
@@ -181,7 +225,9 @@ impl<'a> Run<'a> {
                 .collect(),
             labor: blend(known.labor, wanted.labor) * multiplier(Instrument::LaborSupply),
             population: blend(known.population, wanted.population),
-            current_account: blend(known.current_account, wanted.current_account),
+            current_account: blend(known.current_account, wanted.current_account)
+                + self.extra_current_account(t, r, policy),
+            public_investment: multiplier(Instrument::PublicInvestment),
             saving_slope: region.saving_slope * blend(known.saving_rate, wanted.saving_rate)
                 + policy.for_region(Instrument::Saving, r),
             income_tax: region.income_tax + policy.for_region(Instrument::IncomeTax, r),
@@ -207,6 +253,11 @@ impl Reference {
             residuals
         };
         [in_mode(None), in_mode(Some(&self.years[..]))].concat()
+    }
+
+    /// A normal run with no shock, with every year solved again.
+    pub fn solved_again(&self) -> Result<Vec<Arc<Year>>> {
+        Run::new(&self.setup, Some(&self.years), &Shocks::default()).finish("", &Job::default())
     }
 
     /// For each row of the first year's system, the name that each block entering it gives it.

@@ -239,6 +239,23 @@ pub fn saving_target<N: Number>(economy: &Economy<N>) -> Equation<N> {
     Equation { name: Name::Region { text, region: economy.index }, residual }
 }
 
+/// E12: where revenue is rebated, a lump sum keeps real public saving at the reference's. The paper
+/// has none.
+pub fn budget<N: Number>(economy: &Economy<N>) -> Equation<N> {
+    let text = "the government's budget in {region} (E12)";
+    let Economy { exogenous, totals, unknowns, .. } = economy;
+    let gap = match exogenous.mode {
+        Mode::Normal { public_saving: Some(wanted), .. } => {
+            totals.public_saving() / totals.consumer_prices - wanted
+        }
+        _ => unknowns.lump_sum,
+    };
+    Equation {
+        name: Name::Region { text, region: economy.index },
+        residual: gap / exogenous.money_scale,
+    }
+}
+
 /// A region's revenue from trade is its duties and export taxes in all goods' markets.
 pub fn trade_revenue<N: Number>(
     side: TradeSide<N>,

@@ -15,13 +15,13 @@ pub struct Closure {
 #[derive(Clone, Copy)]
 pub enum Mode {
     /// Productivity and the saving intercept are found so that GDP and saving meet their targets.
-    Calibrating {
-        target_gdp: f64,
-    },
+    Calibrating { target_gdp: f64 },
     Normal {
         productivity: f64,
         saving_intercept: f64,
         government: f64,
+        /// Where revenue is rebated: the reference's, over consumer prices.
+        public_saving: Option<f64>,
     },
 }
 
@@ -35,6 +35,8 @@ pub struct Exogenous {
     pub current_account: f64,
     pub saving_slope: f64,
     pub income_tax: f64,
+    /// Over the reference's.
+    pub public_investment: f64,
     /// By industry.
     pub taxes: Vec<IndustryTaxes>,
     /// About its GDP in money. The solver measures money in this, so that its derivatives change

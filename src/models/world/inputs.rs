@@ -2,7 +2,7 @@
 
 use super::assumptions::{Groundwork, by_member};
 use super::benchmark::{Benchmark, label};
-use super::choices::{RegionDetail, SectorDetail};
+use super::choices::{Manufacturing, RegionDetail, Revenue, SectorDetail};
 use crate::data::{Country, Source};
 use crate::error::{Error, Result};
 use crate::inputs::{Choices, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value};
@@ -12,6 +12,7 @@ use crate::units::Unit;
 pub static GROUPS: &[Group] = &[
     Group { title: "Tariffs", inputs: TARIFFS },
     Group { title: "Other shocks", inputs: SHOCKS },
+    Group { title: "Budget and welfare", inputs: APPRAISAL },
     Group { title: "Reference scenario", inputs: REFERENCE },
     Group { title: "Benchmark", inputs: BENCHMARK },
     Group { title: "Elasticities", inputs: ELASTICITIES },
@@ -116,6 +117,7 @@ const fn points(
         .no_fractions(0.49)
         .for_each(family)
         .setting(0.0)
+        .shock()
 }
 
 const fn percent(key: &'static str, label: &'static str) -> Input {
@@ -124,13 +126,14 @@ const fn percent(key: &'static str, label: &'static str) -> Input {
         .step(1.0)
         .for_each(&SHOCKED)
         .setting(0.0)
+        .shock()
 }
 
 const TARIFFS: &[Input] =
     &[points("extra_tariff.IMPORTER.EXPORTER.GOOD", "Tariff", &TARIFF, -90.0, 2000.0)
         .step(5.0)
         .named_by_heading()
-        .help("Added to the duty. Its revenue is saved and invested, so it can raise GDP.")];
+        .help("Added to the duty that the benchmark already has.")];
 
 const SHOCKS: &[Input] = &[
     percent("productivity.REGION", "Productivity")
@@ -138,8 +141,12 @@ const SHOCKS: &[Input] = &[
         .equation("[001]"),
     percent("labor_supply.REGION", "Labor").help("Above its level in the reference scenario."),
     percent("public_spending.REGION", "Public spending")
-        .help("Real purchases above the reference's. They come out of investment.")
+        .help("Real purchases above the reference's. Households pay; if revenue is saved, investment does.")
         .equation("[017]"),
+percent("public_investment.REGION", "Public investment")
+ .help("New capital in the public sectors, above the reference's. It displaces private investment.").equation("[018]"),
+points("extra_current_account.REGION", "Current account", &SHOCKED, -50.0, 50.0)
+ .help("Added to the balance, in percent of the reference's GDP. The other regions take the other side.").equation("[013]"),
     points("extra_saving.REGION", "Saving", &SHOCKED, -90.0, 90.0)
         .help("Added to the part of disposable income that households save.")
         .equation("[002]"),
@@ -156,6 +163,24 @@ const SHOCKS: &[Input] = &[
         .help("Added to the rate on an industry's costs."),
     points("extra_export_tax.EXPORTER.IMPORTER.GOOD", "Export tax", &EXPORT_TAX, -90.0, 2000.0)
         .help("Added to the rate on a route's exports."),
+];
+
+fn usual_revenue(context: &Context) -> Option<Found> {
+    let rebates = context.inputs.data.vintage.rules.rebates_revenue;
+    let revenue = if rebates { Revenue::Rebated } else { Revenue::Saved };
+    described(revenue.declared().key, Source::Setting)
+}
+
+const APPRAISAL: &[Input] = &[
+    Input::choice::<Revenue>("New revenue")
+        .rule(usual_revenue)
+        .help("What becomes of the revenue that a shock raises or loses."),
+    Input::number("discount_rate", "Discount rate", Unit::GROWTH)
+        .range(0.0, 30.0)
+        .step(0.5)
+        .shared()
+        .assumed(3.0, "a usual social discount rate")
+        .help("At which welfare is summed over the years."),
 ];
 
 const fn growth(key: &'static str, label: &'static str) -> Input {
@@ -233,6 +258,9 @@ const BENCHMARK: &[Input] = &[
         .shared()
         .rule(usual_detail)
         .help("More detail takes longer to solve."),
+    Input::choice::<Manufacturing>("Manufacturing")
+        .shared()
+        .help("Whether a table of your own keeps its manufacturing industries apart."),
     Input::text("merge_regions.NAME", "Region")
         .for_each(&MERGED_REGION)
         .shared()

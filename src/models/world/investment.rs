@@ -21,7 +21,7 @@ pub fn allocate(economy: &Economy<f64>, reference: Option<&[f64]>) -> Result<Vec
         / region.basic_gdp
         / totals.investment_prices;
     let public = |stock: usize| match reference {
-        Some(new_capital) => new_capital[stock],
+        Some(new_capital) => new_capital[stock] * exogenous.public_investment,
         None => region.capital[stock] * public_rate,
     };
     let weight = |stock: usize| {

@@ -39,6 +39,7 @@ pub struct RegionIndexes {
     pub investment: usize,
     pub productivity: usize,
     pub saving_intercept: usize,
+    pub lump_sum: usize,
     /// How many those above are. The rest are shared.
     private_count: usize,
     pub asks: Range<usize>,
@@ -62,6 +63,7 @@ impl RegionIndexes {
             investment: counter.one(),
             productivity: counter.one(),
             saving_intercept: counter.one(),
+            lump_sum: counter.one(),
             private_count: counter.next,
             asks: counter.many(goods),
             bids: counter.many(goods),

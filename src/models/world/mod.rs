@@ -1,6 +1,6 @@
 //! A recursive-dynamic world CGE model: PEP-w-t (Robichaud, Lemelin, Decaluwé and Maisonnave
 //! 2013), with the reference scenario of Lemelin and Robichaud (2015). Numbers such as [006] are
-//! that paper's equations; E1 to E11 number a year's equations as `docs/world.md` does.
+//! that paper's equations; E1 to E12 number a year's equations as `docs/world.md` does.
 //!
 //! Prices and quantities are indexes that are 1 in the benchmark, and rates are fractions.
 
@@ -11,14 +11,21 @@ mod calibration;
 mod checks;
 mod choices;
 mod decomposition;
+mod diagnosis;
 mod dynamics;
 mod equations;
 mod exogenous;
+mod figure;
+mod idle;
 mod inputs;
 mod investment;
 mod layout;
+mod market_gdp;
 mod nest;
+mod notices;
+mod outlook;
 mod policy;
+mod projection;
 mod region;
 mod rows;
 mod run;
@@ -52,13 +59,13 @@ pub static MODEL: Model = Model {
     charts: &[
         "gdp_effect",
         "welfare",
+        "market_gdp_effect",
         "real_gdp",
         "exports",
         "imports",
         "real_exchange_rate",
         "tfp",
         "capital",
-        "saving_rate",
     ],
     stacks: &[],
     tables: tables::TABLES,

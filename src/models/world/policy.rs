@@ -2,6 +2,7 @@
 
 use super::benchmark::{Benchmark, index_of};
 use super::calibration::{Good, Industry, Region, Route, World};
+use super::choices::Revenue;
 use crate::error::{Error, Result};
 use crate::inputs::Inputs;
 use crate::years::YearPath;
@@ -20,9 +21,11 @@ pub enum Instrument {
     LaborSupply,
     Saving,
     PublicSpending,
+    PublicInvestment,
+    CurrentAccount,
 }
 
-const FAMILIES: [(&str, Instrument); 11] = [
+const FAMILIES: [(&str, Instrument); 13] = [
     ("extra_tariff", Instrument::Tariff),
     ("extra_export_tax", Instrument::ExportTax),
     ("extra_sales_tax", Instrument::SalesTax),
@@ -34,20 +37,38 @@ const FAMILIES: [(&str, Instrument); 11] = [
     ("labor_supply", Instrument::LaborSupply),
     ("extra_saving", Instrument::Saving),
     ("public_spending", Instrument::PublicSpending),
+    ("public_investment", Instrument::PublicInvestment),
+    ("extra_current_account", Instrument::CurrentAccount),
 ];
 
 /// Where the region, the partner or the good is `None`, it applies to all.
-struct Shock {
-    instrument: Instrument,
-    region: Option<usize>,
-    partner: Option<usize>,
-    good: Option<usize>,
-    size: YearPath,
+pub struct Shock {
+    /// Of its input.
+    pub key: String,
+    pub instrument: Instrument,
+    pub region: Option<usize>,
+    pub partner: Option<usize>,
+    pub good: Option<usize>,
+    pub size: YearPath,
 }
 
 #[derive(Default)]
 pub struct Shocks {
-    all: Vec<Shock>,
+    pub all: Vec<Shock>,
+    /// Whether lump sums keep the government's budget as it is in the reference.
+    pub rebated: bool,
+}
+
+impl Shock {
+    /// "All" leaves out trade among a merged region's own members.
+    pub fn applies(&self, region: usize, partner: Option<usize>, good: usize) -> bool {
+        let named_both = self.region.and(self.partner).is_some();
+        self.region.is_none_or(|own| own == region)
+            && self.good.is_none_or(|own| own == good)
+            && partner.is_none_or(|partner| {
+                self.partner.is_none_or(|own| own == partner) && (partner != region || named_both)
+            })
+    }
 }
 
 /// The shocks in force in one year.
@@ -103,6 +124,7 @@ impl Shocks {
                     continue;
                 };
                 shocks.push(Shock {
+                    key: format!("{family}.{member}"),
                     instrument,
                     region: find("region", parts.first().copied(), &regions)?,
                     partner: find(
@@ -115,7 +137,7 @@ impl Shocks {
                 });
             }
         }
-        Ok(Self { all: shocks })
+        Ok(Self { all: shocks, rebated: inputs.holds(Revenue::Rebated.chosen()) })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -131,6 +153,22 @@ impl Shocks {
         self.all.iter().filter(raises).filter_map(|shock| shock.region).collect()
     }
 
+    /// The regions named: first those that act, then their partners, each from the largest down.
+    pub fn touched(&self, world: &World) -> Vec<usize> {
+        let mut touched = Vec::new();
+        for side in [|shock: &Shock| shock.region, |shock: &Shock| shock.partner] {
+            let named = || self.all.iter().filter_map(side);
+            while let Some(next) = world.largest_of(named().filter(|r| !touched.contains(r))) {
+                touched.push(next);
+            }
+        }
+        touched
+    }
+
+    pub fn any_in(&self, year: i32) -> bool {
+        self.all.iter().any(|shock| shock.size.at(year) != 0.0)
+    }
+
     /// Those of `year`, at `share` of their size.
     pub fn in_year(&self, year: i32, share: f64) -> Policy<'_> {
         let in_force =
@@ -140,7 +178,7 @@ impl Shocks {
 }
 
 impl Policy<'_> {
-    /// Shocks that overlap add up. "All" leaves out trade among a merged region's own members.
+    /// Shocks that overlap add up.
     fn sum(
         &self,
         instrument: Instrument,
@@ -148,22 +186,25 @@ impl Policy<'_> {
         partner: Option<usize>,
         good: usize,
     ) -> f64 {
-        let applies = |shock: &Shock| {
-            let named_both = shock.region.and(shock.partner).is_some();
-            shock.instrument == instrument
-                && shock.region.is_none_or(|own| own == region)
-                && shock.good.is_none_or(|own| own == good)
-                && partner.is_none_or(|partner| {
-                    shock.partner.is_none_or(|own| own == partner)
-                        && (partner != region || named_both)
-                })
-        };
+        let applies =
+            |shock: &Shock| shock.instrument == instrument && shock.applies(region, partner, good);
         self.in_force.iter().filter(|each| applies(each.shock)).map(|each| each.size).sum()
     }
 
     /// For an instrument that is not by good.
     pub fn for_region(&self, instrument: Instrument, region: usize) -> f64 {
         self.sum(instrument, region, None, 0)
+    }
+
+    /// What is added to a region's current account, given each region's GDP. The world's must sum
+    /// to zero, so the regions with no such shock take the other side, in proportion to their GDP.
+    pub fn extra_current_account(&self, region: usize, gdp: &[f64]) -> f64 {
+        let wanted = |r: usize| gdp[r] * self.for_region(Instrument::CurrentAccount, r);
+        let regions = || 0..gdp.len();
+        let all_are_shocked = regions().all(|r| wanted(r) != 0.0);
+        let weight = |r: usize| if all_are_shocked || wanted(r) == 0.0 { gdp[r] } else { 0.0 };
+        let share = weight(region) / regions().map(weight).sum::<f64>();
+        wanted(region) - share * regions().map(wanted).sum::<f64>()
     }
 
     pub fn industry_taxes(&self, index: usize, region: &Region) -> Vec<IndustryTaxes> {

@@ -70,6 +70,7 @@ impl<'a, N: Number> Economy<'a, N> {
             economy.add_up_costs(industry);
         }
         economy.make_price_indexes();
+        economy.pay_lump_sum();
         economy.spend_income();
         for good in goods {
             economy.add_up_demand(good);
@@ -206,6 +207,13 @@ impl<'a, N: Number> Economy<'a, N> {
         totals.real_gdp = totals.basic_gdp / prices / self.region.basic_gdp;
     }
 
+    /// [012] The intercept of the income tax is indexed to consumer prices.
+    fn pay_lump_sum(&mut self) {
+        let paid = self.totals.consumer_prices * self.unknowns.lump_sum;
+        self.totals.disposable_income -= paid;
+        self.totals.government_income += paid;
+    }
+
     /// [002] Households' saving, their linear expenditure system, and the government's spending.
     fn spend_income(&mut self) {
         let region = self.region;
@@ -273,7 +281,7 @@ impl<'a, N: Number> Economy<'a, N> {
             .sum();
         totals.market_gdp += totals.basic_gdp + levies + self.unknowns.trade_revenue;
         totals.government_income += levies + self.unknowns.trade_revenue;
-        totals.saving += totals.government_income - totals.government;
+        totals.saving += totals.public_saving();
     }
 
     /// The supply of good `i` to an outlet with this price.

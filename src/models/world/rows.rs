@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use super::benchmark::label;
 use super::decomposition::{Decomposition, decompose};
+use super::dynamics::Reference;
+use super::market_gdp::volume_ratios;
 use super::series::{Row, UNDEFINED};
 use super::solved::Solved;
 use super::year::Year;
@@ -24,6 +26,28 @@ struct Reporter<'a> {
     benchmark_trade: Trade,
     /// By year.
     trade: Vec<Trade>,
+    /// By year, then region.
+    market_gdp: Vec<Vec<MarketGdp>>,
+}
+
+/// In volume.
+#[derive(Clone, Copy)]
+struct MarketGdp {
+    /// The reference's, over the base year's.
+    reference: f64,
+    /// This run's, over that.
+    effect: f64,
+}
+
+fn market_gdp(solved: &Solved, t: usize) -> Vec<MarketGdp> {
+    let Reference { setup, years } = &*solved.reference;
+    let reference = volume_ratios(&setup.world, &years[0], &years[t]);
+    let effect = volume_ratios(&setup.world, &years[t], &solved.years[t]);
+    reference
+        .into_iter()
+        .zip(effect)
+        .map(|(reference, effect)| MarketGdp { reference, effect })
+        .collect()
 }
 
 /// Regions first, so that their indexes are the model's own.
@@ -33,6 +57,7 @@ pub fn rows(solved: &Solved) -> Vec<(Region, Vec<Row>)> {
         solved,
         benchmark_trade: trade(solved, None),
         trade: solved.years.iter().map(|year| trade(solved, Some(year))).collect(),
+        market_gdp: (0..solved.years.len()).map(|t| market_gdp(solved, t)).collect(),
     };
     let mut rows: Vec<_> = world
         .regions
@@ -144,6 +169,24 @@ impl Reporter<'_> {
         now.totals.supernumerary / dearer - reference.totals.supernumerary
     }
 
+    /// Adds the discounted sums of some regions' welfare to their rows, from the first shock on.
+    fn with_summed_welfare(&self, mut rows: Vec<Row>, regions: Range<usize>) -> Vec<Row> {
+        let first = self.solved.first_shocked().unwrap_or(rows.len());
+        let (mut gain, mut consumption, mut weight) = (0.0, 0.0, 1.0);
+        for (t, row) in rows.iter_mut().enumerate() {
+            if t >= first {
+                let reference = &self.solved.reference.years[t].regions[regions.clone()];
+                let this_year: f64 = reference.iter().map(|region| region.totals.consumption).sum();
+                gain += weight * this_year * row.welfare / 100.0;
+                consumption += weight * this_year;
+                weight /= 1.0 + self.solved.discount_rate;
+            }
+            row.welfare_value = gain;
+            row.welfare_to_date = if t < first { 0.0 } else { 100.0 * gain / consumption };
+        }
+        rows
+    }
+
     fn region(&self, r: usize) -> Vec<Row> {
         let setup = &self.solved.reference.setup;
         let reference = &self.solved.reference.years;
@@ -155,6 +198,8 @@ impl Reporter<'_> {
             let target = setup.targets[t][r];
             let reference = &reference[t].regions[r].totals;
             let totals = &year.totals;
+            let of_gdp = |money: f64| 100.0 * money / totals.market_gdp;
+            let market = self.market_gdp[t][r];
             let common = self.decomposed(
                 t,
                 r,
@@ -181,18 +226,26 @@ impl Reporter<'_> {
                 net_return: 100.0
                     * (totals.rents / (totals.investment_prices * common.capital)
                         - region.depreciation),
-                investment: 100.0 * year.investment / totals.market_gdp,
-                saving_rate: 100.0 * totals.saving / totals.market_gdp,
+                investment: of_gdp(year.investment),
+                saving_rate: of_gdp(totals.saving),
                 saving_intercept: year.saving_intercept,
                 government: year.government,
-                current_account: 100.0 * target.current_account / totals.market_gdp,
-                real_current_account: target.current_account,
+                current_account: of_gdp(year.current_account),
+                real_current_account: year.current_account,
                 exogro: target.exogro,
-                cabix: target.current_account / region.current_account,
+                cabix: year.current_account / region.current_account,
+                real_market_gdp: market.reference * market.effect,
+                market_gdp_effect: 100.0 * (market.effect - 1.0),
+                consumer_prices: totals.consumer_prices,
+                public_revenue: of_gdp(totals.government_income + year.rebate),
+                trade_revenue: of_gdp(year.trade_revenue),
+                rebate: of_gdp(year.rebate),
+                public_saving: of_gdp(totals.public_saving()),
+                household_saving: of_gdp(totals.saving - totals.public_saving()),
                 ..common
             }
         };
-        self.decomposition(r, goods.clone()).map(row).collect()
+        self.with_summed_welfare(self.decomposition(r, goods.clone()).map(row).collect(), r..r + 1)
     }
 
     fn sector(&self, r: usize, j: usize) -> Vec<Row> {
@@ -215,7 +268,11 @@ impl Reporter<'_> {
         let weighted = |index: &dyn Fn(usize) -> f64| {
             sum(&|r| index(r) * setup.world.regions[r].basic_gdp) / setup.world.basic_gdp()
         };
-        let row = |(t, year): (usize, &Year)| {
+        let row = |t: usize| {
+            let year = &self.solved.years[t];
+            let market =
+                |r: usize| setup.world.regions[r].market_gdp * self.market_gdp[t][r].reference;
+            let market_now = sum(&|r| market(r) * self.market_gdp[t][r].effect);
             let real_gdp = weighted(&|r| year.regions[r].totals.real_gdp);
             Row {
                 real_gdp,
@@ -226,9 +283,11 @@ impl Reporter<'_> {
                 target_gdp: weighted(&|r| setup.targets[t][r].gdp),
                 gdp: sum(&|r| year.regions[r].totals.market_gdp),
                 walras_gap: 100.0 * year.walras_gap,
+                real_market_gdp: market_now / sum(&|r| setup.world.regions[r].market_gdp),
+                market_gdp_effect: 100.0 * (market_now / sum(&market) - 1.0),
                 ..self.traded(t, regions.clone(), 0..setup.world.goods.len())
             }
         };
-        self.solved.years.iter().enumerate().map(row).collect()
+        self.with_summed_welfare((0..self.solved.years.len()).map(row).collect(), regions.clone())
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::assumptions::{self, Groundwork};
 use super::solved::Solved;
-use super::{dynamics, policy, rows, series, summary};
+use super::{dynamics, notices, policy, rows, series};
 use crate::error::Result;
 use crate::inputs::{Attachment, Inputs, Layer, Value};
 use crate::job::Job;
@@ -31,9 +31,11 @@ pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
     };
     let years = dynamics::simulate(&reference, &shocks, job)?;
 
-    let solved = Solved { protecting: shocks.protecting(), groundwork, reference, years };
+    let discount_rate = inputs.number("discount_rate")? / 100.0;
+    let solved = Solved { groundwork, reference, years, shocks, discount_rate };
     let mut results = Column::record(series::COLUMNS, inputs, rows::rows(&solved));
-    results.notices = summary::notices(&solved);
+    results.notices = notices::of(&solved);
+    results.notices.extend(notices::assumed_saving(inputs, &solved));
     let undated = inputs.entry("start_year").is_some_and(|year| year.layer == Layer::Default);
     if undated && inputs.attachment("io_table").is_some() {
         let text = format!(
@@ -42,10 +44,10 @@ pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
         );
         results.notices.push(Notice::warning(text));
     }
-    results.lead = if shocks.is_empty() { "real_gdp" } else { "gdp_effect" };
+    results.lead = if solved.shocks.is_empty() { "real_gdp" } else { "gdp_effect" };
     let world = &solved.reference.setup.world;
-    results.lead_region =
-        world.largest_of(solved.protecting.iter().copied()).unwrap_or(world.largest());
+    results.touched = solved.shocks.touched(world);
+    results.lead_region = results.touched.first().copied().unwrap_or(world.largest());
     results.currency = solved.groundwork.currency;
     results.memo = Memo::of(solved);
     Ok(results)

@@ -93,6 +93,7 @@ impl Equilibrium<'_> {
         visit(equations::saving_and_investment(economy, self.closure));
         visit(equations::gdp_target(economy));
         visit(equations::saving_target(economy));
+        visit(equations::budget(economy));
 
         goods()
             .for_each(|good| visit(equations::export_price(Side::Region(economy), region, good)));

@@ -2,11 +2,12 @@
 
 use super::benchmark::{Accounts, Flow, label};
 use super::calibration::Region;
-use super::decomposition::decompose;
+use super::figure;
+use super::projection::{Pair, Projected, compare};
 use super::solved::Solved;
 use super::year::Year;
 use crate::models::{Outcome, Table};
-use crate::results::Results;
+use crate::results;
 use crate::sheet::{Cell, Sheet};
 use crate::units::grouped;
 
@@ -37,6 +38,18 @@ pub const TABLES: &[Table] = &[
     },
     Table { key: "factors", title: "Factors of growth (Table 3)", yearly: true, build: factors },
     Table {
+        key: "ratios",
+        title: "TFP against capital (Figure 1)",
+        yearly: true,
+        build: figure::ratios,
+    },
+    Table {
+        key: "correlations",
+        title: "Correlations and the paper's",
+        yearly: true,
+        build: figure::correlations,
+    },
+    Table {
         key: "benchmark",
         title: "Benchmark; ~ is constructed",
         yearly: false,
@@ -52,14 +65,7 @@ enum TradeMeasure {
     EffectOnVolume,
 }
 
-/// What both this model and the convergence model project.
-#[derive(Clone, Copy)]
-enum Projected {
-    Tfp,
-    Capital,
-}
-
-fn number(value: f64, decimals: usize) -> Cell {
+pub fn number(value: f64, decimals: usize) -> Cell {
     Cell::shown(Some(value).filter(|value| value.is_finite()), |value| grouped(value, decimals))
 }
 
@@ -101,68 +107,19 @@ fn trade(outcome: &Outcome, year: i32, measure: TradeMeasure) -> Option<Sheet> {
     Some(Sheet::new(std::iter::once(corner).chain(keys()), rows))
 }
 
-/// The reference scenario's TFP or capital beside the convergence model's, as indexes on the first
-/// year that both cover.
 fn beside_projection(outcome: &Outcome, year: i32, series: Projected) -> Option<Sheet> {
-    let solved = outcome.results.memo.peek::<Solved>()?;
-    let projection = solved.groundwork.projection.as_ref()?;
-    let setup = &solved.reference.setup;
-    let since = projection.first_year.max(setup.first_year).min(year);
-    let row = |(r, accounts): (usize, &Accounts)| {
-        let countries: Vec<usize> = accounts
-            .countries
-            .iter()
-            .filter_map(|country| projection.region_index(&country.iso3))
-            .collect();
-        let years = || solved.reference.years.iter().map(|year| &year.regions[r]);
-        let projected = match series {
-            Projected::Tfp => projected_tfp(projection, &countries, since, year),
-            Projected::Capital => {
-                summed(projection, &countries, "capital", year)
-                    / summed(projection, &countries, "capital", since)
-            }
-        };
-        let own: Vec<f64> = match series {
-            Projected::Tfp => years().map(|year| year.productivity).collect(),
-            Projected::Capital => {
-                decompose(&setup.world.regions[r], years(), 0..setup.world.goods.len())
-                    .iter()
-                    .map(|year| year.capital)
-                    .collect()
-            }
-        };
-        let own =
-            own[(year - setup.first_year) as usize] / own[(since - setup.first_year) as usize];
-        vec![
-            label(&accounts.key).into(),
-            number(projected, 2),
-            number(own, 2),
-            number(own / projected, 2),
-        ]
+    let compared = compare(&*outcome.results.memo.peek::<Solved>()?, year, series)?;
+    let row = |(pair, region): (&Pair, &results::Region)| {
+        let numbers = [pair.projected, pair.own, pair.ratio()].map(|value| number(value, 2));
+        std::iter::once(region.name.as_str().into()).chain(numbers).collect()
     };
-    let columns = [&format!("{since} = 1"), "projection", "this model", "ratio"];
-    Some(Sheet::new(columns, solved.groundwork.benchmark.regions.iter().enumerate().map(row)))
-}
-
-fn summed(projection: &Results, countries: &[usize], series: &str, year: i32) -> f64 {
-    countries
-        .iter()
-        .map(|&country| projection.track(country, series).at(year).unwrap_or(f64::NAN))
-        .sum()
-}
-
-/// The countries' TFP growth, weighted each year by their GDP in the last.
-fn projected_tfp(projection: &Results, countries: &[usize], since: i32, until: i32) -> f64 {
-    let growth = |year: i32| {
-        let weighted = |&country: &usize| {
-            summed(projection, &[country], "gdp", year - 1)
-                * summed(projection, &[country], "tfp_growth", year)
-        };
-        1.0 + countries.iter().map(weighted).sum::<f64>()
-            / summed(projection, countries, "gdp", year - 1)
-            / 100.0
-    };
-    (since + 1..=until).map(growth).product()
+    let corner = format!(
+        "{} = 1{}",
+        compared.since,
+        if compared.imported { ", imported baseline" } else { "" }
+    );
+    let columns = [&corner, "projection", "this model", "ratio"];
+    Some(Sheet::new(columns, compared.pairs.iter().zip(&outcome.results.regions).map(row)))
 }
 
 fn factors(outcome: &Outcome, year: i32) -> Option<Sheet> {

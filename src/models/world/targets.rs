@@ -2,13 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use crate::data::{Country, Dataset, Indicator, Source};
-use crate::inputs::{Found, Inputs, Value};
+use crate::data::{Country, Dataset, Indicator};
+use crate::inputs::Inputs;
 use crate::results::Results;
 use crate::years::YearPath;
 
 /// exogro's moving average reaches so many years back and forward (Appendix C).
-const SMOOTHING: RangeInclusive<i32> = -5..=4;
+pub const SMOOTHING: RangeInclusive<i32> = -5..=4;
 
 /// One region's growth rates, each from the year before.
 pub struct Growth {
@@ -133,30 +133,4 @@ pub fn projected_growth(
     }
     let rates = levels.windows(2).map(|pair| 100.0 * (pair[1] / pair[0] - 1.0));
     YearPath::through((since + 1..).zip(rates).filter(|(_, rate)| rate.is_finite()))
-}
-
-/// The growth of imported GDP projections, summed over the countries that have one, in percent.
-/// In the years that they do not reach, it is the `usual` growth.
-pub fn imported_growth(
-    inputs: &Inputs,
-    countries: &[&'static Country],
-    usual: Option<&Found>,
-) -> Option<Found> {
-    let outlook = |&country: &&'static Country| {
-        inputs.data.imports.histories(country, Indicator::GdpOutlook).next()
-    };
-    let outlooks: Vec<_> = countries.iter().filter_map(outlook).collect();
-    let source = Source::derived(
-        format!("projections for {} of {} countries", outlooks.len(), countries.len()),
-        Source::Series(outlooks.first()?.provenance.clone()),
-    );
-    let rate = |year| {
-        let pairs = outlooks.iter().filter_map(|gdp| gdp.at(year - 1).zip(gdp.at(year)));
-        let sums = pairs.reduce(|sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
-        let imported = sums.map(|(before, now)| 100.0 * (now / before - 1.0));
-        Some((year, imported.or_else(|| usual?.value.at(year))?))
-    };
-    let (first, last) = inputs.span();
-    let path = YearPath::through((first + SMOOTHING.start() + 1..=last).filter_map(rate))?;
-    Some(Found::new(Value::Path(path), source))
 }

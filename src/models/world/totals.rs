@@ -70,6 +70,10 @@ pub struct RegionTotals<N> {
 }
 
 impl<N: Number> RegionTotals<N> {
+    pub fn public_saving(&self) -> N {
+        self.government_income - self.government
+    }
+
     pub fn gdp_sums(&self) -> GdpSums<N> {
         GdpSums {
             current: self.basic_gdp,

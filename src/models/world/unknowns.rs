@@ -23,6 +23,8 @@ pub struct RegionUnknowns<'a, N> {
     pub investment: N,
     pub log_productivity: N,
     pub saving_intercept: N,
+    /// h: what households pay beyond the income tax, over consumer prices. A rebate is negative.
+    pub lump_sum: N,
     /// What the region tells each good's world market (see `trade`).
     pub asks: &'a [N],
     pub bids: &'a [N],
@@ -52,6 +54,7 @@ impl<'a, N: Number> RegionUnknowns<'a, N> {
             investment: values[indexes.investment].exp() * region.investment.total,
             log_productivity: values[indexes.productivity],
             saving_intercept: values[indexes.saving_intercept] * exogenous.money_scale,
+            lump_sum: values[indexes.lump_sum] * exogenous.money_scale,
             asks: &values[indexes.asks.clone()],
             bids: &values[indexes.bids.clone()],
             trade_revenue: values[indexes.trade_revenue] * exogenous.money_scale,

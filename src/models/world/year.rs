@@ -1,9 +1,12 @@
 //! What is kept of a solved year, once it is checked to be an equilibrium.
 
+use super::calibration::{Route, Transport};
 use super::investment::allocate;
+use super::policy::RouteTaxes;
 use super::region::Economy;
 use super::system::Equilibrium;
 use super::totals::{Activity, RegionTotals};
+use super::trade::Market;
 use crate::error::{Error, Result};
 
 /// Over GDP. A benchmark may be out of balance by a hundred-millionth.
@@ -29,16 +32,33 @@ pub struct RegionYear {
     pub wages: Vec<f64>,
     /// In money.
     pub investment: f64,
+    pub rebate: f64,
+    pub trade_revenue: f64,
+    /// b, in money at the world's price level.
+    pub current_account: f64,
+    /// By transport good.
+    pub transport_sales: Vec<Sale>,
     /// K and J, by industry and then kind.
     pub capital: Vec<f64>,
     pub new_capital: Vec<f64>,
 }
 
-/// What goes along one route, as indexes.
-pub struct Shipment {
+#[derive(Clone, Copy)]
+pub struct Sale {
+    /// In money.
+    pub value: f64,
+    /// An index.
     pub volume: f64,
-    /// The seller's.
+}
+
+/// What goes along one route.
+pub struct Shipment {
+    /// Indexes. The price is the seller's.
+    pub volume: f64,
     pub price: f64,
+    /// In money: at the seller's border with export tax, and at the buyer's before duty.
+    pub leaving: f64,
+    pub arriving: f64,
 }
 
 impl Year {
@@ -64,13 +84,7 @@ impl Year {
             let values = indexes.gather_market(world, good, &unknowns);
             let market = equilibrium.market(good, &values);
             let routes = world.goods[good].routes.iter().zip(market.taxes);
-            routes
-                .map(|(route, &taxes)| market.clear(route, taxes))
-                .map(|route| Shipment {
-                    volume: route.log_volume.exp(),
-                    price: route.log_price.exp(),
-                })
-                .collect()
+            routes.map(|(route, &taxes)| Shipment::new(&market, route, taxes)).collect()
         };
         Ok(Self {
             regions: (0..world.regions.len()).map(region_year).collect::<Result<_>>()?,
@@ -79,6 +93,29 @@ impl Year {
             unknowns,
         })
     }
+}
+
+impl Shipment {
+    fn new(market: &Market<f64>, route: &Route, taxes: RouteTaxes) -> Self {
+        let cleared = market.clear(route, taxes);
+        let (volume, price) = (cleared.log_volume.exp(), cleared.log_price.exp());
+        Self {
+            volume,
+            price,
+            leaving: route.value * volume * price * (1.0 + taxes.export.rate),
+            arriving: route.landed * volume * cleared.log_landed_price.exp()
+                / (1.0 + taxes.duty.rate),
+        }
+    }
+}
+
+fn transport_sales(economy: &Economy<f64>) -> Vec<Sale> {
+    let sale = |(transport, &log_price): (&Transport, &f64)| {
+        let volume = economy.log_supply(transport.good, log_price).exp();
+        let benchmark = economy.region.industries[transport.good].transport_sales;
+        Sale { value: benchmark * volume * log_price.exp(), volume }
+    };
+    economy.world.transport.iter().zip(economy.unknowns.log_transport_prices).map(sale).collect()
 }
 
 impl RegionYear {
@@ -93,6 +130,10 @@ impl RegionYear {
             government: totals.government / (region.government.total * totals.government_prices),
             wages: unknowns.log_wages.iter().map(|wage| wage.exp()).collect(),
             investment: unknowns.investment,
+            rebate: -unknowns.lump_sum * totals.consumer_prices,
+            trade_revenue: unknowns.trade_revenue,
+            current_account: economy.exogenous.current_account,
+            transport_sales: transport_sales(&economy),
             capital: economy.exogenous.capital.clone(),
             activities: economy.activities,
         })
@@ -101,14 +142,19 @@ impl RegionYear {
 
 fn check_households(economy: &Economy<f64>) -> Result<()> {
     let region = &economy.region.key;
+    let taxed = if economy.unknowns.lump_sum > 1e-6 * economy.totals.market_gdp {
+        ", once they have paid the lump sum that balances the budget"
+    } else {
+        ""
+    };
     if economy.totals.supernumerary <= 0.0 {
         return Err(Error::no_solution(format!(
-            "households in {region} cannot afford what they are committed to consume"
+            "households in {region} cannot afford what they are committed to consume{taxed}"
         )));
     }
     match economy.activities.iter().position(|activity| activity.consumption < 0.0) {
         Some(good) => Err(Error::no_solution(format!(
-            "households in {region} would consume less than no {}",
+            "households in {region} are left too poor to buy anything from the {} sector{taxed}",
             economy.world.goods[good].key
         ))),
         None => Ok(()),

@@ -31,6 +31,8 @@ pub enum Purpose {
     Member(Vec<String>),
     /// The value of the new member with this key.
     NewValue(String),
+    /// The first year of a new shock with this key and size.
+    ShockYear(String, f64),
     /// A name to save under, and what to do afterwards.
     Save(Option<Box<Action>>),
     /// A file to export to, and the extension it gets if it has none.

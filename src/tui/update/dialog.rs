@@ -88,6 +88,7 @@ impl App {
                 self.add_member([known, &[crate::text::slug(text)][..]].concat())
             }
             Purpose::NewValue(key) => self.set_new_member(key, text),
+            Purpose::ShockYear(key, size) => self.start_shock(key, *size, text),
             Purpose::Save(then) => self.save_as(text, then.clone()),
             Purpose::Export(extension) => self.export_as(text, extension),
             Purpose::SeekGoal(keys) => self.seek_goal(keys, text),

@@ -148,6 +148,9 @@ impl App {
                     self.session.inputs.span().1
                 )
             }
+            Kind::Path if input.is_shock && entry.layer == Layer::Default => {
+                format!("Type {}. Its first year is asked next.", input.allowed())
+            }
             Kind::Path if input.relative => format!(
                 "Type {} to reach by {ramp_end}, or add \"by\" and another year. Only its change counts.",
                 input.allowed()
@@ -192,7 +195,11 @@ impl App {
             let given = Given { value, layer: Layer::Own, giver: Giver::Edit };
             inputs.concrete(entry.input, &given, &|| entry.found.clone()).map(|_| given.value)
         };
-        self.set(entry.map(value).transpose()?);
+        let (key, value) =
+            (entry.map(|entry| entry.key.to_string()), entry.map(value).transpose()?);
+        if !key.zip(value.as_ref()).is_some_and(|(key, value)| self.asks_first_year(&key, value)) {
+            self.set(value);
+        }
         Ok(())
     }
 

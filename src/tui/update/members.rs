@@ -1,10 +1,11 @@
 //! Adding a member to a family of inputs, such as a group or a tariff.
 
-use crate::error::Result;
-use crate::inputs::{Family, Listed};
+use crate::error::{Error, Result};
+use crate::inputs::{Family, Layer, Listed, Value};
 use crate::tui::action::{Action, Edit};
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Item, Purpose};
+use crate::years::YearPath;
 
 impl App {
     /// Asks for the next part of the member's name or, once it is whole, for its value.
@@ -39,10 +40,43 @@ impl App {
 
     pub(super) fn set_new_member(&mut self, key: &str, typed: &str) -> Result<()> {
         let value = self.session.scenario().model.input(key)?.parse(typed)?;
+        if !self.asks_first_year(key, &value) {
+            self.set_member(key, value);
+        }
+        Ok(())
+    }
+
+    /// Asks for it if this is a new shock with no year.
+    pub(super) fn asks_first_year(&mut self, key: &str, value: &Value) -> bool {
+        let inputs = &self.session.inputs;
+        let is_shock = self.session.model().input(key).is_ok_and(|input| input.is_shock);
+        let is_new = inputs.entry(key).is_none_or(|entry| entry.layer == Layer::Default);
+        let &Value::Number(size) = value else { return false };
+        let asks = is_shock && is_new && size != 0.0;
+        if asks {
+            let (usual, (first, last)) = (inputs.ramp_years().0.to_string(), inputs.span());
+            let advice =
+                format!("Type a year from {first} to {last}. The shock lasts from then on.");
+            let purpose = Purpose::ShockYear(key.into(), size);
+            self.dialog = Some(Dialog::prompt("From which year?", &usual, advice, purpose));
+        }
+        asks
+    }
+
+    pub(super) fn start_shock(&mut self, key: &str, size: f64, typed: &str) -> Result<()> {
+        let (first, last) = self.session.inputs.span();
+        let year = typed.trim().parse().ok().filter(|year| (first..=last).contains(year));
+        let year: i32 =
+            year.ok_or_else(|| Error::input(format!("type a year from {first} to {last}")))?;
+        let step = YearPath::through([(year - 1, 0.0), (year, size)]).filter(|_| year > first);
+        self.set_member(key, step.map_or(Value::Number(size), Value::Path));
+        Ok(())
+    }
+
+    fn set_member(&mut self, key: &str, value: Value) {
         self.session.set(key, Some(value));
         if let Some(index) = self.session.inputs.entries.iter().position(|entry| entry.key == key) {
             self.select_input(index);
         }
-        Ok(())
     }
 }

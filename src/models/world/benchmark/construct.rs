@@ -1,17 +1,13 @@
 //! A benchmark from an input-output table. What such a table lacks is constructed from the Penn
 //! World Table, country by country, before any merging.
 
-use std::array::from_fn;
 use std::collections::BTreeMap;
 
 use super::accounts::{Accounts, Benchmark, Flow, Good};
 use super::keys::countries_of;
-use crate::data::{
-    Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, SECTIONS, Vintage,
-};
+use crate::data::{Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, Vintage};
 use crate::text;
 
-const SIZE: usize = SECTIONS.len();
 /// Tables are in millions, and benchmarks made from them in billions.
 const BILLIONS: f64 = 1e-3;
 /// The most of the public industries' output for consumption that the government is given.
@@ -22,7 +18,11 @@ const CONSTRUCTED: &str = "Constructed, not observed: the split of value added b
     the product taxes, so a tariff here comes on top of them.";
 
 pub fn from_table(table: &InputOutput, vintage: &'static Vintage, year: i32) -> Benchmark {
-    let goods: Vec<Good> = SECTIONS.iter().map(|(key, _)| Good::new(key)).collect();
+    let goods: Vec<Good> = table
+        .industries
+        .iter()
+        .map(|of| Good { key: of.key.into(), ..Good::new(of.section) })
+        .collect();
     let keys: Vec<String> =
         table.economies.iter().map(|economy| text::slug(&economy.code)).collect();
     let mut moved = 0.0;
@@ -58,7 +58,8 @@ pub fn from_table(table: &InputOutput, vintage: &'static Vintage, year: i32) -> 
 type Flows = BTreeMap<Flow, Vec<f64>>;
 
 fn observed(economy: &Economy, index: usize) -> Flows {
-    let by_good = |value: &dyn Fn(usize) -> f64| (0..SIZE).map(value).collect::<Vec<f64>>();
+    let size = economy.sold.len();
+    let by_good = |value: &dyn Fn(usize) -> f64| (0..size).map(value).collect::<Vec<f64>>();
     let bought_by = |purchaser: usize| by_good(&|good| economy.bought[good][purchaser]);
     let mut flows = Flows::from([
         (Flow::HomeSales, by_good(&|good| economy.sold[good][index])),
@@ -71,7 +72,7 @@ fn observed(economy: &Economy, index: usize) -> Flows {
         ),
         (Flow::Government, bought_by(Purchaser::GOVERNMENT)),
         (Flow::Investment, bought_by(Purchaser::INVESTMENT)),
-        (Flow::InputTax, economy.taxes[..SIZE].into()),
+        (Flow::InputTax, economy.taxes[Purchaser::FIRST_INDUSTRY..].into()),
         (
             Flow::ConsumptionTax,
             vec![economy.taxes[Purchaser::HOUSEHOLDS] + economy.taxes[Purchaser::ABROAD]],
@@ -83,12 +84,14 @@ fn observed(economy: &Economy, index: usize) -> Flows {
     flows.extend(
         buyers.map(|buyer| (Flow::Exports(buyer), by_good(&|good| economy.sold[good][buyer]))),
     );
-    flows.extend((0..SIZE).map(|good| (Flow::Inputs(good), economy.bought[good][..SIZE].into())));
+    flows.extend((0..size).map(|good| {
+        (Flow::Inputs(good), economy.bought[good][Purchaser::FIRST_INDUSTRY..].into())
+    }));
     flows
 }
 
 /// Moves it to consumption, and returns how much that was. If consumption of the good is too
-/// small, the check of the merged benchmark says so.
+/// small even after merging, see `stocks`.
 fn move_negative_investment(flows: &mut Flows) -> f64 {
     let falls: Vec<f64> = flows[&Flow::Investment].iter().map(|value| value.min(0.0)).collect();
     for (flow, sign) in [(Flow::Investment, -1.0), (Flow::Consumption, 1.0)] {
@@ -105,11 +108,12 @@ fn move_negative_investment(flows: &mut Flows) -> f64 {
 fn construct(flows: &mut Flows, economy: &Economy, ratios: &Ratios, goods: &[Good]) {
     let total = |flows: &Flows, flow| flows[&flow].iter().sum::<f64>();
     // Exactly what makes costs equal sales, whatever the rounding of the table.
-    let value_added: [f64; SIZE] =
-        from_fn(|industry| economy.output(industry) - economy.purchases(industry));
-    flows.insert(Flow::Wages(0), value_added.map(|value| value * ratios.labor_share).into());
-    flows
-        .insert(Flow::Rents(0), value_added.map(|value| value * (1.0 - ratios.labor_share)).into());
+    let value_added: Vec<f64> = (0..goods.len())
+        .map(|industry| economy.output(industry) - economy.purchases(industry))
+        .collect();
+    let part = |share: f64| value_added.iter().map(|value| value * share).collect();
+    flows.insert(Flow::Wages(0), part(ratios.labor_share));
+    flows.insert(Flow::Rents(0), part(1.0 - ratios.labor_share));
     let product_taxes: f64 = economy.taxes.iter().sum();
     let stock = ratios.capital * (value_added.iter().sum::<f64>() + product_taxes);
     flows.extend([
@@ -121,7 +125,7 @@ fn construct(flows: &mut Flows, economy: &Economy, ratios: &Ratios, goods: &[Goo
         let wanted = ratios.government
             * (total(flows, Flow::Consumption) + total(flows, Flow::ConsumptionTax));
         let at_home = |public| {
-            (0..SIZE)
+            (0..goods.len())
                 .filter(|&good| goods[good].public == public)
                 .map(|good| economy.bought[good][Purchaser::HOUSEHOLDS])
                 .sum::<f64>()
@@ -129,15 +133,16 @@ fn construct(flows: &mut Flows, economy: &Economy, ratios: &Ratios, goods: &[Goo
         let of_public = (wanted / at_home(true)).min(MOST_PUBLIC);
         let of_private = (wanted - of_public * at_home(true)).max(0.0) / at_home(false);
         let share = |good: usize| if goods[good].public { of_public } else { of_private };
-        let government: [f64; SIZE] =
-            from_fn(|good| share(good) * economy.bought[good][Purchaser::HOUSEHOLDS]);
+        let government: Vec<f64> = (0..goods.len())
+            .map(|good| share(good) * economy.bought[good][Purchaser::HOUSEHOLDS])
+            .collect();
         flows
             .entry(Flow::Consumption)
             .or_default()
             .iter_mut()
-            .zip(government)
+            .zip(&government)
             .for_each(|(all, part)| *all -= part);
-        flows.insert(Flow::Government, government.into());
+        flows.insert(Flow::Government, government);
     }
     let spending = total(flows, Flow::Government) + total(flows, Flow::GovernmentTax);
     flows.insert(Flow::IncomeTax, vec![(spending - product_taxes).max(0.0)]);

@@ -6,6 +6,7 @@ mod construct;
 mod file;
 mod keys;
 mod merge;
+mod stocks;
 
 pub use accounts::{Accounts, Benchmark, Flow, Good};
 pub use construct::from_table;
