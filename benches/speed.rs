@@ -59,6 +59,16 @@ fn key_to_frame(bencher: Bencher, example: &str) {
     bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
 }
 
+/// Until the solved frame is drawn, at 10 regions by 6 sectors.
+#[divan::bench(sample_count = 51)]
+fn tariff_edit_to_frame(bencher: Bencher) {
+    let folder = tempfile::tempdir().unwrap();
+    let mut dashboard = Dashboard::new(open("world-tariff-war"), folder.path(), WIDTH, HEIGHT);
+    dashboard.settle().draw();
+    let mut keys = ["Right", "Left"].into_iter().cycle();
+    bencher.bench_local(|| dashboard.press(keys.next().unwrap()).settle().draw());
+}
+
 /// An edit of the baseline, which runs all six again.
 #[divan::bench(sample_count = 500)]
 fn key_to_frame_with_six_scenarios(bencher: Bencher) {

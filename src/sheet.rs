@@ -36,6 +36,13 @@ impl Cell {
         value.map_or(Self::Empty, |value| Self::Shown(value, show(value)))
     }
 
+    /// Shown with so many decimals, and empty if it is not finite.
+    pub fn rounded(value: f64, decimals: usize) -> Self {
+        Self::shown(Some(value).filter(|value| value.is_finite()), |value| {
+            units::grouped(value, decimals)
+        })
+    }
+
     pub fn is_number(&self) -> bool {
         !matches!(self, Self::Empty | Self::Text(_))
     }

@@ -4,9 +4,8 @@ use statrs::statistics::{Data, OrderStatistics, RankTieBreaker, Statistics};
 
 use super::projection::{Projected, compare};
 use super::solved::Solved;
-use super::tables::number;
 use crate::models::Outcome;
-use crate::sheet::Sheet;
+use crate::sheet::{Cell, Sheet};
 use crate::units::ends;
 
 /// Of the plot, in characters. Names may run on to the right of it.
@@ -111,7 +110,7 @@ pub fn correlations(outcome: &Outcome, year: i32) -> Option<Sheet> {
         ));
     }
     let row = |(name, own, published): (String, f64, f64)| {
-        vec![name.into(), number(own, 2), number(published, 2)]
+        vec![name.into(), Cell::rounded(own, 2), Cell::rounded(published, 2)]
     };
     Some(Sheet::new(["across regions", "this model", "the paper, 2050"], rows.into_iter().map(row)))
 }

@@ -9,7 +9,6 @@ use super::year::Year;
 use crate::models::{Outcome, Table};
 use crate::results;
 use crate::sheet::{Cell, Sheet};
-use crate::units::grouped;
 
 pub const TABLES: &[Table] = &[
     Table {
@@ -65,10 +64,6 @@ enum TradeMeasure {
     EffectOnVolume,
 }
 
-pub fn number(value: f64, decimals: usize) -> Cell {
-    Cell::shown(Some(value).filter(|value| value.is_finite()), |value| grouped(value, decimals))
-}
-
 /// Sellers down and buyers across: of the selected sector's good, or else of all goods.
 fn trade(outcome: &Outcome, year: i32, measure: TradeMeasure) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;
@@ -96,8 +91,8 @@ fn trade(outcome: &Outcome, year: i32, measure: TradeMeasure) -> Option<Sheet> {
     let now = matrix(solved.years.get(t)?);
     let reference = matrix(solved.reference.years.get(t)?);
     let cell = |(now, reference): (&f64, &f64)| match measure {
-        TradeMeasure::Value => number(*now, 1),
-        TradeMeasure::EffectOnVolume => number(100.0 * (now / reference - 1.0), 1),
+        TradeMeasure::Value => Cell::rounded(*now, 1),
+        TradeMeasure::EffectOnVolume => Cell::rounded(100.0 * (now / reference - 1.0), 1),
     };
     let keys = || world.regions.iter().map(|region| region.key.clone());
     let rows = keys().zip(now.iter().zip(&reference)).map(|(key, (now, reference))| {
@@ -110,7 +105,7 @@ fn trade(outcome: &Outcome, year: i32, measure: TradeMeasure) -> Option<Sheet> {
 fn beside_projection(outcome: &Outcome, year: i32, series: Projected) -> Option<Sheet> {
     let compared = compare(&*outcome.results.memo.peek::<Solved>()?, year, series)?;
     let row = |(pair, region): (&Pair, &results::Region)| {
-        let numbers = [pair.projected, pair.own, pair.ratio()].map(|value| number(value, 2));
+        let numbers = [pair.projected, pair.own, pair.ratio()].map(|value| Cell::rounded(value, 2));
         std::iter::once(region.name.as_str().into()).chain(numbers).collect()
     };
     let corner = format!(
@@ -135,9 +130,9 @@ fn factors(outcome: &Outcome, year: i32) -> Option<Sheet> {
             )
         };
         let values = keys
-            .map(|key| number(value(r, key), 2))
+            .map(|key| Cell::rounded(value(r, key), 2))
             .into_iter()
-            .chain([number(value(r, "decomposition_gap"), 2)]);
+            .chain([Cell::rounded(value(r, "decomposition_gap"), 2)]);
         std::iter::once(results.regions[r].name.as_str().into())
             .chain(values)
             .chain(keys.map(rank))
@@ -163,17 +158,17 @@ fn benchmark(outcome: &Outcome) -> Option<Sheet> {
     let benchmark = &solved.groundwork.benchmark;
     let row = |(region, accounts): (&Region, &Accounts)| {
         let labor: f64 = region.industries.iter().map(|industry| industry.labor_cost).sum();
-        let share = |value: f64| number(100.0 * value / region.market_gdp, 1);
+        let share = |value: f64| Cell::rounded(100.0 * value / region.market_gdp, 1);
         vec![
             label(&region.key).into(),
-            number(region.market_gdp, 1),
+            Cell::rounded(region.market_gdp, 1),
             share(region.investment.total),
             share(region.current_account),
             share(region.government.total),
             share(labor),
-            number(accounts.total(Flow::CapitalStock) / region.market_gdp, 2),
-            number(100.0 * region.depreciation, 1),
-            number(100.0 * region.income_tax, 1),
+            Cell::rounded(accounts.total(Flow::CapitalStock) / region.market_gdp, 2),
+            Cell::rounded(100.0 * region.depreciation, 1),
+            Cell::rounded(100.0 * region.income_tax, 1),
         ]
     };
     let mark = if benchmark.remarks.is_empty() { "" } else { " ~" };
