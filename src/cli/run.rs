@@ -67,7 +67,7 @@ impl Run {
         }
         let mut names = vec![
             if everywhere { "All countries".into() } else { scenario.title() },
-            scenario.model.name.into(),
+            scenario.model_name(),
         ];
         names.dedup();
         writeln!(out, "{}", names.join(" - "))?;

@@ -1,11 +1,13 @@
 //! What the rest of the program knows of a model.
 
+use std::collections::BTreeMap;
+
 use super::Outcome;
 use super::draws::Prepare;
 use super::formulas::Formulas;
 use crate::data::{Accounts, Country};
 use crate::error::{Error, Result};
-use crate::inputs::{Group, Input, Inputs, Value};
+use crate::inputs::{Given, Group, Input, Inputs, Value};
 use crate::job::{InterfaceThread, Job};
 use crate::results::{Results, Series, Stack};
 use crate::sheet::Sheet;
@@ -64,17 +66,24 @@ pub type Frozen = Vec<(&'static str, Option<Value>)>;
 
 type AccountsOfYear = fn(&Inputs, &Results, i32) -> Option<Accounts>;
 
+type NameFromInputs = fn(&BTreeMap<String, Given>) -> Option<String>;
+
 /// What a model adds to a country study.
 pub struct StudyAids {
     /// A projected year's growth, in the terms in which the past is accounted for.
     pub accounts: Option<AccountsOfYear>,
     /// Its equations for a spreadsheet, or why this scenario is beyond them.
     pub formulas: fn(&Inputs, &Results) -> Result<Formulas, &'static str>,
+    /// The model's name, where a scenario's own files make it another country's.
+    pub model_name: Option<NameFromInputs>,
 }
 
 impl StudyAids {
-    pub const NONE: Self =
-        Self { accounts: None, formulas: |_, _| Err("only the growth model has formulas") };
+    pub const NONE: Self = Self {
+        accounts: None,
+        model_name: None,
+        formulas: |_, _| Err("only the growth model has formulas"),
+    };
 }
 
 /// What a model adds to fans and backtests.

@@ -162,7 +162,9 @@ impl<'a> Report<'a> {
 
     /// It names the vintage of every run, the main one's first.
     pub(super) fn credit(&self) -> String {
-        let (name, paper) = (self.contents.model.name, self.contents.model.paper);
+        let Contents { model, study, .. } = self.contents;
+        let name = if study.model == *model { study.model_name() } else { model.name.into() };
+        let paper = model.paper;
         let own = self.inputs.data.vintage;
         let others = self.comparison.runs().iter().filter(|run| run.scenario.vintage() != own);
         let others: String = others

@@ -155,9 +155,14 @@ impl Scenario {
     pub(crate) fn title(&self) -> String {
         match (self.name.as_str(), self.country) {
             ("", Some(country)) => country.name.clone(),
-            ("", None) => self.model.name.into(),
+            ("", None) => self.model_name(),
             (name, _) => name.into(),
         }
+    }
+
+    pub(crate) fn model_name(&self) -> String {
+        let own = self.model.study.model_name.and_then(|name| name(&self.all_given()));
+        own.unwrap_or_else(|| self.model.name.into())
     }
 
     /// Its base, its base's base, and so on.

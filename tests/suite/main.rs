@@ -22,6 +22,7 @@ mod properties;
 mod ramsey;
 mod reading;
 mod reports;
+mod sams;
 mod screens;
 mod social;
 mod storing;

@@ -64,6 +64,10 @@ pub static MODEL: Model = Model {
         backtested: Some("gdp_per_capita"),
         batch: Some(solve::many_draws),
     },
-    study: StudyAids { accounts: Some(accounts::of_year), formulas: workbook::formulas },
+    study: StudyAids {
+        model_name: None,
+        accounts: Some(accounts::of_year),
+        formulas: workbook::formulas,
+    },
     frozen: |_| Ok(Vec::new()),
 };

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::calibration::{Calibration, Parameters};
+use super::choices::Origin;
 use super::indexes::SEMI_SKILLED;
 use crate::error::{Error, Result};
 use crate::inputs::Inputs;
@@ -15,10 +16,16 @@ const SHORTEST_TAIL: usize = 20;
 pub struct Exogenous {
     /// Of unskilled, semi-skilled and skilled workers.
     pub labor_supply: [f64; 3],
+    /// As given.
+    pub tariff: f64,
     /// On the two traded goods.
     pub tariffs: [f64; 2],
     /// The world price of imports. That of exports is 1.
     pub import_price: f64,
+    /// From abroad.
+    pub transfers: f64,
+    /// Trade over investment where there is no skill bias. The paper's is 1.
+    pub neutral_ratio: f64,
     /// b
     pub bias_strength: f64,
     /// The trend that skill bias sees in productivity.
@@ -55,6 +62,7 @@ pub fn parameters(inputs: &Inputs) -> Result<Parameters> {
         import_elasticity: elasticity("import_elasticity")?,
         export_elasticity: inputs.number("export_elasticity")?,
         wages: [inputs.number("unskilled_wage")?, inputs.number("semi_skilled_wage")?, 1.0],
+        transfers: inputs.fractions("foreign_transfers")?.at(inputs.number("sam_year")? as i32),
     })
 }
 
@@ -71,6 +79,8 @@ impl Circumstances {
         }
         let tariff = inputs.fractions("tariff")?;
         let terms_of_trade = inputs.fractions("terms_of_trade")?;
+        let transfers = inputs.fractions("foreign_transfers")?;
+        let origin: Origin = inputs.choice()?;
         let unskilled = inputs.fractions("unskilled_share")?;
         let skilled = inputs.fractions("skilled_share")?;
         let bias_strength = inputs.number("skill_bias_strength")?;
@@ -86,7 +96,16 @@ impl Circumstances {
             }
             Ok(Exogenous {
                 labor_supply: shares.map(|share| share * workers),
-                tariffs: [tariff.at(year); 2],
+                tariff: tariff.at(year),
+                tariffs: match origin {
+                    Origin::Paper => [tariff.at(year); 2],
+                    Origin::Sam => calibration.tariffs_around(tariff.at(year)),
+                },
+                transfers: transfers.at(year) * calibration.gdp,
+                neutral_ratio: match origin {
+                    Origin::Paper => 1.0,
+                    Origin::Sam => calibration.trade() / calibration.capital.investment,
+                },
                 import_price: 1.0 / terms_of_trade.at(year),
                 bias_strength,
                 bias_trend: (1.0 + calibration.parameters.frontier_growth)
@@ -115,7 +134,11 @@ impl Circumstances {
             }),
             import_price: blend(1.0, exogenous.import_price),
             bias_strength: blend(0.0, exogenous.bias_strength),
-            bias_trend: exogenous.bias_trend,
+            transfers: blend(
+                calibration.parameters.transfers * calibration.gdp,
+                exogenous.transfers,
+            ),
+            ..*exogenous
         };
         Self {
             years: self.years.iter().map(year).collect(),

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::indexes::{MODERN, SERVICES, TRADITIONAL};
+use super::interest::InterestRange;
 use super::sam::{
     ACTIVITY, CAPITAL, COMMODITY, HOUSEHOLD, LABOR, LAND, SALES_TAXES, SAVING, Sam, TARIFFS, WORLD,
 };
@@ -31,6 +32,8 @@ pub struct Parameters {
     pub export_elasticity: f64,
     /// Unskilled, semi-skilled and skilled.
     pub wages: [f64; 3],
+    /// From abroad in the SAM's year, over its GDP.
+    pub transfers: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -103,17 +106,19 @@ pub struct Calibration {
 impl Calibration {
     pub fn new(sam: &Sam, parameters: Parameters) -> Result<Self> {
         let trend = (1.0 + parameters.frontier_growth) * (1.0 + parameters.labor_growth);
+        InterestRange::of(sam, trend, parameters.depreciation)?.check(parameters.interest)?;
         let net_interest = 1.0 + parameters.interest - trend;
         let mut sectors: [Sector; 3] = from_fn(|i| sector(sam, i, &parameters));
         fit_productivity(&mut sectors, sam, &parameters);
         let traded: [Traded; 2] = from_fn(|j| traded(sam, j));
         let capital = capital(sam, &parameters, trend);
-        let gdp = sectors.iter().map(|sector| sector.value_added * sector.output).sum();
+        let gdp: f64 = sectors.iter().map(|sector| sector.value_added * sector.output).sum();
 
         // (1) solved for λ, with productivity growing as fast as the frontier.
         let trade: f64 = traded.iter().map(|good| good.exports + good.imports).sum();
         let innovation = f64::powf(capital.investment / gdp, parameters.innovation_exponent);
         let openness = f64::powf(trade / gdp, parameters.adoption_exponent);
+        let trade_surplus: f64 = traded.iter().map(|good| good.exports - good.imports).sum();
         let calibration = Self {
             parameters,
             trend,
@@ -123,31 +128,20 @@ impl Calibration {
             capital,
             gdp,
             consumption: (0..3).map(|h| spending(sam, HOUSEHOLD + h)).sum(),
-            debt: traded.iter().map(|good| good.exports - good.imports).sum::<f64>() / net_interest,
+            debt: (trade_surplus + parameters.transfers * gdp) / net_interest,
             adoption: (100.0 * parameters.frontier_growth - innovation)
                 / (openness * (1.0 - parameters.relative_productivity)),
         };
-        calibration.check(net_interest)?;
+        calibration.check()?;
         Ok(calibration)
     }
 
-    fn check(&self, net_interest: f64) -> Result<()> {
+    fn check(&self) -> Result<()> {
         let conditions = [
-            (net_interest, "interest would not exceed trend growth; raise interest_rate"),
-            (
-                self.capital.adjustment_cost,
-                "the cost of installing capital would be negative; raise interest_rate or depreciation",
-            ),
-            (
-                self.capital.goods[MODERN].min(self.capital.price),
-                "installing capital would cost more than the SAM spends on it; lower interest_rate, or raise labor_growth or depreciation",
-            ),
             (self.adoption, "technology adoption would lower productivity; raise frontier_growth"),
             (
-                self.sectors[TRADITIONAL].land.min(
-                    self.households.iter().map(|h| h.budget_shares.iter().sum::<f64>()).product(),
-                ),
-                "land or a household's spending is missing",
+                self.households.iter().map(|h| h.budget_shares.iter().sum::<f64>()).product(),
+                "a household's spending is missing",
             ),
         ];
         match conditions.into_iter().find(|(value, _)| !(*value > 0.0 && value.is_finite())) {
@@ -156,6 +150,20 @@ impl Calibration {
             }
             None => Ok(()),
         }
+    }
+
+    /// Exports plus imports, in the SAM.
+    pub fn trade(&self) -> f64 {
+        self.traded.iter().map(|good| good.exports + good.imports).sum()
+    }
+
+    /// Each good's tariff when their mean is `tariff`. They differ as in the SAM, and by less as
+    /// the mean falls from the SAM's to zero.
+    pub fn tariffs_around(&self, tariff: f64) -> [f64; 2] {
+        let imports: f64 = self.traded.iter().map(|good| good.imports).sum();
+        let mean: f64 = self.traded.iter().map(|good| good.tariff * good.imports / imports).sum();
+        let kept = if mean > 0.0 { (tariff / mean).clamp(0.0, 1.0) } else { 0.0 };
+        self.traded.map(|good| tariff + kept * (good.tariff - mean))
     }
 
     /// Of each kind of labor, in the SAM.
@@ -175,6 +183,7 @@ impl Sector {
         self.labor_weights
             .iter()
             .zip(self.workers)
+            .filter(|(_, workers)| *workers > 0.0)
             .map(|(weight, workers)| weight * workers.powf(v))
             .sum::<f64>()
             .powf(1.0 / v)
@@ -204,21 +213,24 @@ fn sector(sam: &Sam, i: usize, parameters: &Parameters) -> Sector {
 }
 
 /// Productivity is what makes (3) hold. The traditional sector shares the modern one's, which
-/// leaves land to make (4) hold.
+/// leaves land to make (4) hold. Without land to speak of, it has its own.
 fn fit_productivity(sectors: &mut [Sector; 3], sam: &Sam, parameters: &Parameters) {
     let beyond_capital = |i: usize, sector: &Sector| {
         sector.output
             / (sam.paid(CAPITAL, ACTIVITY + i) / parameters.rental).powf(sector.capital_share)
     };
-    for i in [MODERN, SERVICES] {
+    for i in [TRADITIONAL, MODERN, SERVICES] {
         let sector = &mut sectors[i];
         sector.productivity =
             beyond_capital(i, sector).powf(1.0 / sector.labor_share()) / sector.labor(parameters);
     }
-    sectors[TRADITIONAL].productivity = sectors[MODERN].productivity;
+    let shared = sectors[MODERN].productivity;
     let sector = &mut sectors[TRADITIONAL];
-    let labor = (sector.productivity * sector.labor(parameters)).powf(sector.labor_share());
-    sector.land = (beyond_capital(TRADITIONAL, sector) / labor).powf(1.0 / sector.land_share);
+    let labor = (shared * sector.labor(parameters)).powf(sector.labor_share());
+    let land = (beyond_capital(TRADITIONAL, sector) / labor).powf(1.0 / sector.land_share);
+    if land.is_normal() {
+        (sector.productivity, sector.land) = (shared, land);
+    }
 }
 
 fn traded(sam: &Sam, j: usize) -> Traded {

@@ -49,6 +49,8 @@ pub struct Economy<N> {
     pub trade: N,
     /// FSAV
     pub trade_deficit: N,
+    /// The part of it that transfers do not pay for.
+    pub borrowing: N,
     /// β
     pub skill_bias: N,
     /// In percent, from this year to the next.
@@ -84,13 +86,15 @@ impl<N: Number> Economy<N> {
         let incomes = incomes(model, exogenous, &unknowns, &markets, &factor_demand);
         // Wage earners spend what they get. The Euler equation fixes the total.
         let capitalist_spending = unknowns.consumption - incomes[POOR] - incomes[RICH];
+        let trade_deficit = imports * exogenous.import_price - exports;
         Self {
             unknowns,
             markets,
             factor_demand,
             gdp,
             trade,
-            trade_deficit: imports * exogenous.import_price - exports,
+            trade_deficit,
+            borrowing: trade_deficit - exogenous.transfers,
             skill_bias,
             productivity_growth: productivity_growth(model, &unknowns, trade, gdp),
             incomes,
@@ -164,7 +168,7 @@ fn investment_price<N: Number>(model: &Calibration, markets: &[Market<N>; 3]) ->
 
 /// (7) Skill bias grows as adoption, through trade, outweighs innovation, through investment.
 fn skill_bias<N: Number>(exogenous: &Exogenous, trade: N, investment: N) -> N {
-    ((trade / investment).powi(2) - 1.0) * exogenous.bias_strength
+    ((trade / investment).powi(2) - exogenous.neutral_ratio.powi(2)) * exogenous.bias_strength
 }
 
 /// (1) Innovation plus adoption, in percent a year.

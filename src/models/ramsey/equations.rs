@@ -208,13 +208,13 @@ fn euler_equation<A: Number, B: Number>(this: &Economy<A>, next: &Economy<B>) ->
 }
 
 /// E16: ((1 + r) DEBT + FSAV) / G = DEBT'. Debt may be negative, so both sides are over the SAM's
-/// GDP and not in logarithms.
+/// GDP and not in logarithms. FSAV is net of foreign transfers, which the paper does not have.
 fn debt_accumulation<A: Number, B: Number>(
     model: &Calibration,
     this: &Economy<A>,
     next: &Economy<B>,
 ) -> Link<A, B> {
-    let owed = this.unknowns.debt * (1.0 + model.parameters.interest) + this.trade_deficit;
+    let owed = this.unknowns.debt * (1.0 + model.parameters.interest) + this.borrowing;
     Link {
         name: "foreign debt (E16)",
         this_year: owed / (model.trend * model.gdp),
@@ -259,10 +259,7 @@ fn terminal_investment<N: Number>(model: &Calibration, last: &Economy<N>) -> Equ
 /// Its second: FSAV = (G - 1 - r) DEBT. So does debt.
 fn terminal_debt<N: Number>(model: &Calibration, last: &Economy<N>) -> Equation<N> {
     let net_interest = last.unknowns.debt * (1.0 + model.parameters.interest - model.trend);
-    Equation {
-        name: "a terminal condition",
-        residual: (last.trade_deficit + net_interest) / model.gdp,
-    }
+    Equation { name: "a terminal condition", residual: (last.borrowing + net_interest) / model.gdp }
 }
 
 /// What the capitalist spends beyond income and borrowing, over GDP. No equation imposes this

@@ -1,9 +1,9 @@
 //! The inputs of the Ramsey model.
 
-use crate::data::Source;
-use crate::inputs::{Context, Found, Group, Input, Value};
+use super::choices::{Origin, SamUnit};
+use super::defaults;
+use crate::inputs::{Group, Input};
 use crate::units::Unit;
-use crate::years::YearPath;
 
 pub static GROUPS: &[Group] = &[
     Group { title: "Trade", inputs: TRADE },
@@ -14,21 +14,6 @@ pub static GROUPS: &[Group] = &[
     Group { title: "Years", inputs: YEARS },
 ];
 
-fn path(knots: &[(i32, f64)], source: Source) -> Option<Found> {
-    Some(Found::new(Value::Path(YearPath::through(knots.iter().copied())?), source))
-}
-
-fn assumed_path(knots: &[(i32, f64)]) -> Option<Found> {
-    Some(path(knots, Source::Assumed("after the paper".into()))?.filled(true))
-}
-
-fn built_in(_: &Context) -> Option<Found> {
-    Some(Found::new(
-        Value::Text("South Africa".into()),
-        Source::Published("the paper's Appendix Table 1, for 1998".into()),
-    ))
-}
-
 const fn elasticity(key: &'static str, label: &'static str) -> Input {
     Input::number(key, label, Unit::NONE).range(0.2, 10.0).step(0.1).published(2.0)
 }
@@ -37,14 +22,14 @@ const TRADE: &[Input] = &[
     Input::path("tariff", "Tariff", Unit::PERCENT)
         .range(-50.0, 500.0)
         .step(1.0)
-        .rule(|_| assumed_path(&[(1972, 3.0), (1990, 60.0), (2010, 3.0)]))
+        .rule(defaults::tariff)
         .help("Sanctions act as a tariff on both traded goods. Without them it is 3.")
         .passage("Appendix C"),
     Input::path("terms_of_trade", "Terms of trade", Unit::plain("SAM = 100", 0))
         .range(10.0, 1000.0)
         .step(1.0)
         .no_fractions(5.0)
-        .rule(|_| assumed_path(&[(1975, 100.0 / 0.7), (1982, 100.0)]))
+        .rule(defaults::terms_of_trade)
         .help("Export over import prices. A fall makes imports dearer.")
         .passage("Appendix C"),
     elasticity("import_elasticity", "Import elasticity")
@@ -53,11 +38,16 @@ const TRADE: &[Input] = &[
     elasticity("export_elasticity", "Export elasticity")
         .help("How readily firms switch between home sales and exports.")
         .passage("Appendix C"),
+    Input::path("foreign_transfers", "Foreign transfers", Unit::percent("% of trend GDP", 1))
+        .range(-100.0, 100.0)
+        .step(0.5)
+        .rule(defaults::foreign_transfers)
+        .help("Aid and remittances, net. Their level in the SAM's year refits the debt; a later change is a shock."),
 ];
 
 const fn share(key: &'static str, label: &'static str) -> Input {
     Input::path(key, label, Unit::percent("% of workers", 1))
-        .range(1.0, 98.0)
+        .range(0.1, 98.0)
         .step(1.0)
         .no_fractions(1.0)
         .equation("(5)")
@@ -71,14 +61,10 @@ const SKILLS: &[Input] = &[
         .help("b. As printed, but doubtful: 0.044, a fitted value, matches the paper's wages.")
         .equation("(7)"),
     share("unskilled_share", "Unskilled")
-        .rule(|_| {
-            path(&[(1960, 62.0), (2010, 56.0)], Source::Published("the paper's end points".into()))
-        })
+        .rule(defaults::unskilled_share)
         .help("Those neither unskilled nor skilled are semi-skilled."),
     share("skilled_share", "Skilled")
-        .rule(|_| {
-            path(&[(1960, 6.0), (2010, 12.0)], Source::Published("the paper's end points".into()))
-        })
+        .rule(defaults::skilled_share)
         .help("More skilled workers narrow the wage gap."),
     elasticity("labor_elasticity", "Labor elasticity")
         .help("How readily firms switch between kinds of labor.")
@@ -90,7 +76,7 @@ const START: &[Input] = &[
         .range(0.5, 500.0)
         .step(1.0)
         .no_fractions(0.99)
-        .published(10.0)
+        .rule(defaults::initial_capital)
         .help("The less there is, the faster the early growth."),
     Input::number("initial_debt", "Foreign debt", Unit::percent("% of trend", 0))
         .range(-2000.0, 2000.0)
@@ -139,11 +125,13 @@ const fn wage(key: &'static str, label: &'static str, value: f64) -> Input {
 
 const FIT: &[Input] = &[
     Input::file("sam", "SAM")
-        .rule(built_in)
+        .rule(defaults::sam)
         .shared()
-        .help("A CSV file with the same 18 accounts, to model another country.")
+        .help("A published SAM, as text or a workbook, to model another country.")
         .passage("Appendix B"),
-    rate("interest_rate", "World interest rate", 12.5).no_fractions(0.5),
+    rate("interest_rate", "World interest rate", 12.5)
+        .no_fractions(0.5)
+        .rule(defaults::interest_rate),
     rate("frontier_growth", "Frontier growth", 1.0),
     rate("labor_growth", "Labor force growth", 2.0).range(-5.0, 10.0),
     rate("depreciation", "Depreciation", 4.0).no_fractions(0.3),
@@ -153,18 +141,34 @@ const FIT: &[Input] = &[
         .assumed(18.0, "our reading of a blurred figure"),
     wage("unskilled_wage", "Unskilled wage", 0.25),
     wage("semi_skilled_wage", "Semi-skilled wage", 0.37),
+    Input::file("sam_accounts", "SAM's accounts")
+        .shared()
+        .help("A file with lines such as hh*,households, for codes that are not IFPRI's."),
+    Input::choice::<SamUnit>("SAM's unit")
+        .rule(defaults::sam_unit)
+        .shared()
+        .help("What the cells of your own SAM count. It scales the levels, and nothing else."),
+    Input::choice::<Origin>("Bias and tariffs")
+        .rule(defaults::origin)
+        .help("Measured from the SAM, they leave it a year of balanced growth."),
 ];
 
-const fn year(key: &'static str, label: &'static str, default: i32) -> Input {
-    Input::year(key, label, default).range(1900.0, 2300.0)
+const fn year(key: &'static str, label: &'static str) -> Input {
+    Input::year(key, label, 0).range(1900.0, 2300.0)
 }
 
 const YEARS: &[Input] = &[
-    year("start_year", "First year", 1960).help("The year of the starting capital and debt."),
-    year("end_year", "Last year shown", 2010).help("The model is solved far beyond it."),
-    year("sam_year", "The SAM's year", 1998).help("The year that trends are measured from."),
-    year("bias_trend_until", "Bias follows trend to", 2010)
-        .assumed(2010.0, "the model as printed has no steady state")
+    year("start_year", "First year")
+        .rule(defaults::start_year)
+        .help("The year of the starting capital and debt."),
+    year("end_year", "Last year shown")
+        .rule(defaults::end_year)
+        .help("The model is solved far beyond it."),
+    year("sam_year", "The SAM's year")
+        .rule(defaults::sam_year)
+        .help("The year that trends are measured from."),
+    year("bias_trend_until", "Bias follows trend to")
+        .rule(defaults::bias_trend_until)
         .help("After this year, trend growth in productivity no longer tilts wages."),
     Input::number("horizon", "Years solved", Unit::plain("", 0))
         .range(40.0, 1000.0)

@@ -5,10 +5,16 @@
 
 mod assumptions;
 mod calibration;
+mod choices;
+mod defaults;
 mod economy;
 mod equations;
+mod folding;
 mod indexes;
 mod inputs;
+mod interest;
+mod own_sam;
+mod published;
 mod run;
 mod sam;
 mod series;
@@ -49,6 +55,6 @@ pub static MODEL: Model = Model {
     summary: summary::sentences,
     regional: Regional::NONE,
     uncertainty: Uncertainty::NONE,
-    study: StudyAids::NONE,
+    study: StudyAids { model_name: Some(own_sam::model_name), ..StudyAids::NONE },
     frozen: |_| Ok(Vec::new()),
 };

@@ -2,9 +2,11 @@
 
 use super::assumptions::{self, Circumstances};
 use super::calibration::Calibration;
+use super::choices::SamUnit;
+use super::own_sam::OwnSam;
 use super::sam::Sam;
 use super::solved::Solved;
-use super::{series, solution, summary};
+use super::{folding, series, solution, summary};
 use crate::error::Result;
 use crate::inputs::Inputs;
 use crate::job::Job;
@@ -13,11 +15,12 @@ use crate::models::Column;
 use crate::results::{Region, Results};
 
 pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
-    let own_sam = inputs.attachment("sam");
-    let sam = match own_sam {
-        Some(file) => Sam::parse(&file.text).map_err(|error| error.at(file.name("sam")))?,
-        None => Sam::south_africa(),
-    };
+    let read = |file| OwnSam::read(file, inputs.attachment("sam_accounts"));
+    let own_sam = inputs.attachment("sam").map(read).transpose()?;
+    let unit: SamUnit = inputs.choice()?;
+    let sam =
+        own_sam.as_ref().map_or_else(Sam::south_africa, |own| own.sam().times(unit.in_millions()));
+    let published = own_sam.clone().and_then(OwnSam::published);
     let calibration = Calibration::new(&sam, assumptions::parameters(inputs)?)?;
     let circumstances = Circumstances::read(inputs, &calibration)?;
     let previous = job.previous.peek::<Solved>();
@@ -28,14 +31,19 @@ pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
         job,
     )?;
 
-    let region =
-        if own_sam.is_some() { Region::only(None) } else { Region::new("ZAF", "South Africa") };
+    let region = if own_sam.is_some() {
+        Region::only(published.as_ref().and_then(|sam| sam.title.country))
+    } else {
+        Region::new("ZAF", "South Africa")
+    };
     let years = series::years(&calibration, &circumstances, &path.years[..inputs.years().count()]);
     let mut results = Column::record(series::COLUMNS, inputs, vec![(region, years)]);
-    results.notices = summary::notices(&path, &circumstances, own_sam.is_some());
+    results.notices =
+        summary::notices(&path, &circumstances, matches!(own_sam, Some(OwnSam::Ready(_))));
+    results.notices.extend(published.iter().flat_map(|sam| folding::notices(sam, &calibration)));
     results.notices.extend(summary::rounding(sam.adjustment));
     results.lead = "gdp_growth";
     results.currency = if own_sam.is_some() { "of the SAM's money" } else { "1998 rand" };
-    results.memo = Memo::of(Solved { sam, calibration, unknowns: path.unknowns });
+    results.memo = Memo::of(Solved { sam, published, calibration, unknowns: path.unknowns });
     Ok(results)
 }

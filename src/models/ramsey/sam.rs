@@ -92,10 +92,12 @@ const SOUTH_AFRICA: &[(usize, &[Payments])] = &[
 /// A gap this small, relative to the account, is rounding in the file.
 const BALANCE_TOLERANCE: f64 = 1e-6;
 
+/// By the account that receives, then the one that pays.
+pub type Cells = [[f64; 18]; 18];
+
 #[derive(Clone)]
 pub struct Sam {
-    /// By the account that receives, then the one that pays.
-    cells: [[f64; 18]; 18],
+    cells: Cells,
     /// The largest change to a cell that it took to undo the rounding of a file.
     pub adjustment: f64,
 }
@@ -123,6 +125,32 @@ impl Sam {
             cells[flow.to][flow.by] = flow.value;
         }
         Self { cells, adjustment: 0.0 }
+    }
+
+    pub fn from_cells(cells: Cells) -> Result<Self> {
+        let sam = Self { cells, adjustment: 0.0 };
+        sam.check_shape().and_then(|()| sam.check_balance()).map_err(|e| e.at("once folded"))?;
+        Ok(sam)
+    }
+
+    pub fn times(&self, factor: f64) -> Self {
+        Self { cells: self.cells.map(|row| row.map(|cell| cell * factor)), ..*self }
+    }
+
+    /// At factor cost, in billions.
+    pub fn gdp(&self) -> f64 {
+        (LABOR..=CAPITAL).map(|factor| self.total(factor)).sum()
+    }
+
+    /// Tariff revenue over imports.
+    pub fn mean_tariff(&self) -> f64 {
+        self.total(TARIFFS) / (0..3).map(|good| self.paid(WORLD, COMMODITY + good)).sum::<f64>()
+    }
+
+    /// Whether a file names the model's own accounts.
+    pub fn is_layout_of(text: &str) -> bool {
+        let start = text.lines().take(60).flat_map(|line| line.split([',', ';', '\t', '|']));
+        start.map(text::slug).any(|cell| cell.contains("act-traditional"))
     }
 
     /// In billions.
@@ -219,9 +247,7 @@ impl Sam {
             let known = flows().any(|flow| flow.to == row && flow.by == column);
             let signed = (row, column) == (HOUSEHOLD + CAPITALIST, WORLD)
                 || [row, column].contains(&SALES_TAXES);
-            let vital = (LABOR..=CAPITAL).contains(&row)
-                || (row < COMMODITY && column != WORLD)
-                || row == WORLD;
+            let vital = row == CAPITAL || (row < COMMODITY && column != WORLD) || row == WORLD;
             let fault = if !known && value != 0.0 {
                 "must be 0, since the model has no such flow"
             } else if known && vital && value <= 0.0 {
@@ -236,7 +262,21 @@ impl Sam {
                 ACCOUNTS[column], ACCOUNTS[row]
             )));
         }
-        Ok(())
+        self.check_labor()
+    }
+
+    /// A cell of wages may be empty, but not all those of a sector or of a kind of labor.
+    fn check_labor(&self) -> Result<()> {
+        let wages = |kind: usize, sector: usize| self.cells[LABOR + kind][ACTIVITY + sector];
+        let idle = (0..3).find(|&kind| (0..3).all(|sector| wages(kind, sector) == 0.0));
+        let unstaffed = (0..3).find(|&sector| (0..3).all(|kind| wages(kind, sector) == 0.0));
+        match idle.map(|kind| LABOR + kind).or(unstaffed.map(|sector| ACTIVITY + sector)) {
+            Some(account) => Err(Error::input(format!(
+                "{} has no wages, which the model needs",
+                ACCOUNTS[account]
+            ))),
+            None => Ok(()),
+        }
     }
 
     /// In the layout that [`Sam::parse`] reads.

@@ -49,7 +49,7 @@ pub fn years(
             capital_growth: growth(|economy| economy.unknowns.capital),
             relative_productivity: model.parameters.relative_productivity
                 * economy.unknowns.productivity,
-            tariff: 100.0 * exogenous.tariffs[TRADITIONAL],
+            tariff: 100.0 * exogenous.tariff,
             employment: economy.factor_demand.map(|sector| {
                 100.0 * sector.workers.iter().sum::<f64>()
                     / exogenous.labor_supply.iter().sum::<f64>()

@@ -1,6 +1,7 @@
 //! The result in words, the notices, and the tables of the calibration.
 
 use super::assumptions::Circumstances;
+use super::folding;
 use super::indexes::TRADITIONAL;
 use super::solution::Solution;
 use super::solved::Solved;
@@ -52,6 +53,22 @@ pub const TABLES: &[Table] = &[
         title: "SAM, million; rows receive",
         yearly: false,
         build: |outcome, _| Some(outcome.results.memo.peek::<Solved>()?.sam.sheet()),
+    },
+    Table {
+        key: "folds",
+        title: "What was folded and balanced, in the SAM's own unit",
+        yearly: false,
+        build: |outcome, _| {
+            Some(folding::folds(outcome.results.memo.peek::<Solved>()?.published.as_ref()?))
+        },
+    },
+    Table {
+        key: "accounts",
+        title: "What each of the SAM's accounts was taken for",
+        yearly: false,
+        build: |outcome, _| {
+            Some(folding::accounts(outcome.results.memo.peek::<Solved>()?.published.as_ref()?))
+        },
     },
 ];
 
