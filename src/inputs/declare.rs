@@ -20,6 +20,7 @@ impl Input {
             min: f64::MIN,
             max: f64::MAX,
             step: None,
+            skips: None,
             fraction_limit: 0.0,
             starts_from: None,
             relative: false,
@@ -79,6 +80,10 @@ impl Input {
 
     pub const fn step(self, step: f64) -> Self {
         Self { step: Some(step), ..self }
+    }
+
+    pub const fn skipping(self, value: f64) -> Self {
+        Self { skips: Some(value), ..self }
     }
 
     /// Refuses positive values up to `limit`, unless they carry a percent sign.

@@ -76,7 +76,10 @@ impl Input {
     pub fn nudged_number(&self, number: f64, steps: i32, home: Option<f64>) -> f64 {
         let step = self.step_at(number, steps);
         let notch = |value: f64| (value / step).round();
-        let target = notch(number) + f64::from(steps);
+        let mut target = notch(number) + f64::from(steps);
+        if self.skips.map(notch) == Some(target) {
+            target += f64::from(steps.signum());
+        }
         match home {
             Some(home) if notch(home) == target => home,
             _ => rounded(target * step, 10).clamp(self.min, self.max),

@@ -62,6 +62,8 @@ pub struct Input {
     pub max: f64,
     /// What one press of an arrow key adds. Without it, the second digit moves.
     pub step: Option<f64>,
+    /// A value that the equations cannot take, and that an arrow key steps over.
+    pub skips: Option<f64>,
     /// A positive value up to this can only be a fraction typed for a percentage.
     pub fraction_limit: f64,
     /// For a goal: the input that holds the level it sets out from.

@@ -10,7 +10,7 @@ use crate::data::{Giver, Imports};
 use crate::error::{Error, Result};
 use crate::inputs::{Input, Inputs, ListedMembers, Value};
 use crate::job::Job;
-use crate::models::{Model, Outcome};
+use crate::models::{Coverage, Model, Outcome};
 use crate::notice::Notice;
 use crate::results::Results;
 use crate::scenario::{Location, Scenario};
@@ -40,6 +40,8 @@ pub struct Session {
     shown: Scenario,
     undo: Vec<State>,
     redo: Vec<State>,
+    /// How many of the last edits were steps of an arrow key, to take back if they do not solve.
+    steps: usize,
     /// The model whose results are shown in place of the scenario's own, drawing on them.
     downstream: Option<&'static Model>,
     /// The region whose own inputs are listed.
@@ -76,6 +78,7 @@ impl Session {
             siblings: Vec::new(),
             undo: Vec::new(),
             redo: Vec::new(),
+            steps: 0,
             downstream: None,
             region: String::new(),
             results: None,
@@ -247,6 +250,25 @@ impl Session {
         self.edit(scenario);
     }
 
+    /// As [`Self::set`], for an arrow key. A model that is fitted to its own accounts solves only in
+    /// narrow ranges, so there the key stops at the edge. From beyond the edge it moves freely.
+    pub fn step(&mut self, key: &str, value: Option<Value>) {
+        let stops = self.model().coverage == Coverage::OwnEconomy && self.failure.is_none();
+        let (steps, edits) = (self.steps, self.undo.len());
+        self.set(key, value);
+        if stops && self.undo.len() > edits {
+            self.steps = steps + 1;
+        }
+    }
+
+    /// Takes back the last step, for good. Under a held key, the one before may fail in its turn.
+    fn step_back(&mut self, why: Error) {
+        let (Some(earlier), steps) = (self.undo.pop(), self.steps) else { return };
+        self.enter(earlier);
+        self.steps = steps - 1;
+        self.refusal = Some(why.at("stopped at the edge"));
+    }
+
     /// The study, with an edited copy of the scenario on screen in its place.
     fn revised(&self, edited: Scenario) -> Scenario {
         let Some(index) = self.state.reform else { return edited };
@@ -362,6 +384,7 @@ impl Session {
     /// Makes `state` the present, and returns the one it replaces.
     fn enter(&mut self, state: State) -> State {
         let left = std::mem::replace(&mut self.state, state);
+        self.steps = 0;
         self.state.scenario.imports = self.imports;
         self.find_shown();
         let (old, new) = (&left.scenario, &self.state.scenario);
@@ -435,6 +458,7 @@ impl Session {
             Ok(results) => (self.results, self.failure) = (Some(results), None),
             // It was for an edit that a newer one has replaced.
             Err(_) if self.worker.is_busy() => {}
+            Err(error) if self.steps > 0 => return self.step_back(error),
             Err(error) => self.failure = Some(error),
         }
         // One with no solution has no line. The study's table says why.

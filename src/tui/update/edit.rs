@@ -51,6 +51,13 @@ impl App {
         }
     }
 
+    fn set_by_arrow(&mut self, value: Option<Value>) {
+        match self.entry().filter(|entry| entry.input.is_numeric()).map(|entry| entry.key.clone()) {
+            Some(key) => self.session.step(&key, value),
+            None => self.set(value),
+        }
+    }
+
     fn travel(&mut self, go: fn(&mut Self) -> bool, verb: &str) {
         let before = self.session.scenario().clone();
         if !go(self) {
@@ -79,13 +86,13 @@ impl App {
                         inputs.span(),
                         inputs.ramp_years(),
                     );
-                    return self.set(Some(nudged));
+                    return self.set_by_arrow(Some(nudged));
                 };
                 let (goal, home) =
                     (value.at(ramp.by).unwrap_or_default(), home.and_then(|home| home.at(ramp.by)));
                 let goal = entry.input.nudged_number(goal, steps, home);
                 let moved = Ramp { goal: Value::Number(goal), ..ramp };
-                self.set((Some(goal) != home).then(|| Value::Ramp(Box::new(moved))));
+                self.set_by_arrow((Some(goal) != home).then(|| Value::Ramp(Box::new(moved))));
             }
             None if matches!(entry.input.kind, Kind::Choice(_)) => self.ask_value(),
             None => self.say("Press Enter to set it."),
