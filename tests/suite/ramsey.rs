@@ -212,3 +212,77 @@ fn continuation_keeps_to_the_root_that_grows_from_no_bias() {
     );
     assert_near(at(&results.run().unwrap(), "skill_bias", 1960), 0.82228274, 1e-7);
 }
+
+#[test]
+fn the_parts_of_productivity_growth_and_of_trade_follow_from_the_reference_path() {
+    let results = ramsey("").run().unwrap();
+    let in_1990 = |series| at(&results, series, 1990);
+    let innovation = f64::powf(73.76334364 / 530.5422695, 0.3);
+    assert_near(in_1990("innovation"), innovation, 1e-7);
+    assert_near(in_1990("adoption"), 0.8905219347 - innovation, 1e-7);
+    assert_near(in_1990("exports") + in_1990("imports"), 213.0315955, 1e-4);
+    // The paper's section 5: in the end the poor are better off without sanctions.
+    let open = ramsey("tariff=3").run().unwrap();
+    assert!(at(&open, "real_income_poor", 2010) > at(&results, "real_income_poor", 2010));
+    // PWT's growth in 1963 to 1967, to one decimal.
+    let mean = (7.3 + 8.0 + 6.0 + 4.6 + 7.0) / 5.0;
+    assert_near(at(&results, "actual_gdp_growth", 1965), mean, 0.05);
+}
+
+#[test]
+fn the_periods_have_the_reference_means() {
+    let rows = Home::new().rows("run --model ramsey --table periods");
+    for (what, source, period, mean, within) in [
+        ("GDP", "model", "1961-74", 6.40, 0.02),
+        ("GDP", "model", "1975-93", 3.31, 0.02),
+        ("GDP", "model", "1994-2010", 3.33, 0.02),
+        ("Trade", "model", "1994-2003", 4.7, 0.05),
+        // The paper's Table 1, from other data.
+        ("Trade", "PWT 11.0", "1961-74", 4.9, 0.5),
+        ("Trade", "PWT 11.0", "1975-93", 1.0, 0.5),
+    ] {
+        let row = rows.iter().find(|row| row["growth"] == what && row["source"] == source);
+        assert_near(number(row.unwrap(), period), mean, within);
+    }
+}
+
+#[test]
+fn no_tariff_near_the_fitted_one_tracks_trade_better() {
+    let fitted = ramsey("tariff_path=fitted").run().unwrap();
+    let misses = |results: &Results| -> f64 {
+        let ratio = |year| at(results, "total_trade", year) / at(results, "actual_trade", year);
+        (1973..=2003).map(|year| ratio(year).ln().powi(2)).sum()
+    };
+    let years = [1972, 1975, 1980, 1985, 1990, 1995, 2000, 2003, 2010];
+    for (moved, by) in years[1..8].iter().flat_map(|&year| [(year, 1.0), (year, -1.0)]) {
+        let knots = years.map(|year| {
+            let tariff = at(&fitted, "tariff_equivalent", year);
+            format!("{year}={}", if year == moved { (tariff + by).max(3.0) } else { tariff })
+        });
+        let near = ramsey(&format!("tariff={{{}}}", knots.join(","))).run().unwrap();
+        assert!(misses(&near) > misses(&fitted) - 1e-7, "{moved} {by}");
+    }
+    let gdp = |results: &Results| at(results, "real_gdp", 1998);
+    let cost = 100.0 * (gdp(&ramsey("tariff=3").run().unwrap()) / gdp(&fitted) - 1.0);
+    assert_says(&notices(&fitted), &["is fitted", &format!("{cost:.1}% higher"), "about 6%"]);
+    Home::new()
+        .refuses("run --model ramsey --set tariff_path=fitted --set end_year=1990", &["2003"]);
+}
+
+#[test]
+fn arrow_keys_stop_at_the_edge_and_step_over_an_elasticity_of_one() {
+    let stepped = |settings: &str, input: &str, keys: &str| {
+        let mut dashboard = Home::new().dashboard(ramsey(settings));
+        dashboard.settle().press("/").write(input).press("Enter").press(keys);
+        let screen = dashboard.settle().screen();
+        assert!(!screen.contains("STALE"), "{screen}");
+        screen
+    };
+    let held =
+        stepped("initial_capital=30; interest_rate=14", "world interest", &"Right ".repeat(8));
+    assert_says(&held, &["at the edge", "14.20"]);
+    let over = stepped("import_elasticity=1.1", "import elasticity", "Left");
+    assert_says(&over, &["0.90"]);
+    let back = stepped("labor_elasticity=0.9", "labor elasticity", "Right");
+    assert_says(&back, &["1.10"]);
+}

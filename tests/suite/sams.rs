@@ -261,3 +261,17 @@ fn real_downloads_of_sams_start_at_their_own_gdp() {
         home.refuses(&format!("{run} --set interest_rate=20"), &[highest_rate]);
     }
 }
+
+#[test]
+fn real_incomes_and_trade_start_at_the_sams() {
+    let first = &home_with("").rows(RUN)[0];
+    for (series, value) in [
+        ("real_income_poor", 50.0 + 21.0 * 50.0 / GDP),
+        ("real_consumption", 286.0),
+        ("exports", 45.0),
+        ("imports", 70.0),
+    ] {
+        assert_near(number(first, series), value, 1e-6);
+    }
+    assert_eq!(first["actual_trade"], "");
+}

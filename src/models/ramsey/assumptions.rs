@@ -7,6 +7,7 @@ use super::choices::Origin;
 use super::indexes::SEMI_SKILLED;
 use crate::error::{Error, Result};
 use crate::inputs::Inputs;
+use crate::years::YearPath;
 
 /// A shorter tail after the last year reported would let the terminal conditions show.
 const SHORTEST_TAIL: usize = 20;
@@ -68,6 +69,14 @@ pub fn parameters(inputs: &Inputs) -> Result<Parameters> {
 
 impl Circumstances {
     pub fn read(inputs: &Inputs, calibration: &Calibration) -> Result<Self> {
+        Self::with_tariff(inputs, calibration, &inputs.fractions("tariff")?)
+    }
+
+    pub fn with_tariff(
+        inputs: &Inputs,
+        calibration: &Calibration,
+        tariff: &YearPath,
+    ) -> Result<Self> {
         let first_year = inputs.first_year();
         let sam_year = inputs.number("sam_year")? as i32;
         let horizon = inputs.number("horizon")?.round() as usize;
@@ -77,7 +86,6 @@ impl Circumstances {
                 "horizon must run well past end_year; write {needed} or more"
             )));
         }
-        let tariff = inputs.fractions("tariff")?;
         let terms_of_trade = inputs.fractions("terms_of_trade")?;
         let transfers = inputs.fractions("foreign_transfers")?;
         let origin: Origin = inputs.choice()?;

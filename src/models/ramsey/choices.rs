@@ -7,6 +7,10 @@ choices! {
         Paper = "paper", "as in the paper", "Skill bias is zero where trade equals investment, and both goods pay one tariff.";
         Sam = "sam", "from the SAM", "Skill bias is zero at the SAM's trade over investment, and the tariff is the mean of two that differ as in the SAM.";
     }
+    TariffPath for "tariff_path" {
+        Given = "given", "as given", "The tariff is an input.";
+        Fitted = "fitted", "fitted to trade", "The tariff is fitted to South Africa's actual trade, from PWT.";
+    }
     SamUnit for "sam_unit" {
         Millions = "millions", "millions", "A cell of 1 is a million of the country's money.";
         Billions = "billions", "billions", "A cell of 1 is a billion.";

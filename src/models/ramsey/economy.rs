@@ -96,11 +96,18 @@ impl<N: Number> Economy<N> {
             trade_deficit,
             borrowing: trade_deficit - exogenous.transfers,
             skill_bias,
-            productivity_growth: productivity_growth(model, &unknowns, trade, gdp),
+            productivity_growth: innovation(model, &unknowns, gdp)
+                + adoption(model, &unknowns, trade, gdp),
             incomes,
             spending: [incomes[POOR], incomes[RICH], capitalist_spending],
             investment_price: investment_price(model, &markets),
         }
+    }
+
+    /// The price of a household's Cobb-Douglas basket; 1 in the SAM.
+    pub fn cost_of_living(&self, model: &Calibration, household: usize) -> N {
+        let shares = model.households[household].budget_shares;
+        sum(|good| self.markets[good].buyer_price.ln() * shares[good]).exp()
     }
 
     /// The modern goods used up in installing capital: a I² / K.
@@ -171,16 +178,15 @@ fn skill_bias<N: Number>(exogenous: &Exogenous, trade: N, investment: N) -> N {
     ((trade / investment).powi(2) - exogenous.neutral_ratio.powi(2)) * exogenous.bias_strength
 }
 
-/// (1) Innovation plus adoption, in percent a year.
-fn productivity_growth<N: Number>(
-    model: &Calibration,
-    unknowns: &Unknowns<N>,
-    trade: N,
-    gdp: N,
-) -> N {
-    let innovation = (unknowns.investment / gdp).powf(model.parameters.innovation_exponent);
+/// The first term of (1): productivity growth from investment at home, in percent a year.
+pub fn innovation<N: Number>(model: &Calibration, unknowns: &Unknowns<N>, gdp: N) -> N {
+    (unknowns.investment / gdp).powf(model.parameters.innovation_exponent)
+}
+
+/// Its second: from trade, and the more so the further behind the frontier.
+pub fn adoption<N: Number>(model: &Calibration, unknowns: &Unknowns<N>, trade: N, gdp: N) -> N {
     let gap = -unknowns.productivity * model.parameters.relative_productivity + 1.0;
-    innovation + (trade / gdp).powf(model.parameters.adoption_exponent) * gap * model.adoption
+    (trade / gdp).powf(model.parameters.adoption_exponent) * gap * model.adoption
 }
 
 /// The cheapest way to produce, under (3) to (5). `wage_terms` are the wages to the power 1 - σ,

@@ -1,6 +1,6 @@
 //! The inputs of the Ramsey model.
 
-use super::choices::{Origin, SamUnit};
+use super::choices::{Origin, SamUnit, TariffPath};
 use super::defaults;
 use crate::inputs::{Group, Input};
 use crate::units::Unit;
@@ -22,7 +22,7 @@ const TRADE: &[Input] = &[
     Input::path("tariff", "Tariff", Unit::PERCENT)
         .range(-50.0, 500.0)
         .step(1.0)
-        .rule(defaults::tariff)
+        .rule(defaults::tariff).when(TariffPath::Given.chosen())
         .help("Sanctions act as a tariff on both traded goods. Without them it is 3.")
         .passage("Appendix C"),
     Input::path("terms_of_trade", "Terms of trade", Unit::plain("SAM = 100", 0))
@@ -32,7 +32,7 @@ const TRADE: &[Input] = &[
         .rule(defaults::terms_of_trade)
         .help("Export over import prices. A fall makes imports dearer.")
         .passage("Appendix C"),
-    elasticity("import_elasticity", "Import elasticity")
+    elasticity("import_elasticity", "Import elasticity").skipping(1.0)
         .help("How readily buyers switch between home goods and imports.")
         .passage("Appendix C"),
     elasticity("export_elasticity", "Export elasticity")
@@ -43,6 +43,7 @@ const TRADE: &[Input] = &[
         .step(0.5)
         .rule(defaults::foreign_transfers)
         .help("Aid and remittances, net. Their level in the SAM's year refits the debt; a later change is a shock."),
+ Input::choice::<TariffPath>("Tariff path").help("The paper fits its tariff to actual trade, but does not print it."),
 ];
 
 const fn share(key: &'static str, label: &'static str) -> Input {
@@ -67,6 +68,7 @@ const SKILLS: &[Input] = &[
         .rule(defaults::skilled_share)
         .help("More skilled workers narrow the wage gap."),
     elasticity("labor_elasticity", "Labor elasticity")
+        .skipping(1.0)
         .help("How readily firms switch between kinds of labor.")
         .equation("(5)"),
 ];
@@ -77,7 +79,7 @@ const START: &[Input] = &[
         .step(1.0)
         .no_fractions(0.99)
         .rule(defaults::initial_capital)
-        .help("The less there is, the faster the early growth."),
+        .help("The less there is, the faster the early growth. The paper's is 10."),
     Input::number("initial_debt", "Foreign debt", Unit::percent("% of trend", 0))
         .range(-2000.0, 2000.0)
         .step(25.0)
@@ -131,7 +133,7 @@ const FIT: &[Input] = &[
         .passage("Appendix B"),
     rate("interest_rate", "World interest rate", 12.5)
         .no_fractions(0.5)
-        .rule(defaults::interest_rate),
+        .rule(defaults::interest_rate).help("The paper's 12.5, or fitted to a published SAM. Changing it refits the model. It is not a shock."),
     rate("frontier_growth", "Frontier growth", 1.0),
     rate("labor_growth", "Labor force growth", 2.0).range(-5.0, 10.0),
     rate("depreciation", "Depreciation", 4.0).no_fractions(0.3),
@@ -160,13 +162,13 @@ const fn year(key: &'static str, label: &'static str) -> Input {
 const YEARS: &[Input] = &[
     year("start_year", "First year")
         .rule(defaults::start_year)
-        .help("The year of the starting capital and debt."),
+        .help("The year of the starting capital and debt: 1960, or a published SAM's."),
     year("end_year", "Last year shown")
         .rule(defaults::end_year)
         .help("The model is solved far beyond it."),
     year("sam_year", "The SAM's year")
         .rule(defaults::sam_year)
-        .help("The year that trends are measured from."),
+        .help("The year that trends are measured from: 1998 for South Africa."),
     year("bias_trend_until", "Bias follows trend to")
         .rule(defaults::bias_trend_until)
         .help("After this year, trend growth in productivity no longer tilts wages."),

@@ -3,6 +3,7 @@
 //!
 //! Everything here is divided by its trend, and rates are fractions. `series` puts both back.
 
+mod actual;
 mod assumptions;
 mod calibration;
 mod choices;
@@ -14,6 +15,7 @@ mod indexes;
 mod inputs;
 mod interest;
 mod own_sam;
+mod periods;
 mod published;
 mod run;
 mod sam;
@@ -22,9 +24,11 @@ mod solution;
 mod solved;
 mod summary;
 mod system;
+mod tariff_fit;
 mod unknowns;
 
 use super::{Column, Coverage, Model, Regional, Speed, StudyAids, Uncertainty};
+use crate::results::Stack;
 use run::solve;
 
 pub static MODEL: Model = Model {
@@ -48,7 +52,11 @@ pub static MODEL: Model = Model {
         "tariff_equivalent",
         "foreign_debt",
     ],
-    stacks: &[],
+    stacks: &[Stack {
+        title: "Sources of productivity growth",
+        of: "productivity_growth",
+        parts: &[("innovation", "innovation"), ("adoption", "adoption")],
+    }],
     tables: summary::TABLES,
     speed: Speed::Slow,
     solve,

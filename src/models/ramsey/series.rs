@@ -1,8 +1,9 @@
 //! The series of the Ramsey model, with their trends put back.
 
+use super::actual;
 use super::assumptions::Circumstances;
 use super::calibration::Calibration;
-use super::economy::Economy;
+use super::economy::{Economy, adoption, innovation, sum};
 use super::equations::walras_gap;
 use super::indexes::{
     CAPITALIST, MODERN, POOR, RICH, SEMI_SKILLED, SERVICES, SKILLED, TRADITIONAL, UNSKILLED,
@@ -28,12 +29,30 @@ pub struct Year {
     tariff: f64,
     employment: [f64; 3],
     walras_gap: f64,
+    innovation: f64,
+    adoption: f64,
+    /// By household.
+    cost_of_living: [f64; 3],
+    /// The calendar year, if the economy is South Africa's.
+    south_africa_in: Option<i32>,
+}
+
+impl Year {
+    /// A household's part of `amounts`, at the SAM's prices.
+    fn real(&self, amounts: [f64; 3], household: usize) -> f64 {
+        self.trend * amounts[household] / self.cost_of_living[household]
+    }
+
+    fn actual(&self, figure: fn(i32) -> Option<f64>) -> f64 {
+        self.south_africa_in.and_then(figure).unwrap_or(f64::NAN)
+    }
 }
 
 pub fn years(
     model: &Calibration,
     circumstances: &Circumstances,
     path: &[Economy<f64>],
+    is_south_africa: bool,
 ) -> Vec<Year> {
     let in_year = |(t, economy): (usize, &Economy<f64>)| {
         let exogenous = &circumstances.years[t];
@@ -55,6 +74,11 @@ pub fn years(
                     / exogenous.labor_supply.iter().sum::<f64>()
             }),
             walras_gap: 100.0 * walras_gap(model, economy),
+            innovation: innovation(model, &economy.unknowns, economy.gdp),
+            adoption: adoption(model, &economy.unknowns, economy.trade, economy.gdp),
+            cost_of_living: [POOR, RICH, CAPITALIST]
+                .map(|household| economy.cost_of_living(model, household)),
+            south_africa_in: is_south_africa.then_some(circumstances.first_year + t as i32),
         }
     };
     path.iter().enumerate().map(in_year).collect()
@@ -67,11 +91,14 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     series!(
         Series::new("gdp_growth", "GDP growth", Unit::GROWTH)
-            .help("On the year before (Figures 2 and 6)."),
+            .help("On the year before (Figures 2 and 6).")
+            .beside("actual_gdp_growth"),
         |y| y.gdp_growth
     ),
     series!(
-        Series::new("total_trade", "Total trade", MONEY).help("Exports plus imports (Figure 1)."),
+        Series::new("total_trade", "Total trade", MONEY)
+            .help("Exports plus imports (Figure 1).")
+            .beside("actual_trade"),
         |y| y.trend * y.economy.trade
     ),
     series!(
@@ -101,7 +128,7 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     series!(
         Series::new("tariff_equivalent", "Tariff", Unit::PERCENT)
-            .help("The tariff that stands for sanctions, as given."),
+            .help("The tariff that stands for sanctions, as given or fitted."),
         |y| y.tariff
     ),
     series!(Series::new("capital", "Capital", UNITS).help("At the start of the year."), |y| y
@@ -175,5 +202,57 @@ pub static COLUMNS: &[Column<Year>] = &[
         Series::new("walras_gap", "Walras' law gap", Unit::percent("% of GDP", 2))
             .help("The one budget that is not imposed. It must be zero."),
         |y| y.walras_gap
+    ),
+    series!(
+        Series::new("innovation", "Innovation", Unit::GROWTH)
+            .help("The part of productivity growth that comes from investment (eq. 1)."),
+        |y| y.innovation
+    ),
+    series!(
+        Series::new("adoption", "Adoption", Unit::GROWTH)
+            .help("The part that comes from trade (eq. 1)."),
+        |y| y.adoption
+    ),
+    series!(
+        Series::new("real_income_poor", "Poor real income", MONEY)
+            .help("Over the price of its own basket. It is all consumed."),
+        |y| y.real(y.economy.incomes, POOR)
+    ),
+    series!(
+        Series::new("real_income_rich", "Rich real income", MONEY)
+            .help("Over the price of its own basket. It is all consumed."),
+        |y| y.real(y.economy.incomes, RICH)
+    ),
+    series!(
+        Series::new("real_income_capitalist", "Capitalist real income", MONEY)
+            .help("Over the price of its own basket. Before interest and transfers from abroad."),
+        |y| y.real(y.economy.incomes, CAPITALIST)
+    ),
+    series!(
+        Series::new("real_consumption", "Real consumption", MONEY)
+            .help("Of all three households, each at its own basket's price."),
+        |y| sum(|household| y.real(y.economy.spending, household))
+    ),
+    series!(
+        Series::new("real_consumption_capitalist", "Capitalist consumption", MONEY)
+            .help("Over the price of its own basket."),
+        |y| y.real(y.economy.spending, CAPITALIST)
+    ),
+    series!(Series::new("exports", "Exports", MONEY).help("At the SAM's world prices."), |y| y
+        .trend
+        * sum(|good| y.economy.markets[good].exports)),
+    series!(Series::new("imports", "Imports", MONEY).help("At the SAM's world prices."), |y| y
+        .trend
+        * sum(|good| y.economy.markets[good].imports)),
+    series!(
+        Series::new("actual_gdp_growth", "Actual growth (PWT)", Unit::GROWTH)
+            .help("South Africa's, as a centered five-year mean (Figure 2)."),
+        |y| y.actual(actual::smoothed_growth)
+    ),
+    series!(
+        Series::new("actual_trade", "Actual trade (PWT, scaled)", MONEY).help(
+            "South Africa's trade in goods, scaled to the default path in 1960-72 (Figure 1)."
+        ),
+        |y| y.actual(actual::trade)
     ),
 ];

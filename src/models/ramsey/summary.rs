@@ -1,10 +1,11 @@
 //! The result in words, the notices, and the tables of the calibration.
 
 use super::assumptions::Circumstances;
-use super::folding;
 use super::indexes::TRADITIONAL;
+use super::published::Published;
 use super::solution::Solution;
 use super::solved::Solved;
+use super::{folding, periods};
 use crate::models::{Outcome, Table};
 use crate::notice::Notice;
 use crate::sheet::{Cell, Sheet};
@@ -55,22 +56,31 @@ pub const TABLES: &[Table] = &[
         build: |outcome, _| Some(outcome.results.memo.peek::<Solved>()?.sam.sheet()),
     },
     Table {
+        key: "periods",
+        title: "Growth before, under and after sanctions, % a year",
+        yearly: false,
+        build: |outcome, _| Some(periods::table(outcome)),
+    },
+    Table {
         key: "folds",
         title: "What was folded and balanced, in the SAM's own unit",
         yearly: false,
-        build: |outcome, _| {
-            Some(folding::folds(outcome.results.memo.peek::<Solved>()?.published.as_ref()?))
-        },
+        build: |outcome, _| of_published(outcome, folding::folds),
     },
     Table {
         key: "accounts",
         title: "What each of the SAM's accounts was taken for",
         yearly: false,
-        build: |outcome, _| {
-            Some(folding::accounts(outcome.results.memo.peek::<Solved>()?.published.as_ref()?))
-        },
+        build: |outcome, _| of_published(outcome, folding::accounts),
     },
 ];
+
+fn of_published(outcome: &Outcome, table: fn(&Published) -> Sheet) -> Option<Sheet> {
+    let solved = outcome.results.memo.peek::<Solved>()?;
+    let nothing =
+        || Sheet::new(["note"], [vec!["This SAM has the model's own 18 accounts.".into()]]);
+    Some(solved.published.as_deref().map_or_else(nothing, table))
+}
 
 fn calibration(outcome: &Outcome) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;
