@@ -1,6 +1,6 @@
 //! From the resolved inputs to the merged benchmark, the elasticities and the targets.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of};
 use super::calibration::{Elasticities, World};
@@ -30,6 +30,8 @@ pub struct Groundwork {
     /// By region: an imported baseline's indexes on the base year, for the years that it covers.
     pub imported_tfp: Vec<Vec<f64>>,
     pub imported_capital: Vec<Vec<f64>>,
+    /// By region, then series of the projection. Several defaults rest on each.
+    projected: Vec<[OnceLock<Option<YearPath>>; 3]>,
 }
 
 impl Groundwork {
@@ -60,12 +62,27 @@ impl Groundwork {
             Ok(Self {
                 imported_tfp: imported(Indicator::TfpOutlook),
                 imported_capital: imported(Indicator::CapitalOutlook),
+                projected: vec![Default::default(); benchmark.regions.len()],
                 benchmark,
                 source,
                 currency,
                 projection,
             })
         })
+    }
+
+    /// In percent a year.
+    fn projected_growth(
+        &self,
+        inputs: &Inputs,
+        region: &str,
+        series: Projected,
+    ) -> Option<&YearPath> {
+        let index = self.benchmark.regions.iter().position(|accounts| accounts.key == region)?;
+        let countries = &self.benchmark.regions[index].countries;
+        let work_out =
+            || targets::projected_growth(self.projection.as_ref()?, countries, series, inputs);
+        self.projected[index][series as usize].get_or_init(work_out).as_ref()
     }
 }
 
@@ -156,12 +173,7 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
     let good = || benchmark.goods.iter().find(|good| good.key == member);
     let region = || benchmark.regions.iter().find(|region| region.key == member);
     let projected = |series| {
-        let path = targets::projected_growth(
-            groundwork.projection.as_ref()?,
-            &region()?.countries,
-            series,
-            inputs,
-        )?;
+        let path = groundwork.projected_growth(inputs, member, series)?.clone();
         Some(Found::new(
             Value::Path(path),
             Source::rule("the convergence model; before its first year, the data"),
@@ -194,8 +206,7 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
         }
         "saving_growth" => {
             let held = || Found::assumed(0.0, "nothing projects this region's saving rate");
-            let usual = region()
-                .and_then(|region| life_cycle_saving(inputs, groundwork, &region.countries));
+            let usual = life_cycle_saving(inputs, groundwork, member);
             imported_or(Indicator::SavingOutlook, Some(usual.unwrap_or_else(held)))
         }
         _ => None,
@@ -204,16 +215,12 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
 
 /// People save while they work, so the saving rate moves in proportion to workers per head. Before
 /// the projection starts it is held, since a slump in employment is no change in age.
-fn life_cycle_saving(
-    inputs: &Inputs,
-    groundwork: &Groundwork,
-    countries: &[&'static Country],
-) -> Option<Found> {
+fn life_cycle_saving(inputs: &Inputs, groundwork: &Groundwork, region: &str) -> Option<Found> {
     let projection = groundwork
         .projection
         .as_ref()
         .filter(|_| inputs.data.vintage.rules.follows_whole_outlook)?;
-    let growth = |series| targets::projected_growth(projection, countries, series, inputs);
+    let growth = |series| groundwork.projected_growth(inputs, region, series);
     let (labor, people) = (growth(Projected::Labor)?, growth(Projected::Population)?);
     let path = labor.map(|year, labor| {
         let per_head = (100.0 + labor) / (100.0 + people.at(year));
