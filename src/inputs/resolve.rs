@@ -111,7 +111,7 @@ impl Inputs {
         let mut members = match (family.listed, listing) {
             (Listed::Always, _) | (_, ListedMembers::All) => (family.all)(self),
             (Listed::ByRegion(is_member), ListedMembers::Region(region)) if is_member(region) => {
-                vec![region.into()]
+                vec![(family.member)(region).unwrap_or_else(|_| region.into())]
             }
             _ => Vec::new(),
         };

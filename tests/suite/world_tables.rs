@@ -140,3 +140,10 @@ fn whole_numbers_may_lose_their_rounding_and_a_fall_in_stocks_may_exceed_final_u
     assert_near(1e3 * number(&home.rows(&format!("{run} --region ken"))[0], "gdp"), 46.0, 1e-6);
     assert_says(&home.run(run).err, &["exceed all final use"]);
 }
+
+#[test]
+fn a_country_s_targets_are_listed_with_their_sources() {
+    let home = Home::new();
+    let saving = parameter(&home, "--model world --country usa", "saving_growth.usa");
+    assert_says(&saving["source"], &["assumed", "workers per head"]);
+}

@@ -9,7 +9,7 @@ use crate::sheet::{Cell, Sheet};
 use crate::units::ends;
 
 /// Of the plot, in characters. Names may run on to the right of it.
-const WIDTH: usize = 44;
+const WIDTH: usize = 32;
 const HEIGHT: usize = 11;
 
 /// A region's TFP and capital, each over the projection's.
@@ -56,11 +56,8 @@ pub fn ratios(outcome: &Outcome, year: i32) -> Option<Sheet> {
     };
     let axis = [
         format!("      +{}", "-".repeat(WIDTH)),
-        format!(
-            "       {left:<6.2}{:^width$}{right:>6.2}",
-            "capital over the projection's",
-            width = WIDTH - 12
-        ),
+        format!("       {left:<6.2}{right:>width$.2}", width = WIDTH - 6),
+        format!("       {:^WIDTH$}", "capital over the projection's"),
     ];
     let rows = lines.iter().enumerate().map(row).chain(axis).map(|line| vec![line.into()]);
     Some(Sheet::new(["TFP over the projection's"], rows))
