@@ -17,6 +17,7 @@ mod imports;
 mod layers;
 mod ltgm;
 mod manual;
+mod past_and_peers;
 mod poverty;
 mod properties;
 mod ramsey;

@@ -1,52 +1,50 @@
 //! The scenario being worked on: its results, its baseline, and the history of its edits.
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use super::solve::{Companion, Solve, Solved};
-use super::worker::Worker;
 use crate::comparison::Comparison;
 use crate::data::{Giver, Imports};
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::inputs::{Input, Inputs, ListedMembers, Value};
-use crate::job::Job;
 use crate::models::{Coverage, Model, Outcome};
 use crate::notice::Notice;
 use crate::results::Results;
 use crate::scenario::{Location, Scenario};
+use crate::tui::solve::{Companion, Solved};
+use crate::tui::worker::Worker;
 
 /// What undo goes back to.
 #[derive(Clone)]
-struct State {
+pub(super) struct State {
     /// With its reforms, if it is a study.
-    scenario: Scenario,
+    pub(super) scenario: Scenario,
     /// The reform on screen.
-    reform: Option<usize>,
+    pub(super) reform: Option<usize>,
     /// The scenario as it was opened or last saved.
-    stored: Arc<Scenario>,
-    pinned: Option<Arc<Scenario>>,
+    pub(super) stored: Arc<Scenario>,
+    pub(super) pinned: Option<Arc<Scenario>>,
 }
 
 /// Another scenario on the chart.
-struct Overlay {
-    scenario: Scenario,
+pub(super) struct Overlay {
+    pub(super) scenario: Scenario,
     /// `None` until it is solved.
-    results: Option<Results>,
+    pub(super) results: Option<Results>,
 }
 
 pub struct Session {
-    state: State,
+    pub(super) state: State,
     /// The scenario or the reform on screen.
-    shown: Scenario,
-    undo: Vec<State>,
-    redo: Vec<State>,
+    pub(super) shown: Scenario,
+    pub(super) undo: Vec<State>,
+    pub(super) redo: Vec<State>,
     /// How many of the last edits were steps of an arrow key, to take back if they do not solve.
-    steps: usize,
+    pub(super) steps: usize,
     /// The model whose results are shown in place of the scenario's own, drawing on them.
-    downstream: Option<&'static Model>,
+    pub(super) downstream: Option<&'static Model>,
     /// The region whose own inputs are listed.
-    region: String,
-    imports: Imports,
+    pub(super) region: String,
+    pub(super) imports: Imports,
     pub inputs: Inputs,
     /// The last good results.
     pub results: Option<Results>,
@@ -54,10 +52,10 @@ pub struct Session {
     pub failure: Option<Error>,
     pub baseline: Option<Companion>,
     /// The study's other scenarios, but for the one that is the baseline.
-    siblings: Vec<Overlay>,
-    overlays: Vec<Overlay>,
+    pub(super) siblings: Vec<Overlay>,
+    pub(super) overlays: Vec<Overlay>,
     /// Whether the pinned scenario was chosen without being solved, and is yet to be.
-    pin_untried: bool,
+    pub(super) pin_untried: bool,
     /// Why a scenario could not be shown beside this one, until the user has been told.
     pub refusal: Option<Error>,
     pub worker: Worker<Solved>,
@@ -262,7 +260,7 @@ impl Session {
     }
 
     /// Takes back the last step, for good. Under a held key, the one before may fail in its turn.
-    fn step_back(&mut self, why: Error) {
+    pub(super) fn step_back(&mut self, why: Error) {
         let (Some(earlier), steps) = (self.undo.pop(), self.steps) else { return };
         self.enter(earlier);
         self.steps = steps - 1;
@@ -382,7 +380,7 @@ impl Session {
     }
 
     /// Makes `state` the present, and returns the one it replaces.
-    fn enter(&mut self, state: State) -> State {
+    pub(super) fn enter(&mut self, state: State) -> State {
         let left = std::mem::replace(&mut self.state, state);
         self.steps = 0;
         self.state.scenario.imports = self.imports;
@@ -405,7 +403,7 @@ impl Session {
     }
 
     /// Lists the study's other scenarios anew, keeping the results that still hold.
-    fn list_siblings(&mut self) {
+    pub(super) fn list_siblings(&mut self) {
         let shown = self.state.reform.map_or(0, |index| index + 1);
         let is_sibling =
             |(place, _): &(usize, Scenario)| *place != shown && (*place > 0 || self.is_pinned());
@@ -416,107 +414,6 @@ impl Session {
             let same = old.iter_mut().find(|old| old.scenario.same_inputs(&scenario));
             Overlay { results: same.and_then(|old| old.results.take()), scenario }
         }));
-    }
-
-    fn solve(&mut self) {
-        self.list_siblings();
-        let wanted = self.wanted_baseline();
-        let kept = self.baseline.as_mut().filter(|kept| kept.scenario.same_inputs(&wanted));
-        let baseline = match kept {
-            Some(kept) => {
-                kept.scenario = wanted;
-                None
-            }
-            None => Some(wanted),
-        };
-        let unsolved = |others: &[Overlay]| {
-            let unsolved = others.iter().filter(|other| other.results.is_none());
-            unsolved.map(|other| other.scenario.clone().using(self.imports)).collect()
-        };
-        let task = Solve {
-            scenario: self.scenario().clone(),
-            inputs: self.inputs.clone(),
-            downstream: self.downstream,
-            baseline,
-            siblings: unsolved(&self.siblings),
-            overlays: unsolved(&self.overlays),
-        };
-        let job = Job::after(
-            self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default(),
-        );
-        if self.model().is_slow() {
-            self.failure = None;
-            self.worker.submit(job, move |job| task.run(job));
-        } else {
-            self.worker.cancel();
-            self.accept(task.run(&job));
-        }
-    }
-
-    fn accept(&mut self, solved: Solved) {
-        match solved.results {
-            Ok(results) => (self.results, self.failure) = (Some(results), None),
-            // It was for an edit that a newer one has replaced.
-            Err(_) if self.worker.is_busy() => {}
-            Err(error) if self.steps > 0 => return self.step_back(error),
-            Err(error) => self.failure = Some(error),
-        }
-        // One with no solution has no line. The study's table says why.
-        for (scenario, results) in solved.siblings {
-            let mut waiting = self.siblings.iter_mut().filter(|other| other.results.is_none());
-            if let Some(sibling) = waiting.find(|other| other.scenario.same_inputs(&scenario)) {
-                sibling.results = results.ok();
-            }
-        }
-        for (scenario, results) in solved.overlays {
-            self.accept_overlay(scenario, results);
-        }
-        if let Some((scenario, results)) = solved.baseline {
-            self.accept_baseline(scenario, results);
-        }
-    }
-
-    fn accept_overlay(&mut self, scenario: Scenario, results: Result<Results>) {
-        let waiting = self.overlays.iter_mut().find(|o| o.scenario.location == scenario.location);
-        match (waiting, results) {
-            (Some(overlay), Ok(results)) => *overlay = Overlay { scenario, results: Some(results) },
-            (Some(_), Err(error)) => {
-                self.remove_overlay(&scenario.location);
-                self.refusal = Some(error.at(&scenario.location));
-            }
-            (None, _) => {}
-        }
-    }
-
-    fn accept_baseline(&mut self, scenario: Scenario, results: Result<Results>) {
-        let is_pin = self.is_pinned() && scenario.same_inputs(&self.wanted_baseline());
-        let untried = is_pin && std::mem::take(&mut self.pin_untried);
-        match results {
-            Ok(results) => self.baseline = Some(Companion { scenario, results }),
-            Err(error) if untried => {
-                self.refusal = Some(error.at(&scenario.location));
-                self.enter(State { pinned: None, ..self.state.clone() });
-            }
-            Err(_) => self.baseline = None,
-        }
-    }
-
-    /// Takes in a finished solve, waiting up to `patience` for it.
-    pub fn receive(&mut self, patience: Duration) {
-        if let Some(solved) = self.worker.receive(patience) {
-            self.accept(solved);
-        }
-    }
-
-    /// Whether the results shown are not those of the inputs shown.
-    pub fn is_stale(&self) -> bool {
-        self.failure.is_some() || self.worker.is_busy()
-    }
-
-    pub fn cancel(&mut self) {
-        self.worker.cancel();
-        self.failure =
-            Some(Error::no_solution("the solve was cancelled; any edit starts it again"));
     }
 
     /// The pinned scenario, else the natural one, run to the same last year.

@@ -1,0 +1,6 @@
+//! The scenario being worked on.
+
+mod solving;
+mod state;
+
+pub use state::Session;
