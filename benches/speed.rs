@@ -59,6 +59,35 @@ fn key_to_frame(bencher: Bencher, example: &str) {
     bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
 }
 
+const ALL_BLOCKS: &str = "country = 'KEN'\n[inputs]\ncapital = 'public-private'\nfiscal = 'on'
+    schooling = 'reform'\nclimate = 'warming'\npublic_investment = '7 by 2030'\nschool_years = '13 by 2035'";
+
+fn with_all_blocks(folder: &Path, more: &str) -> Scenario {
+    let path = folder.join("blocks.toml");
+    std::fs::write(&path, format!("{ALL_BLOCKS}\n{more}")).unwrap();
+    open(path.to_str().unwrap())
+}
+
+#[divan::bench(sample_count = 500)]
+fn key_to_frame_with_all_policy_blocks(bencher: Bencher) {
+    let folder = tempfile::tempdir().unwrap();
+    let mut dashboard =
+        Dashboard::new(with_all_blocks(folder.path(), ""), folder.path(), WIDTH, HEIGHT);
+    dashboard.press("/").write("public investment").press("Enter");
+    let mut keys = ["Right", "Left"].into_iter().cycle();
+    bencher.bench_local(|| dashboard.press(keys.next().unwrap()).draw());
+}
+
+/// 10,000 draws, with inputs of every block uncertain.
+#[divan::bench(args = ["gdp_per_capita", "public_debt"], sample_count = 50)]
+fn fan_with_all_policy_blocks(bencher: Bencher, series: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let uncertain = "[uncertainty]\ntfp_growth = 0.5\npublic_elasticity = 0.04\nnew_efficiency = 5
+        interest_rate = 1\nschool_years = 0.5\nschool_return = 2\nschool_delay = 2\ntemperature = 0.3";
+    let scenario = with_all_blocks(folder.path(), uncertain);
+    bencher.bench_local(|| fan_of(&scenario, series, 10_000).unwrap());
+}
+
 /// Until the solved frame is drawn, at 10 regions by 6 sectors.
 #[divan::bench(sample_count = 51)]
 fn tariff_edit_to_frame(bencher: Bencher) {

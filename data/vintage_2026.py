@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import policy_2026
 import tables
 import vintage_2025
 from numpy.typing import NDArray
@@ -137,6 +138,7 @@ def indicator_rows(data: Sources, iso3: str, of_2022: bool) -> list[list[str]]:
     for name, source, values in [
         *tables.indicators(data, iso3),
         *new_indicators(data, iso3),
+        *policy_2026.indicators(data, iso3),
     ]:
         if of_2022 and source == "wpp":
             stands_in = name == "female_share" or iso3 in TINY_ISLANDS
@@ -160,4 +162,6 @@ def build(first: Sources) -> None:
     write("2026/indicators.csv", "indicator,iso3,source,first_year,values", rows)
     cohorts = [row for iso3 in of_2022 for row in tables.cohort_rows(data, iso3)]
     write("2026/cohorts.csv", "iso3,sex,cohort,shares", cohorts)
+    ages = [policy_2026.ages_row(data, iso3) for iso3 in codes]
+    write("2026/ages.csv", "iso3,shares", ages)
     write("2026/left-out.csv", "iso3,name,lacks", list(tables.left_out(first, codes)))

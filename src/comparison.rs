@@ -180,11 +180,13 @@ impl<'a> Comparison<'a> {
         lines.push(Line::new("history", Role::History, history));
         let thresholds =
             results.thresholds.iter().filter(|threshold| threshold.series == series.key);
+        let guides = results.guides.iter().filter(|guide| guide.series == series.key);
         Chart {
             thresholds: thresholds
                 .map(|threshold| (threshold.group.short_name(), threshold.value))
+                .chain(guides.map(|guide| (guide.name, guide.value)))
                 .collect(),
-            ..Chart::new(results.qualified(&results.title(series), series.key), series.unit, lines)
+            ..Chart::new(results.title(series), series.unit, lines)
         }
     }
 }

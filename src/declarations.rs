@@ -42,7 +42,10 @@ fn every_declared_key_resolves() {
             if let Kind::Link(other) = input.kind {
                 Model::find(other).unwrap();
             }
-            if let Some(condition) = input.applies {
+            assert!(
+                input.switch_for.is_none_or(|key| series.iter().any(|series| series.key == key))
+            );
+            for condition in input.conditions() {
                 let Kind::Choice(choices) = declared(condition.key).kind else {
                     panic!("{} depends on {}, which is no choice", input.key, condition.key)
                 };
@@ -68,6 +71,12 @@ fn using(model: &'static Model, input: &'static Input) -> (Scenario, String) {
     while let Some(needed) = condition {
         scenario.set(needed.key, needed.value.key).unwrap();
         condition = model.input(needed.key).unwrap().applies;
+    }
+    for ruling_out in input.unless {
+        let Kind::Choice(choices) = model.input(ruling_out.key).unwrap().kind else { continue };
+        let allowed =
+            choices.iter().find(|choice| input.unless.iter().all(|no| no.value != *choice));
+        scenario.set(ruling_out.key, allowed.unwrap().key).unwrap();
     }
     let member = |part| match part {
         "ISO3" => "KEN",

@@ -37,6 +37,7 @@ impl Unit {
     pub const YEAR: Self = Self::plain("year", 0);
     pub const RATIO: Self = Self::plain("ratio", 2);
     pub const GINI: Self = Self::plain("0 to 100", 1);
+    pub const CELSIUS: Self = Self { short: "°C", ..Self::plain("°C", 2) };
     pub const PERCENT: Self = Self::percent("%", 1);
     pub const GROWTH: Self =
         Self { over_period: OverPeriod::Compound, ..Self::percent("% a year", 2) };

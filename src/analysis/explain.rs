@@ -7,13 +7,19 @@ use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
 
 pub fn explain(base: &BaseRun, baseline: &Scenario, metric: &Metric) -> Result<Answer> {
+    // What a block adds has no value in a baseline without it.
+    let has_series = baseline.model.inputs().all(|input| input.switch_for.is_none())
+        || baseline.run().is_ok_and(|results| results.declared(metric.series.key).is_some());
+    let switched = (!has_series).then(|| baseline.switched_like(&base.scenario, |_| true));
+    let baseline = switched.as_ref().unwrap_or(baseline);
     let Split { start, effects, notices } =
         split(baseline, &base.scenario, &|results| Ok(vec![metric.read(results)?]), &base.job)?;
     let mut effects: Vec<(&Effect, f64)> =
         effects.iter().map(|effect| (effect, effect.values[0])).collect();
     effects.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
     let mut answer = waterfall(base, metric, start[0], &effects)?;
-    answer.sentences.push(format!("The baseline is {}.", baseline.title()));
+    let blocks = if has_series { "" } else { ", with the same blocks switched on" };
+    answer.sentences.push(format!("The baseline is {}{blocks}.", baseline.title()));
     Ok(Answer { notices, ..answer })
 }
 

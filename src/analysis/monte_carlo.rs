@@ -220,7 +220,7 @@ mod tests {
     use crate::scenario::Scenario;
 
     /// Between them, these bring every numeric input of the growth model into use.
-    const QUESTIONS: [&str; 7] = [
+    const QUESTIONS: [&str; 11] = [
         "investment = { 2023 = 16, 2030 = 28 }\ngini = { 2023 = 40, 2040 = 30 }",
         "question = 'growth-from-saving'\nparticipation = 'by-sex'\npoverty_elasticity = 2",
         "question = 'growth-from-saving'\nexternal = 'debt'\ninequality = 'premium'",
@@ -228,6 +228,11 @@ mod tests {
         "question = 'investment-for-growth'\ntarget = 'gdp-per-capita'",
         "question = 'investment-for-growth'\ntarget = 'poverty'",
         "question = 'investment-for-growth'",
+        "capital = 'public-private'\nfiscal = 'on'\nschooling = 'reform'\nclimate = 'warming'",
+        "question = 'growth-from-saving'\ncapital = 'public-private'\nclimate = 'typed'",
+        "question = 'investment-for-growth'\ncapital = 'public-private'\nclimate = 'warming'",
+        "question = 'investment-for-growth'\ncapital = 'public-private'\ntarget_met_by = 'public'\n\
+         fiscal = 'on'\ntarget_growth_per_capita = 3",
     ];
 
     /// The batch is called here by name, so this cannot pass without it.

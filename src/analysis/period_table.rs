@@ -376,7 +376,7 @@ impl<'a> Lineup<'a> {
             .map(|column| column.heading.clone())
             .chain(groups.iter().map(|group| text::capitalized(group.short_name())));
         let series = self.by_period(subject.series);
-        let what = self.reference.qualified(&self.reference.title(series), series.key);
+        let what = self.reference.title(series);
         let mut sentences: Vec<String> =
             self.runs().filter_map(|run| self.sentence(run, subject)).collect();
         // The last scenario, which is most often the newest, leads.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::parallel::each;
 use crate::error::{Error, Result};
-use crate::inputs::ListedMembers;
+use crate::inputs::{Entry, Input, ListedMembers};
 use crate::job::Job;
 use crate::models::Model;
 use crate::notice::Notice;
@@ -41,6 +41,15 @@ enum Change {
 /// Which parts have been changed, as bits.
 type Mix = u64;
 
+/// `entry` is as it stands after the change.
+fn label_of(entry: &Entry) -> String {
+    if entry.input.switch_for.is_none() {
+        return entry.label.clone();
+    }
+    let is_off = entry.value() == entry.default.as_ref().map(|default| &default.value);
+    format!("Switching {} {}", if is_off { "off" } else { "on" }, entry.label.to_lowercase())
+}
+
 fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
     let (before, after) =
         (from.resolve_listing(ListedMembers::All), to.resolve_listing(ListedMembers::All));
@@ -59,12 +68,11 @@ fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
     for &key in &keys {
         let Some(entry) = after.entry(key).or(before.entry(key)) else { continue };
         let (name, label) = if keys.len() > MOST_PARTS {
-            (entry.input.name(), entry.input.label)
+            (entry.input.name(), entry.input.label.into())
         } else {
-            (&**key, &*entry.label)
+            (&**key, label_of(entry))
         };
-        let part =
-            Part { key: name.into(), label: label.into(), change: Change::Inputs(Vec::new()) };
+        let part = Part { key: name.into(), label, change: Change::Inputs(Vec::new()) };
         if let Change::Inputs(keys) = &mut parts.entry(name).or_insert(part).change {
             keys.push(key.clone());
         }
@@ -177,14 +185,15 @@ pub struct Split {
 
 /// Whether the input `key` is in use only under some value of the choice `switch`.
 fn depends_on(model: &Model, key: &str, switch: &str) -> bool {
-    let condition = |key: &str| Some(model.input(key).ok()?.applies?.key);
-    std::iter::successors(condition(key), |key| condition(key)).any(|key| key == switch)
+    let mut conditions = model.input(key).into_iter().flat_map(Input::conditions);
+    conditions.any(|condition| condition.key == switch || depends_on(model, condition.key, switch))
 }
 
 /// The parts, in the order in which they take their turns.
 ///
 /// An input cannot change before the choice that brings it into use. Shapley values would hand such
-/// a choice half of the input's effect, so it goes first and has only what it does by itself.
+/// a choice half of the input's effect, so it goes first and has only what it does by itself. So does
+/// the switch of any block.
 struct Turns {
     /// The choices that go first, then the other parts, then the choices that earn nothing.
     parts: Vec<Part>,
@@ -201,9 +210,10 @@ impl Turns {
         let has_others = !keys.iter().all(only_reveals);
         let (silent, rest): (Vec<Part>, Vec<Part>) =
             parts.into_iter().partition(|part| has_others && only_reveals(&part.key));
-        let (first, shared): (Vec<Part>, Vec<Part>) = rest
-            .into_iter()
-            .partition(|part| keys.iter().any(|key| depends_on(model, key, &part.key)));
+        let (first, shared): (Vec<Part>, Vec<Part>) = rest.into_iter().partition(|part| {
+            model.input(&part.key).is_ok_and(|input| input.switch_for.is_some())
+                || keys.iter().any(|key| depends_on(model, key, &part.key))
+        });
         let counts = (first.len(), shared.len());
         let mut parts: Vec<Part> = first.into_iter().chain(shared).collect();
         let companions = |switch: &Part| {

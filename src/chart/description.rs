@@ -57,7 +57,7 @@ pub struct Chart {
     pub lines: Vec<Line>,
     /// Shaded behind the lines, the widest first.
     pub bands: Vec<Band>,
-    /// Where income groups start, each with its short name. Those within the chart are marked.
+    /// Levels such as where income groups start, each with its name. Those within the chart are marked.
     pub thresholds: Vec<(&'static str, f64)>,
 }
 

@@ -45,6 +45,8 @@ pub struct Tables {
     pub left_out: &'static Embedded<Vec<LeftOut>>,
     pub indicators: &'static [&'static Indicators],
     pub cohorts: &'static [&'static Embedded<Cohorts>],
+    /// The text of the table of workers' ages, if the vintage has one.
+    pub worker_ages: &'static str,
     pub input_output: &'static Embedded<InputOutput>,
     /// By the keys of the convergence model's inputs.
     pub convergence_fit: &'static Embedded<toml::Table>,

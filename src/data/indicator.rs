@@ -50,6 +50,12 @@ indicators! {
     GrowthOutturn "growth_outturn",
     SurveyMedian "survey_median",
     UrbanGrowth "urban_growth",
+    PublicDebt "public_debt",
+    PrimaryBalance "primary_balance",
+    FiscalBalance "fiscal_balance",
+    SchoolLife "school_life_expectancy",
+    Latitude "latitude",
+    Elevation "elevation",
     // Only imports have these.
     Fdi "fdi",
     GniPerCapita "gni_per_capita",
@@ -66,9 +72,6 @@ indicators! {
     CapitalOutlook "world_capital_projections",
     TfpOutlook "world_tfp_projections",
     PrivateInvestment "private_investment",
-    PublicDebt "public_debt",
-    PrimaryBalance "primary_balance",
-    FiscalBalance "fiscal_balance",
     SchoolYears "school_years",
     TestScore "test_score",
     // Only updates have these: poverty at each of the World Bank's lines.
@@ -144,8 +147,6 @@ impl Indicator {
                 | FemaleParticipation
                 | MaleParticipation
                 | PrivateInvestment
-                | PublicDebt
-                | PrimaryBalance
                 | SchoolYears
                 | TestScore
         )

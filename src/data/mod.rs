@@ -1,6 +1,7 @@
 //! The data on countries: the built-in vintages, the user's imports, and figures drawn from both.
 
 mod accounts;
+mod ages;
 mod basis;
 mod built_in;
 mod cohorts;
@@ -31,6 +32,7 @@ mod vintages;
 mod wording;
 
 pub use accounts::{Accounts, PastGrowth};
+pub use ages::WorkerAges;
 pub use basis::Basis;
 pub use cohorts::{COHORTS, Sex};
 pub use country::Country;
@@ -42,7 +44,7 @@ pub use income::{IncomeGroup, IncomeLimits};
 pub use indicator::Indicator;
 pub use input_output::{Economy, InputOutput, Purchaser};
 pub use peer::{Peer, quartiles};
-pub use rules::{CourseRules, Implausible, Rules};
+pub use rules::{ByIncomeGroup, CourseRules, Implausible, PolicyRules, Rules};
 pub use snapshot::Snapshot;
 pub use source::{Definition, Giver, PovertyLine, Provenance, Publisher, Source};
 pub use store::{Imports, Store};

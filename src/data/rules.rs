@@ -25,6 +25,9 @@ pub struct Rules {
     /// The values that are believable for decades on end.
     pub credible: fn(Indicator) -> RangeInclusive<f64>,
     pub implausible: Implausible,
+    /// Whether a figure can only come from a break in its series. It then says nothing of the
+    /// country, and the income group's stands in.
+    pub is_break: fn(Indicator, f64) -> bool,
     pub capital_prices: Prices,
     /// With it, the newest figures win, and a sheet's years up to this one are observations and not
     /// a plan. Without it, the latest import replaces all else.
@@ -49,6 +52,8 @@ pub struct Rules {
     /// Whether it takes labor, population and saving from an imported baseline too, and otherwise
     /// projects saving. Without this, it takes GDP alone and holds saving rates.
     pub follows_whole_outlook: bool,
+    /// With these, the growth model offers its policy blocks.
+    pub policy: Option<PolicyRules>,
     /// The vintage of a linked scenario that names none, if not this one.
     pub unstamped_links: Option<&'static str>,
 }
@@ -99,6 +104,43 @@ pub struct BandRules {
     pub narrowing: f64,
 }
 
+/// What the policy blocks' defaults take where the data are silent. Rates and shares are in percent.
+#[derive(Clone, Copy)]
+pub struct PolicyRules {
+    pub public_share_of_investment: ByIncomeGroup,
+    pub public_share_of_capital: ByIncomeGroup,
+    pub public_efficiency: ByIncomeGroup,
+    pub test_score: ByIncomeGroup,
+    /// The lowest and the highest rate at which inflation settles.
+    pub settled_inflation: (f64, f64),
+    /// The same for the cost of public debt, after inflation and the currency's fall.
+    pub settled_real_cost: (f64, f64),
+    pub inflation_abroad: f64,
+    /// The part of public debt that is in foreign money, below high income and without a figure.
+    pub foreign_currency_share: f64,
+    /// In °C a year.
+    pub warming: f64,
+}
+
+/// From low income to high.
+#[derive(Clone, Copy)]
+pub struct ByIncomeGroup(pub [f64; 4]);
+
+impl ByIncomeGroup {
+    pub fn of(self, group: IncomeGroup) -> f64 {
+        self.0[group as usize]
+    }
+}
+
+impl CourseRules {
+    /// The part of a surplus, or of a deficit if it is negative, that each year keeps. It passes
+    /// before it has repaid or added too much debt. Both are in percent of GDP.
+    pub fn kept_of_excess(self, excess: f64, debt: f64) -> f64 {
+        let room = if excess > 0.0 { self.most_repaid * debt } else { self.most_new_debt };
+        self.kept.min(room / (room + excess.abs()))
+    }
+}
+
 /// The World Bank's lines, in cents a day at 2021 PPP.
 #[derive(Clone, Copy)]
 pub struct PovertyLines {
@@ -119,6 +161,10 @@ impl PovertyLines {
 }
 
 impl Rules {
+    pub fn has_policy_blocks(&self) -> bool {
+        self.policy.is_some()
+    }
+
     pub fn has_surveys(&self) -> bool {
         self.poverty_lines.is_some()
     }

@@ -148,6 +148,8 @@ pub enum Source {
     Published(Phrase),
     /// A value of our own choosing, and why one is needed.
     Assumed(Phrase),
+    /// From the publication named, but from memory and not checked against it.
+    Recalled(Phrase),
     /// Our own estimate of what the paper leaves unpublished.
     StandIn(Phrase),
     /// Worked out from other inputs, or by another model.
@@ -223,6 +225,7 @@ impl Source {
             | Self::Given(_)
             | Self::Published(_)
             | Self::Assumed(_)
+            | Self::Recalled(_)
             | Self::StandIn(_)
             | Self::Reasoned { .. }
             | Self::Rule(_) => None,

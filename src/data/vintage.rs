@@ -3,7 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::built_in::{IncomeGroupSource, LeftOut, Member, Tables};
-use super::{Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex};
+use super::{
+    Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex, WorkerAges,
+};
 
 /// Once released, nothing in a vintage changes: saved scenarios name it, and keep their numbers.
 #[derive(Clone, Copy)]
@@ -91,6 +93,10 @@ impl Vintage {
             .cohorts
             .iter()
             .find_map(|table| table.shares(country, sex, cohort, years.clone()))
+    }
+
+    pub fn worker_ages(&self, country: &Country) -> Option<WorkerAges> {
+        WorkerAges::find(self.tables.worker_ages, country)
     }
 
     pub fn input_output(&self) -> &'static InputOutput {

@@ -87,6 +87,7 @@ impl Display for Source {
             Self::Given(giver) => write!(out, "{giver}"),
             Self::Published(words) | Self::Rule(words) => write!(out, "{words}"),
             Self::Assumed(why) => write!(out, "assumed: {why}"),
+            Self::Recalled(from) => write!(out, "recalled, not checked: {from}"),
             Self::StandIn(how) => write!(out, "stand-in: {how}"),
             Self::Series(of) => write!(out, "{of}"),
             Self::Figure { of, years } => {

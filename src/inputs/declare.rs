@@ -3,6 +3,7 @@
 use super::{Choices, Condition, Context, Fallback, Family, Found, InPaper, Input, Kind};
 use crate::data::{Basis, Indicator, Rules};
 use crate::error::Result;
+use crate::text;
 use crate::units::Unit;
 
 impl Input {
@@ -28,6 +29,10 @@ impl Input {
             tidy: None,
             shared: false,
             applies: None,
+            unless: &[],
+            stays_if_given: false,
+            variant: None,
+            switch_for: None,
             offered: |_| true,
             named_by_heading: false,
             optional: false,
@@ -118,6 +123,23 @@ impl Input {
         Self { applies: Some(condition), ..self }
     }
 
+    pub const fn unless(self, conditions: &'static [Condition]) -> Self {
+        Self { unless: conditions, ..self }
+    }
+
+    pub const fn stays_if_given(self) -> Self {
+        Self { stays_if_given: true, ..self }
+    }
+
+    pub const fn becomes(self, variant: &'static Self, condition: Condition) -> Self {
+        Self { variant: Some((condition, variant)), ..self }
+    }
+
+    /// Its first choice is off. What switching it does by itself is kept apart from other changes.
+    pub const fn switch_for(self, series: &'static str) -> Self {
+        Self { switch_for: Some(series), ..self }
+    }
+
     pub const fn offered_if(self, offered: fn(&Rules) -> bool) -> Self {
         Self { offered, ..self }
     }
@@ -132,6 +154,14 @@ impl Input {
 
     pub const fn published(self, value: f64) -> Self {
         Self { fallback: Fallback::Published(value), ..self }
+    }
+
+    pub const fn cited(self, value: f64, from: &'static str) -> Self {
+        Self { fallback: Fallback::Cited(value, from), ..self }
+    }
+
+    pub const fn recalled(self, value: f64, from: &'static str) -> Self {
+        Self { fallback: Fallback::Recalled(value, from), ..self }
     }
 
     pub const fn assumed(self, value: f64, why: &'static str) -> Self {
@@ -208,8 +238,17 @@ impl Input {
 
     /// "used when question = growth-from-saving", or nothing if it is always used.
     pub fn when_used(&self) -> String {
-        let words = |Condition { key, value }| format!("used when {key} = {}", value.key);
-        self.applies.map(words).unwrap_or_default()
+        let words = |Condition { key, value }: &Condition| format!("{key} = {}", value.key);
+        let when = self.applies.iter().map(|condition| format!("when {}", words(condition)));
+        let unless = text::list(self.unless.iter().map(words), "or");
+        let clauses: Vec<String> =
+            when.chain((!unless.is_empty()).then(|| format!("unless {unless}"))).collect();
+        if clauses.is_empty() { String::new() } else { format!("used {}", clauses.join(", ")) }
+    }
+
+    /// All the conditions that decide whether it is in use.
+    pub fn conditions(&self) -> impl Iterator<Item = &Condition> {
+        self.applies.iter().chain(self.unless)
     }
 }
 

@@ -2,12 +2,27 @@
 
 use super::{Context, Fallback, Found, Input, Inputs, Kind, Mark, Value};
 use crate::data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source};
+use crate::units::rounded;
 use crate::years::YearPath;
 
 impl Context<'_> {
     /// The country's data as seen from the first year, if there is a country.
     pub fn facts(&self) -> Option<Facts> {
         self.inputs.facts()
+    }
+
+    /// The default of another input, whatever the scenario gives for it and whether or not it applies.
+    pub fn default_of(&self, key: &str) -> Option<Found> {
+        let input = self.inputs.declaration(key)?;
+        input.default(&Self { input, ..*self })
+    }
+
+    /// A path through those of `points` that are from the first year on, within the input's range.
+    pub fn path_through(&self, points: impl IntoIterator<Item = (i32, f64)>) -> Option<Value> {
+        let (first_year, input) = (self.inputs.first_year(), self.input);
+        let ahead = points.into_iter().filter(|(year, _)| *year >= first_year);
+        let tidy = |(year, value)| (year, rounded(value, 6).clamp(input.min, input.max));
+        YearPath::through(ahead.map(tidy)).map(Value::Path)
     }
 }
 
@@ -64,6 +79,12 @@ impl Input {
             (Fallback::Published(number), _) => {
                 Some(Found::new(Value::Number(number), Source::Published("the paper".into())))
             }
+            (Fallback::Cited(number, from), _) => {
+                Some(Found::new(Value::Number(number), Source::Published(from.into())))
+            }
+            (Fallback::Recalled(number, from), _) => {
+                Some(Found::new(Value::Number(number), Source::Recalled(from.into())).filled(true))
+            }
             (Fallback::Assumed(number, why), _) => {
                 let own =
                     self.own_figure(context).and_then(|_| self.usual_figure(context.facts()?));
@@ -96,11 +117,17 @@ impl Input {
             .source
             .provenance()
             .is_some_and(|of| of.publisher == Publisher::User || of.replaces);
+        let raw = found.value.at(0)?;
+        if !is_users && (rules.is_break)(indicator, raw) {
+            let group = facts.estimate(indicator, Basis::IncomeGroup, basis)?;
+            let how = format!("its own {} comes from a break in the series", self.unit.say(raw));
+            return Some(Estimate { source: Source::derived(how, group.source), ..group }.into());
+        }
         let is_doubtful = matches!(found.mark, Mark::Doubtful(_));
         if !is_doubtful || is_users || rules.implausible == Implausible::UsedWithWarning {
             return Some(found);
         }
-        let raw = Estimate { value: found.value.at(0)?, source: found.source, filled: true };
+        let raw = Estimate { value: raw, source: found.source, filled: true };
         Some(raw.held_within(&(rules.credible)(indicator)).into())
     }
 

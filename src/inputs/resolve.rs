@@ -47,10 +47,16 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
 
     let mut inputs = Inputs { country, data, groups, blind, ..Inputs::default() };
     let mut indices = Vec::new();
-    let mut add = |inputs: &mut Inputs, declared: Vec<_>| {
+    let mut add = |inputs: &mut Inputs, declared: Vec<(usize, (&'static str, &'static Input))>| {
         for (index, (group, input)) in declared {
-            if inputs.uses(input) {
-                inputs.add_entry(input, group, None, &given);
+            if inputs.uses_given(input, given.contains_key(input.key)) {
+                let variant = input.variant.filter(|(condition, _)| inputs.holds(*condition));
+                inputs.add_entry(
+                    variant.map_or(input, |(_, variant)| variant),
+                    group,
+                    None,
+                    &given,
+                );
                 indices.push(index);
             }
         }
@@ -94,8 +100,14 @@ pub fn resolve(groups: &'static [Group], request: Request) -> Inputs {
 
 impl Inputs {
     pub fn uses(&self, input: &Input) -> bool {
+        self.uses_given(input, input.stays_if_given && self.entry(input.key).is_some())
+    }
+
+    fn uses_given(&self, input: &Input, is_given: bool) -> bool {
+        let is_ruled_out = || input.unless.iter().any(|&condition| self.holds(condition));
         (input.offered)(&self.data.vintage.rules)
             && input.applies.is_none_or(|condition| self.holds(condition))
+            && (is_given && input.stays_if_given || !is_ruled_out())
     }
 
     /// When an input that is not in use would be.

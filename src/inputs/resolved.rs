@@ -51,6 +51,16 @@ impl Inputs {
         Some(inputs)
     }
 
+    /// These inputs with some of them back at their defaults. `None` if they already are.
+    pub fn with_defaults_for(&self, is_reset: impl Fn(&Entry) -> bool) -> Option<Self> {
+        let is_changed = |entry: &&Entry| is_reset(entry) && entry.found != entry.default;
+        let defaults =
+            self.entries.iter().filter(is_changed).filter_map(|entry| {
+                Some((entry.key.as_str(), entry.default.as_ref()?.value.clone()))
+            });
+        self.with(&Some(defaults.collect::<Vec<_>>()).filter(|defaults| !defaults.is_empty())?)
+    }
+
     pub fn linked(&self) -> Option<&Results> {
         self.linked.as_ref()?.as_deref().ok()
     }

@@ -43,6 +43,10 @@ pub enum Fallback {
     LatestYear,
     /// The value in the model's paper.
     Published(f64),
+    /// The value in the other publication named.
+    Cited(f64, &'static str),
+    /// The same, from memory.
+    Recalled(f64, &'static str),
     /// A number of our own choosing, and why one is needed.
     Assumed(f64, &'static str),
     /// The country's data, on the usual basis.
@@ -81,6 +85,14 @@ pub struct Input {
     /// Whether the default baseline takes it too, because results would not be comparable otherwise.
     pub shared: bool,
     pub applies: Option<Condition>,
+    /// It is out of use while any of these holds.
+    pub unless: &'static [Condition],
+    /// Whether it stays in use despite those if the scenario gives it, since other defaults follow it.
+    pub stays_if_given: bool,
+    /// The declaration that takes its place while a condition holds.
+    pub variant: Option<(Condition, &'static Input)>,
+    /// For the choice that switches a block on: the series that shows what the block does.
+    pub switch_for: Option<&'static str>,
     /// Whether a vintage has the data for it.
     pub offered: fn(&Rules) -> bool,
     /// Whether its heading says what its members are, so that their rows need only their names.

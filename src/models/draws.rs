@@ -78,6 +78,14 @@ impl Reader<'_> {
     }
 }
 
+impl Variable {
+    /// Their sum in a single run.
+    pub fn plus(&self, other: &Self) -> Self {
+        let yearly = self.yearly.iter().zip(&other.yearly).map(|(own, other)| own + other);
+        Self { first_year: self.first_year, yearly: yearly.collect(), drawn: None }
+    }
+}
+
 /// The levels of the uncertain inputs in the draws that are run together. One run has none.
 pub struct Draws<N> {
     levels: Vec<N>,

@@ -16,9 +16,13 @@ the model's paper. `growthpath params` shows a scenario's values and their sourc
 fn default(input: &Input) -> String {
     match (input.fallback, input.kind, input.data) {
         (Fallback::None, Kind::Choice([first, ..]), _) => format!("`{}`", first.key),
-        (Fallback::Setting(number) | Fallback::Published(number), ..) => number.to_string(),
+        (
+            Fallback::Setting(number) | Fallback::Published(number) | Fallback::Cited(number, _),
+            ..,
+        ) => number.to_string(),
         (Fallback::LatestYear, ..) => Vintage::current().latest_year.to_string(),
         (Fallback::Assumed(number, _), ..) => format!("{number}, assumed"),
+        (Fallback::Recalled(number, _), ..) => format!("{number}, recalled"),
         (Fallback::Data, _, Some((_, basis))) => format!("data: `{}`", basis.key()),
         (Fallback::Rule(_), ..) => "worked out".into(),
         _ => "none".into(),
@@ -30,8 +34,10 @@ fn input_row(input: &Input) -> String {
         Kind::Path => input.allowed().replacen("a number", "a path", 1),
         _ => input.allowed(),
     };
-    let when =
-        input.applies.map_or(String::new(), |_| format!(" {}", text::sentence(&input.when_used())));
+    let when = input
+        .conditions()
+        .next()
+        .map_or(String::new(), |_| format!(" {}", text::sentence(&input.when_used())));
     let (key, label, help, equation) =
         (input.key, input.label, input.help, input.in_paper.map_or("", InPaper::reference));
     format!("| `{key}` | **{label}.** {help}{when} | {takes} | {} | {equation} |\n", default(input))

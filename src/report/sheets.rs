@@ -132,7 +132,7 @@ pub fn source(entry: &Entry) -> String {
     let Some(found) = &entry.found else { return "not set".into() };
     match &found.mark {
         Mark::Doubtful(why) => format!("{} ({why})", found.source),
-        Mark::Filled if !matches!(found.source, Source::Assumed(_)) => {
+        Mark::Filled if !matches!(found.source, Source::Assumed(_) | Source::Recalled(_)) => {
             format!("filled in: {}", found.source)
         }
         _ => found.source.to_string(),

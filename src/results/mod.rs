@@ -10,6 +10,6 @@ mod words;
 pub use phases::{Phase, Phases};
 pub use region::{Level, Region};
 pub use run::Results;
-pub use series::{Series, Stack, Threshold};
+pub use series::{Guide, Series, Stack, Threshold};
 pub use track::{Track, same_number};
 pub use words::{sooner_or_later, versus, visible_gap};

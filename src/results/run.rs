@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Phases, Region, Series, Threshold, Track, same_number};
+use super::{Guide, Phases, Region, Series, Threshold, Track, same_number};
 use crate::data::{Country, Vintage};
 use crate::error::Error;
 use crate::memo::Memo;
@@ -35,6 +35,10 @@ pub struct Results {
     pub(crate) qualifiers: Vec<(&'static str, String)>,
     /// Where the income groups start, on each series that can tell.
     pub(crate) thresholds: Vec<Threshold>,
+    /// Other levels to mark on a series' chart.
+    pub(crate) guides: Vec<Guide>,
+    /// The series of the blocks that are off, each with the setting that would bring it.
+    pub(crate) switched_off: Vec<(&'static str, &'static str)>,
     /// If its first years follow the IMF.
     pub(crate) phases: Option<Phases>,
 }
@@ -86,6 +90,8 @@ impl Results {
             currency: "constant $",
             qualifiers: Vec::new(),
             thresholds: Vec::new(),
+            guides: Vec::new(),
+            switched_off: Vec::new(),
             phases: None,
         }
     }
@@ -151,6 +157,9 @@ impl Results {
 
     /// As [`Self::declared`], for a key that the user typed.
     pub(crate) fn find_series(&self, key: &str) -> crate::error::Result<&'static Series> {
+        if let Some((key, setting)) = self.switched_off.iter().find(|(off, _)| *off == key.trim()) {
+            return Err(Error::input(format!("the series {key} needs {setting}")));
+        }
         let remedy = "the columns of `growthpath run --format csv` are the keys";
         self.declared(key.trim())
             .ok_or_else(|| Error::input(text::unknown("series", key, self.series(), remedy)))
@@ -179,8 +188,13 @@ impl Results {
         series.unit.name_in(self.currency)
     }
 
-    /// "GDP per capita, 2021 PPP $".
+    /// "Poverty, % of people ($4.20 a day, 2022 survey)".
     pub(crate) fn title(&self, series: &Series) -> String {
+        self.qualified(&self.unqualified_title(series), series.key)
+    }
+
+    /// "Poverty, % of people".
+    pub(crate) fn unqualified_title(&self, series: &Series) -> String {
         match self.unit_name(series).as_str() {
             "" => series.label.into(),
             unit => format!("{}, {unit}", series.label),

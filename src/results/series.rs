@@ -79,3 +79,11 @@ pub struct Threshold {
     pub group: IncomeGroup,
     pub value: f64,
 }
+
+/// A level that a series' chart marks.
+#[derive(Clone, Copy, Debug)]
+pub struct Guide {
+    pub series: &'static str,
+    pub name: &'static str,
+    pub value: f64,
+}

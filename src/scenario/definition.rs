@@ -182,7 +182,7 @@ impl Scenario {
                 name = format!("{name}, for {}", country.name);
             }
             let base = Self { name, country: self.country, imports: self.imports, ..base.clone() };
-            return base.dated_like(self);
+            return base.switched_like(self, |switch| switch.shared).dated_like(self);
         }
         let mut defaults =
             Self { country: self.country, imports: self.imports, ..Self::blank(self.model) };
@@ -192,6 +192,16 @@ impl Scenario {
         defaults.name =
             self.country.map_or("the defaults".into(), |c| format!("{} defaults", c.name));
         defaults.dated_like(self)
+    }
+
+    /// With those blocks that `other` switches and it leaves alone, if they are `wanted`.
+    pub(crate) fn switched_like(&self, other: &Self, wanted: fn(&Input) -> bool) -> Self {
+        let (mut switched, own, mut others) = (self.clone(), self.all_given(), other.all_given());
+        let switches =
+            self.model.inputs().filter(|input| input.switch_for.is_some() && wanted(input));
+        let unset = switches.filter(|switch| !own.contains_key(switch.key));
+        switched.given.extend(unset.filter_map(|switch| others.remove_entry(switch.key)));
+        switched
     }
 
     /// This scenario, on the imports of `other` and to its last year.

@@ -272,3 +272,12 @@ fn the_default_band_depends_on_the_country_and_the_horizon() {
     let drawn = half_widths("--country KEN --set start_year=2003 --set end_year=2023")[2];
     assert_near((number(&judged, "high80") - number(&judged, "low80")) / 2.0 / drawn, 1.0, 0.06);
 }
+
+#[test]
+fn no_countrys_skills_shrink_by_default() {
+    for (code, results) in every_country("") {
+        assert!(at(&results, "driver_human_capital", 2040) > 0.0, "{code}");
+    }
+    let row = parameter(&Home::new(), "--country IDN", "human_capital_growth");
+    assert_says(&row["source"], &["filled in", "-0.12%", "break in the series", "median"]);
+}

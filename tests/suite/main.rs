@@ -18,6 +18,8 @@ mod layers;
 mod ltgm;
 mod manual;
 mod past_and_peers;
+mod policy;
+mod policy_use;
 mod poverty;
 mod properties;
 mod ramsey;

@@ -99,3 +99,29 @@ fn an_imported_rate_serves_for_its_own_line_alone() {
         1e-9,
     );
 }
+
+#[test]
+fn every_table_and_chart_gives_the_line_and_the_surveys_year() {
+    let (home, measure) = (Home::new(), "$8.30 a day, 2019 survey");
+    let mut dashboard = home.dashboard(country("ltgm", "FJI", ""));
+    assert_says(&dashboard.screen(), &["Poverty, %", measure]);
+    assert_says(&dashboard.resize(120, 40).press("g").screen(), &[measure]);
+    dashboard.resize(80, 24).press("g Tab Tab");
+    for _ in 0..35 {
+        let screen = dashboard.press("Down").screen();
+        let rows: Vec<&str> = screen.lines().skip_while(|line| !line.contains(" Paths ")).collect();
+        for pair in rows
+            .windows(2)
+            .filter(|pair| pair[0].contains("Poverty, %") || pair[0].contains("in poverty"))
+        {
+            assert_says(pair[1], &[measure]);
+        }
+    }
+    for command in ["run --country FJI", "run --country FJI --model social"] {
+        let printed = home.ok(command);
+        assert_says(
+            printed.lines().find(|line| line.starts_with("Poverty, %")).unwrap(),
+            &[measure],
+        );
+    }
+}

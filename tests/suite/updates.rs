@@ -70,6 +70,23 @@ fn an_update_supplies_what_was_assumed_and_says_what_changed() {
 }
 
 #[test]
+fn an_update_supplies_the_policy_blocks() {
+    let blocks =
+        "--country KEN --set capital=public-private --set fiscal=on --set schooling=reform";
+    let home = updated();
+    let value = |key| number(&parameter(&home, blocks, key), "value");
+    assert_eq!([value("school_years"), value("test_score")], [11.5, 450.0]);
+    let rows = home.rows(&format!("run {blocks}"));
+    assert_near(number(&rows[0], "private_investment"), 12.5, 1e-6);
+    // The IMF's investment rises, and the government borrows for none of it.
+    assert_eq!(number(&rows[8], "investment_borrowing"), 0.0);
+    assert_near(number(&rows[8], "investment"), INVESTMENT[8], 1e-6);
+    let rows = home.rows("run --country KEN --set fiscal=on");
+    assert_near(number(&rows[2], "public_debt"), 70.0, 1e-3);
+    assert_near(number(&rows[8], "public_debt"), 70.0, 1e-3);
+}
+
+#[test]
 fn the_imf_is_asked_only_about_the_countries_named_and_their_peers() {
     let (home, mock) = (Home::new(), Mock::usual());
     assert_says(&update(&home, &mock, "").err, &["The IMF was not asked"]);

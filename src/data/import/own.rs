@@ -6,7 +6,7 @@ use crate::data::Indicator as I;
 use crate::text;
 
 /// The headings that a user's own sheet may have. Each is an input's key.
-pub const OWN_KEYS: [(&str, I); 25] = [
+pub const OWN_KEYS: [(&str, I); 30] = [
     ("investment", I::Investment),
     ("saving", I::Saving),
     ("current_account", I::CurrentAccount),
@@ -32,6 +32,11 @@ pub const OWN_KEYS: [(&str, I); 25] = [
     ("population", I::Population),
     ("gdp_per_capita", I::GdpPerCapita),
     ("gni_per_capita", I::GniPerCapita),
+    ("private_investment", I::PrivateInvestment),
+    ("public_debt", I::PublicDebt),
+    ("primary_balance", I::PrimaryBalance),
+    ("school_years", I::SchoolYears),
+    ("test_score", I::TestScore),
 ];
 
 /// Other spellings, French, Spanish and Portuguese among them, each before any that is a part of it.
@@ -113,6 +118,8 @@ fn in_unit(indicator: I, words: &str) -> Option<Known> {
         I::GdpPerCapita => "real constant 2021 ppp international dollars",
         I::GniPerCapita => "atlas method current us usd dollars",
         I::CapitalOutput => "ratio",
+        I::SchoolYears => "years expected",
+        I::TestScore => "points harmonized",
         I::InfantMortality => "rate per 1 000 1000 live births",
         _ => {
             "percent pct share of to gdp people population rate ratio a per year annual index coefficient net inflows"
@@ -138,6 +145,9 @@ pub fn unit_of(indicator: I) -> &'static str {
         I::GniPerCapita => "US dollars",
         I::CapitalOutput => "a ratio",
         I::InfantMortality => "deaths per 1,000",
+        I::SchoolYears => "years",
+        I::TestScore => "points of 625",
+        I::PrivateInvestment | I::PublicDebt | I::PrimaryBalance => "% of GDP",
         I::Investment | I::Saving | I::CurrentAccount | I::Debt | I::Fdi | I::Openness => {
             "% of GDP"
         }

@@ -6,7 +6,9 @@ use super::of_2025;
 use crate::data::built_in::{self, Embedded, Indicators, LeftOut, Member, Tables};
 use crate::data::cohorts::Cohorts;
 use crate::data::rows::Rows;
-use crate::data::rules::{BandRules, CourseRules, Implausible, PovertyLines, Rules};
+use crate::data::rules::{
+    BandRules, ByIncomeGroup, CourseRules, Implausible, PolicyRules, PovertyLines, Rules,
+};
 use crate::data::source::Prices;
 use crate::data::vintage::Vintage;
 use crate::data::{Definition, Indicator, Provenance, Publisher};
@@ -18,12 +20,16 @@ pub static FIRST: Vintage = Vintage {
         left_out: &LEFT_OUT,
         indicators: &[&INDICATORS, &of_2025::INDICATORS],
         cohorts: &[&COHORTS, &of_2025::COHORTS],
+        worker_ages: include_str!("../../../data/2026/ages.csv"),
         ..of_2025::SECOND.tables
     },
     rules: Rules {
         course: Some(COURSE),
         credible,
         implausible: Implausible::HeldAtLimit,
+        // Better-schooled cohorts keep replacing older ones, so skills do not shrink for a decade.
+        is_break: |indicator, value| indicator == Indicator::HumanCapitalGrowth && value <= 0.0,
+        policy: Some(POLICY),
         capital_prices: Prices::National,
         poverty_lines: Some(PovertyLines { low: 300, lower_middle: 420, upper_middle: 830 }),
         observed_until: Some(2026),
@@ -61,6 +67,20 @@ const COURSE: CourseRules = CourseRules {
         on_gap: 0.35,
         narrowing: -1.0 / 3.0,
     },
+};
+
+/// The first three are the medians of the data in the World Bank's workbook, as extracted by Wasseja
+/// (2026). The test scores are recalled, and the rest are assumed.
+const POLICY: PolicyRules = PolicyRules {
+    public_share_of_investment: ByIncomeGroup([35.8, 26.3, 22.5, 18.0]),
+    public_share_of_capital: ByIncomeGroup([43.3, 30.4, 28.2, 23.2]),
+    public_efficiency: ByIncomeGroup([61.9, 68.9, 77.1, 87.1]),
+    test_score: ByIncomeGroup([360.0, 390.0, 420.0, 490.0]),
+    settled_inflation: (2.0, 6.0),
+    settled_real_cost: (0.0, 3.0),
+    inflation_abroad: 2.0,
+    foreign_currency_share: 40.0,
+    warming: 0.03,
 };
 
 static MEMBERS: Embedded<Vec<Member>> =

@@ -11,7 +11,8 @@ pub fn of_year(inputs: &Inputs, results: &Results, year: i32) -> Option<Accounts
     let through_labor = |driver| Some(labor_share * Accounts::in_logs(at(driver)? / labor_share));
     let growth = Accounts::in_logs(at("growth_per_capita")?);
     let tfp = Accounts::in_logs(at("tfp_growth")?);
-    let human_capital = through_labor("driver_human_capital")?;
+    let skills = at("driver_human_capital")? + at("driver_schooling").unwrap_or(0.0);
+    let human_capital = labor_share * Accounts::in_logs(skills / labor_share);
     let employment = through_labor("driver_working_age")? + through_labor("driver_participation")?;
     let is_filled = |key| results.filled.contains(&key);
     Some(Accounts {

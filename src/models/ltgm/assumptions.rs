@@ -1,7 +1,8 @@
 //! The resolved inputs as typed values, with percentages turned into fractions.
 
 use super::blocks::Blocks;
-use super::choices::{Constraint, Question, Target};
+use super::blocks::public_capital::{GivenInvestment, PublicCapital};
+use super::choices::{CapitalKinds, Constraint, Question, Target};
 use super::growth::{Technology, Trends};
 use crate::data::IncomeLimits;
 use crate::error::Result;
@@ -27,12 +28,13 @@ pub struct Assumptions {
     /// Unless a block supplies it.
     participation_growth: Option<Variable>,
     pub investment: Investment,
+    pub public_capital: Option<PublicCapital>,
     pub blocks: Blocks,
 }
 
 /// What decides investment.
 pub enum Investment {
-    /// Model 1
+    /// Model 1. With public capital on, it is private investment.
     Given(Variable),
     /// Model 2
     ForTarget(TargetPath),
@@ -67,6 +69,7 @@ impl Assumptions {
             working_age_growth: reader.fraction("working_age_growth")?,
             participation_growth: reader.fraction("participation_growth").ok(),
             investment: investment(reader)?,
+            public_capital: PublicCapital::read(reader)?,
             blocks: Blocks::read(reader)?,
         })
     }
@@ -78,10 +81,10 @@ impl Assumptions {
         }
     }
 
-    /// The given growth rates from the year before to `year`.
+    /// The given growth rates from the year before to `year`, before any block shapes them.
     #[inline(always)]
     pub fn trends<N: Real>(&self, draws: &Draws<N>, year: i32) -> Trends<N> {
-        let mut trends = Trends {
+        Trends {
             tfp: draws.at(&self.tfp_growth, year),
             human_capital: draws.at(&self.human_capital_growth, year),
             population: draws.at(&self.population_growth, year),
@@ -90,14 +93,29 @@ impl Assumptions {
                 Some(growth) => draws.at(growth, year),
                 None => 0.0.into(),
             },
-        };
-        self.blocks.shape(draws, year, &mut trends);
-        trends
+            capital_destroyed: 0.0.into(),
+        }
+    }
+
+    /// The same economy with capital of one kind, in a single run.
+    pub fn without_public_capital(mut self) -> Self {
+        let given = self.public_capital.take().map(|block| block.given);
+        if let (Investment::Given(private), Some(GivenInvestment::Public(public))) =
+            (&mut self.investment, given)
+        {
+            *private = private.plus(&public);
+        }
+        self
     }
 }
 
 fn investment(reader: &Reader) -> Result<Investment> {
     Ok(match reader.inputs.choice()? {
+        Question::GrowthFromInvestment
+            if reader.inputs.holds(CapitalKinds::PublicPrivate.chosen()) =>
+        {
+            Investment::Given(reader.fraction("private_investment")?)
+        }
         Question::GrowthFromInvestment => Investment::Given(reader.fraction("investment")?),
         Question::InvestmentForGrowth => Investment::ForTarget(target(reader)?),
         Question::GrowthFromSaving => {

@@ -30,6 +30,32 @@ choices! {
         Debt = "debt", "debt and FDI", "Set debt and FDI; the current account follows";
     }
 
+    CapitalKinds for "capital" {
+        Total = "total", "off", "All capital is of one kind";
+        PublicPrivate = "public-private", "on", "Public and private capital are apart, each with its own investment";
+    }
+
+    MetBy for "target_met_by" {
+        Private = "private", "private", "Set public investment; private investment follows";
+        Public = "public", "public", "Set private investment; public investment follows";
+    }
+
+    Fiscal for "fiscal" {
+        Off = "off", "off", "Public debt is not tracked";
+        On = "on", "on", "Debt follows interest, growth, the currency and the budget";
+    }
+
+    Schools for "schooling" {
+        Off = "off", "off", "Human capital grows as given";
+        Reform = "reform", "on", "Longer or better schooling reaches the workforce cohort by cohort";
+    }
+
+    Damage for "climate" {
+        Off = "off", "off", "The climate does no damage";
+        Typed = "typed", "typed", "Give the loss of productivity, from a study that you trust";
+        Warming = "warming", "from warming", "Give the temperature; the loss follows Kalkuhl and Wenz (2020)";
+    }
+
     InequalityBy for "inequality" {
         Gini = "gini", "by Gini", "Set a path for the Gini coefficient";
         Premium = "premium", "by premium", "Set how much faster the poorest 40% gain";

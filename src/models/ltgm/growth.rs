@@ -23,6 +23,8 @@ pub struct Trends<N> {
     pub working_age: N,
     /// g_ρ
     pub participation: N,
+    /// The part of capital that is lost on top of depreciation.
+    pub capital_destroyed: N,
 }
 
 /// What the model finds, from one year to the next.
@@ -44,7 +46,19 @@ pub struct Drivers<N> {
     pub investment: N,
     pub depreciation: N,
     pub population: N,
+    pub public_investment: N,
+    pub schooling: N,
+    pub climate: N,
     pub approximation: N,
+}
+
+/// Capital's terms in (15).
+#[derive(Clone, Copy)]
+pub struct CapitalTerms<N> {
+    pub investment: N,
+    pub public_investment: N,
+    pub depreciation: N,
+    pub destruction: N,
 }
 
 impl<N: Real> Trends<N> {
@@ -54,10 +68,18 @@ impl<N: Real> Trends<N> {
         (N::ONE + self.working_age) * (N::ONE + self.participation)
     }
 
-    /// (3) Growth of output per capita.
+    /// Gross growth of the number of workers.
     #[inline(always)]
-    fn growth_per_capita(self, per_worker: N) -> N {
-        self.workers_per_person() * (N::ONE + per_worker) - 1.0
+    pub fn workers(self) -> N {
+        (N::ONE + self.population) * self.workers_per_person()
+    }
+
+    /// (3) Growth per capita, and of GDP, from growth per worker.
+    #[inline(always)]
+    pub fn growth(self, capital_per_worker: N, per_worker: N) -> Growth<N> {
+        let per_capita = self.workers_per_person() * (N::ONE + per_worker) - 1.0;
+        let gdp = (N::ONE + per_capita) * (N::ONE + self.population) - 1.0;
+        Growth { capital_per_worker, per_worker, per_capita, gdp }
     }
 }
 
@@ -79,18 +101,15 @@ impl<N: Real> Technology<N> {
     /// (5) Growth of capital per worker, from capital accumulation (4).
     #[inline(always)]
     fn capital_deepening(self, trends: Trends<N>, investment: N, capital_output: N) -> N {
-        let capital = N::ONE - self.depreciation + investment / capital_output;
-        capital / ((N::ONE + trends.population) * trends.workers_per_person()) - 1.0
+        let left = N::ONE - self.depreciation - trends.capital_destroyed;
+        (left + investment / capital_output) / trends.workers() - 1.0
     }
 
     /// Steps 1 to 3 of section 1.3: next year's growth from this year's investment.
     #[inline(always)]
     pub fn growth(self, trends: Trends<N>, investment: N, capital_output: N) -> Growth<N> {
         let capital_per_worker = self.capital_deepening(trends, investment, capital_output);
-        let per_worker = self.growth_per_worker(trends, capital_per_worker);
-        let per_capita = trends.growth_per_capita(per_worker);
-        let gdp = (N::ONE + per_capita) * (N::ONE + trends.population) - 1.0;
-        Growth { capital_per_worker, per_worker, per_capita, gdp }
+        trends.growth(capital_per_worker, self.growth_per_worker(trends, capital_per_worker))
     }
 
     /// (7) The investment this year that gives `target` growth per capita next year.
@@ -101,27 +120,40 @@ impl<N: Real> Technology<N> {
             (N::ONE + target) / ((N::ONE + trends.tfp) * labor.powf(self.labor_share));
         let capital =
             left_to_capital.powf(N::ONE / self.capital_share()) * (N::ONE + trends.population);
-        capital_output * (capital - (N::ONE - self.depreciation))
+        capital_output * (capital - (N::ONE - self.depreciation - trends.capital_destroyed))
     }
 
-    /// (15) The approximate drivers of growth per capita, from (13) and (14).
-    /// Adding population growth gives GDP growth, as in (17).
+    /// (14) What new capital adds to growth, and what lost capital takes away.
+    #[inline(always)]
+    pub fn capital_terms(self, destroyed: N, investment: N, capital_output: N) -> CapitalTerms<N> {
+        CapitalTerms {
+            investment: self.capital_share() * investment / capital_output,
+            public_investment: 0.0.into(),
+            depreciation: -self.capital_share() * self.depreciation,
+            destruction: -self.capital_share() * destroyed,
+        }
+    }
+
+    /// (15) The approximate drivers of growth per capita, from (13) and (14). Adding population
+    /// growth gives GDP growth, as in (17). `given` is `trends` before schools and the climate.
     pub fn drivers(
         self,
         trends: Trends<N>,
-        investment: N,
-        capital_output: N,
+        given: Trends<N>,
+        capital: CapitalTerms<N>,
         exact: N,
     ) -> Drivers<N> {
-        let tfp = trends.tfp;
-        let human_capital = self.labor_share * trends.human_capital;
+        let CapitalTerms { investment, public_investment, depreciation, destruction } = capital;
+        let tfp = given.tfp;
+        let human_capital = self.labor_share * given.human_capital;
         let working_age = self.labor_share * trends.working_age;
         let participation = self.labor_share * trends.participation;
-        let investment = self.capital_share() * investment / capital_output;
-        let depreciation = -self.capital_share() * self.depreciation;
         let population = -self.capital_share() * trends.population;
+        let schooling = self.labor_share * (trends.human_capital - given.human_capital);
+        let climate = trends.tfp - given.tfp + destruction;
         let labor = human_capital + working_age + participation;
-        let approximation = exact - (tfp + labor + investment + depreciation + population);
+        let policy = public_investment + schooling + climate;
+        let approximation = exact - (tfp + labor + investment + depreciation + population + policy);
         Drivers {
             tfp,
             human_capital,
@@ -130,6 +162,9 @@ impl<N: Real> Technology<N> {
             investment,
             depreciation,
             population,
+            public_investment,
+            schooling,
+            climate,
             approximation,
         }
     }
@@ -137,15 +172,6 @@ impl<N: Real> Technology<N> {
     /// (18) The points of investment that buy one more point of growth.
     pub fn marginal_icor(self, capital_output: N) -> N {
         capital_output / self.capital_share()
-    }
-
-    /// The marginal product of capital, the inverse of (18).
-    pub fn marginal_product(self, capital_output: N) -> N {
-        N::ONE / self.marginal_icor(capital_output)
-    }
-
-    pub fn net_return(self, capital_output: N) -> N {
-        self.marginal_product(capital_output) - self.depreciation
     }
 }
 

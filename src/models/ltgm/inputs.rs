@@ -2,6 +2,7 @@
 
 use super::choices::{Constraint, InequalityBy, Participation, Question, Target};
 use super::defaults::{finance, levels, poverty, targets, trends};
+use super::policy;
 use crate::data::{Basis, Indicator, Rules};
 use crate::inputs::{Condition, Group, Input};
 use crate::models::forecast;
@@ -19,6 +20,7 @@ pub static GROUPS: &[Group] = &[
     Group { title: "The question", inputs: QUESTION },
     Group { title: "Productivity", inputs: PRODUCTIVITY },
     Group { title: "People and work", inputs: PEOPLE },
+    Group { title: "Policy levers", inputs: policy::inputs::ALL },
     Group { title: "Foreign finance", inputs: FOREIGN },
     Group { title: "Poverty and inequality", inputs: POVERTY },
     Group { title: "The economy today", inputs: TODAY },
@@ -54,6 +56,8 @@ const QUESTION: &[Input] = &[
     share_of_gdp("investment", "Investment", 0.0, 100.0)
         .no_fractions(1.0)
         .when(FROM_INVESTMENT)
+        .unless(&[policy::inputs::SPLIT])
+        .stays_if_given()
         .data(Indicator::Investment, Basis::Latest)
         .rule(trends::investment)
         .help("Public and private, gross. Adds to next year's capital.")

@@ -10,13 +10,17 @@
 mod accounts;
 mod assumptions;
 mod blocks;
+mod capital;
 mod choices;
 mod defaults;
 mod external;
+mod feasibility;
 mod growth;
 mod inputs;
+mod policy;
 mod poverty;
 mod projection;
+mod reading;
 mod series;
 mod solve;
 mod summary;
@@ -33,19 +37,28 @@ pub static MODEL: Model = Model {
     groups: inputs::GROUPS,
     featured: &[
         "investment",
+        "public_investment",
         "saving",
         "target_growth_per_capita",
         "target_gdp_growth",
         "target_gdp_per_capita",
         "target_poverty",
+        "primary_balance",
+        "school_years",
+        "climate_damage",
+        "temperature",
         "tfp_growth",
         "human_capital_growth",
     ],
     series: solve::series,
     charts: &[
         "gdp_per_capita",
+        "public_debt",
         "growth_per_capita",
+        "human_capital_gain",
+        "climate_damage",
         "poverty",
+        "public_investment",
         "investment",
         "capital_output",
         "saving",
@@ -53,7 +66,7 @@ pub static MODEL: Model = Model {
         "population",
         "debt",
     ],
-    stacks: &[series::DRIVERS],
+    stacks: &[series::DRIVERS, policy::series::DEBT_CHANGE],
     tables: &[],
     speed: Speed::Instant,
     solve: |inputs, _| solve::one_run(inputs),

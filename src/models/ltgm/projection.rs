@@ -5,27 +5,25 @@
 
 use super::assumptions::{Assumptions, Investment, TargetPath};
 use super::blocks::States;
-use super::external;
-use super::growth::{self, Drivers, Growth, Technology, Trends};
+use super::blocks::climate::Climate;
+use super::blocks::public_capital::Outlay;
+use super::capital::Capital;
+use super::growth::{CapitalTerms, Drivers, Growth, Trends};
 use super::poverty::{self, Incomes};
+use super::{external, feasibility};
 use crate::error::{Error, Result};
 use crate::models::draws::Draws;
 use crate::real::Real;
-use crate::units::Unit;
-
-/// Rounding may put an investment of exactly 0 or 100% this far outside those bounds.
-const ROUNDING: f64 = 1e-9;
 
 /// The economy in the year that the projection has reached.
 pub struct Economy<'a, N: Real> {
     pub given: &'a Assumptions,
     pub draws: &'a Draws<N>,
-    pub technology: Technology<N>,
     pub year: i32,
     pub gdp_per_capita: N,
     pub population: N,
-    pub capital_output: N,
-    pub investment: N,
+    pub capital: Capital<N>,
+    pub investment: Outlay<N>,
     /// The given growth rates into next year, if a target has already needed them.
     next_trends: Option<Trends<N>>,
     pub change: Option<Change<N>>,
@@ -37,7 +35,7 @@ pub struct Change<N> {
     pub trends: Trends<N>,
     pub growth: Growth<N>,
     pub last_investment: N,
-    pub last_capital_output: N,
+    capital_terms: CapitalTerms<N>,
 }
 
 /// Shows `visit` the economy in each year in turn.
@@ -49,7 +47,8 @@ pub fn project<N: Real>(
 ) -> Result<()> {
     let mut economy = Economy::start(given, draws)?;
     loop {
-        economy.investment = economy.chosen_investment()?;
+        economy.decide_investment()?;
+        economy.close_budget()?;
         visit(&economy);
         if economy.year >= given.last_year {
             return Ok(());
@@ -60,6 +59,7 @@ pub fn project<N: Real>(
 
 impl<'a, N: Real> Economy<'a, N> {
     /// The starting levels. Investment is still to be decided.
+    #[inline(always)]
     fn start(given: &'a Assumptions, draws: &'a Draws<N>) -> Result<Self> {
         if let Investment::ForTarget(TargetPath::Poverty { first, .. }) = &given.investment {
             draws.require(draws.first(first), f64::MIN_POSITIVE..=1.0, |_| {
@@ -69,61 +69,104 @@ impl<'a, N: Real> Economy<'a, N> {
         Ok(Self {
             given,
             draws,
-            technology: given.technology(draws),
             year: given.first_year,
             gdp_per_capita: draws.first(&given.gdp_per_capita),
             population: draws.first(&given.population),
-            capital_output: draws.first(&given.capital_output),
-            investment: N::UNDEFINED,
-
+            capital: Capital::new(
+                given.technology(draws),
+                draws.first(&given.capital_output),
+                given.public_capital.as_ref(),
+                draws,
+                given.first_year,
+            )?,
+            investment: Outlay::undivided(N::UNDEFINED),
             next_trends: None,
             change: None,
             blocks: given.blocks.start(draws, given.first_year)?,
         })
     }
 
+    /// The given growth rates into `year`, as the blocks shape them.
+    #[inline(always)]
+    fn trends(&self, year: i32) -> Trends<N> {
+        let mut trends = self.given.trends(self.draws, year);
+        self.given.blocks.shape(&self.blocks, self.draws, year, &mut trends);
+        trends
+    }
+
+    /// What warming multiplies GDP by in `year`, if there is any.
+    #[inline(always)]
+    fn warming(&self, year: i32) -> Option<N> {
+        match &self.given.blocks.climate {
+            Some(climate) if climate.is_warming() => Some(climate.factor(self.draws, year)),
+            _ => None,
+        }
+    }
+
     /// The steps of section 1.3, and then each block's. Investment is still to be decided.
     #[inline(always)]
     fn advance(&mut self) -> Result<()> {
         self.year += 1;
-        let trends = match self.next_trends {
+        let mut trends = match self.next_trends {
             Some(trends) => trends,
-            None => self.given.trends(self.draws, self.year),
+            None => self.trends(self.year),
         };
-        let growth = self.technology.growth(trends, self.investment, self.capital_output);
+        if let (Some(factor), Some(harm)) = (self.warming(self.year), &mut self.blocks.climate) {
+            Climate::warm(harm, factor, (&self.capital, &self.investment), &mut trends);
+        }
+        let growth = self.capital.growth(trends, &self.investment);
         self.change = Some(Change {
             trends,
             growth,
-            last_investment: self.investment,
-            last_capital_output: self.capital_output,
+            last_investment: self.investment.total(),
+            capital_terms: self.capital.terms(trends.capital_destroyed, &self.investment),
         });
         self.gdp_per_capita = self.gdp_per_capita * (N::ONE + growth.per_capita);
         self.population = self.population * (N::ONE + trends.population);
-        self.capital_output = growth::next_capital_output(self.capital_output, growth);
+        self.capital.advance(trends.capital_destroyed, &self.investment, growth);
         self.given.blocks.step(&mut self.blocks, self.draws, self.year, &growth)
     }
 
     /// This year's investment, by the question asked.
     #[inline(always)]
-    fn chosen_investment(&mut self) -> Result<N> {
+    fn decide_investment(&mut self) -> Result<()> {
         let (given, draws, year) = (self.given, self.draws, self.year);
-        let investment = match &given.investment {
-            // The input's own range keeps it feasible.
-            Investment::Given(investment) => return Ok(draws.at(investment, year)),
+        if let Some(public_capital) = &given.public_capital {
+            self.investment = public_capital.given_outlay(draws, year);
+        }
+        match &given.investment {
+            Investment::Given(investment) => self.investment.private = draws.at(investment, year),
             Investment::FromSaving(saving) => {
-                external::investment(draws.at(saving, year), self.current_account())
+                let total = external::investment(draws.at(saving, year), self.current_account());
+                self.investment.private = total - self.investment.public;
             }
-            Investment::ForTarget(target) => {
-                let trends = given.trends(draws, year + 1);
-                self.next_trends = Some(trends);
-                let growth = self.required_growth(target, trends);
-                self.technology.required_investment(trends, growth, self.capital_output)
+            Investment::ForTarget(target) => self.meet(target),
+        }
+        feasibility::check(&mut self.investment, given, draws, year)
+    }
+
+    /// (7) With warming, the economy without it must grow by as much more as warming takes.
+    #[inline(always)]
+    fn meet(&mut self, target: &TargetPath) {
+        let trends = self.trends(self.year + 1);
+        self.next_trends = Some(trends);
+        let mut growth = self.required_growth(target, trends);
+        if let Some(factor) = self.warming(self.year + 1) {
+            growth = (N::ONE + growth) / factor - 1.0;
+        }
+        let unwarmed = self.blocks.climate.as_ref().and_then(|harm| harm.unwarmed.as_ref());
+        let given = self.given.public_capital.as_ref().map(|block| &block.given);
+        unwarmed.unwrap_or(&self.capital).meet(trends, growth, given, &mut self.investment);
+    }
+
+    #[inline(always)]
+    fn close_budget(&mut self) -> Result<()> {
+        match (&self.given.blocks.public_debt, &mut self.blocks.public_debt) {
+            (Some(block), Some(budget)) => {
+                block.close_budget(budget, self.draws, self.year, self.investment.public)
             }
-        };
-        draws.require(investment, -ROUNDING..=1.0 + ROUNDING, |investment| {
-            infeasible(&given.investment, year, investment)
-        })?;
-        Ok(investment.clamp(0.0, 1.0))
+            _ => Ok(()),
+        }
     }
 
     /// The growth per capita that the target asks of next year, which has these trends.
@@ -193,31 +236,8 @@ impl<'a, N: Real> Economy<'a, N> {
     }
 
     pub fn drivers(&self, change: &Change<N>) -> Drivers<N> {
-        let Change { trends, growth, last_investment, last_capital_output } = *change;
-        self.technology.drivers(trends, last_investment, last_capital_output, growth.per_capita)
+        let Change { trends, growth, capital_terms, .. } = *change;
+        let given = self.given.trends(self.draws, self.year);
+        self.capital.technology.drivers(trends, given, capital_terms, growth.per_capita)
     }
-}
-
-fn infeasible(rule: &Investment, year: i32, investment: f64) -> Error {
-    let needed = match investment {
-        -10.0..10.0 => format!("{} of GDP", Unit::OF_GDP.say(100.0 * investment)),
-        10.0.. => "more than ten times GDP".into(),
-        _ => "less than nothing".into(),
-    };
-    let too_high = investment > 1.0;
-    Error::no_solution(match rule {
-        Investment::ForTarget(_) => format!(
-            "the target stops being feasible in {year}, when it would need investment of {needed}; {}",
-            if too_high {
-                "ease the target or raise productivity growth"
-            } else {
-                "the economy beats it with no investment at all, so aim higher"
-            }
-        ),
-        Investment::Given(_) | Investment::FromSaving(_) => format!(
-            "in {year} saving and foreign finance would leave investment at {needed}; {} saving \
-             or foreign finance",
-            if too_high { "lower" } else { "raise" }
-        ),
-    })
 }

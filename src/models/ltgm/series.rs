@@ -1,44 +1,13 @@
 //! The series of the Long Term Growth Model, in the units users see.
 
-use super::external;
-use super::growth::{self, Drivers};
 use super::poverty::{self, Incomes};
-use super::projection::{Change, Economy};
+use super::projection::Economy;
+use super::reading::{Reading, driver, known, part_of_growth, percent, rate, series};
+use super::{external, growth};
 use crate::data::Indicator;
-use crate::real::{Lanes, Real};
+use crate::real::Real;
 use crate::results::{Series, Stack};
 use crate::units::Unit;
-
-/// A series, and how to read it from one run and from many draws.
-pub struct Reading {
-    pub series: Series,
-    pub of_run: fn(&Economy<f64>) -> f64,
-    pub of_draws: fn(&Economy<Lanes>) -> Lanes,
-}
-
-/// `series!(series, |economy| value)`, with the one expression serving both.
-macro_rules! series {
-    ($series:expr, $read:expr $(,)?) => {
-        Reading { series: $series, of_run: $read, of_draws: $read }
-    };
-}
-
-fn known<N: Real>(value: Option<N>) -> N {
-    value.unwrap_or(N::UNDEFINED)
-}
-
-fn percent<N: Real>(fraction: N) -> N {
-    fraction * 100.0
-}
-
-/// A rate of change, in percent. The first year has none.
-fn rate<N: Real>(economy: &Economy<N>, of: impl Fn(&Change<N>) -> N) -> N {
-    percent(known(economy.change.as_ref().map(of)))
-}
-
-fn part_of_growth<N: Real>(economy: &Economy<N>, of: impl Fn(Drivers<N>) -> N) -> N {
-    rate(economy, |change| of(economy.drivers(change)))
-}
 
 fn own_elasticity<N: Real>(economy: &Economy<N>) -> Option<N> {
     let own = economy.given.blocks.own_elasticity.as_ref()?;
@@ -69,21 +38,20 @@ fn income_group<N: Real>(economy: &Economy<N>) -> N {
         .map(|gni| if gni.is_nan() { gni } else { limits.group_of(gni).number() })
 }
 
-const fn driver(key: &'static str, label: &'static str, help: &'static str) -> Series {
-    Series::new(key, label, Unit::POINTS).help(help)
-}
-
 pub const DRIVERS: Stack = Stack {
     title: "Drivers of growth per capita",
     of: "growth_per_capita",
     parts: &[
         ("driver_investment", "investment"),
+        ("driver_public_investment", "public investment"),
         ("driver_tfp", "TFP"),
         ("driver_human_capital", "human capital"),
+        ("driver_schooling", "school reform"),
         ("driver_working_age", "working age"),
         ("driver_participation", "participation"),
         ("driver_depreciation", "depreciation"),
         ("driver_population", "population"),
+        ("driver_climate", "climate"),
         ("driver_approximation", "rest"),
     ],
 };
@@ -111,13 +79,13 @@ pub static READINGS: &[Reading] = &[
         Series::new("investment", "Investment", Unit::OF_GDP)
             .history(Indicator::Investment)
             .help("As given, as a target needs (eq. 7), or as saving allows (eq. 8)."),
-        |y| percent(y.investment),
+        |y| percent(y.investment.total()),
     ),
     series!(
         Series::new("saving", "Saving", Unit::OF_GDP)
             .history(Indicator::Saving)
             .help("Investment plus the current account (eq. 8, 12)."),
-        |y| percent(external::saving(y.investment, y.current_account())),
+        |y| percent(external::saving(y.investment.total(), y.current_account())),
     ),
     series!(
         Series::new("current_account", "Current account", Unit::OF_GDP)
@@ -168,19 +136,19 @@ pub static READINGS: &[Reading] = &[
     series!(
         Series::new("tfp_growth", "TFP growth", Unit::GROWTH)
             .history(Indicator::TfpGrowth)
-            .help("Growth of total factor productivity, as given."),
+            .help("Growth of total factor productivity: as given, less any climate damage."),
         |y| rate(y, |c| c.trends.tfp),
     ),
     series!(
         Series::new("capital_output", "Capital / GDP", Unit::RATIO)
             .history(Indicator::CapitalOutput)
             .help("As it rises, investment buys less growth (eq. 6)."),
-        |y| y.capital_output,
+        |y| y.capital.output_ratio,
     ),
     series!(
         Series::new("icor", "Marginal ICOR", Unit::RATIO)
             .help("Points of GDP to invest for one more point of growth (eq. 18)."),
-        |y| y.technology.marginal_icor(y.capital_output),
+        |y| y.capital.marginal_icor(),
     ),
     series!(
         Series::new("average_icor", "Average ICOR", Unit::RATIO)
@@ -190,12 +158,12 @@ pub static READINGS: &[Reading] = &[
     series!(
         Series::new("mpk", "Gross return", Unit::PERCENT)
             .help("The marginal product of capital, the inverse of equation 18."),
-        |y| percent(y.technology.marginal_product(y.capital_output)),
+        |y| percent(y.capital.marginal_product()),
     ),
     series!(
         Series::new("net_return", "Net return", Unit::PERCENT)
             .help("The marginal product of capital, less depreciation."),
-        |y| percent(y.technology.net_return(y.capital_output)),
+        |y| percent(y.capital.net_return()),
     ),
     series!(
         Series::new("poor", "People in poverty", Unit::MILLIONS)
@@ -253,7 +221,7 @@ pub static READINGS: &[Reading] = &[
         driver(
             "driver_investment",
             "From investment",
-            "Growth per capita from new capital (eq. 15).",
+            "Growth per capita from new capital (eq. 15); private, if that is apart.",
         ),
         |y| part_of_growth(y, |drivers| drivers.investment),
     ),

@@ -1,10 +1,13 @@
 //! The result in words, and what else a reader of it should know.
 
+use super::choices::Question;
+use super::policy;
 use crate::data::{IncomeGroup, Indicator, PovertyLine, Source};
 use crate::inputs::{Inputs, Mark};
 use crate::models::Outcome;
 use crate::notice::Notice;
-use crate::results::{Results, Threshold, Track, sooner_or_later, versus};
+use crate::results::{Results, Threshold, Track, sooner_or_later, versus, visible_gap};
+use crate::text;
 use crate::units::Unit;
 
 /// Few countries have invested more than half of GDP for long. This is what rounds to more.
@@ -16,7 +19,30 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let need = (outcome.results.lead == "investment").then(|| investment(outcome)).flatten();
     let measure = outcome.results.qualified("Poverty", "poverty");
     let poverty = outcome.ending("poverty").map(|ending| format!("{measure} is {ending}."));
-    [need, income(outcome), income_group(outcome), poverty].into_iter().flatten().collect()
+    let (clauses, mut income) = (policy::summary::clauses(outcome), income(outcome));
+    let lead = match need {
+        _ if clauses.is_empty() => need,
+        Some(need) => Some(format!("{need} {}.", text::capitalized(&clauses.join("; ")))),
+        None => {
+            income = None;
+            last_income(outcome).map(|income| format!("{income}; {}.", clauses.join("; ")))
+        }
+    };
+    [lead, income, income_group(outcome), poverty].into_iter().flatten().collect()
+}
+
+/// "Income is 6.1% higher in 2050, at $13,420", to lead the policy blocks' clauses.
+fn last_income(outcome: &Outcome) -> Option<String> {
+    let (year, income) = outcome.track("gdp_per_capita").last()?;
+    let baseline = outcome.baseline_track("gdp_per_capita").at(year);
+    let level = Unit::DOLLARS.say(income);
+    Some(match visible_gap(Unit::DOLLARS, income, baseline) {
+        Some(gap) => {
+            let side = if gap.starts_with('+') { "higher" } else { "lower" };
+            format!("Income is {} {side} in {year}, at {level}", gap.trim_start_matches(['+', '-']))
+        }
+        None => format!("Income is {level} in {year}"),
+    })
 }
 
 fn investment(outcome: &Outcome) -> Option<String> {
@@ -152,7 +178,7 @@ pub fn notices(results: &Results, inputs: &Inputs) -> Vec<Notice> {
     };
     let mut notices = Vec::from_iter(before_the_data(inputs));
 
-    let worked_out = inputs.entry("investment").is_none();
+    let worked_out = !inputs.holds(Question::GrowthFromInvestment.chosen());
     if let Some(year) = first_when("investment", &|share| worked_out && share > RARE_INVESTMENT) {
         let text = format!("Investment is over half of GDP in {year}; few countries keep that up.");
         notices.push(Notice::warning(text));

@@ -41,6 +41,13 @@ impl Run<'_> {
         self.series(driver).into_iter().map(|points| Some(points? / self.labor_share)).collect()
     }
 
+    /// With any school reform.
+    fn human_capital_growth(&self) -> Values {
+        let both =
+            self.behind("driver_human_capital").into_iter().zip(self.behind("driver_schooling"));
+        both.map(|(given, reform)| Some(given? + reform.unwrap_or(0.0))).collect()
+    }
+
     /// (6), solved for it.
     fn capital_per_worker(&self) -> Values {
         let at = |key, year| self.results.track(0, key).at(year);
@@ -56,7 +63,7 @@ impl Run<'_> {
         vec![
             given("investment", "Investment, % of GDP", self.series("investment")),
             given("tfp", "TFP growth, %", self.series("tfp_growth")),
-            given("human_capital", "Human capital growth, %", self.behind("driver_human_capital")),
+            given("human_capital", "Human capital growth, %", self.human_capital_growth()),
             given("population_growth", "Population growth, %", self.series("population_growth")),
             given("working_age", "Working-age growth, %", self.behind("driver_working_age")),
             given("participation", "Participation growth, %", self.behind("driver_participation")),
@@ -138,6 +145,13 @@ fn worked_out(
 }
 
 pub fn formulas(inputs: &Inputs, results: &Results) -> Result<Formulas, &'static str> {
+    let is_on = |series| results.declared(series).is_some();
+    if is_on("public_capital") {
+        return Err("the formulas know only one kind of capital, and public capital is on");
+    }
+    if inputs.yearly("capital_destroyed").is_ok_and(|lost| lost.iter().any(|lost| *lost > 0.0)) {
+        return Err("the formulas leave out capital that the climate destroys");
+    }
     let constant = |name, title| {
         inputs
             .number(name)
@@ -155,6 +169,16 @@ pub fn formulas(inputs: &Inputs, results: &Results) -> Result<Formulas, &'static
     ];
     if !inputs.holds(Question::GrowthFromInvestment.chosen()) {
         notes.push("Investment holds values: those that the scenario's saving or target called for. It does not follow your changes.");
+    }
+    if is_on("human_capital_gain") || is_on("climate_damage") {
+        notes.push(
+            "TFP growth includes the climate's damage, and human capital growth the school reform.",
+        );
+    }
+    if is_on("public_debt") {
+        notes.push(
+            "Public debt is among the values on the other sheets. It does not follow your changes.",
+        );
     }
     let has_poor = inputs.number("poverty_rate").is_ok_and(|rate| rate > 0.0 && rate < 100.0);
     if has_poor && inputs.value("gini").is_some() && inputs.value("poverty_elasticity").is_none() {

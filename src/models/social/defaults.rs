@@ -20,6 +20,11 @@ pub fn from_growth(context: &Context) -> Option<Found> {
     Some(found.filled(growth.filled.contains(&context.input.key)))
 }
 
+/// The growth scenario's if its block of public debt is on, and else the latest figure.
+pub fn inflation(context: &Context) -> Option<Found> {
+    from_growth(context).or_else(|| context.input.usual_figure(context.facts()?))
+}
+
 /// The growth scenario's, so that the two measures of poverty start together.
 pub fn poverty_rate(context: &Context) -> Option<Found> {
     // With surveys in the vintage, a country that has none is given no figure.

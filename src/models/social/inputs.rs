@@ -77,6 +77,7 @@ const ECONOMY: &[Input] = &[
         .step(1.0)
         .relative()
         .data(Indicator::Inflation, Basis::Latest)
+        .rule(defaults::inflation)
         .help("Of consumer prices. Only its change counts.")
         .equation("(1)"),
     share("openness", "Trade", "% of GDP", Indicator::Openness)

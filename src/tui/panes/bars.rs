@@ -72,7 +72,7 @@ fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, sta
         values: stack
             .parts
             .iter()
-            .map(|(key, _)| outcome.track(key).at(year).unwrap_or(0.0))
+            .map(|(key, _)| outcome.results.track(outcome.region, key).at(year).unwrap_or(0.0))
             .collect(),
         selected: Some(year) == cursor,
     };

@@ -124,8 +124,12 @@ fn draw_grid(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, all:
 
 fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, series: &Series) {
     let past = if area.width < 40 { Past::None } else { app.view.past };
+    let qualifier = runs.main().results.qualifier(series.key).unwrap_or_default();
+    let qualifier = wrapped(qualifier, area.width.saturating_sub(1), look::FAINT);
+    let (above, rest) = split_rows(split_rows(area, 1).1, qualifier.len() as u16);
+    write_lines(buffer, split_columns(above, 1).1, qualifier);
     let below = if area.height > 8 { 2 } else { 1 };
-    let (plot, _) = split_rows(split_rows(area, 1).1, area.height.saturating_sub(below));
+    let (plot, _) = split_rows(rest, (rest.height + 1).saturating_sub(below));
     let log = app.view.log && series.unit.gap == Gap::Percent;
     let chart = runs.chart(app.region_index(), series, past, &app.view.marked);
     LineChart { small: true, log, ..line_chart(app, &chart) }.render(plot, buffer);
@@ -143,7 +147,7 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let (column, row) = match (heading.len() as u16 <= last_column, rising) {
         (true, _) => (heading.len() as u16, 0),
         (false, true) => (last_column, area.height.saturating_sub(below + 1)),
-        (false, false) => (last_column, 1),
+        (false, false) => (last_column, 1 + above.height),
     };
     write(buffer, area, column, row, &value, look::UNSTYLED.patch(style));
 }

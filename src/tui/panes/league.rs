@@ -37,7 +37,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let inside = frame(
         buffer,
         area,
-        &app.titled(&format!("League: {}", series.short_title())),
+        &app.titled(&format!("League: {}", results.qualified(&series.short_title(), series.key))),
         &remark,
         focused,
     );

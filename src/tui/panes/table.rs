@@ -1,12 +1,14 @@
 //! The path table: every series by year, under fixed headers.
 
+use std::ops::Range;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::models::Outcome;
-use crate::results::{Phases, Series};
+use crate::results::{Phases, Results, Series};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
@@ -14,6 +16,34 @@ use crate::tui::look;
 use crate::tui::mode::Pane;
 
 const VERSUS_WIDTH: usize = 8;
+
+enum Row<'a> {
+    /// Of the series in this place.
+    Values(usize),
+    /// What the series above measures, such as its poverty line and survey.
+    Qualifier(&'a str),
+}
+
+fn rows_of<'a>(all: &[&Series], results: &'a Results) -> Vec<Row<'a>> {
+    let rows = all.iter().enumerate().map(|(index, series)| {
+        std::iter::once(Row::Values(index)).chain(results.qualifier(series.key).map(Row::Qualifier))
+    });
+    rows.flatten().collect()
+}
+
+/// The rows on show. They never part a series from its qualifier, unless there is room for only one.
+fn whole_window(rows: &[Row], selected: usize, room: usize) -> Range<usize> {
+    let is_qualifier = |index: usize| matches!(rows.get(index), Some(Row::Qualifier(_)));
+    let mut shown = window(selected, rows.len(), room);
+    if room > 1 && is_qualifier(shown.end) {
+        shown = if selected + 1 == shown.end {
+            shown.start + 1..shown.end + 1
+        } else {
+            shown.start..shown.end - 1
+        };
+    }
+    shown.start + usize::from(room > 1 && is_qualifier(shown.start))..shown.end
+}
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let (view, focused) = (&app.view, app.mode.focus() == Pane::Table);
@@ -41,8 +71,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let all = app.all_series();
     let selected = all.iter().position(|series| series.key == app.series_key()).unwrap_or(0);
-    let rows = window(selected, all.len(), usize::from(inside.height) - 1);
     let columns = Columns::fit(app, &outcome, &all, inside.width.into());
+    let rows = rows_of(&all, outcome.results);
+    let place = rows.iter().position(|row| matches!(row, Row::Values(index) if *index == selected));
+    let shown = whole_window(&rows, place.unwrap_or(0), usize::from(inside.height) - 1);
     // The gap is that of the column beside it.
     let versus_year = columns.years.last().copied().unwrap_or(outcome.results.last_year);
 
@@ -51,11 +83,18 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         if Some(year) == app.year() { format!("[{heading}]") } else { heading }
     });
     let header = Line::styled(columns.line(' ', "", years, "vs base"), look::STRONG);
-    let line = |(index, series): (usize, &&Series)| {
+    let line = |row: &Row| {
+        let (index, series) = match *row {
+            Row::Values(index) => (index, all[index]),
+            Row::Qualifier(words) => return Line::styled(format!("   {words}"), look::FAINT),
+        };
         let cells =
             columns.years.iter().map(|&year| cell(&outcome, series, year, view.differences));
-        let label =
-            if columns.full_units { outcome.results.title(series) } else { series.short_title() };
+        let label = if columns.full_units {
+            outcome.results.unqualified_title(series)
+        } else {
+            series.short_title()
+        };
         let label = if label.width() > columns.label || view.differences {
             series.label.into()
         } else {
@@ -65,10 +104,12 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         let row = columns.line(marker, &label, cells, &cell(&outcome, series, versus_year, true));
         Line::styled(row, if index == selected && focused { look::SELECTED } else { look::PLAIN })
     };
-    let body = all.iter().enumerate().skip(rows.start).take(rows.len()).map(line);
+    let body = rows[shown.clone()].iter().map(line);
     write_lines(buffer, inside, std::iter::once(header).chain(body));
 
-    mark_more(buffer, area, &rows, all.len());
+    let series_before =
+        |end: usize| rows[..end].iter().filter(|row| matches!(row, Row::Values(_))).count();
+    mark_more(buffer, area, &(series_before(shown.start)..series_before(shown.end)), all.len());
     if columns.years.first() != Some(&outcome.results.first_year) {
         write(buffer, inside, columns.label as u16, 0, "←", look::ACCENT);
     }
@@ -109,8 +150,9 @@ impl Columns {
         let versus = outcome.baseline.is_some() && !view.differences;
         let free = width.saturating_sub(1 + if versus { VERSUS_WIDTH } else { 0 });
         let full_units = width >= 110;
-        let label_width =
-            |s: &&Series| if full_units { results.title(s) } else { s.short_title() }.width();
+        let label_width = |s: &&Series| {
+            if full_units { results.unqualified_title(s) } else { s.short_title() }.width()
+        };
         let label = all
             .iter()
             .map(label_width)

@@ -29,16 +29,24 @@ impl App {
         }
     }
 
-    /// Goes to the choice that would bring an input into use, and says what to choose.
+    /// Goes to the choice that keeps an input out of use, and says what to choose.
     fn select_condition_of(&mut self, key: &str) {
-        let model = self.session.scenario().model;
-        let Some((input, condition)) = model.input(key).ok().and_then(|i| Some((i, i.applies?)))
-        else {
-            return;
-        };
+        let (model, inputs) = (self.session.scenario().model, &self.session.inputs);
+        let Ok(input) = model.input(key) else { return };
+        if !(input.offered)(&inputs.data.vintage.rules) {
+            return self.say(format!("{} needs newer data. Press V to move to them.", input.label));
+        }
+        let needed = input.applies.filter(|&condition| !inputs.holds(condition));
+        let ruling_out = input.unless.iter().copied().find(|&condition| inputs.holds(condition));
+        let Some(condition) = needed.or(ruling_out) else { return };
         let Ok(choice) = model.input(condition.key) else { return };
-        let wanted = condition.value.label;
-        self.say(format!("{} is used when \"{}\" is \"{wanted}\".", input.label, choice.label));
+        self.say(format!(
+            "{} is {} when \"{}\" is \"{}\". Press Enter to choose.",
+            input.label,
+            if needed.is_some() { "used" } else { "not used" },
+            choice.label,
+            condition.value.label
+        ));
         self.select(choice.key);
     }
 }

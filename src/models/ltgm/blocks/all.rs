@@ -1,10 +1,14 @@
-//! The list of blocks, which run in its order.
+//! The list of blocks, which run in its order. Public capital changes the production function
+//! itself, and so runs within `capital`.
 
 use super::block::Block;
 use super::by_sex::BySex;
+use super::climate::Climate;
 use super::foreign_finance::ForeignFinance;
 use super::inequality::Inequality;
 use super::own_elasticity::OwnElasticity;
+use super::public_debt::PublicDebt;
+use super::schooling::Schooling;
 use crate::error::Result;
 use crate::models::draws::{Draws, Reader};
 use crate::models::ltgm::growth::{Growth, Trends};
@@ -27,16 +31,26 @@ macro_rules! blocks {
                 Ok(Self { $($name: <$block>::read(reader)?,)+ })
             }
 
+            #[inline(always)]
             pub fn start<N: Real>(&self, draws: &Draws<N>, year: i32) -> Result<States<N>> {
                 Ok(States {
-                    $($name: self.$name.as_ref().map(|block| block.start(draws, year)).transpose()?,)+
+                    $($name: match &self.$name {
+                        Some(block) => Some(block.start(draws, year)?),
+                        None => None,
+                    },)+
                 })
             }
 
             #[inline(always)]
-            pub fn shape<N: Real>(&self, draws: &Draws<N>, year: i32, trends: &mut Trends<N>) {
-                $(if let Some(block) = &self.$name {
-                    block.shape(draws, year, trends);
+            pub fn shape<N: Real>(
+                &self,
+                states: &States<N>,
+                draws: &Draws<N>,
+                year: i32,
+                trends: &mut Trends<N>,
+            ) {
+                $(if let (Some(block), Some(state)) = (&self.$name, &states.$name) {
+                    block.shape(state, draws, year, trends);
                 })+
             }
 
@@ -62,4 +76,7 @@ blocks! {
     foreign_finance: ForeignFinance,
     inequality: Inequality,
     own_elasticity: OwnElasticity,
+    schooling: Schooling,
+    climate: Climate,
+    public_debt: PublicDebt,
 }

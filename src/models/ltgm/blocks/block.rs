@@ -18,7 +18,14 @@ pub trait Block: Sized {
     fn start<N: Real>(&self, draws: &Draws<N>, first_year: i32) -> Result<Self::State<N>>;
 
     /// Changes the growth rates into `year` that the core takes as given.
-    fn shape<N: Real>(&self, _draws: &Draws<N>, _year: i32, _trends: &mut Trends<N>) {}
+    fn shape<N: Real>(
+        &self,
+        _state: &Self::State<N>,
+        _draws: &Draws<N>,
+        _year: i32,
+        _trends: &mut Trends<N>,
+    ) {
+    }
 
     /// Moves its state on to `year`, once growth into that year is known.
     fn step<N: Real>(

@@ -42,7 +42,7 @@ impl Block for BySex {
     }
 
     #[inline(always)]
-    fn shape<N: Real>(&self, draws: &Draws<N>, year: i32, trends: &mut Trends<N>) {
+    fn shape<N: Real>(&self, _: &N, draws: &Draws<N>, year: i32, trends: &mut Trends<N>) {
         trends.participation = self.rate(draws, year) / self.rate(draws, year - 1) - 1.0;
     }
 

@@ -6,7 +6,7 @@ use super::data_economy::{DataEconomy, Position};
 use super::momentum::{Momentum, Outturn};
 use crate::data::{CourseRules, Facts, Indicator, Source};
 use crate::inputs::Inputs;
-use crate::memo::Cache;
+use crate::memo::{Cache, Memo};
 use crate::models::forecast::Forecast;
 use crate::units::rounded;
 use crate::years::YearPath;
@@ -21,6 +21,8 @@ pub struct Course {
     pub first_projected_year: i32,
     /// The years after the data that follow the IMF's outturns or forecasts, or other outturns.
     pub known: Vec<Outturn>,
+    /// Worked out when the block of public debt first asks for it.
+    pub fiscal_outlook: Memo,
     /// One for each year, and never empty.
     positions: Vec<Position>,
 }
@@ -70,6 +72,7 @@ impl Course {
             tfp_source: momentum.source(&outturns),
             first_projected_year,
             known: outturns,
+            fiscal_outlook: Memo::default(),
             economy,
         })
     }

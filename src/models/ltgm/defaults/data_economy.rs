@@ -76,6 +76,7 @@ impl DataEconomy {
             population: self.population_growth.at(from.year + 1),
             working_age: self.working_age_growth.at(from.year + 1),
             participation: 0.0,
+            capital_destroyed: 0.0,
         };
         let investment = self.investment.value.at(from.year).unwrap_or(f64::NAN) / 100.0;
         self.technology.growth(trends, investment, from.capital_output)

@@ -5,8 +5,7 @@ use crate::data::{Basis, Indicator, Publisher, Source};
 use crate::inputs::{Context, Found, Inputs, Mark, Value};
 use crate::models::ltgm::choices::Constraint;
 use crate::models::ltgm::external;
-use crate::units::{Unit, rounded};
-use crate::years::YearPath;
+use crate::units::Unit;
 
 /// The current account starts at its latest figure, and nears the one that holds debt steady.
 /// All are in percent of GDP, from the course's first year on.
@@ -34,8 +33,7 @@ impl Settling {
         let (first_balance, mut debt) = (balance.value.at(0)?, first_debt.value);
         let mut excess = first_balance - steady_current_account(debt, trend(facts.year), fdi);
         // The model has no foreign assets, so a surplus must pass before it has repaid all debt.
-        let room = if excess > 0.0 { rules.most_repaid * debt } else { rules.most_new_debt };
-        let kept = rules.kept.min(room / (room + excess.abs()));
+        let kept = rules.kept_of_excess(excess, debt);
 
         let (mut balances, mut debts) =
             (vec![(facts.year, first_balance)], vec![(facts.year, debt)]);
@@ -59,28 +57,12 @@ impl Settling {
     }
 }
 
-fn from_first_year(
-    points: impl IntoIterator<Item = (i32, f64)>,
-    context: &Context,
-) -> Option<Value> {
-    let (first_year, input) = (context.inputs.first_year(), context.input);
-    let ahead = points.into_iter().filter(|(year, _)| *year >= first_year);
-    let tidy = |(year, value)| (year, rounded(value, 6).clamp(input.min, input.max));
-    YearPath::through(ahead.map(tidy)).map(Value::Path)
-}
-
-/// The default of another input, whatever the scenario gives for it and whether or not it applies.
-fn default_of(key: &str, context: &Context) -> Option<Found> {
-    let input = context.inputs.declaration(key)?;
-    input.default(&Context { input, ..*context })
-}
-
 pub fn current_account(context: &Context) -> Option<Found> {
     let Some(course) = Course::of(context.inputs) else {
         return context.input.usual_figure(context.facts()?);
     };
     let settling = Settling::of(context.inputs, &course)?;
-    let path = from_first_year(settling.current_account, context)?;
+    let path = context.path_through(settling.current_account)?;
     Some(Found::new(path, settling.current_account_source).filled(true))
 }
 
@@ -96,7 +78,7 @@ pub fn debt(context: &Context) -> Option<Found> {
         return Some(latest.into());
     }
     let settling = Settling::of(context.inputs, &course)?;
-    let path = from_first_year(settling.debt, context)?;
+    let path = context.path_through(settling.debt)?;
     let (value, source) = match constraint {
         Constraint::Debt => (
             path,
@@ -122,7 +104,7 @@ pub fn prior_debt(context: &Context) -> Option<Found> {
 /// (10) solved for last year's debt, which is never below zero.
 fn debt_a_year_before(debt: f64, context: &Context) -> Option<f64> {
     Course::of(context.inputs)?;
-    let first = |key| default_of(key, context)?.value.at(context.inputs.first_year());
+    let first = |key| context.default_of(key)?.value.at(context.inputs.first_year());
     let growth = first("prior_gdp_growth")? / 100.0;
     let prior = (debt + first("current_account")? + first("fdi")?) * (1.0 + growth);
     Some(prior.clamp(0.0, context.input.max))
@@ -136,11 +118,11 @@ pub fn saving(context: &Context) -> Option<Found> {
     if is_users || Course::of(context.inputs).is_none() {
         return latest_saving(context);
     }
-    let investment = default_of("investment", context)?.value.path()?;
+    let investment = context.default_of("investment")?.value.path()?;
     let balance = default_balance(context)?;
     let saving =
         |&(year, balance): &(i32, f64)| (year, external::saving(investment.at(year), balance));
-    let path = from_first_year(balance.iter().map(saving), context)?;
+    let path = context.path_through(balance.iter().map(saving))?;
     let source = Source::rule("the default investment plus the default current account, by (8)");
     Some(Found::new(path, source).filled(true))
 }
@@ -149,10 +131,10 @@ pub fn saving(context: &Context) -> Option<Found> {
 fn default_balance(context: &Context) -> Option<Vec<(i32, f64)>> {
     let (first_year, last_year) =
         (context.inputs.first_year(), context.inputs.data.vintage.last_projected_year);
-    let path = default_of("current_account", context)?.value.path()?;
+    let path = context.default_of("current_account")?.value.path()?;
     let mut balance: Vec<_> = (first_year..=last_year).map(|year| (year, path.at(year))).collect();
     if context.inputs.holds(Constraint::Debt.chosen()) {
-        let first = |key| default_of(key, context)?.value.at(first_year);
+        let first = |key| context.default_of(key)?.value.at(first_year);
         let (debt, growth) = (first("debt")?, first("prior_gdp_growth")? / 100.0);
         let prior = debt_a_year_before(
             debt,
