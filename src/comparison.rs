@@ -77,13 +77,27 @@ impl<'a> Comparison<'a> {
     pub fn label(&self, run: Run) -> String {
         let main = self.main().scenario;
         match run.role {
-            Role::Main if !self.is_named => "scenario".into(),
+            Role::Main if !self.is_named => self.brief_name(),
             Role::Main => main.as_baseline().title(),
             Role::Baseline if !self.is_named && run.scenario.country == main.country => {
                 "baseline".into()
             }
             _ => label_beside(run.scenario, main),
         }
+    }
+
+    /// The main run's name without its country, which the screen's title has, if that is short.
+    fn brief_name(&self) -> String {
+        const LONGEST: usize = 24;
+        let scenario = self.main().scenario;
+        let title = scenario.as_baseline().title();
+        let own =
+            scenario.country.and_then(|country| title.strip_prefix(&format!("{}: ", country.name)));
+        let name = own.unwrap_or(&title);
+        let is_taken = name.eq_ignore_ascii_case("baseline")
+            && self.baseline().is_some()
+            && !scenario.has_reforms();
+        if is_taken || name.chars().count() > LONGEST { "scenario".into() } else { name.into() }
     }
 
     pub fn runs(&self) -> &[Run<'a>] {

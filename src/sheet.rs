@@ -149,7 +149,7 @@ impl Sheet {
                 self.rows.iter().map(cells).filter(says_something),
             );
             if place > 0 {
-                part.columns[0].clear();
+                part.columns[0] = "(continued)".into();
             }
             part
         };
@@ -193,6 +193,47 @@ impl Sheet {
                 .to_owned()
         };
         rows.iter().map(line).collect()
+    }
+
+    /// As [`Self::lines`], within `width`. A last column of words wraps, and other columns go below.
+    pub fn lines_within(&self, width: usize) -> Vec<String> {
+        const NARROWEST_WORDS: usize = 24;
+        const INDENT: usize = 4;
+        let lines = self.lines();
+        if lines.iter().all(|line| line.width() <= width) {
+            return lines;
+        }
+        let last = self.columns.len().saturating_sub(1);
+        let is_words = |row: &Vec<Cell>| row.get(last).is_some_and(|cell| !cell.is_number());
+        let rest = Self::new(
+            &self.columns[..last],
+            self.rows.iter().map(|row| row.iter().take(last).cloned().collect()),
+        );
+        let starts = rest.lines();
+        let used = starts.iter().map(|line| line.width()).max().unwrap_or(0) + 2;
+        if !self.rows.iter().all(is_words) || used > width + 2 {
+            let parts: Vec<Vec<String>> = self.folded(width).iter().map(Self::lines).collect();
+            let cut = |line: &String| text::shorten(line, width);
+            return parts.join(&String::new()).iter().map(cut).collect();
+        }
+        let is_beside = used + NARROWEST_WORDS <= width;
+        let indent = if is_beside { used } else { INDENT };
+        let words = self.rows.iter().map(|row| row[last].for_reading());
+        let row = |(start, words): (String, String)| {
+            let parts =
+                text::wrap(&words, width - indent).into_iter().filter(|part| !part.is_empty());
+            let mut lines: Vec<String> = parts.map(|part| " ".repeat(indent) + &part).collect();
+            match lines.first_mut().filter(|_| is_beside) {
+                Some(first) => *first = text::padded(&start, indent) + first.trim_start(),
+                None => lines.insert(0, start),
+            }
+            lines
+        };
+        starts
+            .into_iter()
+            .zip(std::iter::once(self.columns[last].clone()).chain(words))
+            .flat_map(row)
+            .collect()
     }
 
     /// With tabs between the cells, as spreadsheets paste it.

@@ -74,6 +74,16 @@ pub fn capitalized(text: &str) -> String {
     first.chain(letters).collect()
 }
 
+/// A label within a sentence. GDP and Gini keep their capitals.
+pub fn lower(label: &str) -> String {
+    let first_word = label.split([' ', ',']).next().unwrap_or_default();
+    if first_word == "Gini" || first_word.chars().skip(1).any(char::is_uppercase) {
+        return label.into();
+    }
+    let mut letters = label.chars();
+    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+}
+
 /// A message with a capital and a full stop, unless it starts with a key or a path.
 pub fn sentence(text: &str) -> String {
     let literal = text.split(' ').next().is_some_and(|word| word.contains(['_', '/', '.']));

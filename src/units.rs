@@ -30,6 +30,8 @@ pub struct Unit {
     pub over_period: OverPeriod,
     /// For money in a run's own currency: what stands before the currency's name, such as "billion ".
     pub scale_of_money: Option<&'static str>,
+    /// For classes that are numbered from 1: each one's name, in full and in brief.
+    pub names: &'static [(&'static str, &'static str)],
 }
 
 impl Unit {
@@ -38,6 +40,15 @@ impl Unit {
     pub const RATIO: Self = Self::plain("ratio", 2);
     pub const GINI: Self = Self::plain("0 to 100", 1);
     pub const CELSIUS: Self = Self { short: "°C", ..Self::plain("°C", 2) };
+    pub const INCOME_GROUP: Self = Self {
+        names: &[
+            ("low", "low"),
+            ("lower-middle", "lo-mid"),
+            ("upper-middle", "up-mid"),
+            ("high", "high"),
+        ],
+        ..Self::plain("1 low to 4 high", 0)
+    };
     pub const PERCENT: Self = Self::percent("%", 1);
     pub const GROWTH: Self =
         Self { over_period: OverPeriod::Compound, ..Self::percent("% a year", 2) };
@@ -69,6 +80,7 @@ impl Unit {
             gap: Gap::Plain,
             over_period: OverPeriod::Last,
             scale_of_money: None,
+            names: &[],
         }
     }
 
@@ -78,11 +90,25 @@ impl Unit {
 
     /// Its name in full, where money is in this currency.
     pub fn name_in(self, currency: &str) -> String {
-        self.scale_of_money.map_or(self.name.into(), |scale| format!("{scale}{currency}"))
+        let name = if self.names.is_empty() { self.name } else { "" };
+        self.scale_of_money.map_or(name.into(), |scale| format!("{scale}{currency}"))
+    }
+
+    /// Those of the nearest class, if its values are classes.
+    pub fn names_of(self, value: f64) -> Option<(&'static str, &'static str)> {
+        self.names.get((value.round() as usize).checked_sub(1)?).copied()
+    }
+
+    /// As [`Self::show`], for a narrow column.
+    pub fn show_briefly(self, value: f64) -> String {
+        self.names_of(value).map_or_else(|| self.show(value), |(_, brief)| brief.into())
     }
 
     /// A value as tables show it, without its unit.
     pub fn show(self, value: f64) -> String {
+        if let Some((name, _)) = self.names_of(value) {
+            return name.into();
+        }
         let size = value.abs();
         let decimals = match self.gap {
             _ if size >= 1000.0 => 0,
@@ -128,7 +154,7 @@ impl Unit {
         let number = if self.gap == Gap::Percent && self.decimals == 0 {
             grouped(difference, 0)
         } else {
-            self.show(difference)
+            Self { names: &[], ..self }.show(difference)
         };
         let positive = difference > 0.0 && number.contains(|c| matches!(c, '1'..='9'));
         format!("{}{number}", if positive { "+" } else { "" })

@@ -3,7 +3,7 @@
 use super::parallel::each;
 pub use super::trial::Period;
 use super::trial::{self, FLAT_GROWTH, Misses, Rates, TREND_YEARS, Trial};
-use super::{Answer, Picture};
+use super::{Answer, Picture, Scatter};
 use crate::chart::{Band, Chart, Line, Role};
 use crate::data::Country;
 use crate::error::{Error, Result};
@@ -13,6 +13,8 @@ use crate::notice::Notice;
 use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
 use crate::units::Unit;
+
+const OUTLIERS: usize = 6;
 
 /// For one country, or for all. The scenario's own inputs take the place of defaults.
 pub fn backtest(
@@ -132,14 +134,28 @@ fn of_all(trials: &[Trial]) -> Answer {
         100.0 * held as f64 / trials.len() as f64,
         trials.len()
     );
-    let points = trials.iter().map(|trial| (trial.rates.projected, trial.rates.actual)).collect();
     Answer {
         sentences: rivals.chain([band]).collect(),
-        picture: Picture::Points {
-            axes: ["Projected growth per capita, %".into(), "Actual, %".into()],
-            points,
-            here: None,
-        },
+        picture: Picture::Points(scatter(trials)),
         ..Answer::default()
+    }
+}
+
+/// The largest misses are named.
+fn scatter(trials: &[Trial]) -> Scatter {
+    let point = |trial: &Trial| (trial.rates.projected, trial.rates.actual);
+    let miss = |trial: &Trial| (trial.rates.projected - trial.rates.actual).abs();
+    let mut by_miss: Vec<&Trial> = trials.iter().collect();
+    by_miss.sort_by(|a, b| miss(b).total_cmp(&miss(a)));
+    let named =
+        by_miss.into_iter().take(OUTLIERS).map(|trial| (trial.country.name.clone(), point(trial)));
+    Scatter {
+        axes: [
+            "Projected growth per capita, %".into(),
+            "Actual, %; on the line, as projected".into(),
+        ],
+        points: trials.iter().map(point).collect(),
+        named: named.collect(),
+        has_diagonal: true,
     }
 }

@@ -6,6 +6,7 @@ use crate::inputs::{Inputs, ListedMembers, Value, comma_advice};
 use crate::job::Job;
 use crate::results::{Results, Series};
 use crate::scenario::Scenario;
+use crate::text;
 
 pub struct BaseRun {
     pub scenario: Scenario,
@@ -98,7 +99,8 @@ impl BaseRun {
         if results.track(index, key).at(year).is_none() {
             let (name, first, last) = (&region.name, results.first_year, results.last_year);
             return Err(Error::input(format!(
-                "{name} has no {key} in {year}; the scenario runs from {first} to end_year, {last}"
+                "{name} has no {} in {year}; the scenario runs from {first} to end_year, {last}",
+                text::lower(series.label)
             )));
         }
         if results.regions.len() > 1 {
@@ -158,7 +160,11 @@ impl Metric {
             .index(results)
             .and_then(|region| results.track(region, self.series.key).at(self.year));
         value.ok_or_else(|| {
-            Error::no_solution(format!("{} is undefined in {}", self.series.key, self.year))
+            Error::no_solution(format!(
+                "{} is undefined in {}",
+                text::lower(self.series.label),
+                self.year
+            ))
         })
     }
 }

@@ -5,6 +5,7 @@ use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
 use crate::error::Result;
 use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
+use crate::units::Unit;
 
 pub fn explain(base: &BaseRun, baseline: &Scenario, metric: &Metric) -> Result<Answer> {
     // What a block adds has no value in a baseline without it.
@@ -31,8 +32,13 @@ fn waterfall(
 ) -> Result<Answer> {
     let (unit, what, end) =
         (metric.series.unit, base.describe(metric), metric.read(&base.results)?);
-    let signed =
-        |effect: f64| format!("{}{}", if effect > 0.0 { "+" } else { "" }, unit.show(effect));
+    let signed = |effect: f64| {
+        format!(
+            "{}{}",
+            if effect > 0.0 { "+" } else { "" },
+            Unit { names: &[], ..unit }.show(effect)
+        )
+    };
     let mark = |label: &str, at| {
         (label.into(), vec![Span { from: at, to: at, kind: SpanKind::Mark }], unit.show(at))
     };

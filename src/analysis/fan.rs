@@ -57,7 +57,7 @@ fn uncertain(base: &BaseRun) -> Result<Uncertain> {
     }
     let usual = base.scenario.model.uncertainty.usual.ok_or_else(|| {
         Error::input(
-            "no input is uncertain; list some under [uncertainty], or add --uncertain KEY=SD",
+            "no input is uncertain; press a and choose the uncertain inputs, or add --uncertain KEY=SD",
         )
     })?;
     let spread @ Spread { lasting, yearly, .. } = (usual.spread)(&base.inputs);

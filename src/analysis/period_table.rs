@@ -12,7 +12,7 @@ use crate::periods::{Period, Periods};
 use crate::results::{Results, Series, Track, visible_gap};
 use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
-use crate::text;
+use crate::text::{self, lower};
 use crate::units::{OverPeriod, Unit};
 
 /// The first scenario is the one that the others are measured from.
@@ -390,14 +390,4 @@ impl<'a> Lineup<'a> {
             ..Answer::default()
         })
     }
-}
-
-/// A label within a sentence. GDP and Gini keep their capitals.
-fn lower(label: &str) -> String {
-    let first_word = label.split([' ', ',']).next().unwrap_or_default();
-    if first_word == "Gini" || first_word.chars().skip(1).any(char::is_uppercase) {
-        return label.into();
-    }
-    let mut letters = label.chars();
-    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::parallel::each;
 use super::varied_input::VariedInput;
-use super::{Answer, BaseRun, Metric, Picture};
+use super::{Answer, BaseRun, Metric, Picture, Scatter};
 use crate::chart::{Chart, Line, Role};
 use crate::data::IncomeGroup;
 use crate::error::{Error, Result};
@@ -291,10 +291,11 @@ fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<
         ..Answer::default()
     };
     answer.count_failures(POINTS - points.len(), POINTS, &format!("values of {}", first.key), None);
-    answer.picture = Picture::Points {
+    answer.picture = Picture::Points(Scatter {
         axes: [first.title(), second.title()],
         points,
-        here: Some((first.shift.level, second.shift.level)),
-    };
+        named: vec![("now".into(), (first.shift.level, second.shift.level))],
+        has_diagonal: false,
+    });
     Ok(answer)
 }

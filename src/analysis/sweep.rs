@@ -86,7 +86,7 @@ fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
             }
             None => [-1.0, 1.0].map(|side| varied.shift.level + side * varied.stride()),
         };
-        ends.map(|level| level.clamp(low, high))
+        ends.map(|level| varied.input.taken(level.clamp(low, high)))
             .map(|level| (level, base.measure(metric, &[varied.at(level)]).ok()))
     };
     let (unit, now) = (metric.series.unit, metric.read(&base.results)?);
@@ -164,7 +164,7 @@ fn levels(axis: &Axis, varied: &VariedInput) -> Result<Vec<f64>> {
                     .ok_or(error.at(&varied.key))
             })
         };
-        return axis.levels.iter().map(checked).collect();
+        return axis.levels.iter().map(|level| checked(&varied.input.taken(*level))).collect();
     }
     let ((low, high), stride) = (varied.shift.range(), varied.stride());
     let around = (-3..=3)

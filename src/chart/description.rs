@@ -15,6 +15,12 @@ pub enum Role {
     Other(usize),
 }
 
+impl Role {
+    pub fn is_scenario(self) -> bool {
+        !matches!(self, Self::History | Self::Forecast)
+    }
+}
+
 #[derive(Clone)]
 pub struct Line {
     pub name: String,
@@ -77,10 +83,28 @@ impl Chart {
     pub fn in_drawing_order(&self) -> Vec<&Line> {
         let has_forecast = self.lines.iter().any(|line| line.role == Role::Forecast);
         let mut lines: Vec<&Line> = self.lines.iter().rev().collect();
-        lines.sort_by_key(|line| {
-            has_forecast && matches!(line.role, Role::History | Role::Forecast)
-        });
+        lines.sort_by_key(|line| has_forecast && !line.role.is_scenario());
         lines
+    }
+
+    /// The last point of history, if `line` goes on from there.
+    pub fn end_of_history(&self, line: &Line) -> Option<(i32, f64)> {
+        let history = self.lines.iter().find(|line| line.role == Role::History)?;
+        let (end, start) = (*history.points.last()?, line.points.first()?);
+        (end.0 <= start.0).then_some(end)
+    }
+
+    /// A line's unbroken stretches. History runs on to where the main line starts, which for a
+    /// growth rate is a year later.
+    pub fn joined_stretches(&self, line: &Line) -> Vec<Vec<(i32, f64)>> {
+        let mut stretches: Vec<Vec<_>> = line.stretches().map(<[_]>::to_vec).collect();
+        let main =
+            self.lines.iter().find(|main| main.role == Role::Main && line.role == Role::History);
+        let start = main.and_then(|main| self.end_of_history(main).and(main.points.first()));
+        if let Some((last, &start)) = stretches.last_mut().zip(start) {
+            last.extend((last.last() != Some(&start)).then_some(start));
+        }
+        stretches
     }
 
     /// The first and the last, unless there is nothing to draw.
@@ -122,17 +146,17 @@ impl Chart {
     /// The value axis on so many rows of characters.
     pub fn scale_on_rows(&self, rows: usize, log: bool) -> Scale {
         let (min, max) = self.values();
-        if log && self.can_be_log() {
+        if log && self.can_be_log() && self.unit.names.is_empty() {
             return Scale::logarithmic(min, max, rows);
         }
         let spacing = if rows <= 5 { 1 } else { 2 + rows / 16 };
-        Scale::linear(min, max, rows, spacing, self.unit.least_range(max))
+        Scale::linear(min, max, rows, spacing, self.unit.least_range(max)).in_names_of(self.unit)
     }
 
     /// The value axis on a page.
     pub fn scale_on_page(&self) -> Scale {
         let (min, max) = self.values();
-        Scale::between_ticks(min, max, self.unit.least_range(max))
+        Scale::between_ticks(min, max, self.unit.least_range(max)).in_names_of(self.unit)
     }
 
     /// Each line that reaches the last year, with its value there, the highest first.

@@ -1,6 +1,6 @@
 //! Placing values along an axis of cells, with ticks at round numbers.
 
-use crate::units::{grouped, rounded};
+use crate::units::{Unit, grouped, rounded};
 
 /// Cell 0 is the axis' low end.
 pub struct Scale {
@@ -107,6 +107,16 @@ impl Scale {
         }
         scale.ticks = labelled(&ticks, step);
         scale
+    }
+
+    /// If the unit's values have names, those label the ticks, and other ticks have no label.
+    pub fn in_names_of(mut self, unit: Unit) -> Self {
+        for index in (0..self.ticks.len()).filter(|_| !unit.names.is_empty()) {
+            let value = rounded(self.value(self.ticks[index].0), 6);
+            let name = unit.names_of(value).filter(|_| value.fract() == 0.0);
+            self.ticks[index].1 = name.map_or("", |(_, brief)| brief).into();
+        }
+        self
     }
 
     /// In cells from the middle of the first.

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::arguments::{Output, ScenarioArguments, blame};
 use super::progress::with_progress;
-use super::{Done, tell_notices};
+use super::{Done, say, tell_notices};
 use crate::analysis::{Answer, BaseRun, Goal, Metric, Picture};
 use crate::error::{Error, Result};
 use crate::inputs::Shape;
@@ -80,13 +80,14 @@ pub fn print(answer: &Answer, format: Format, out: &mut dyn Write) -> Done {
     }
     tell_notices(&answer.notices);
     if format != Format::Table {
-        return Ok(answer.sheet.write(format, out)?);
+        return Ok(answer.sheet.print(format, out)?);
     }
-    writeln!(out, "{}\n", crate::text::printable(&answer.sentences.join(" ")))?;
+    say(&answer.sentences.join(" "), out)?;
+    writeln!(out)?;
     let Picture::Heat { axes: [down, across], values, unit } = &answer.picture else {
         for (place, table) in answer.for_reading().iter().enumerate() {
             write!(out, "{}", if place > 0 { "\n" } else { "" })?;
-            table.write(format, out)?;
+            table.print(format, out)?;
         }
         return Ok(());
     };
@@ -96,5 +97,5 @@ pub fn print(answer: &Answer, format: Format, out: &mut dyn Write) -> Done {
         std::iter::once(label.as_str().into()).chain(cells).collect()
     };
     let columns = std::iter::once("").chain(across.1.iter().map(String::as_str));
-    Ok(Sheet::new(columns, down.1.iter().zip(values).map(row)).write(format, out)?)
+    Ok(Sheet::new(columns, down.1.iter().zip(values).map(row)).print(format, out)?)
 }

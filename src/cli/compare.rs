@@ -110,7 +110,7 @@ impl Compare {
         };
         let subjects: Vec<Subject> = selection.regions.iter().flat_map(of_region).collect();
         if !reads {
-            return Ok(lineup.sheet(&subjects).write(format, out)?);
+            return Ok(lineup.sheet(&subjects).print(format, out)?);
         }
         let mut answers: Vec<Answer> =
             subjects.iter().map(|subject| lineup.table(subject)).collect::<Result<_>>()?;
@@ -119,11 +119,11 @@ impl Compare {
             let columns =
                 answers.first().map(|answer| answer.sheet.columns.clone()).unwrap_or_default();
             return Ok(Sheet::new(columns, answers.drain(..).flat_map(|answer| answer.sheet.rows))
-                .write(format, out)?);
+                .print(format, out)?);
         }
         for (place, answer) in answers.iter().enumerate() {
             writeln!(out, "{}{}\n", if place > 0 { "\n" } else { "" }, answer.title)?;
-            answer.tables.iter().try_for_each(|table| table.write(format, out))?;
+            answer.tables.iter().try_for_each(|table| table.print(format, out))?;
         }
         Ok(())
     }
@@ -142,13 +142,13 @@ impl Compare {
             tell_notices(&results.notices.iter().map(named).collect::<Vec<_>>());
         }
         if format != Format::Table {
-            return Ok(selection.against(&comparison).write(format, out)?);
+            return Ok(selection.against(&comparison).print(format, out)?);
         }
 
         writeln!(out, "A: {}\nB: {}\n", a.title(), b.title())?;
         match sheets::differing_inputs(&comparison, &letter) {
             sheet if sheet.rows.is_empty() => writeln!(out, "No input differs.")?,
-            sheet => sheet.write(format, out)?,
+            sheet => sheet.print(format, out)?,
         }
         let years =
             if self.filter.every.is_some() { selection.years.clone() } else { vec![last_shared] };
@@ -158,7 +158,7 @@ impl Compare {
             for &year in &years {
                 writeln!(out)?;
                 sheets::side_by_side(&comparison, &letter, &selection.series, region, year)
-                    .write(format, out)?;
+                    .print(format, out)?;
             }
         }
         Ok(())

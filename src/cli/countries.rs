@@ -36,6 +36,6 @@ impl Countries {
         };
         let columns = ["iso3", "name", "region", "income_group", "population", "gdp_per_capita"];
         Ok(Sheet::new(columns, vintage.countries().into_iter().map(row))
-            .write(self.output.format, out)?)
+            .print(self.output.format, out)?)
     }
 }

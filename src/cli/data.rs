@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::Output;
 use super::reading::convert;
-use super::{Done, snapshots, tell, tell_notices};
+use super::{Done, say, snapshots, tell, tell_notices};
 use crate::data::import::{self, Area, Converted, Observation, Options};
 use crate::data::{Country, Imports, Snapshot};
 use crate::error::{Error, Result};
@@ -138,7 +138,7 @@ fn keep(library: &Library, file: &Path, options: &Options, out: &mut dyn Write) 
     }
     Ok(account
         .iter()
-        .try_for_each(|(what, words)| writeln!(out, "  {:<8}{words}", what.label()))?)
+        .try_for_each(|(what, words)| say(&format!("  {:<8}{words}", what.label()), out))?)
 }
 
 /// What importing the file would change for the country named. Beside CSV or JSON it is told as notes.
@@ -171,7 +171,7 @@ fn preview(
             [format!("What it would change for {}", country.name), "now".into(), "with it".into()],
             rows,
         )
-        .write(format, out)?;
+        .print(format, out)?;
     } else {
         for change in changes {
             tell(&format!(
@@ -265,5 +265,5 @@ fn show(
         ]
     };
     let columns = ["indicator", "areas", "from", "to", "numbers"];
-    Ok(Sheet::new(columns, extents.into_iter().map(row)).write(format, out)?)
+    Ok(Sheet::new(columns, extents.into_iter().map(row)).print(format, out)?)
 }

@@ -57,6 +57,6 @@ impl History {
             "note: Left out, for want of data in these periods: {}.",
             text::list(left_out, "and")
         ));
-        Ok(Sheet::new(COLUMNS, rows).write(self.output.format, out)?)
+        Ok(Sheet::new(COLUMNS, rows).print(self.output.format, out)?)
     }
 }

@@ -23,5 +23,5 @@ mod seek;
 mod snapshots;
 mod sweep;
 
-use output::{Done, Failure, tell, tell_notices};
+use output::{Done, Failure, say, tell, tell_notices};
 pub use program::main;

@@ -46,7 +46,7 @@ impl Params {
                 inputs.when_used(input).into(),
             ]
         }));
-        sheet.write(format, out)?;
+        sheet.print(format, out)?;
         // The list comes first, because it shows what is missing.
         Ok(inputs.check().map_err(super::arguments::blame(&scenario))?)
     }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::arguments::{Filter, Output, ScenarioArguments, blame};
 use super::progress::with_progress;
-use super::{Done, tell_notices};
+use super::{Done, say, tell_notices};
 use crate::analysis::countries;
 use crate::models::Outcome;
 use crate::report::Format;
@@ -55,15 +55,15 @@ impl Run {
             .transpose()?;
         tell_notices(&results.notices);
         if let Some(sheet) = table {
-            return Ok(sheet.write(format, out)?);
+            return Ok(sheet.print(format, out)?);
         }
         if format != Format::Table {
-            return Ok(selection.by_year().write(format, out)?);
+            return Ok(selection.by_year().print(format, out)?);
         }
         if let Some(lead) =
             results.declared(results.lead).filter(|_| everywhere && self.filter.series.is_empty())
         {
-            return Ok(selection.by_region(lead).write(format, out)?);
+            return Ok(selection.by_region(lead).print(format, out)?);
         }
         let mut names = vec![
             if everywhere { "All countries".into() } else { scenario.title() },
@@ -73,7 +73,7 @@ impl Run {
         writeln!(out, "{}", names.join(" - "))?;
         let region = outcome.region;
         for sentence in (scenario.model.summary)(&outcome).into_iter().filter(|_| !everywhere) {
-            writeln!(out, "{sentence}")?;
+            say(&sentence, out)?;
         }
         // Of many regions, the main one gets every series and the rest the leading one.
         let sheets = match (selection.regions.len(), self.filter.series.is_empty()) {
@@ -88,7 +88,7 @@ impl Run {
         };
         for sheet in sheets {
             writeln!(out)?;
-            sheet.write(format, out)?;
+            sheet.print(format, out)?;
         }
         Ok(())
     }

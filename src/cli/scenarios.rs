@@ -33,6 +33,6 @@ impl Scenarios {
         let columns = ["name", "model", "country", "title", "file", "description"];
         let shown = if self.output.format == Format::Table { 4 } else { columns.len() };
         let rows = library.list().into_iter().filter_map(row).map(|row| row[..shown].to_vec());
-        Ok(Sheet::new(&columns[..shown], rows).write(self.output.format, out)?)
+        Ok(Sheet::new(&columns[..shown], rows).print(self.output.format, out)?)
     }
 }

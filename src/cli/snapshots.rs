@@ -86,7 +86,7 @@ fn print_changes(
         .map(|change| vec![change.label.into(), change.old.into(), change.new.into()]);
     writeln!(out)?;
     Sheet::new([&format!("What changed for {}", country.name), "was", "now"], rows)
-        .write(Format::Table, out)
+        .print(Format::Table, out)
 }
 
 #[derive(clap::Args)]

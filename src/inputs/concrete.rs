@@ -25,6 +25,7 @@ impl Inputs {
                 YearPath::through((self.first_year()..).zip(numbers.iter().copied()))
                     .map(Value::Path)
             }
+            Value::Number(number) => Some(Value::Number(input.taken(*number))),
             other => Some(other.clone()),
         };
         let source = Source::Given(given.giver.clone());

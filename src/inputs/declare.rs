@@ -21,6 +21,7 @@ impl Input {
             min: f64::MIN,
             max: f64::MAX,
             step: None,
+            is_whole: false,
             skips: None,
             fraction_limit: 0.0,
             starts_from: None,
@@ -85,6 +86,15 @@ impl Input {
 
     pub const fn step(self, step: f64) -> Self {
         Self { step: Some(step), ..self }
+    }
+
+    pub const fn whole(self) -> Self {
+        Self { is_whole: true, ..self }.step(1.0)
+    }
+
+    /// `number` as the model takes it.
+    pub fn taken(&self, number: f64) -> f64 {
+        if self.is_whole { number.round() } else { number }
     }
 
     pub const fn skipping(self, value: f64) -> Self {
@@ -184,6 +194,10 @@ impl Input {
         Self { in_paper: Some(InPaper::Equation(numbers)), ..self }
     }
 
+    pub const fn in_manual(self, numbers: &'static str, page: &'static str) -> Self {
+        Self { in_paper: Some(InPaper::Manual(numbers, page)), ..self }
+    }
+
     pub const fn passage(self, passage: &'static str) -> Self {
         Self { in_paper: Some(InPaper::Passage(passage)), ..self }
     }
@@ -255,7 +269,8 @@ impl Input {
 impl InPaper {
     /// "(5), (18)", or "footnote 14".
     pub fn reference(self) -> &'static str {
-        let (Self::Equation(reference) | Self::Passage(reference)) = self;
+        let (Self::Equation(reference) | Self::Manual(reference, _) | Self::Passage(reference)) =
+            self;
         reference
     }
 }

@@ -8,6 +8,7 @@ mod distribution;
 mod entry;
 mod family;
 mod found;
+mod labels;
 mod nudge;
 mod parse;
 mod resolve;

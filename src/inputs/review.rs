@@ -43,7 +43,7 @@ impl Inputs {
         let them = if keys.len() == 1 { "it" } else { "them" };
         let or_country = if self.country.is_none() { ", or name a country" } else { "" };
         let keys = text::list(keys, "and");
-        Error::input(format!("no value for {keys}; give {them} under [inputs]{or_country}"))
+        Error::input(format!("no value for {keys}; set {them}{or_country}"))
     }
 
     /// Adds the implausible defaults to a failure, since they may well be its cause.
@@ -60,7 +60,7 @@ impl Inputs {
     pub fn notices(&self) -> Vec<Notice> {
         let doubt = |entry: &Entry| match entry.mark() {
             Mark::Doubtful(why) => Some(Notice::warning(format!(
-                "{} of {why}. To use that, set {} = \"income-group\" (d on its row).",
+                "{} of {why}. To use that, press d on its row, or set {} to income-group.",
                 entry.label, entry.key
             ))),
             _ => entry.tiny_percentage().map(Notice::warning),
@@ -69,27 +69,39 @@ impl Inputs {
         notices.extend(self.unused_notices());
         let imported =
             |entry: &&Entry| entry.found.as_ref().is_some_and(|found| found.source.is_imported());
-        let imported =
-            text::list(self.entries.iter().filter(imported).map(|entry| &entry.key), "and");
+        let imported = self.labels_where(|entry| imported(&entry));
         notices.extend(
             (!imported.is_empty())
                 .then(|| Notice::note(format!("From your imported data: {imported}."))),
         );
-        let mut filled: Vec<&str> = self.filled().collect();
-        filled.dedup();
-        let filled = text::list(filled, "and");
+        let is_filled = |entry: &Entry| *entry.mark() == Mark::Filled;
+        let filled = self.labels_where(is_filled);
         if !filled.is_empty() {
-            let awaiting = self
-                .entries
-                .iter()
-                .filter(|entry| *entry.mark() == Mark::Filled && entry.input.awaits_update(self));
-            let remedy = match text::list(awaiting.map(|entry| &entry.key), "and") {
-                keys if keys.is_empty() => keys,
-                keys => format!(" An update would supply {keys}: F, or `growthpath data update`."),
+            let remedy = match self
+                .labels_where(|entry| is_filled(entry) && entry.input.awaits_update(self))
+            {
+                labels if labels.is_empty() => labels,
+                labels => format!(
+                    " An update would supply {labels}: press F, or run `growthpath data update`."
+                ),
             };
             notices.push(Notice::note(format!("Assumed or filled in: {filled}.{remedy}")));
         }
         notices
+    }
+
+    /// "TFP growth and investment". A family counts once, and a group in which many count is named whole.
+    fn labels_where(&self, counts: impl Fn(&Entry) -> bool) -> String {
+        const MOST_OF_A_GROUP: usize = 4;
+        let mut entries: Vec<&Entry> = self.entries.iter().filter(|entry| counts(entry)).collect();
+        entries.dedup_by_key(|entry| entry.input.key);
+        let of_group = |entries: &[&Entry]| match entries {
+            [first, ..] if entries.len() > MOST_OF_A_GROUP && self.country.is_none() => {
+                vec![format!("{} inputs under {}", entries.len(), first.group)]
+            }
+            _ => entries.iter().map(|entry| text::lower(entry.input.label)).collect(),
+        };
+        text::list(entries.chunk_by(|a, b| a.group == b.group).flat_map(of_group), "and")
     }
 
     fn unused_notices(&self) -> impl Iterator<Item = Notice> {
@@ -122,6 +134,6 @@ impl Entry {
         let (key, percent) = (&self.key, units::rounded(100.0 * number, 8));
         let changed = self.default.as_ref().map(|default| &default.value) != self.value();
         (typed && changed && round && tiny)
-            .then(|| format!("{key} = {number} means {number}%. For {percent}%, write {percent}."))
+            .then(|| format!("{key} of {number} means {number}%. For {percent}%, write {percent}."))
     }
 }

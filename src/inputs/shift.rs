@@ -89,7 +89,7 @@ impl Shift {
     /// The input's value when it stands at `level`.
     pub fn value(&self, level: f64) -> Value {
         let knots = self.knots.iter().map(|&knot| (knot.year, self.moved(knot, level)));
-        YearPath::through(knots).map_or(Value::Number(level), Value::Path)
+        YearPath::through(knots).map_or(Value::Number(self.input.taken(level)), Value::Path)
     }
 
     /// [`Self::value`] in one year, in the form that is quickest for many levels.

@@ -66,6 +66,8 @@ pub struct Input {
     pub max: f64,
     /// What one press of an arrow key adds. Without it, the second digit moves.
     pub step: Option<f64>,
+    /// Whether it is a count. Other numbers are rounded to one.
+    pub is_whole: bool,
     /// A value that the equations cannot take, and that an arrow key steps over.
     pub skips: Option<f64>,
     /// A positive value up to this can only be a fraction typed for a percentage.
@@ -112,6 +114,8 @@ pub struct Input {
 #[derive(Clone, Copy)]
 pub enum InPaper {
     Equation(&'static str),
+    /// An equation that the paper lacks, and the page of our manual that has it.
+    Manual(&'static str, &'static str),
     /// A section, a footnote or an appendix.
     Passage(&'static str),
 }

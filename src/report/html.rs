@@ -202,7 +202,9 @@ impl Page {
             tables.iter().for_each(|table| self.add_table(table));
         }
         self.add("h3", "", if results.notices.is_empty() { "" } else { "Notes" });
-        results.notices().for_each(|notice| self.add("p", "small", notice));
+        results
+            .notices()
+            .for_each(|notice| self.add("p", "small", &report.inputs.in_words(notice)));
     }
 }
 

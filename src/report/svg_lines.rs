@@ -71,8 +71,11 @@ pub fn lines(chart: &Chart, (width, plot_height): (f64, f64)) -> Drawing {
         drawing.body += &format!("<path d=\"{outline}Z\" {}/>\n", shade(1));
     }
     for line in chart.in_drawing_order() {
-        let path: String =
-            line.stretches().map(|points| through(&mut points.iter().copied())).collect();
+        let path: String = chart
+            .joined_stretches(line)
+            .iter()
+            .map(|points| through(&mut points.iter().copied()))
+            .collect();
         let (name, stroke) = (escaped(&line.name), stroke(line.role));
         drawing.body +=
             &format!("<path d=\"{path}\" fill=\"none\" {stroke}><title>{name}</title></path>\n");

@@ -3,7 +3,7 @@
 use super::style::BLUE;
 use super::svg_lines::{LARGE, lines};
 use super::svg_parts::{CENTRED, Drawing, FLUSH_RIGHT, LETTER, MARGIN, PAGE_WIDTH, grid_line};
-use crate::analysis::{Answer, Picture, Span, SpanKind};
+use crate::analysis::{Answer, Picture, Scatter, Span, SpanKind};
 use crate::chart::Scale;
 use crate::text;
 use crate::units::{Unit, ends};
@@ -18,7 +18,7 @@ pub fn picture(answer: &Answer) -> Option<Drawing> {
         Picture::Lines(chart) => lines(chart, LARGE),
         Picture::Stacked { title, parts, bars, unit } => stacked(title, parts, bars, *unit),
         Picture::Bars { rows, .. } => floating(&answer.title, rows),
-        Picture::Points { axes, points, here } => scatter(&answer.title, axes, points, *here),
+        Picture::Points(points) => scatter(&answer.title, points),
         Picture::Heat { axes, values, unit } => heat(&answer.title, axes, values, *unit),
     })
 }
@@ -100,18 +100,14 @@ fn floating(title: &str, rows: &[(String, Vec<Span>, String)]) -> Drawing {
     drawing
 }
 
-fn scatter(
-    title: &str,
-    [across, up]: &[String; 2],
-    points: &[(f64, f64)],
-    here: Option<(f64, f64)>,
-) -> Drawing {
+fn scatter(title: &str, scatter: &Scatter) -> Drawing {
+    let Scatter { axes: [across, up], points, .. } = scatter;
     let mut drawing = Drawing::titled(title, PAGE_WIDTH);
     if points.is_empty() {
         return drawing;
     }
-    let scale = |of: fn(&(f64, f64)) -> f64| {
-        let (low, high) = ends(points.iter().chain(&here).map(of));
+    let scale = |of: fn((f64, f64)) -> f64| {
+        let (low, high) = scatter.range(of);
         Scale::between_ticks(low, high, 1e-6)
     };
     let (xs, ys) = (scale(|point| point.0), scale(|point| point.1));
@@ -125,13 +121,18 @@ fn scatter(
     xs.ticks.iter().for_each(|(cell, number)| {
         drawing.write(x(xs.value(*cell)), bottom + 18.0, CENTRED, number)
     });
+    if let Some(ends) = scatter.diagonal_between(xs.value(0), xs.value(xs.ticks.len() - 1)) {
+        let [from, to] = ends.map(|(across, up)| (x(across), y(up)));
+        drawing.rule(from, to, &grid_line(0.0));
+    }
     for &(across, up) in points {
         drawing.body +=
             &format!("<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"3\" {}/>\n", x(across), y(up), fill(0));
     }
-    if let Some((across, up)) = here {
+    for (name, (across, up)) in scatter.marked() {
         drawing.block((x(across) - 4.0, y(up) - 4.0), (x(across) + 4.0, y(up) + 4.0), &fill(3));
-        drawing.write(x(across) + 8.0, y(up) + 4.0, "", "now");
+        let (shift, side) = if x(across) > 0.8 * right { (-8.0, FLUSH_RIGHT) } else { (8.0, "") };
+        drawing.write(x(across) + shift, y(up) + 4.0, side, name);
     }
     drawing.write(MARGIN, top - 14.0, "", up);
     drawing.write((left + right) / 2.0, bottom + 38.0, CENTRED, across);

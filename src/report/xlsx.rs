@@ -117,7 +117,7 @@ fn summary(sheet: &mut Worksheet, report: &Report, kind: String) -> Written {
     let words = [report.credit(), kind, report.description().into()].into_iter();
     let words = words
         .chain((report.contents.model.summary)(&outcome))
-        .chain(outcome.results.notices().map(Into::into));
+        .chain(outcome.results.notices().map(|notice| report.inputs.in_words(notice)));
     let mut row = 1;
     for line in words.filter(|words| !words.is_empty()).flat_map(|words| text::wrap(&words, 150)) {
         sheet.write_string(row, 0, text::printable(&line))?;

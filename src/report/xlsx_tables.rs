@@ -43,7 +43,9 @@ pub fn write_cells(sheet: &mut Worksheet, top: u32, table: &Sheet) -> Written {
             match cell {
                 Cell::Empty => continue,
                 // A range has no one number.
-                Cell::Shown(_, shown) if shown.contains(' ') => {
+                Cell::Shown(_, shown)
+                    if shown.contains(' ') || shown.starts_with(char::is_alphabetic) =>
+                {
                     sheet.write_string_with_format(row, column, shown, &format)
                 }
                 Cell::Text(_) => sheet.write_string_with_format(

@@ -68,6 +68,8 @@ pub struct Stack {
     pub title: &'static str,
     /// The series that the parts explain.
     pub of: &'static str,
+    /// Whether the parts are each year's own, and not the sum since the first year.
+    pub is_yearly: bool,
     /// Each part's key, and its name in the legend.
     pub parts: &'static [(&'static str, &'static str)],
 }

@@ -95,7 +95,8 @@ pub enum Show {
     Bars,
     Log,
     History,
-    Braille,
+    UnicodeCharts,
+    Mouse,
     /// The next kind of table.
     Table,
     YearStep,

@@ -2,12 +2,15 @@
 
 use std::path::PathBuf;
 
+use super::chart::glyphs::{self, Glyphs};
 use super::dialogs::Dialog;
 use super::keys::Scope;
 use super::look::Look;
 use super::mode::{Mode, Pane};
 use super::recovery::Recovery;
 use super::session::Session;
+use super::settings::Settings;
+use super::targets::Targets;
 use super::tour::Tour;
 use super::view::{TableForm, View};
 use super::worker::Worker;
@@ -43,6 +46,8 @@ pub struct App {
     pub session: Session,
     pub library: Library,
     pub look: Look,
+    pub settings: Settings,
+    pub targets: Targets,
     pub mode: Mode,
     pub view: View,
     pub dialog: Option<Dialog>,
@@ -69,6 +74,8 @@ impl App {
         let view = View::default();
         let mut app = Self {
             session,
+            settings: Settings::in_home(&library.store.0),
+            targets: Targets::default(),
             library,
             look,
             view,
@@ -98,9 +105,10 @@ impl App {
 
     /// Sets the view for a scenario just opened.
     pub fn arrive_quietly(&mut self) {
-        let View { form, log, past, braille, step, .. } = self.view;
+        let View { form, log, past, step, .. } = self.view;
         let model = self.session.scenario().model.key;
-        self.view = View { model, form, log, past, braille, step, ..View::default() };
+        self.view = View { model, form, log, past, step, ..View::default() };
+        self.view.blocks_on = self.blocks_on();
         self.mode.unzoom();
         self.follow_region();
         let entries = &self.session.inputs.entries;
@@ -146,6 +154,26 @@ impl App {
     /// A pane's title, marked if the results are not those of the inputs shown.
     pub fn titled(&self, title: &str) -> String {
         if self.session.is_stale() { format!("STALE: {title}") } else { title.into() }
+    }
+
+    /// What pictures are drawn with.
+    pub fn glyphs(&self) -> &'static Glyphs {
+        if self.settings.unicode_charts && self.look.braille {
+            &glyphs::UNICODE
+        } else {
+            &glyphs::ASCII
+        }
+    }
+
+    /// A message as a sentence, with labels for any keys in it and the way to those inputs.
+    pub fn in_words(&self, message: &str) -> String {
+        let words = self.session.inputs.in_words(message);
+        let way = if words == message || words.to_lowercase().contains("press ") {
+            ""
+        } else {
+            " Press / to find an input."
+        };
+        text::sentence(&words) + way
     }
 
     pub fn say(&mut self, text: impl Into<String>) {

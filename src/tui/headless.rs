@@ -3,7 +3,9 @@
 use std::path::Path;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::Terminal;
 use ratatui::backend::{Backend, CrosstermBackend, TestBackend};
 use ratatui::buffer::Buffer;
@@ -84,6 +86,26 @@ impl Dashboard {
     /// Pastes, as a terminal with bracketed paste does.
     pub fn paste(&mut self, text: &str) -> &mut Self {
         self.app.handle(Event::Paste(text.into()));
+        self
+    }
+
+    /// Clicks a cell of the last frame.
+    pub fn click(&mut self, column: u16, row: u16) -> &mut Self {
+        self.point(MouseEventKind::Down(MouseButton::Left), column, row)
+    }
+
+    /// Turns the wheel one step down over a cell of the last frame.
+    pub fn scroll(&mut self, column: u16, row: u16) -> &mut Self {
+        self.point(MouseEventKind::ScrollDown, column, row)
+    }
+
+    fn point(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.app.handle(Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }));
         self
     }
 

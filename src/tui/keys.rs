@@ -71,6 +71,11 @@ pub struct Binding {
 }
 
 impl Binding {
+    /// As the hint bar shows it.
+    pub fn first_key(&self) -> &'static str {
+        self.label.split(' ').next().unwrap_or_default()
+    }
+
     /// What it does, if all its keys do the same.
     pub fn only_action(&self) -> Option<&'static Action> {
         if let [(_, action)] = self.keys { Some(action) } else { None }
@@ -113,8 +118,8 @@ macro_rules! on {
 pub static BINDINGS: &[Binding] = bindings! {
     Parameters:
     "↑↓ k j", UP_DOWN, ("select", 6), "Select an input (also PgUp, PgDn, Home, End)";
-    "←→ h l", LEFT_RIGHT, ("adjust", 1), "Adjust it by one step";
-    "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (also Shift and an arrow)";
+    "←→ h l", LEFT_RIGHT, ("adjust", 1), "Adjust the input by one step";
+    "H L", FAR_LEFT_RIGHT, NO_HINT, "Adjust it by ten steps (or Shift and an arrow)";
     "Enter", ENTER, ("type", 2), "Type a value, or pick a choice";
     "p", on!("p" => Edit(E::ShapePath)), ("path", 5), "Edit its path over the years";
     "d", on!("d" => Edit(E::ChooseBasis)), ("data", 6), "Take the latest figure, a mean, or another country's";
@@ -214,11 +219,12 @@ pub static BINDINGS: &[Binding] = bindings! {
     ", .", on!("," | "<" => Show(S::NextSeries(-1)), "." | ">" => Show(S::NextSeries(1))), NO_HINT, "Chart the previous or the next series";
     "v", on!("v" => Show(S::ChooseSeries)), ("series", 9), "Choose a series by name";
     "g", on!("g" => Show(S::Grid)), ("grid", 9), "A grid of charts, or one";
-    "w", on!("w" => Show(S::Bars)), ("bars", 9), "Why: the drivers as stacked bars, or shares of the world";
+    "w", on!("w" => Show(S::Bars)), ("bars", 9), "Why: the drivers by period, or the regions as bars";
     "S", on!("S" => Show(S::Downstream)), NO_HINT, "What follows from it, such as literacy and mortality";
     "y", on!("y" => Show(S::Log)), NO_HINT, "Log scale";
     "t", on!("t" => Show(S::History)), NO_HINT, "History on the chart: recent, all, none";
-    "#", on!("#" => Show(S::Braille)), NO_HINT, "Finer lines, if your font has braille";
+    "#", on!("#" => Show(S::UnicodeCharts)), NO_HINT, "Finer charts in Unicode, or ASCII; remembered";
+    "M", on!("M" => Show(S::Mouse)), NO_HINT, "The mouse on or off; remembered";
     "T", on!("T" => Show(S::Table)), NO_HINT, "The model's other tables";
     "f", on!("f" => Show(S::YearStep)), NO_HINT, "Table years: what fits, every fifth, all";
     "-", on!("-" => Show(S::Differences)), NO_HINT, "Table as differences from the baseline";
@@ -281,20 +287,6 @@ pub static BINDINGS: &[Binding] = bindings! {
     Dialog:
     "Esc", on!("Esc" | "Ctrl-c" => Close, "Ctrl-z" => Suspend), ("close", 1), "";
 };
-
-/// The sections of help.
-pub const SECTIONS: [(Scope, &str); 10] = [
-    (Scope::Parameters, "In the parameters"),
-    (Scope::Scenario, "The scenario"),
-    (Scope::Study, "A country study"),
-    (Scope::Display, "Charts and table, from any pane"),
-    (Scope::Chart, "In the chart"),
-    (Scope::Table, "In the table"),
-    (Scope::Regions, "In a model of many regions"),
-    (Scope::League, "In its league table"),
-    (Scope::Step, "In a tour"),
-    (Scope::General, "General"),
-];
 
 /// The bindings of `scopes`, the first scope's first.
 pub fn within(scopes: &[Scope]) -> impl Iterator<Item = &'static Binding> {

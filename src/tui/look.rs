@@ -15,11 +15,14 @@ pub const ACCENT: Style = STRONG.fg(Color::Cyan);
 pub const SELECTED: Style = PLAIN.add_modifier(Modifier::REVERSED);
 pub const TROUBLE: Style = STRONG.fg(Color::Red);
 pub const BASELINE: Style = PLAIN.fg(Color::Magenta);
+pub const SHADE: Style = PLAIN.fg(Color::Cyan);
+pub const BAND: Style = SHADE.add_modifier(Modifier::DIM);
 
 /// The style of the `place`th of several things drawn together.
 pub fn nth(index: usize) -> Style {
-    const COLORS: [Color; 6] =
-        [Color::Green, Color::LightBlue, Color::Red, Color::Cyan, Color::Magenta, Color::Reset];
+    use Color::*;
+    // The scenario's and the baseline's colours come last.
+    const COLORS: [Color; 7] = [Green, LightBlue, Red, Yellow, Reset, Cyan, Magenta];
     PLAIN.fg(COLORS[index % COLORS.len()])
 }
 
@@ -70,6 +73,7 @@ fn ascii(symbol: char) -> char {
         '↑' => '^',
         '↓' => 'v',
         '…' => '.',
+        '°' => ' ',
         _ => {
             let spelled = deunicode::deunicode_char(symbol).and_then(|text| text.chars().next());
             spelled.filter(char::is_ascii_graphic).unwrap_or('?')

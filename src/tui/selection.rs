@@ -84,6 +84,24 @@ impl App {
         self.view.series = results.map(|results| SelectedSeries { key, lead: results.lead });
     }
 
+    /// The series of the blocks that are on and change no other number.
+    pub fn blocks_on(&self) -> Vec<&'static str> {
+        let switches = self.session.inputs.entries.iter().filter(|entry| entry.input.shared);
+        let is_on = |key: &&str| {
+            self.session.results.as_ref().is_some_and(|all| all.declared(key).is_some())
+        };
+        switches.filter_map(|entry| entry.input.switch_for).filter(is_on).collect()
+    }
+
+    /// Such a block would seem to do nothing, so its series is charted when it comes on.
+    pub fn show_new_block(&mut self) {
+        let now = self.blocks_on();
+        if let Some(series) = now.iter().find(|series| !self.view.blocks_on.contains(series)) {
+            self.select_series(series);
+        }
+        self.view.blocks_on = now;
+    }
+
     /// The year cursor.
     pub fn year(&self) -> Option<i32> {
         self.view.year_in(self.session.results.as_ref()?)

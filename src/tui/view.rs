@@ -60,7 +60,8 @@ pub struct View {
     pub form: ChartForm,
     pub log: bool,
     pub past: Past,
-    pub braille: bool,
+    /// The series of the blocks that were on after the last key.
+    pub blocks_on: Vec<&'static str>,
     /// Years between the table's columns. Without it, the table picks years that fit.
     pub step: Option<i32>,
     pub differences: bool,

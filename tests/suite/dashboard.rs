@@ -11,7 +11,7 @@ fn value(dashboard: &Dashboard, series: &str, year: i32) -> f64 {
 #[test]
 fn an_edit_moves_the_results_and_undo_takes_it_back() {
     let mut dashboard = Home::new().kenya();
-    let before = dashboard.screen();
+    let before = dashboard.resize(80, 30).screen();
     let after = dashboard.press("Enter").write("25").press("Enter").screen();
     assert_says(&after, &["Kenya *", "25.0 % *", "+8.6pt", "vs baseline"]);
     assert_eq!(dashboard.press("u").screen(), before);
@@ -111,7 +111,7 @@ fn another_country_keeps_the_edits_or_starts_afresh() {
 #[test]
 fn a_pinned_baseline_is_what_edits_are_measured_from() {
     let mut dashboard = Home::new().kenya();
-    assert_says(&dashboard.press("Right b Right").screen(), &["pinned", "+0.5pt"]);
+    assert_says(&dashboard.resize(80, 30).press("Right b Right").screen(), &["pinned", "+0.5pt"]);
     assert_says(&dashboard.press("x").screen(), &["vs Kenya defaults", "+1.1pt"]);
 }
 

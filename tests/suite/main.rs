@@ -15,6 +15,7 @@ mod exports;
 mod files;
 mod imports;
 mod layers;
+mod looks;
 mod ltgm;
 mod manual;
 mod past_and_peers;
@@ -32,6 +33,7 @@ mod storing;
 mod study;
 #[cfg(unix)]
 mod terminal;
+mod tutorial;
 mod updates;
 mod vintages;
 mod workshops;

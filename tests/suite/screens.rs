@@ -25,6 +25,7 @@ fn the_growth_model() {
         ("table_differences", "Tab Tab - f f Left"),
         ("path_editor", "p Right Right"),
         ("help", "?"),
+        ("unicode", "#"),
     ];
     for (name, keys) in screens {
         assert_screen(name, "kenya-investment-push", (80, 24), keys);

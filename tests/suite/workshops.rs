@@ -78,7 +78,7 @@ fn the_palette_finds_actions_inputs_series_and_countries() {
 fn random_keys_pastes_and_resizes_never_panic_and_undo_returns_to_the_start() {
     // Saving, exporting and importing are left out, because they would touch the working folder.
     const KEYS: &str = "Up Down Down Left Right Right Right Enter Enter Esc Esc Tab BackTab Backspace Delete Home End PageDown \
-                        Space H L p d r i u U b x c m v g w y t # T f - z S G a W = n ? / , . P R Y 0 1 2 5 9 [ A";
+                        Space H L p d r i u U b x c m v g w y t # T f - z S G a W = n ? / , . P R Y M N ] } 0 1 2 3 5 9 [ A";
     const PASTES: [&str; 7] = [
         "12",
         "1\t2\t3",
@@ -89,17 +89,21 @@ fn random_keys_pastes_and_resizes_never_panic_and_undo_returns_to_the_start() {
         "9000 by 2030",
     ];
     let keys: Vec<&str> = KEYS.split_whitespace().collect();
-    for (seed, model) in (0..).zip(MODELS.iter().cycle().take(10)) {
+    for (seed, model) in (0..).zip(MODELS.iter().chain(&["kenya-infrastructure"]).cycle().take(12))
+    {
         let (home, mut random) = (Home::new(), fastrand::Rng::with_seed(seed));
         let start = with(
             example(&format!("tour-{model}")),
             if *model == "world" { "end_year=2026" } else { "" },
         );
         let mut dashboard = home.dashboard(start.clone());
+        dashboard.press(if seed >= 6 { "M #" } else { "" });
         for _ in 0..400 {
             match random.u8(..20) {
                 0 => dashboard.resize(random.u16(..160), random.u16(..50)),
                 1 => dashboard.paste(PASTES[random.usize(..PASTES.len())]),
+                2 => dashboard.click(random.u16(..100), random.u16(..30)),
+                3 => dashboard.scroll(random.u16(..100), random.u16(..30)),
                 _ => dashboard.press(keys[random.usize(..keys.len())]),
             }
             .draw();
@@ -131,7 +135,7 @@ fn no_analysis_or_presentation_panics_at_any_size() {
             &dashboard.press("a").write(name).press("Enter").press(answers).settle().screen(),
             &["Esc back"],
         );
-        for keys in ["", "Tab", "P"] {
+        for keys in ["", "Tab", "#", "P", "Esc w", "?", "Esc :"] {
             dashboard.press(keys);
             for (width, height) in [0, 30, 31, 45, 70, 200]
                 .into_iter()

@@ -19,8 +19,8 @@ const DOWNSIDE: Condition = OutlookKind::Downside.chosen();
 const COUNT: Unit = Unit::plain("", 0);
 
 pub static GROUPS: &[Group] = &[
-    Group { title: "Outlook for Africa", inputs: OUTLOOK },
-    Group { title: "Countries and groups", inputs: COURSES },
+    Group { title: "The study's outlook", inputs: OUTLOOK },
+    Group { title: "Catching up", inputs: COURSES },
     Group { title: "Growth everywhere", inputs: GROWTH },
     Group { title: "Years and coverage", inputs: COVERAGE },
     Group { title: "Country data", inputs: DATA },
@@ -92,11 +92,12 @@ static COHORT: Family = Family {
 };
 
 const fn count(key: &'static str, label: &'static str, min: f64, when: Condition) -> Input {
-    Input::number(key, label, COUNT).range(min, 100.0).step(1.0).when(when)
+    Input::number(key, label, COUNT).range(min, 100.0).whole().when(when)
 }
 
 const OUTLOOK: &[Input] = &[
-    Input::choice::<OutlookKind>("Outlook").help("The study's three scenarios."),
+    Input::choice::<OutlookKind>("Outlook")
+        .help("The study's three scenarios. They change only African countries."),
     Input::choice::<Convergers>("Who converges")
         .rule(defaults::convergers)
         .help("Where each country's first weights come from.")

@@ -57,9 +57,9 @@ pub fn notices(world: &World, inputs: &Inputs) -> Vec<Notice> {
         text::list(inputs.data.vintage.left_out().iter().map(|country| &country.name), "and");
     let records = || world.chosen.iter().map(|&index| &world.records[index]);
     let filled = |what: &str, is_filled: fn(&super::record::Record) -> bool| {
-        let codes: Vec<&str> =
-            records().filter(|record| is_filled(record)).map(|r| &*r.country.iso3).collect();
-        (!codes.is_empty()).then(|| format!("{what} in {}", codes.join(" ")))
+        let names: Vec<&str> =
+            records().filter(|record| is_filled(record)).map(|r| &*r.country.name).collect();
+        (!names.is_empty()).then(|| format!("{what} in {}", text::list(names, "and")))
     };
     let filled = [
         filled("GDP", |record| record.gdp_per_capita.filled),

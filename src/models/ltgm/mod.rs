@@ -5,7 +5,8 @@
 //! from and to percent.
 //!
 //! The equations are over [`crate::real::Real`], and so serve both one run and the draws of a fan.
-//! Those of the yearly step are inlined, which lets a fan use the processor's widest vectors.
+//! Those of the yearly step are inlined, which lets a fan use the processor's widest vectors. The
+//! policy blocks' are not, since that would add minutes to a build.
 
 mod accounts;
 mod assumptions;

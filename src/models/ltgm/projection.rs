@@ -59,7 +59,6 @@ pub fn project<N: Real>(
 
 impl<'a, N: Real> Economy<'a, N> {
     /// The starting levels. Investment is still to be decided.
-    #[inline(always)]
     fn start(given: &'a Assumptions, draws: &'a Draws<N>) -> Result<Self> {
         if let Investment::ForTarget(TargetPath::Poverty { first, .. }) = &given.investment {
             draws.require(draws.first(first), f64::MIN_POSITIVE..=1.0, |_| {

@@ -41,6 +41,7 @@ fn income_group<N: Real>(economy: &Economy<N>) -> N {
 pub const DRIVERS: Stack = Stack {
     title: "Drivers of growth per capita",
     of: "growth_per_capita",
+    is_yearly: true,
     parts: &[
         ("driver_investment", "investment"),
         ("driver_public_investment", "public investment"),
@@ -212,7 +213,7 @@ pub static READINGS: &[Reading] = &[
         gni_per_capita,
     ),
     series!(
-        Series::new("income_group", "Income group", Unit::plain("1 low to 4 high", 0))
+        Series::new("income_group", "Income group", Unit::INCOME_GROUP)
             .decided_by("gni_per_capita")
             .help("By GNI per capita or its stand-in, at the limits of fiscal 2026."),
         income_group,

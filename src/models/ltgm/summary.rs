@@ -163,7 +163,7 @@ fn without_poverty(inputs: &Inputs) -> Option<Notice> {
         ),
         (false, true) => (
             "no comparable survey",
-            "Set poverty_at = \"national\" for the country's own line, or give poverty_rate",
+            "Set poverty_at to national for the country's own line, or give poverty_rate",
         ),
         (false, false) => ("no survey", "Give poverty_rate if you have one"),
     };

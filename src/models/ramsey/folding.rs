@@ -34,7 +34,7 @@ fn creditor(published: &Published, model: &Calibration) -> Option<Notice> {
     let deficit: f64 = model.traded.iter().map(|good| good.imports - good.exports).sum();
     (model.debt < -0.05 * model.gdp && published.folded.income_paid_abroad >= 0.0).then(|| {
         Notice::warning(format!(
-            "Balanced growth reads the trade deficit beyond transfers as income on foreign assets of {:.0}% of GDP, which the SAM does not show. With foreign_transfers = {:.1} there are none.",
+            "Balanced growth reads the trade deficit beyond transfers as income on foreign assets of {:.0}% of GDP, which the SAM does not show. With foreign_transfers of {:.1} there are none.",
             -100.0 * model.debt / model.gdp,
             100.0 * deficit / model.gdp,
         ))

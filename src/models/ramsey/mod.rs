@@ -55,6 +55,7 @@ pub static MODEL: Model = Model {
     stacks: &[Stack {
         title: "Sources of productivity growth",
         of: "productivity_growth",
+        is_yearly: true,
         parts: &[("innovation", "innovation"), ("adoption", "adoption")],
     }],
     tables: summary::TABLES,

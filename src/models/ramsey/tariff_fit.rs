@@ -45,7 +45,7 @@ pub fn fit(inputs: &Inputs, model: &Calibration, job: &Job) -> Result<FittedTari
     let (first, last) = inputs.span();
     if inputs.attachment("sam").is_some() || first > ENDS[0].0 || last < *FITTED_YEARS.end() {
         return Err(Error::input(
-            "tariff_path = \"fitted\" needs South Africa's built-in SAM, and years that cover 1972 to 2003",
+            "a fitted tariff_path needs South Africa's built-in SAM, and years that cover 1972 to 2003",
         ));
     }
     let sam_year = inputs.number("sam_year")? as i32;
@@ -83,7 +83,7 @@ pub fn fit(inputs: &Inputs, model: &Calibration, job: &Job) -> Result<FittedTari
         solution = solve(&next, Some(&solution))?;
         knots = next;
     }
-    Err(Error::no_solution("the fit of the tariff does not settle; set tariff_path = \"given\""))
+    Err(Error::no_solution("the fit of the tariff does not settle; set tariff_path to given"))
 }
 
 /// The best knots if the misses were linear in them, found one knot at a time.

@@ -20,6 +20,7 @@ pub const TERMS: &[Stack] = &[
     Stack {
         title: "Change in literacy",
         of: "literacy",
+        is_yearly: false,
         parts: &[
             ("literacy_from_spending", "education spending"),
             ("literacy_from_income", "income"),
@@ -30,6 +31,7 @@ pub const TERMS: &[Stack] = &[
     Stack {
         title: "Change in mortality",
         of: "infant_mortality",
+        is_yearly: false,
         parts: &[
             ("mortality_from_spending", "health spending"),
             ("mortality_from_income", "income"),
@@ -40,6 +42,7 @@ pub const TERMS: &[Stack] = &[
     Stack {
         title: "Change in poverty",
         of: "poverty",
+        is_yearly: false,
         parts: &[
             ("poverty_from_inflation", "inflation"),
             ("poverty_from_literacy", "literacy"),

@@ -137,10 +137,10 @@ fn without_effect(inputs: &Inputs) -> Option<Notice> {
         had_default && matches!(entry.value(), Some(Value::Number(_)))
     };
     let entry = inputs.entries.iter().find(flat)?;
-    let (was, now) = (entry.default.as_ref()?.value.at(first)?, entry.value()?.at(first)?);
+    let now = entry.value()?.at(first)?;
     let key = &entry.key;
     Some(Notice::warning(format!(
-        "{key} is constant, and only its change from the first year counts. To change it, write {{ {first} = {was}, {} = {now} }} (p on its row).",
-        first + 1
+        "{key} is constant, and only its change from the first year counts. Press p on its row, or set it to \"{now} by {}\".",
+        inputs.ramp_years().1
     )))
 }

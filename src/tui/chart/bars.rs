@@ -2,16 +2,21 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Span;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
+use super::axes;
+use super::glyphs::Glyphs;
 use crate::chart::Scale;
-use crate::tui::drawing::{flow, write};
+use crate::text;
+use crate::tui::drawing::{flow, split_rows, write, write_lines};
 use crate::tui::look;
 use crate::units::Unit;
 
-const GLYPHS: [&str; 9] = ["#", "=", "+", "*", "@", "%", "x", "o", "&"];
+/// From one eighth of a cell up.
+const EIGHTHS: [char; 7] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉'];
+const TALLEST_BAR: u16 = 3;
 
 pub struct Bar {
     pub label: String,
@@ -20,110 +25,162 @@ pub struct Bar {
     pub selected: bool,
 }
 
-pub struct StackedBars {
+pub struct StackedBars<'a> {
     /// The names in the legend. Plain bars need none.
     pub parts: Vec<String>,
     pub bars: Vec<Bar>,
     pub unit: Unit,
+    pub glyphs: &'a Glyphs,
+    /// Whether the legend may be a table of each part in each bar.
+    pub with_figures: bool,
 }
 
-impl StackedBars {
-    /// The parts that are not always zero, with their values in the selected bar.
-    fn legend(&self) -> Vec<Span<'static>> {
-        let selected = self.bars.iter().find(|bar| bar.selected);
-        let entry = |(part, name): (usize, &String)| {
-            let value = selected
-                .map_or(String::new(), |bar| format!(" {}", self.unit.show(bar.values[part])));
-            let entry = Span::styled(
-                format!("{} {name}{value}", GLYPHS[part % GLYPHS.len()]),
-                look::nth(part),
-            );
-            self.bars.iter().any(|bar| bar.values[part] != 0.0).then_some(entry)
+impl StackedBars<'_> {
+    /// The places of the parts that are not always zero.
+    fn shown_parts(&self) -> Vec<usize> {
+        (0..self.parts.len())
+            .filter(|&part| self.bars.iter().any(|bar| bar.values[part] != 0.0))
+            .collect()
+    }
+
+    fn key(&self, place: usize, name: &str) -> Span<'static> {
+        let (glyph, style) = self.glyphs.part(place);
+        Span::styled(format!("{glyph} {name}"), style)
+    }
+
+    /// A row for each part and a column for each bar, or for as many of the last as fit.
+    fn table(&self, width: u16) -> Vec<Line<'static>> {
+        let parts = self.shown_parts();
+        let names = parts.iter().map(|&part| self.parts[part].width()).max().unwrap_or(0);
+        let column = self.bars.iter().map(|bar| bar.label.width()).fold(6, usize::max)
+            + if width < 60 { 1 } else { 3 };
+        let count =
+            (usize::from(width).saturating_sub(2 + names.min(13)) / column).min(self.bars.len());
+        let names = names.min(usize::from(width).saturating_sub(2 + count * column));
+        let first = self
+            .bars
+            .iter()
+            .position(|bar| bar.selected)
+            .unwrap_or(usize::MAX)
+            .min(self.bars.len() - count);
+        let cells = |of: &dyn Fn(&Bar) -> String| -> String {
+            self.bars[first..first + count]
+                .iter()
+                .map(|bar| format!("{:>column$}", of(bar)))
+                .collect()
         };
-        self.parts.iter().enumerate().filter_map(entry).collect()
+        let heading =
+            Line::styled(" ".repeat(2 + names) + &cells(&|bar| bar.label.clone()), look::STRONG);
+        let row = |(place, &part): (usize, &usize)| {
+            let figures = cells(&|bar| self.unit.show(bar.values[part]));
+            Line::from(vec![
+                self.key(place, &text::padded(&self.parts[part], names)),
+                figures.into(),
+            ])
+        };
+        std::iter::once(heading).chain(parts.iter().enumerate().map(row)).collect()
     }
 
-    /// How many bars `area` has room for, beside the axis and the legend.
-    pub fn room(&self, area: Rect) -> usize {
-        usize::from(area.height).saturating_sub(1 + flow(self.legend(), area.width).len())
-    }
-}
-
-impl Widget for &StackedBars {
-    fn render(self, area: Rect, buffer: &mut Buffer) {
-        let total = |bar: &Bar| self.unit.show(bar.values.iter().sum());
-        let left = self.bars.iter().map(|bar| bar.label.width() + 2).max().unwrap_or(0);
-        let right = self.bars.iter().map(|bar| total(bar).len() + 1).max().unwrap_or(0).max(4);
-        let cells = usize::from(area.width).saturating_sub(left + right);
-        if cells < 8 || self.room(area) == 0 {
-            return write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
+    fn legend(&self, area: Rect) -> Vec<Line<'static>> {
+        let parts = self.shown_parts();
+        if self.with_figures && self.bars.len() + parts.len() + 2 <= area.height.into() {
+            return self.table(area.width);
         }
+        let selected = self.bars.iter().find(|bar| bar.selected);
+        let entry = |(place, &part): (usize, &usize)| {
+            let value = selected.map(|bar| format!(" {}", self.unit.show(bar.values[part])));
+            self.key(place, &(self.parts[part].clone() + &value.unwrap_or_default()))
+        };
+        flow(parts.iter().enumerate().map(entry).collect(), area.width)
+    }
+
+    fn scale(&self, cells: u16) -> Scale {
         let reach = |side: fn(f64, f64) -> f64| {
             let length = |bar: &Bar| bar.values.iter().map(|&value| side(value, 0.0)).sum();
             self.bars.iter().map(length).fold(0.0, side)
         };
-        let scale = Scale::linear(reach(f64::min), reach(f64::max), cells, 6, 0.1);
-        let column = |value: f64| {
-            left as u16 + scale.position(value).round().clamp(0.0, (cells - 1) as f64) as u16
-        };
+        Scale::linear(reach(f64::min), reach(f64::max), cells.into(), 6, 0.1)
+    }
 
-        let bars = &self.bars[..self.bars.len().min(self.room(area))];
-        for (row, bar) in (0..).zip(bars) {
+    fn draw_bar(&self, buffer: &mut Buffer, row: Rect, bar: &Bar, scale: &Scale) {
+        let column =
+            |value: f64| scale.position(value).round().clamp(0.0, f64::from(row.width - 1)) as u16;
+        if let [value] = bar.values[..]
+            && self.parts.is_empty()
+            && value >= 0.0
+            && self.glyphs.is_fine
+        {
+            let eighths = (8.0 * (scale.position(value) - scale.position(0.0))) as usize;
+            let end = (eighths % 8).checked_sub(1).map(|part| EIGHTHS[part]);
+            let blocks: String = std::iter::repeat_n('█', eighths / 8).chain(end).collect();
+            let style = if bar.selected { look::SHADE } else { look::nth(1) };
+            return write(buffer, row, column(0.0) + 1, 0, &blocks, style);
+        }
+        let (mut low, mut high) = (0.0, 0.0);
+        let parts = if self.parts.is_empty() { vec![0] } else { self.shown_parts() };
+        for (place, value) in parts.into_iter().map(|part| bar.values[part]).enumerate() {
+            let columns = if value >= 0.0 {
+                column(high) + 1..column(high + value) + 1
+            } else {
+                column(low + value)..column(low)
+            };
+            (low, high) = (low + value.min(0.0), high + value.max(0.0));
+            let (glyph, style) = self.glyphs.part(place);
+            write(buffer, row, columns.start, 0, &glyph.to_string().repeat(columns.len()), style);
+        }
+    }
+}
+
+impl Widget for &StackedBars<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let total = |bar: &Bar| self.unit.show(bar.values.iter().sum());
+        let left = self.bars.iter().map(|bar| bar.label.width() + 2).max().unwrap_or(0) as u16;
+        let right = self.bars.iter().map(|bar| total(bar).len() + 1).max().unwrap_or(0).max(4);
+        let cells = area.width.saturating_sub(left + right as u16 + 1);
+        let legend = self.legend(area);
+        let room = area.height.saturating_sub(1 + legend.len() as u16);
+        if cells < 8 || room == 0 || self.bars.is_empty() {
+            return write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
+        }
+        let (scale, count) = (self.scale(cells), room.min(self.bars.len() as u16));
+        // Spare rows first part the bars, and then thicken them.
+        let pitch = (room / count).min(TALLEST_BAR + 1);
+        let thickness = (pitch - 1).max(1);
+        let plot = Rect::new(area.x + left, area.y, cells, (count - 1) * pitch + thickness);
+        for row in 0..plot.height {
+            write(
+                buffer,
+                plot,
+                scale.position(0.0).round() as u16,
+                row,
+                self.glyphs.upright,
+                look::FAINT,
+            );
+        }
+        for (top, bar) in (0..).step_by(pitch.into()).zip(&self.bars[..count.into()]) {
             let (marker, style) =
                 if bar.selected { (">", look::STRONG) } else { (" ", look::PLAIN) };
-            write(buffer, area, 0, row, &format!("{marker}{}", bar.label), style);
-            write(buffer, area, column(0.0), row, "|", look::FAINT);
-            let (mut low, mut high) = (0.0, 0.0);
-            for (part, &value) in bar.values.iter().enumerate() {
-                let columns = if value >= 0.0 {
-                    column(high) + 1..column(high + value) + 1
-                } else {
-                    column(low + value)..column(low)
-                };
-                (low, high) = (low + value.min(0.0), high + value.max(0.0));
-                write(
-                    buffer,
-                    area,
-                    columns.start,
-                    row,
-                    &GLYPHS[part % GLYPHS.len()].repeat(columns.len()),
-                    look::nth(part),
-                );
-            }
+            let middle = top + (thickness - 1) / 2;
+            write(buffer, area, 0, middle, &format!("{marker}{}", bar.label), style);
             write(
                 buffer,
                 area,
-                (left + cells) as u16,
-                row,
+                left + cells + 1,
+                middle,
                 &format!("{:>right$}", total(bar)),
                 look::STRONG,
             );
+            for y in plot.y + top..plot.y + top + thickness {
+                self.draw_bar(buffer, Rect { y, height: 1, width: cells + 1, ..plot }, bar, &scale);
+            }
         }
-
-        let axis = bars.len() as u16;
-        write(buffer, area, left as u16, axis, &"-".repeat(cells), look::FAINT);
-        for (cell, label) in &scale.ticks {
-            // Without the spaces, a minus sign would vanish into the axis.
-            let label = &format!(" {label} ");
-            write(
-                buffer,
-                area,
-                (left + cell).saturating_sub(label.len() / 2) as u16,
-                axis,
-                label,
-                look::PLAIN,
-            );
+        let ticks = scale.ticks.iter().map(|(cell, label)| (*cell as u16, label.clone()));
+        axes::draw_level(buffer, (area, plot), ticks, 0, self.glyphs);
+        write(buffer, area, left - 1, plot.height, " ", look::UNSTYLED);
+        if !self.parts.is_empty() {
+            write(buffer, area, area.width - 3, plot.height, "net", look::UNSTYLED);
         }
-        write(
-            buffer,
-            area,
-            (left + cells + 1) as u16,
-            axis,
-            &format!("{:>1$}", if self.parts.is_empty() { "" } else { "net" }, right - 1),
-            look::PLAIN,
-        );
-        for (row, line) in (axis + 1..area.height).zip(flow(self.legend(), area.width)) {
-            buffer.set_line(area.x, area.y + row, &line, area.width);
-        }
+        let gap = u16::from(room > plot.height);
+        write_lines(buffer, split_rows(area, plot.height + 1 + gap).1, legend);
     }
 }

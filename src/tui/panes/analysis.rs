@@ -6,13 +6,13 @@ use ratatui::widgets::Widget;
 
 use super::answer_tables;
 use crate::analysis::Picture;
-use crate::text;
 use crate::tui::analysis::Analysis;
 use crate::tui::app::App;
-use crate::tui::chart::{LineChart, pictures};
+use crate::tui::chart::{LineChart, heat, scatter, spans};
 use crate::tui::drawing::{frame, inset, split_rows, wrapped, write_lines};
 use crate::tui::look;
 use crate::tui::mode::Pane;
+use crate::tui::targets::Target;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     let title = analysis.answer.iter().flatten().next().map_or("Analysis", |answer| &answer.title);
@@ -22,13 +22,14 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
         title.into()
     };
     let inside = inset(frame(buffer, area, &title, "", app.mode.focus() != Pane::Parameters));
+    app.targets.add(area, Target::Pane(Pane::Chart));
     let answer = match &analysis.answer {
         Some(Ok(answer)) => answer,
         Some(Err(error)) => {
             return write_lines(
                 buffer,
                 inside,
-                wrapped(&text::sentence(&error.to_string()), inside.width, look::TROUBLE),
+                wrapped(&app.in_words(&error.to_string()), inside.width, look::TROUBLE),
             );
         }
         None => return write_lines(buffer, inside, wrapped("Working…", inside.width, look::FAINT)),
@@ -47,7 +48,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     for (sentence, style) in
         said.chain(notices[warnings..].iter().map(|notice| (&notice.text, look::FAINT)))
     {
-        let lines = wrapped(sentence, inside.width, style);
+        let lines = wrapped(&app.session.inputs.in_words(sentence), inside.width, style);
         if words.is_empty() || words.len() + lines.len() <= usize::from(inside.height / 3) {
             words.extend(lines);
         }
@@ -55,21 +56,17 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     let (plot, below) =
         split_rows(inside, inside.height - (words.len() as u16).min(inside.height / 3));
     write_lines(buffer, below, words);
+    let glyphs = app.glyphs();
     match &answer.picture {
         Picture::None | Picture::Stacked { .. } => {}
-        Picture::Lines(chart) => LineChart {
-            log: app.view.log,
-            braille: app.view.braille,
-            cursor: app.year(),
-            ..LineChart::new(chart)
+        Picture::Lines(chart) => {
+            LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart, glyphs) }
+                .render(plot, buffer)
         }
-        .render(plot, buffer),
-        Picture::Bars { rows, legend } => pictures::draw_bars(buffer, plot, rows, legend),
-        Picture::Points { axes, points, here } => {
-            pictures::draw_points(buffer, plot, axes, points, *here)
-        }
+        Picture::Bars { rows, legend } => spans::draw(buffer, plot, rows, legend, glyphs),
+        Picture::Points(points) => scatter::draw(buffer, plot, points, glyphs),
         Picture::Heat { axes, values, unit } => {
-            pictures::draw_heat(buffer, plot, axes, values, *unit)
+            heat::draw(buffer, plot, axes, (values, *unit), glyphs)
         }
     }
 }

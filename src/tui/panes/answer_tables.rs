@@ -24,7 +24,7 @@ fn table_lines(table: &Sheet, width: u16) -> Vec<Line<'static>> {
 }
 
 /// Warnings, the sentences that the footer leaves out, and notes.
-fn words(answer: &Answer, width: u16) -> Vec<Line<'static>> {
+fn words(app: &App, answer: &Answer, width: u16) -> Vec<Line<'static>> {
     let notices = |warning: bool, style| {
         answer
             .notices
@@ -34,17 +34,24 @@ fn words(answer: &Answer, width: u16) -> Vec<Line<'static>> {
     };
     let sentences = answer.sentences.iter().skip(1).map(|sentence| (sentence, look::PLAIN));
     let all = notices(true, look::TROUBLE).chain(sentences).chain(notices(false, look::FAINT));
-    all.flat_map(|(text, style)| wrapped(text, width, style)).collect()
+    all.flat_map(|(text, style)| wrapped(&app.session.inputs.in_words(text), width, style))
+        .collect()
 }
 
-fn bars(picture: &Picture) -> Option<StackedBars> {
+fn bars(app: &App, picture: &Picture) -> Option<StackedBars<'static>> {
     let Picture::Stacked { parts, bars, unit, .. } = picture else { return None };
     let bar = |(label, values): &(String, Vec<f64>)| Bar {
         label: label.clone(),
         values: values.clone(),
         selected: false,
     };
-    Some(StackedBars { parts: parts.clone(), bars: bars.iter().map(bar).collect(), unit: *unit })
+    Some(StackedBars {
+        parts: parts.clone(),
+        bars: bars.iter().map(bar).collect(),
+        unit: *unit,
+        glyphs: app.glyphs(),
+        with_figures: false,
+    })
 }
 
 /// `area` is the pane with its frame.
@@ -52,16 +59,17 @@ pub fn draw(buffer: &mut Buffer, area: Rect, inside: Rect, app: &App, answer: &A
     let width = inside.width;
     let tables: Vec<Line> =
         answer.tables.iter().flat_map(|table| table_lines(table, width)).collect();
-    let (bars, words) = (bars(&answer.picture), words(answer, width));
-    // Below the bars go their axis and their legend.
+    let (bars, words) = (bars(app, &answer.picture), words(app, answer, width));
+    // Below the bars go their axis and their legend. A tall pane has a row between bars.
+    let pitch = if inside.height >= 30 { 2 } else { 1 };
     let bar_rows =
-        bars.as_ref().map_or(0, |bars| bars.bars.len() + if width < 52 { 4 } else { 3 }) as u16;
+        bars.as_ref().map_or(0, |bars| pitch * bars.bars.len() + if width < 52 { 4 } else { 3 })
+            as u16;
     let (above, below) = (tables.len() as u16, words.len() as u16);
 
     let mut page = Buffer::empty(Rect::new(0, 0, width, above + bar_rows + below));
     write_lines(&mut page, Rect::new(0, 0, width, above), tables);
-    bars.iter()
-        .for_each(|bars| bars.render(Rect::new(0, above, width.min(110), bar_rows), &mut page));
+    bars.iter().for_each(|bars| bars.render(Rect::new(0, above, width, bar_rows), &mut page));
     write_lines(&mut page, Rect::new(0, above + bar_rows, width, below), words);
 
     let height = page.area.height;

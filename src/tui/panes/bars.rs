@@ -5,13 +5,15 @@ use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 
 use crate::models::Outcome;
-use crate::results::{Series, Stack};
+use crate::periods::{Period, Periods};
+use crate::results::{Results, Series, Stack};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::chart::{Bar, StackedBars};
 use crate::tui::drawing::{frame, inset};
 use crate::tui::league::{self, Standing};
 use crate::tui::mode::Pane;
+use crate::units::OverPeriod;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome) {
     let stacks = app.session.model().stacks;
@@ -55,37 +57,63 @@ fn draw_regions(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, s
         selected: row.region == outcome.region,
     };
     let bars = rows.iter().take(room).map(bar).collect();
-    StackedBars { parts: Vec::new(), bars, unit: series.unit }.render(inside, buffer);
+    StackedBars {
+        parts: Vec::new(),
+        bars,
+        unit: series.unit,
+        glyphs: app.glyphs(),
+        with_figures: false,
+    }
+    .render(inside, buffer);
 }
 
+/// The study's own as far as the results cover them, or else round ones.
+fn periods(app: &App, results: &Results) -> Vec<Period> {
+    let (first, last) = (results.first_year, results.last_year);
+    let chosen = app.session.study().study.periods.iter().flat_map(Periods::each);
+    let chosen: Vec<Period> =
+        chosen.filter(|period| period.from >= first && period.to <= last).collect();
+    if chosen.is_empty() {
+        Periods::usual((first, last), 0, first).each().collect()
+    } else {
+        chosen
+    }
+}
+
+/// A bar for each period: the mean of its years, or its end if the parts build up over the years.
 fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, stack: &Stack) {
-    let Some(part) = stack.parts.first().and_then(|(key, _)| outcome.results.declared(key)) else {
-        return;
-    };
-    let title = app.titled(&app.of_region(&format!("{}, {}", stack.title, part.unit.name)));
-    let inside = inset(frame(buffer, area, &title, "", app.mode.focus() == Pane::Chart));
+    let results = outcome.results;
+    let Some(part) = stack.parts.first().and_then(|(key, _)| results.declared(key)) else { return };
+    let (how, each) =
+        if stack.is_yearly { (OverPeriod::Mean, " a year") } else { (OverPeriod::Last, "") };
+    let unit = part.unit.name.trim_end_matches(each);
+    let titles =
+        [format!("{}, {unit}{each}", stack.title), format!("{}, {}", stack.title, part.unit.short)];
+    let title = &titles[usize::from(titles[0].len() + 4 > area.width.into())];
+    let inside = inset(frame(
+        buffer,
+        area,
+        &app.titled(&app.of_region(title)),
+        "",
+        app.mode.focus() == Pane::Chart,
+    ));
 
-    let years: Vec<i32> = outcome.track(part.key).points().map(|(year, _)| year).collect();
-    let cursor = app.year().filter(|year| years.contains(year)).or(years.last().copied());
-    let bar = |&year: &i32| Bar {
-        label: year.to_string(),
-        values: stack
-            .parts
-            .iter()
-            .map(|(key, _)| outcome.results.track(outcome.region, key).at(year).unwrap_or(0.0))
-            .collect(),
-        selected: Some(year) == cursor,
+    let bar = |period: Period| {
+        let value = |(key, _): &(&str, &str)| {
+            period.value(how, |year| results.track(outcome.region, key).at(year))
+        };
+        Bar {
+            label: if stack.is_yearly { period.to_string() } else { format!("by {}", period.to) },
+            values: stack.parts.iter().map(|part| value(part).unwrap_or(0.0)).collect(),
+            selected: app.year().is_some_and(|year| period.years().contains(&year)),
+        }
     };
-    let parts = stack.parts.iter().map(|(_, name)| (*name).into()).collect();
-    let mut chart = StackedBars { parts, bars: years.iter().map(bar).collect(), unit: part.unit };
-
-    // The ends and the cursor's year always show, and round years as far as there is room.
-    let always = [years.first().copied(), years.last().copied(), cursor];
-    let every = |step: i32| {
-        years.iter().filter(move |&&year| year % step == 0 || always.contains(&Some(year)))
-    };
-    let room = chart.room(inside);
-    let step = [1, 2, 5, 10, 20, 50].into_iter().find(|&step| every(step).count() <= room);
-    chart.bars = every(step.unwrap_or(i32::MAX)).map(bar).collect();
-    chart.render(inside, buffer);
+    StackedBars {
+        parts: stack.parts.iter().map(|(_, name)| (*name).into()).collect(),
+        bars: periods(app, results).into_iter().map(bar).collect(),
+        unit: part.unit,
+        glyphs: app.glyphs(),
+        with_figures: true,
+    }
+    .render(inside, buffer);
 }

@@ -15,6 +15,7 @@ use crate::tui::drawing::{
 };
 use crate::tui::look;
 use crate::tui::mode::{Layout, Pane};
+use crate::tui::targets::Target;
 use crate::units::Gap;
 
 /// From this width on, a large chart has small ones beside it.
@@ -23,6 +24,7 @@ const SMALLEST_CELL: (u16, u16) = (21, 6);
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let focused = app.mode.focus() == Pane::Chart;
+    app.targets.add(area, Target::Pane(Pane::Chart));
     let (Some(runs), Some(series)) = (app.session.comparison(), app.series()) else {
         let inside = inset(frame(buffer, area, "Chart", "", focused));
         return write_lines(
@@ -77,8 +79,7 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
 }
 
 fn line_chart<'a>(app: &App, chart: &'a Chart) -> LineChart<'a> {
-    let view = &app.view;
-    LineChart { log: view.log, braille: view.braille, cursor: app.year(), ..LineChart::new(chart) }
+    LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart, app.glyphs()) }
 }
 
 /// The model's own choice of charts, with the selected series or without it.
@@ -118,6 +119,7 @@ fn draw_grid(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, all:
     {
         let (x, y) = ((index % columns) as u16 * width, (index / columns) as u16 * height);
         let cell = Rect::new(area.x + x, area.y + y, width.saturating_sub(1), height);
+        app.targets.add(cell, Target::Series(series.key));
         draw_small(buffer, cell, app, runs, series);
     }
 }

@@ -39,7 +39,10 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         }
         (None, Some(failure)) => {
             let undo = if app.session.can_undo() { " Press u to undo." } else { "" };
-            (text::sentence(&failure.to_string()) + undo, look::TROUBLE)
+            (
+                text::sentence(&app.session.inputs.in_words(&failure.to_string())) + undo,
+                look::TROUBLE,
+            )
         }
         (None, None) => (summary(app, width.into()), look::STRONG),
     };
@@ -77,15 +80,11 @@ fn summary(app: &App, width: usize) -> String {
     })
 }
 
-fn key(binding: &Binding) -> &'static str {
-    binding.label.split(' ').next().unwrap_or_default()
-}
-
 /// The most useful hints that fit, in the order of the key table.
 fn hints(app: &App, width: usize) -> Line<'static> {
     let mut all: Vec<&Binding> = Vec::new();
     for binding in keys::within(&app.scopes()).filter(|binding| binding.hint.1 > 0) {
-        if all.iter().all(|earlier| key(earlier) != key(binding)) {
+        if all.iter().all(|earlier| earlier.first_key() != binding.first_key()) {
             all.push(binding);
         }
     }
@@ -93,13 +92,13 @@ fn hints(app: &App, width: usize) -> Line<'static> {
     by_rank.sort_by_key(|&index| all[index].hint.1);
     let mut used = 0;
     by_rank.retain(|&index| {
-        used += key(all[index]).width() + 1 + all[index].hint.0.len() + 2;
+        used += all[index].first_key().width() + 1 + all[index].hint.0.len() + 2;
         used <= width + 2
     });
     by_rank.sort_unstable();
     let hint = |index: usize| {
         [
-            Span::styled(key(all[index]), look::ACCENT),
+            Span::styled(all[index].first_key(), look::ACCENT),
             Span::raw(format!(" {}  ", all[index].hint.0)),
         ]
     };

@@ -10,6 +10,7 @@ use crate::tui::drawing::{frame, mark_more, window, write_lines};
 use crate::tui::league::{self, Standing};
 use crate::tui::look;
 use crate::tui::mode::Pane;
+use crate::tui::targets::Target;
 use crate::tui::view::Order;
 
 /// A heading, the width of the column, and its cell in a row.
@@ -86,6 +87,8 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         line.extend(columns.iter().map(|(_, width, cell)| format!("{:>width$}", cell(row))));
         Line::styled(line, if chosen && focused { look::SELECTED } else { look::PLAIN })
     };
+    let targets = rows[visible.clone()].iter().map(|row| Some(Target::Region(row.region)));
+    app.targets.add_rows(inside, std::iter::once(None).chain(targets));
     let body = rows[visible.clone()].iter().map(line);
     write_lines(buffer, inside, std::iter::once(Line::styled(header, look::STRONG)).chain(body));
     mark_more(buffer, area, &visible, rows.len());

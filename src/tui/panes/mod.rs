@@ -10,6 +10,7 @@ mod parameters;
 mod path_editor;
 mod popup_parts;
 mod popups;
+mod reader;
 mod screen;
 mod sheet;
 mod table;

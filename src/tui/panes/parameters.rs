@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::data::Source;
-use crate::inputs::{Entry, InPaper, Kind, Layer, Mark, Value};
+use crate::inputs::{Entry, InPaper, Kind, Layer, Listed, Mark, Value};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::drawing::{
@@ -15,6 +15,7 @@ use crate::tui::drawing::{
 };
 use crate::tui::look;
 use crate::tui::mode::Pane;
+use crate::tui::targets::Target;
 
 /// From this width on, units are written in full.
 const ROOMY: u16 = 52;
@@ -27,10 +28,11 @@ enum Row<'a> {
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let focused = app.mode.focus() == Pane::Parameters;
     let inside = frame(buffer, area, "Parameters", "", focused);
+    app.targets.add(area, Target::Pane(Pane::Parameters));
     let help_rows = match (inside.height, inside.width) {
         (..10, _) => 0,
         (..18, _) | (..30, 70..) => 4,
-        (..30, _) => 7,
+        (..30, _) | (_, 56..) => 7,
         _ => 9,
     };
     let (list, help) = split_rows(inside, inside.height - help_rows);
@@ -48,9 +50,20 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         rows.iter().position(|row| matches!(row, Row::Input(index, _) if *index == input));
     let shown = window(selected.unwrap_or(0), rows.len(), list.height.into());
     let line = |row: &Row| match row {
-        Row::Heading(title) => Line::styled(format!(" {title}"), look::ACCENT),
-        Row::Input(index, entry) => input_line(app, entry, *index == input, list.width),
+        Row::Heading(title) => Line::styled(format!(" {}", heading(app, title)), look::ACCENT),
+        Row::Input(index, entry) => {
+            let mut line = input_line(app, entry, *index == input, list.width);
+            let room = usize::from(list.width).saturating_sub(line.width() + 2);
+            let source =
+                entry.found.as_ref().filter(|found| room >= 30 && found.source != Source::Setting);
+            let source = source.map(|found| text::shorten(&found.source.to_string(), room));
+            line.extend(source.map(|source| Span::styled(format!("  {source}"), look::FAINT)));
+            line
+        }
     };
+    let target =
+        |row: &Row| if let Row::Input(index, _) = row { Some(Target::Input(*index)) } else { None };
+    app.targets.add_rows(list, rows[shown.clone()].iter().map(target));
     write_lines(buffer, list, rows[shown.clone()].iter().map(line));
 
     if let Some(entry) = app.entry().filter(|_| help_rows > 0) {
@@ -70,6 +83,18 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         |row: usize| rows[..row].iter().filter(|row| matches!(row, Row::Input(..))).count();
     let shown = inputs_before(shown.start)..inputs_before(shown.end);
     mark_more(buffer, Rect { height: list.height + 2, ..area }, &shown, entries.len());
+}
+
+/// A group that lists the selected region's own inputs has its name.
+fn heading(app: &App, group: &str) -> String {
+    let is_regions = |entry: &Entry| {
+        entry.group == group
+            && entry.input.family.is_some_and(|family| matches!(family.listed, Listed::ByRegion(_)))
+    };
+    let region = app
+        .region()
+        .filter(|_| app.has_regions() && app.session.inputs.entries.iter().any(is_regions));
+    region.map_or(group.into(), |region| format!("{group}: {}", region.name))
 }
 
 fn mark(entry: &Entry) -> (char, Style) {
@@ -148,7 +173,9 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         _ => String::new(),
     };
     let equation = match input.in_paper {
-        Some(InPaper::Equation(numbers)) => format!("Equation {numbers}."),
+        Some(InPaper::Equation(numbers) | InPaper::Manual(numbers, _)) => {
+            format!("Equation {numbers}.")
+        }
         Some(InPaper::Passage(passage)) => format!("See {passage}."),
         None => String::new(),
     };

@@ -9,6 +9,7 @@ use super::popup_parts::{draw_field, open};
 use crate::chart::{self, Chart, Role};
 use crate::text;
 use crate::tui::chart::LineChart;
+use crate::tui::chart::glyphs::Glyphs;
 use crate::tui::dialogs::{PathEditor, PathForm};
 use crate::tui::drawing::{flow, split_columns, split_rows, window, wrapped, write_lines};
 use crate::tui::look;
@@ -21,7 +22,7 @@ pub fn draw(
     buffer: &mut Buffer,
     area: Rect,
     editor: &PathEditor,
-    braille: bool,
+    glyphs: &Glyphs,
 ) -> Option<Position> {
     let (width, rows) = ((area.width * 3 / 5).max(78), usize::from(area.height * 3 / 5).max(17));
     let (_, inside) = open(buffer, area, width, rows, &editor.title);
@@ -46,7 +47,7 @@ pub fn draw(
     };
     let blank = (advice.len() < 2).then(Line::default);
     write_lines(buffer, bottom, blank.into_iter().chain(advice));
-    draw_preview(buffer, preview, editor, path.as_ref().unwrap_or(&editor.before), braille);
+    draw_preview(buffer, preview, editor, path.as_ref().unwrap_or(&editor.before), glyphs);
 
     let shown = window(editor.row, editor.cells.len(), form.height.into());
     let line = |row: usize| {
@@ -69,7 +70,7 @@ fn draw_preview(
     area: Rect,
     editor: &PathEditor,
     path: &YearPath,
-    braille: bool,
+    glyphs: &Glyphs,
 ) {
     let (first, last) = editor.span;
     let points =
@@ -82,5 +83,5 @@ fn draw_preview(
     ];
     let cursor = (editor.form == PathForm::Yearly).then_some(first + editor.row as i32);
     let chart = Chart::new(&editor.title, editor.input.unit, lines);
-    LineChart { braille, cursor, ..LineChart::new(&chart) }.render(area, buffer);
+    LineChart { cursor, ..LineChart::new(&chart, glyphs) }.render(area, buffer);
 }

@@ -5,15 +5,16 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::path_editor;
 use super::popup_parts::{draw_field, open};
+use super::{path_editor, reader};
 use crate::text;
 use crate::tui::app::App;
-use crate::tui::dialogs::{Dialog, Passage, Picker, Prompt, Question, Reader};
+use crate::tui::dialogs::{Dialog, Item, Picker, Prompt, Purpose, Question};
 use crate::tui::drawing::{
     mark_more, split_columns, split_rows, window, wrapped, write, write_lines,
 };
 use crate::tui::look;
+use crate::tui::targets::Target;
 
 const WIDTH: u16 = 64;
 /// The columns that a popup's border and margins take.
@@ -22,38 +23,40 @@ const EDGES: u16 = 4;
 /// Returns where the text cursor belongs, if anywhere.
 pub fn draw(buffer: &mut Buffer, area: Rect, dialog: &Dialog, app: &App) -> Option<Position> {
     match dialog {
-        Dialog::Picker(picker) => draw_picker(buffer, area, picker),
-        Dialog::Prompt(prompt) => draw_prompt(buffer, area, prompt),
-        Dialog::Path(editor) => path_editor::draw(buffer, area, editor, app.view.braille),
+        Dialog::Picker(picker) => draw_picker(buffer, area, picker, app),
+        Dialog::Prompt(prompt) => draw_prompt(buffer, area, prompt, app),
+        Dialog::Path(editor) => path_editor::draw(buffer, area, editor, app.glyphs()),
         Dialog::Question(question) => {
             draw_question(buffer, area, question);
             None
         }
         Dialog::Reader(reader) => {
-            draw_reader(buffer, area, reader);
+            reader::draw(buffer, area, reader);
             None
         }
     }
 }
 
-fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Position> {
-    let width = (area.width / 2).max(WIDTH).min(area.width);
-    let about = |item: &crate::tui::dialogs::Item| {
-        wrapped(&item.about, width.saturating_sub(EDGES), look::FAINT)
+/// On a wide screen, each item has what it is about beside it.
+fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker, app: &App) -> Option<Position> {
+    let longest = |of: fn(&Item) -> &String| {
+        picker.items.iter().map(|item| of(item).width()).max().unwrap_or(0)
     };
-    let about_rows =
-        picker.items.iter().map(|item| item.about.len().div_ceil(usize::from(width) - 10)).max();
-    let about_rows = about_rows.unwrap_or(0).min(if area.height > 14 { 3 } else { 1 });
-    let (popup, inside) =
-        open(buffer, area, width, picker.items.len().clamp(1, 30) + 3 + about_rows, &picker.title);
+    let (widest, detail) = (longest(|item| &item.label), longest(|item| &item.detail));
+    let wanted = widest + detail + longest(|item| &item.about) + 5 + usize::from(EDGES);
+    let width = (wanted.min(usize::from(area.width) * 9 / 10) as u16).max(WIDTH).min(area.width);
+    let about = |item: &Item| wrapped(&item.about, width.saturating_sub(EDGES), look::FAINT);
+    let about_rows = longest(|item| &item.about).div_ceil(usize::from(width) - 10);
+    let about_rows = about_rows.min(if area.height > 14 { 3 } else { 1 });
+    let rows = picker.items.len().clamp(1, usize::from(area.height * 4 / 5).max(30));
+    let (popup, inside) = open(buffer, area, width, rows + 3 + about_rows, &picker.title);
     let (search, rest) = split_rows(inside, 2);
     let (list, below) = split_rows(rest, rest.height.saturating_sub(about_rows as u16 + 1).max(1));
 
     write(buffer, search, 0, 0, "Search:", look::FAINT);
-    let widest = picker.items.iter().map(|item| item.label.width()).max().unwrap_or(0);
-    let detail = picker.items.iter().map(|item| item.detail.width()).max().unwrap_or(0);
     let label = widest
         .min(usize::from(list.width).saturating_sub(detail + 3).max(usize::from(list.width) / 2));
+    let beside = usize::from(list.width).saturating_sub(label + detail + 5);
     let shown = window(picker.selected, picker.matches.len(), list.height.into());
     let line = |index: usize| {
         let (item, selected) = (&picker.items[picker.matches[index]], index == picker.selected);
@@ -63,11 +66,14 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Posit
             text::padded(&item.label, label),
             item.detail
         );
-        Line::styled(
-            text::padded(&row, list.width.into()),
-            if selected { look::SELECTED } else { look::PLAIN },
-        )
+        let (row, room) =
+            if beside < 30 { (row, 0) } else { (text::padded(&row, label + detail + 5), beside) };
+        let row = text::padded(&row, usize::from(list.width) - room);
+        let about = text::padded(if item.about == item.label { "" } else { &item.about }, room);
+        let styles = if selected { [look::SELECTED; 2] } else { [look::PLAIN, look::FAINT] };
+        Line::from(vec![Span::styled(row, styles[0]), Span::styled(about, styles[1])])
     };
+    app.targets.add_rows(list, shown.clone().map(|index| Some(Target::Item(index))));
     write_lines(buffer, list, shown.clone().map(line));
     match picker.chosen() {
         Some(item) => write_lines(buffer, split_rows(below, 1).1, about(item)),
@@ -80,9 +86,12 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker) -> Option<Posit
     draw_field(buffer, split_columns(search, 8).1, &picker.query)
 }
 
-fn draw_prompt(buffer: &mut Buffer, area: Rect, prompt: &Prompt) -> Option<Position> {
+fn draw_prompt(buffer: &mut Buffer, area: Rect, prompt: &Prompt, app: &App) -> Option<Position> {
     let width = WIDTH.min(area.width).saturating_sub(EDGES);
     let below = match &prompt.error {
+        Some(error) if matches!(prompt.purpose, Purpose::Value | Purpose::Periods) => {
+            wrapped(&text::sentence(&app.session.inputs.in_words(error)), width, look::TROUBLE)
+        }
         Some(error) => wrapped(&text::sentence(error), width, look::TROUBLE),
         None => wrapped(&prompt.advice, width, look::FAINT),
     };
@@ -102,46 +111,4 @@ fn draw_question(buffer: &mut Buffer, area: Rect, question: &Question) {
     }));
     let (_, inside) = open(buffer, area, WIDTH, lines.len(), question.title);
     write_lines(buffer, inside, lines);
-}
-
-fn draw_reader(buffer: &mut Buffer, area: Rect, reader: &Reader) {
-    const TERM: u16 = 10;
-    let width = area.width.min(80);
-    let text_width = width.saturating_sub(EDGES);
-    let mut lines = Vec::new();
-    let term_width = |passage: &Passage| match passage {
-        Passage::Term(term, _) => term.chars().count() as u16 + 1,
-        _ => 0,
-    };
-    let term_width =
-        reader.passages.iter().map(term_width).fold(TERM, u16::max).min(text_width / 2);
-    for passage in &reader.passages {
-        match passage {
-            Passage::Heading(title) => {
-                lines.extend(
-                    lines.last().is_some_and(|line: &Line| line.width() > 0).then(Line::default),
-                );
-                lines.push(Line::styled(title.clone(), look::STRONG));
-            }
-            Passage::Paragraph(words) => {
-                lines.extend(
-                    wrapped(words, text_width, look::PLAIN).into_iter().chain([Line::default()]),
-                );
-            }
-            Passage::Term(term, meaning) => {
-                let meaning = wrapped(meaning, text_width.saturating_sub(term_width), look::PLAIN);
-                lines.extend(meaning.into_iter().enumerate().map(|(row, mut line)| {
-                    let term = text::padded(if row == 0 { term } else { "" }, term_width.into());
-                    line.spans.insert(0, Span::styled(term, look::ACCENT));
-                    line
-                }));
-            }
-        }
-    }
-    let length = lines.len();
-    let (popup, inside) = open(buffer, area, width, length, &reader.title);
-    reader.scroll.update(|line| line.min(length.saturating_sub(inside.height.into())));
-    let shown = reader.scroll.get()..reader.scroll.get() + usize::from(inside.height);
-    write_lines(buffer, inside, lines.into_iter().skip(shown.start));
-    mark_more(buffer, popup, &shown, length);
 }

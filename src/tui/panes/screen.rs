@@ -11,6 +11,7 @@ use crate::tui::app::App;
 use crate::tui::drawing::{split_columns, split_rows, wrapped, write_lines};
 use crate::tui::look;
 use crate::tui::mode::{Layout, Mode, Pane};
+use crate::tui::targets::Target;
 use crate::tui::view::TableForm;
 
 /// Below this size only the focused pane is shown.
@@ -21,6 +22,7 @@ pub fn draw(frame: &mut Frame, app: &App) {
     let _interface = InterfaceThread::enter();
     let (area, buffer) = (frame.area(), frame.buffer_mut());
     let mut cursor = None;
+    app.targets.clear();
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
         write_lines(
             buffer,
@@ -100,10 +102,12 @@ fn draw_presentation(buffer: &mut Buffer, area: Rect, app: &App) {
         let entry = app.session.inputs.entries.get(index)?;
         Some(parameters::input_line(app, entry, index == selected, area.width))
     };
+    app.targets.add_rows(bottom, indices.iter().map(|&index| Some(Target::Input(index))));
     write_lines(buffer, bottom, indices.into_iter().filter_map(line));
 }
 
 fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
+    app.targets.add(area, Target::Pane(Pane::Table));
     match app.table_form() {
         TableForm::Paths => table::draw(buffer, area, app),
         TableForm::League => league::draw(buffer, area, app),

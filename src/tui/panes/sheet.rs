@@ -11,6 +11,7 @@ use crate::tui::app::App;
 use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
 use crate::tui::look;
 use crate::tui::mode::Pane;
+use crate::tui::targets::Target;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &Sheet) {
     let focused = app.mode.focus() == Pane::Table;
@@ -44,6 +45,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &She
         line
     };
     let shown = window(selected, sheet.rows.len(), usize::from(inside.height).saturating_sub(1));
+    app.targets.add_rows(
+        inside,
+        std::iter::once(None).chain(shown.clone().map(|row| Some(Target::SheetRow(row)))),
+    );
     let body = shown.clone().map(|row| {
         let style = if row == selected && focused { look::SELECTED } else { look::PLAIN };
         Line::styled(line(if row == selected { '>' } else { ' ' }, &rows[row + 1]), style)

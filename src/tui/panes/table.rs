@@ -14,6 +14,7 @@ use crate::tui::app::App;
 use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
 use crate::tui::look;
 use crate::tui::mode::Pane;
+use crate::tui::targets::Target;
 
 const VERSUS_WIDTH: usize = 8;
 
@@ -104,6 +105,11 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         let row = columns.line(marker, &label, cells, &cell(&outcome, series, versus_year, true));
         Line::styled(row, if index == selected && focused { look::SELECTED } else { look::PLAIN })
     };
+    let target = |row: &Row| {
+        if let Row::Values(index) = row { Some(Target::Series(all[*index].key)) } else { None }
+    };
+    app.targets
+        .add_rows(inside, std::iter::once(None).chain(rows[shown.clone()].iter().map(target)));
     let body = rows[shown.clone()].iter().map(line);
     write_lines(buffer, inside, std::iter::once(header).chain(body));
 
@@ -124,7 +130,7 @@ fn cell(outcome: &Outcome, series: &Series, year: i32, as_gap: bool) -> String {
     let shown = if as_gap {
         value.and_then(|value| unit.gap_between(value, baseline()?)).map(|gap| unit.show_gap(gap))
     } else {
-        value.map(|value| unit.show(value))
+        value.map(|value| unit.show_briefly(value))
     };
     shown.unwrap_or("-".into())
 }

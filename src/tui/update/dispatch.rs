@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
 
-use super::pages;
+use super::{help, pages};
 use crate::chart::ChartForm;
 use crate::job::InterfaceThread;
 use crate::tui::action::{Action, File, Region, Show};
@@ -34,6 +34,7 @@ impl App {
                 }
             }
             Event::Paste(_) => None,
+            Event::Mouse(pointer) => return self.point(pointer),
             _ => return,
         };
         match action {
@@ -144,7 +145,7 @@ impl App {
             (Action::Export(action), _) => {
                 self.export(action).unwrap_or_else(|error| self.complain(error))
             }
-            (Action::Help, _) => self.dialog = Some(pages::help(self)),
+            (Action::Help, _) => self.dialog = Some(help::page(self)),
             (Action::Notes, _) => self.dialog = Some(pages::notes(self)),
             (Action::Suspend, _) => self.effect = Some(Effect::Suspend),
             (Action::Quit, _) => self.unless_unsaved(Action::QuitNow),
@@ -175,15 +176,16 @@ impl App {
     }
 
     /// Brings the view and any analysis up to date with what has changed.
-    fn follow(&mut self) {
+    pub(super) fn follow(&mut self) {
         // Undo, too, can lead to another model.
         if self.view.model != self.session.scenario().model.key {
             self.tour = Tour::of(self.session.study());
             self.arrive_quietly();
         }
         if let Some(refusal) = self.session.refusal.take() {
-            self.complain(refusal);
+            self.complain(self.in_words(&refusal.to_string()));
         }
+        self.show_new_block();
         self.show_wanted();
         self.follow_region();
         self.keep_analysis();

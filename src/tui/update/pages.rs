@@ -1,39 +1,13 @@
 //! The pages to read: help, notes, and all about one input.
 
 use crate::data::{Source, Vintage};
-use crate::inputs::{Entry, Kind, Layer, Mark};
+use crate::inputs::{Entry, InPaper, Kind, Layer, Mark};
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Passage};
-use crate::tui::keys::{self, Scope};
 
 fn term(term: &str, meaning: impl Into<String>) -> Passage {
     Passage::Term(term.into(), meaning.into())
-}
-
-pub fn help(app: &App) -> Dialog {
-    let model = app.session.scenario().model;
-    let mut passages = vec![
-        Passage::Paragraph(format!(
-            "{} Change an input on the left and watch the rest move.",
-            model.about
-        )),
-        Passage::Heading("Marks beside an input".into()),
-        term("*", "Set by this scenario (+ by its base)"),
-        term("~", "Assumed, or filled in from other countries or years"),
-        term("!", "From the data, but implausible"),
-    ];
-    let applies = |(scope, _): &(Scope, &str)| match scope {
-        Scope::Regions | Scope::League => app.has_regions(),
-        Scope::Step => app.tour.is_some(),
-        _ => true,
-    };
-    for (scope, title) in keys::SECTIONS.into_iter().filter(applies) {
-        passages.push(Passage::Heading(title.into()));
-        let described = keys::BINDINGS.iter().filter(|b| b.scope == scope && !b.help.is_empty());
-        passages.extend(described.map(|binding| term(binding.label, binding.help)));
-    }
-    Dialog::reader("Help", passages)
 }
 
 pub fn notes(app: &App) -> Dialog {
@@ -53,7 +27,7 @@ pub fn notes(app: &App) -> Dialog {
     passages.push(term("Data", format!("Vintage {}{newer}", scenario.data_in_words())));
     passages.extend(session.baseline.iter().map(|b| term("Baseline", b.scenario.title())));
     if let Some(failure) = &session.failure {
-        passages.push(term("Unsolved", text::sentence(&failure.to_string())));
+        passages.push(term("Unsolved", app.in_words(&failure.to_string())));
     } else if let Some(outcome) = session.outcome(app.region_index()) {
         passages.push(term("Result", (session.model().summary)(&outcome).join(" ")));
     }
@@ -64,7 +38,9 @@ pub fn notes(app: &App) -> Dialog {
         .flat_map(|answer| answer.notices.clone())
         .filter(|n| !session.notices().contains(n));
     let notices = found.chain(session.notices());
-    passages.extend(notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, n.text)));
+    passages.extend(
+        notices.map(|n| term(if n.warning { "Warning" } else { "Note" }, app.in_words(&n.text))),
+    );
     Dialog::reader(format!("Notes on {}", scenario.title()), passages)
 }
 
@@ -87,7 +63,10 @@ pub fn input(app: &App, entry: &Entry) -> Dialog {
         passages.push(term("Warning", format!("{why}. Press d to use that.")));
     }
     if let Some(in_paper) = input.in_paper {
-        let paper = app.session.scenario().model.paper;
+        let paper = match in_paper {
+            InPaper::Manual(_, page) => page,
+            InPaper::Equation(_) | InPaper::Passage(_) => app.session.scenario().model.paper,
+        };
         passages.push(term("Equation", format!("{} in {paper}", in_paper.reference())));
     }
     passages.push(term("In files", format!("{} = {}", entry.key, input.allowed())));

@@ -26,7 +26,7 @@ impl App {
     }
 
     pub(super) fn reset(&mut self) {
-        self.view = View { braille: self.view.braille, ..View::default() };
+        self.view = View::default();
         self.mode.focus_on(Pane::Parameters);
         self.session.clear_overlays();
         self.open(self.opened.clone(), self.opened.clone());

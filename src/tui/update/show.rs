@@ -44,8 +44,25 @@ impl App {
                 };
                 self.say(words);
             }
-            Show::Braille if !self.look.braille => self.say("This terminal cannot show braille."),
-            Show::Braille => view.braille = !view.braille,
+            Show::UnicodeCharts if !self.look.braille => {
+                self.say("This terminal cannot show braille, so the charts stay in ASCII.")
+            }
+            Show::UnicodeCharts => {
+                self.settings.unicode_charts ^= true;
+                self.keep_settings(if self.settings.unicode_charts {
+                    "Charts are in Unicode. If you see boxes, your font lacks braille: press # again."
+                } else {
+                    "Charts are in ASCII."
+                });
+            }
+            Show::Mouse => {
+                self.settings.mouse ^= true;
+                self.keep_settings(if self.settings.mouse {
+                    "The mouse is on: click to select, and scroll. Hold Shift to copy text."
+                } else {
+                    "The mouse is off."
+                });
+            }
             Show::Table => self.next_table(),
             Show::YearStep => view.step = cycled(&[None, Some(5), Some(1)], view.step, 1),
             Show::Differences => view.differences = !view.differences,
@@ -55,6 +72,15 @@ impl App {
                 Layout::Zoomed(pane) => self.mode.set_layout(Layout::Tiled(pane)),
                 Layout::Presenting => self.say("P shows all the panes."),
             },
+        }
+    }
+
+    fn keep_settings(&mut self, change: &str) {
+        match self.settings.keep() {
+            Ok(()) => self.say(change),
+            Err(error) => {
+                self.complain(format!("{change} That lasts only until you quit: {error}"))
+            }
         }
     }
 

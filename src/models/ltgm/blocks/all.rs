@@ -31,13 +31,9 @@ macro_rules! blocks {
                 Ok(Self { $($name: <$block>::read(reader)?,)+ })
             }
 
-            #[inline(always)]
             pub fn start<N: Real>(&self, draws: &Draws<N>, year: i32) -> Result<States<N>> {
                 Ok(States {
-                    $($name: match &self.$name {
-                        Some(block) => Some(block.start(draws, year)?),
-                        None => None,
-                    },)+
+                    $($name: self.$name.as_ref().map(|block| block.start(draws, year)).transpose()?,)+
                 })
             }
 

@@ -32,7 +32,6 @@ pub struct Harm<N> {
 }
 
 /// (C2) The effect on GDP of this year's and last year's warming, from last year's temperature.
-#[inline(always)]
 fn warming_effect<N: Real>(last_temperature: N, warming: N, last_warming: N) -> N {
     (-last_temperature * 0.00109 + 0.00641) * warming
         + (-last_temperature * 0.000718 + 0.00345) * last_warming
@@ -40,7 +39,6 @@ fn warming_effect<N: Real>(last_temperature: N, warming: N, last_warming: N) -> 
 
 impl Climate {
     /// What the year multiplies the level by that it harms: (C1), or 1 + e of (C2).
-    #[inline(always)]
     pub fn factor<N: Real>(&self, draws: &Draws<N>, year: i32) -> N {
         match &self.cause {
             Cause::Typed(loss) => {
@@ -61,7 +59,6 @@ impl Climate {
 
     /// (C3) Warming's effect is on GDP as a whole, lost capital included. So TFP growth becomes what
     /// keeps GDP at that fraction of the same economy's without warming, which invests the same shares.
-    #[inline(always)]
     pub fn warm<N: Real>(
         harm: &mut Harm<N>,
         factor: N,
@@ -113,7 +110,6 @@ impl Block for Climate {
     }
 
     /// What is destroyed in one year is missing from the next year's stock.
-    #[inline(always)]
     fn shape<N: Real>(&self, _: &Harm<N>, draws: &Draws<N>, year: i32, trends: &mut Trends<N>) {
         trends.capital_destroyed = draws.at(&self.capital_destroyed, year - 1);
         if !self.is_warming() {
@@ -121,7 +117,6 @@ impl Block for Climate {
         }
     }
 
-    #[inline(always)]
     fn step<N: Real>(
         &self,
         harm: &mut Harm<N>,

@@ -77,7 +77,6 @@ impl<N: Real> Outlay<N> {
 
 impl<N: Real> SplitTechnology<N> {
     /// (P2) and (P3) What each stock is multiplied by in a year.
-    #[inline(always)]
     fn accumulation(&self, destroyed: N, outlay: &Outlay<N>, stocks: &Stocks<N>) -> Stocks<N> {
         let public_left = N::ONE - self.public_depreciation - destroyed;
         let private_left = N::ONE - self.private_depreciation - destroyed;
@@ -89,14 +88,12 @@ impl<N: Real> SplitTechnology<N> {
     }
 
     /// (P1) What productivity and labor multiply GDP by.
-    #[inline(always)]
     fn without_capital(&self, trends: Trends<N>) -> N {
         let labor = (N::ONE + trends.human_capital) * trends.workers();
         (N::ONE + trends.tfp) * labor.powf(self.labor_share)
     }
 
     /// (P1) Next year's growth from this year's investment.
-    #[inline(always)]
     pub fn growth(&self, trends: Trends<N>, outlay: &Outlay<N>, stocks: &Stocks<N>) -> Growth<N> {
         let times = self.accumulation(trends.capital_destroyed, outlay, stocks);
         let gdp = self.without_capital(trends)
@@ -107,7 +104,6 @@ impl<N: Real> SplitTechnology<N> {
         trends.growth(capital / trends.workers() - 1.0, gdp / trends.workers() - 1.0)
     }
 
-    #[inline(always)]
     pub fn next_stocks(
         &self,
         destroyed: N,
@@ -124,13 +120,11 @@ impl<N: Real> SplitTechnology<N> {
     }
 
     /// What capital must multiply GDP by, for `target` growth per capita.
-    #[inline(always)]
     fn left_to_capital(&self, trends: Trends<N>, target: N) -> N {
         (N::ONE + target) * (N::ONE + trends.population) / self.without_capital(trends)
     }
 
     /// (P1) and (P3) solved for the private investment to add to `outlay`.
-    #[inline(always)]
     pub fn required_private(
         &self,
         trends: Trends<N>,
@@ -144,7 +138,6 @@ impl<N: Real> SplitTechnology<N> {
     }
 
     /// (P1) and (P2) solved for the public investment to add to `outlay`.
-    #[inline(always)]
     pub fn required_public(
         &self,
         trends: Trends<N>,
@@ -160,7 +153,6 @@ impl<N: Real> SplitTechnology<N> {
     }
 
     /// Each stock's growth, times its exponent in (P1).
-    #[inline(always)]
     pub fn capital_terms(
         &self,
         destroyed: N,
@@ -200,7 +192,6 @@ impl PublicCapital {
     }
 
     /// The investment that is given, with none of the other kind yet.
-    #[inline(always)]
     pub fn given_outlay<N: Real>(&self, draws: &Draws<N>, year: i32) -> Outlay<N> {
         let (public, private) = match &self.given {
             GivenInvestment::Public(public) => (draws.at(public, year), 0.0.into()),

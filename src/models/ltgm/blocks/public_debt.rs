@@ -56,7 +56,6 @@ pub struct Budget<N> {
 
 impl<N: Real> Rates<N> {
     /// (D2) The parts of the change in (D1), but for the primary balance.
-    #[inline(always)]
     pub fn drift(self, last_debt: N) -> Drift<N> {
         let Self { interest, inflation, growth, revaluation } = self;
         let deflated = last_debt / ((N::ONE + growth) * (N::ONE + inflation));
@@ -70,7 +69,6 @@ impl<N: Real> Rates<N> {
 
 impl<N: Real> Drift<N> {
     /// (D3) The primary balance that would hold debt steady.
-    #[inline(always)]
     pub fn total(self) -> N {
         self.interest + self.growth + self.currency
     }
@@ -92,7 +90,6 @@ impl Drift<f64> {
 
 impl PublicDebt {
     /// (D4) and (D1), once the year's public investment is decided.
-    #[inline(always)]
     pub fn close_budget<N: Real>(
         &self,
         budget: &mut Budget<N>,
@@ -158,7 +155,6 @@ impl Block for PublicDebt {
         })
     }
 
-    #[inline(always)]
     fn step<N: Real>(
         &self,
         budget: &mut Budget<N>,

@@ -29,7 +29,6 @@ pub struct Skills<N> {
 
 impl<N: Real> Skills<N> {
     /// Workers' human capital over what it would be without the reform.
-    #[inline(always)]
     pub fn multiple(&self, year: i32) -> N {
         self.multiples[(year - self.first_year) as usize]
     }
@@ -37,14 +36,12 @@ impl<N: Real> Skills<N> {
 
 impl Schooling {
     /// (S1) Years of school, adjusted for what is learned in them.
-    #[inline(always)]
     fn learning<N: Real>(&self, draws: &Draws<N>, year: i32) -> N {
         draws.at(&self.years_of_school, year) * draws.at(&self.test_score, year) / FULL_SCORE
     }
 
     /// (S2) G - 1 for the cohort that turns 20 in each year. It has every yearly rise in learning that
     /// came at least the delay before, and a part of one if the delay is no whole number.
-    #[inline(always)]
     fn cohort_gains<N: Real>(&self, draws: &Draws<N>, first_year: i32) -> Vec<N> {
         let rise = |year| self.learning(draws, year) - self.learning(draws, year - 1);
         let rises: Vec<N> = (first_year + 1..).take(self.ages.len() - 1).map(rise).collect();
@@ -60,7 +57,6 @@ impl Schooling {
     }
 
     /// (S3) The mean of G over those aged 20 to 64. Those who turned 20 earlier gain nothing.
-    #[inline(always)]
     fn workforce_multiples<N: Real>(&self, gains: &[N]) -> Vec<N> {
         let multiple = |(year, shares): (usize, &[f64; WorkerAges::SPAN])| {
             let youngest_first = gains[..=year].iter().rev().zip(shares);
@@ -90,14 +86,12 @@ impl Block for Schooling {
         }))
     }
 
-    #[inline(always)]
     fn start<N: Real>(&self, draws: &Draws<N>, first_year: i32) -> Result<Skills<N>> {
         let multiples = self.workforce_multiples(&self.cohort_gains(draws, first_year));
         Ok(Skills { first_year, multiples })
     }
 
     /// (S4)
-    #[inline(always)]
     fn shape<N: Real>(&self, skills: &Skills<N>, _: &Draws<N>, year: i32, trends: &mut Trends<N>) {
         let gain = skills.multiple(year) / skills.multiple(year - 1) - 1.0;
         trends.human_capital = trends.human_capital + gain * (N::ONE + trends.human_capital);

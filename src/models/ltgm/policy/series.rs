@@ -55,6 +55,7 @@ pub static ADDED: &[Added] = &[
 pub const DEBT_CHANGE: Stack = Stack {
     title: "Change in public debt",
     of: "public_debt",
+    is_yearly: true,
     parts: &[
         ("debt_from_interest", "real interest"),
         ("debt_from_growth", "growth"),

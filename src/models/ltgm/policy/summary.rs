@@ -16,7 +16,8 @@ pub fn clauses(outcome: &Outcome) -> Vec<String> {
     let does = |effect: Option<f64>| verb_for(effect?, results.lead == "investment");
     let mut clauses = Vec::new();
     if is_on("public_capital") {
-        let reform = does(effects.public_capital).map(|does| format!("public capital policy {does}"));
+        let reform =
+            does(effects.public_capital).map(|does| format!("public capital policy {does}"));
         let switch = does(effects.splitting_capital).map(|does| {
             let block = if reform.is_some() { "its block" } else { "public capital" };
             format!("switching {block} on {does} by itself")

@@ -1,0 +1,34 @@
+//! Messages name inputs by their keys, as files and flags do. The screen and reports use labels.
+
+use super::Inputs;
+
+impl Inputs {
+    /// The label of the input, family or member that `key` names.
+    fn label_of(&self, key: &str) -> Option<String> {
+        if let Some(entry) =
+            self.entries.iter().find(|entry| entry.key == key && !entry.is_placeholder())
+        {
+            return Some(entry.label.clone());
+        }
+        let mut declared = self.groups.iter().flat_map(|group| group.inputs);
+        let input = declared.find(|input| input.answers_to(key) || input.name() == key)?;
+        Some(match input.family.zip(input.member_of(key)) {
+            Some((family, member)) => format!("{}, {}", input.label, (family.label)(member)),
+            None => input.label.into(),
+        })
+    }
+
+    /// `message` with labels for keys. A key of one plain word reads well as it is. What is in quotes
+    /// stays, and so does a message about a scenario's file, whose reader needs the keys.
+    pub fn in_words(&self, message: &str) -> String {
+        if message.contains(".toml") {
+            return message.into();
+        }
+        let reworded = |word: &str| {
+            let key = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '?']);
+            let label = self.label_of(key).filter(|_| key.contains(['_', '.']));
+            label.map_or(word.into(), |label| word.replacen(key, &format!("\"{label}\""), 1))
+        };
+        message.split(' ').map(reworded).collect::<Vec<_>>().join(" ")
+    }
+}

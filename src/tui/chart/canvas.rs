@@ -1,0 +1,126 @@
+//! The cells of a plot, with rows counted upward.
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use crate::tui::drawing::write;
+
+/// In cells from the left, and from the bottom.
+pub type Point = (f64, f64);
+
+pub struct Canvas<'a> {
+    pub area: Rect,
+    pub buffer: &'a mut Buffer,
+}
+
+/// The height of the line through `points` at `x`, flat past its ends.
+pub fn height(points: &[Point], x: f64) -> f64 {
+    let later = points.partition_point(|point| point.0 <= x);
+    match (later.checked_sub(1).map(|index| points[index]), points.get(later)) {
+        (Some((x0, y0)), Some((x1, y1))) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
+        (Some((_, y)), None) | (None, Some(&(_, y))) => y,
+        (None, None) => f64::NAN,
+    }
+}
+
+impl Canvas<'_> {
+    fn cell(&mut self, column: f64, row: f64) -> Option<&mut Cell> {
+        let (column, row) = (column.round(), row.round());
+        let inside = |at: f64, size: u16| (0.0..f64::from(size)).contains(&at);
+        if !inside(column, self.area.width) || !inside(row, self.area.height) {
+            return None;
+        }
+        self.buffer.cell_mut((self.area.x + column as u16, self.area.bottom() - 1 - row as u16))
+    }
+
+    pub fn put(&mut self, column: f64, row: f64, glyph: char, style: Style) {
+        if let Some(cell) = self.cell(column, row) {
+            cell.reset();
+            cell.set_char(glyph).set_style(style);
+        }
+    }
+
+    /// Writes `name` beside a point, wherever it covers nothing. Returns whether there was room.
+    pub fn label(&mut self, (x, y): Point, name: &str, style: Style) -> bool {
+        let (x, y, width) = (x.round(), y.round(), name.width() as f64);
+        let (right, left, middle) = (x + 2.0, x - 1.0 - width, x - (width / 2.0).floor());
+        let places = [
+            (right, y),
+            (left, y),
+            (middle, y + 1.0),
+            (middle, y - 1.0),
+            (x, y + 1.0),
+            (left + 2.0, y - 1.0),
+        ];
+        let Some((column, row)) = places.into_iter().find(|&(column, row)| {
+            (0..name.width()).all(|step| {
+                self.cell(column + step as f64, row).is_some_and(|cell| cell.symbol() == " ")
+            })
+        }) else {
+            return false;
+        };
+        write(
+            self.buffer,
+            self.area,
+            column as u16,
+            self.area.height - 1 - row as u16,
+            name,
+            style,
+        );
+        true
+    }
+
+    /// Writes `name` over the dashes at either end of a row, unless lines pass through both.
+    pub fn name_level(&mut self, row: f64, name: &str, dash: char, style: Style) {
+        let (width, dash) = (name.width() as u16, dash.to_string());
+        let start = [0, self.area.width.saturating_sub(width)].into_iter().find(|&start| {
+            (start..start + width).all(|column| {
+                self.cell(column.into(), row)
+                    .is_some_and(|cell| [" ", &dash].contains(&cell.symbol()))
+            })
+        });
+        for (column, letter) in start.into_iter().flat_map(|start| (start..).zip(name.chars())) {
+            self.put(column.into(), row, letter, style);
+        }
+    }
+
+    /// Fills the cells between two lines that span the same columns.
+    pub fn shade(&mut self, lower: &[Point], upper: &[Point], glyph: char, style: Style) {
+        let (Some(first), Some(last)) = (lower.first(), lower.last()) else { return };
+        for column in (first.0.round() as u16..=last.0.round() as u16).map(f64::from) {
+            let [low, high] = [lower, upper]
+                .map(|edge| (height(edge, column).round() as u16).min(self.area.height));
+            (low..=high).for_each(|row| self.put(column, row.into(), glyph, style));
+        }
+    }
+
+    /// An unbroken line of braille dots. Where lines share a cell, all keep their dots.
+    pub fn dotted_line(&mut self, points: &[Point], style: Style) {
+        let (Some(first), Some(last)) = (points.first(), points.last()) else { return };
+        let dot_column = |x: f64| ((x + 0.5) * 2.0).floor().max(0.0) as usize;
+        let dot_row = |y: f64| ((y + 0.5) * 4.0).floor().clamp(-1.0, 4000.0) as i32;
+        let mut last_row = dot_row(first.1);
+        for column in dot_column(first.0)..=dot_column(last.0) {
+            let is_last = column == dot_column(last.0);
+            let row =
+                dot_row(if is_last { last.1 } else { height(points, column as f64 / 2.0 - 0.25) });
+            let from = last_row + (row - last_row).signum();
+            (from.min(row).max(0)..=from.max(row))
+                .for_each(|row| self.dot(column, row as usize, style));
+            last_row = row;
+        }
+    }
+
+    fn dot(&mut self, column: usize, row: usize, style: Style) {
+        const BLANK: u32 = 0x2800;
+        /// By side, then from the bottom up.
+        const BITS: [[u32; 4]; 2] = [[0x40, 0x04, 0x02, 0x01], [0x80, 0x20, 0x10, 0x08]];
+        let Some(cell) = self.cell((column / 2) as f64, (row / 4) as f64) else { return };
+        let old = cell.symbol().chars().next().map(u32::from).filter(|code| code & !0xff == BLANK);
+        let code = old.unwrap_or(BLANK) | BITS[column % 2][row % 4];
+        cell.reset();
+        cell.set_char(char::from_u32(code).unwrap_or(' ')).set_style(style);
+    }
+}

@@ -1,0 +1,75 @@
+//! A grid of values, each shaded by its rank.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::glyphs::Glyphs;
+use crate::tui::drawing::{window, write};
+use crate::tui::look;
+use crate::units::Unit;
+
+/// The rows above the grid, and the one below it.
+const HEADINGS: usize = 3;
+const LEGEND: usize = 1;
+const LARGEST_TILE: (usize, usize) = (20, 5);
+
+/// A shade shows by its glyph, and so needs no colour. Where the grid does not fit, its middle is shown.
+pub fn draw(
+    buffer: &mut Buffer,
+    area: Rect,
+    [down, across]: &[(String, Vec<String>); 2],
+    (values, unit): (&[Vec<Option<f64>>], Unit),
+    glyphs: &Glyphs,
+) {
+    let mut sorted: Vec<f64> = values.iter().flatten().flatten().copied().collect();
+    sorted.sort_by(f64::total_cmp);
+    let shade = |value: f64| {
+        glyphs.shades
+            [glyphs.shades.len() * sorted.partition_point(|other| *other < value) / sorted.len()]
+    };
+    let figures = sorted
+        .iter()
+        .map(|value| unit.show_briefly(*value).len())
+        .chain(across.1.iter().map(String::len));
+    let (figures, left) =
+        (figures.max().unwrap_or(1), 1 + down.1.iter().map(String::len).max().unwrap_or(0));
+    let room = (
+        usize::from(area.width).saturating_sub(left),
+        usize::from(area.height).saturating_sub(HEADINGS + LEGEND),
+    );
+    let middle = |length: usize, room| window(length / 2, length, room);
+    let (columns, rows) =
+        (middle(across.1.len(), room.0 / (figures + 2)), middle(down.1.len(), room.1));
+    let width = (room.0 / columns.len().max(1)).min(LARGEST_TILE.0).max(figures + 2);
+    let height = (room.1 / rows.len().max(1)).clamp(1, LARGEST_TILE.1);
+    // A narrow tile has its figure at the left, and a wide one in the middle.
+    let indent = (width - figures - 2) / 2;
+    let padded = |words: &str| {
+        if indent > 0 { format!(" {words:>figures$} ") } else { format!(" {words:>figures$}") }
+    };
+
+    write(buffer, area, 0, 0, &format!("↓ {}", down.0), look::FAINT);
+    write(buffer, area, 0, 1, &format!("→ {}", across.0), look::FAINT);
+    for (x, column) in (left..).step_by(width).zip(columns) {
+        write(buffer, area, (x + indent) as u16, 2, &padded(&across.1[column]), look::STRONG);
+        for (y, row) in (HEADINGS..).step_by(height).zip(rows.clone()) {
+            let (value, text_row) = (values[row][column], (y + (height - 1) / 2) as u16);
+            let tile = value.map_or(' ', shade).to_string().repeat(width);
+            (y..y + height)
+                .for_each(|y| write(buffer, area, x as u16, y as u16, &tile, look::SHADE));
+            let figure = value.map_or("-".into(), |value| unit.show_briefly(value));
+            write(buffer, area, (x + indent) as u16, text_row, &padded(&figure), look::UNSTYLED);
+            write(
+                buffer,
+                area,
+                0,
+                text_row,
+                &format!("{:>1$}", down.1[row], left - 1),
+                look::STRONG,
+            );
+        }
+    }
+    let shades = glyphs.shades.map(String::from).join(" ");
+    let legend = format!("From the lowest quarter up: {shades}");
+    write(buffer, area, 0, (HEADINGS + height * rows.len()) as u16, &legend, look::FAINT);
+}
