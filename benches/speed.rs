@@ -9,6 +9,10 @@ use divan::Bencher;
 use growthpath::Scenario;
 use growthpath::internals::{Dashboard, fan_of, run_after, use_home};
 
+/// As in the program.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const WIDTH: u16 = 120;
 const HEIGHT: u16 = 40;
 
@@ -185,14 +189,14 @@ fn world(example: &str, detail: &str) -> Scenario {
     scenario
 }
 
-/// 2019 to 2050, from nothing: the convergence model, the calibrating run and a normal run.
+/// 2019 to 2050, with no earlier solve to go by. The convergence model's results are kept.
 #[divan::bench(args = ["grouped", "all"], sample_count = 11)]
 fn world_reference(bencher: Bencher, detail: &str) {
     let scenario = world("world-reference", detail);
     bencher.bench_local(|| scenario.run().unwrap());
 }
 
-/// A policy run on a reference that is already calibrated, as after an edit.
+/// A first policy run on a reference that is already calibrated.
 #[divan::bench(args = ["grouped", "all"], sample_count = 11)]
 fn world_tariff_war(bencher: Bencher, detail: &str) {
     let (scenario, reference) =

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use super::Country;
+use foldhash::fast::RandomState;
+
+use super::{Country, packed};
 
 pub const COHORTS: [&str; 7] = ["15-19", "20-24", "25-29", "30-49", "50-59", "60-64", "65-plus"];
 const FIRST_YEAR: i32 = 1990;
@@ -14,12 +16,16 @@ pub enum Sex {
     Male,
 }
 
-/// The shares of every tenth year, by "iso3,sex,cohort".
-pub struct Cohorts(HashMap<&'static str, &'static str>);
+/// The shares of every tenth year, in percent, by country, sex and cohort.
+pub struct Cohorts(HashMap<[&'static str; 3], &'static str, RandomState>);
 
 impl Cohorts {
     pub fn parse(text: &'static str) -> Self {
-        Self(text.lines().filter_map(|line| line.rsplit_once(',')).collect())
+        let row = |line: &'static str| {
+            let mut cells = line.splitn(4, [',']);
+            Some(([cells.next()?, cells.next()?, cells.next()?], cells.next()?))
+        };
+        Self(packed::lines(text).filter_map(row).collect())
     }
 
     /// A cohort's share of the whole population in each of `years`, as a fraction.
@@ -34,24 +40,35 @@ impl Cohorts {
             Sex::Female => "female",
             Sex::Male => "male",
         };
-        let row = self.0.get(format!("{},{sex},{cohort}", country.iso3).as_str())?;
-        let decades: Vec<f64> = row.split(' ').filter_map(|share| share.parse().ok()).collect();
-        Some(years.map(|year| between_decades(&decades, year - FIRST_YEAR) / 100.0).collect())
+        let row = self.0.get(&[&country.iso3, sex, cohort])?;
+        let mut decades = Vec::with_capacity(packed::count(row));
+        decades.extend(packed::numbers(row).flatten().map(|percent| percent / 100.0));
+        Some(between_decades(&decades, years.start() - FIRST_YEAR..=years.end() - FIRST_YEAR))
     }
 }
 
-/// A cubic that meets each decade's value with the slope between its neighbours.
-fn between_decades(decades: &[f64], years_on: i32) -> f64 {
-    let Some(last) = decades.len().checked_sub(1).filter(|&last| last > 0) else { return f64::NAN };
-    let position = (f64::from(years_on) / 10.0).clamp(0.0, last as f64);
-    let left = (position as usize).min(last - 1);
+/// Cubics that meet each decade's value with the slope between its neighbours, so many years on
+/// from the first. Beyond the ends it is flat.
+fn between_decades(decades: &[f64], years_on: RangeInclusive<i32>) -> Vec<f64> {
+    let (from, until) = (*years_on.start(), years_on.end() + 1);
+    let [first, .., end] = *decades else { return years_on.map(|_| f64::NAN).collect() };
+    let mut values = Vec::with_capacity(years_on.count());
+    let last = decades.len() - 1;
     let slope = |at: usize| {
         let (before, after) = (at.saturating_sub(1), (at + 1).min(last));
         (decades[after] - decades[before]) / (after - before) as f64
     };
-    let (t, rise) = (position - left as f64, decades[left + 1] - decades[left]);
-    let bend = (slope(left) - rise) * (1.0 - t) - (slope(left + 1) - rise) * t;
-    decades[left] + t * rise + t * (1.0 - t) * bend
+    values.extend((from..until.min(0)).map(|_| first));
+    for (left, start) in (0..last).zip((0..).step_by(10)) {
+        let (level, rise) = (decades[left], decades[left + 1] - decades[left]);
+        let bends = (slope(left) - rise, slope(left + 1) - rise);
+        values.extend((from.max(start)..until.min(start + 10)).map(|year| {
+            let t = 0.1 * f64::from(year - start);
+            level + t * rise + t * (1.0 - t) * (bends.0 * (1.0 - t) - bends.1 * t)
+        }));
+    }
+    values.extend((from.max(10 * last as i32)..until).map(|_| end));
+    values
 }
 
 #[cfg(test)]
@@ -60,7 +77,13 @@ mod tests {
 
     #[test]
     fn a_parabola_is_followed_exactly() {
-        assert!((between_decades(&[0.0, 1.0, 4.0, 9.0], 14) - 1.96).abs() < 1e-12);
+        assert!((between_decades(&[0.0, 1.0, 4.0, 9.0], 14..=14)[0] - 1.96).abs() < 1e-12);
+    }
+
+    #[test]
+    fn beyond_its_decades_a_share_is_held() {
+        let shares = between_decades(&[1.0, 3.0], -2..=12);
+        assert_eq!((&shares[..3], &shares[12..]), (&[1.0; 3][..], &[3.0; 3][..]));
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! The countries and their names. Which of them have data, and what data, is up to a vintage.
 
+use std::cmp::Ordering;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
@@ -37,8 +38,13 @@ impl Country {
         &COUNTRIES
     }
 
+    /// Byte by byte, which for three letters is faster than a call to compare strings.
+    pub fn compare_code(&self, iso3: &str) -> Ordering {
+        self.iso3.bytes().cmp(iso3.bytes())
+    }
+
     pub fn with_code(iso3: &str) -> Option<&'static Self> {
-        let index = COUNTRIES.binary_search_by(|country| country.iso3.as_str().cmp(iso3));
+        let index = COUNTRIES.binary_search_by(|country| country.compare_code(iso3));
         COUNTRIES.get(index.ok()?)
     }
 

@@ -23,7 +23,13 @@ impl History {
     }
 
     pub fn at(&self, year: i32) -> Option<f64> {
-        self.within(year..=year).first().map(|&(_, value)| value)
+        self.without_gaps(year).or_else(|| self.within(year..=year).first()).map(|point| point.1)
+    }
+
+    /// The year's point, found with no search if no year before it is missing.
+    fn without_gaps(&self, year: i32) -> Option<&(i32, f64)> {
+        let index = usize::try_from(year.checked_sub(self.points.first()?.0)?).ok()?;
+        self.points.get(index).filter(|point| point.0 == year)
     }
 
     pub fn within(&self, years: RangeInclusive<i32>) -> &[(i32, f64)] {
@@ -34,7 +40,8 @@ impl History {
 
     /// The last value up to `year` or, if the history starts later, its first.
     pub fn nearest(&self, year: i32) -> Option<(i32, f64)> {
-        self.within(i32::MIN..=year).last().or(self.points.first()).copied()
+        let searched = || self.within(i32::MIN..=year).last().or(self.points.first());
+        self.without_gaps(year).or_else(searched).copied()
     }
 
     /// Up to and including `year`, if it has started by then.
@@ -53,7 +60,9 @@ impl History {
     /// This and `other` combined, in the years that both cover.
     pub fn combined(&self, other: &Self, combine: impl Fn(f64, f64) -> f64) -> Self {
         let both = |&(year, value): &(i32, f64)| Some((year, combine(value, other.at(year)?)));
-        self.with_points(self.points.iter().filter_map(both).collect())
+        let mut points = Vec::with_capacity(self.points.len());
+        points.extend(self.points.iter().filter_map(both));
+        self.with_points(points)
     }
 
     /// This history, carried through the years that it lacks at the growth of `other`.

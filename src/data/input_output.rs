@@ -1,6 +1,7 @@
 //! Inter-country input-output tables: the built-in one, and the OECD's and WIOD's wide layouts.
 
 use crate::data::delimited::Labelled;
+use crate::data::packed;
 use crate::error::{Error, Result};
 use crate::text;
 use crate::units::grouped;
@@ -225,7 +226,7 @@ impl InputOutput {
     /// From the summed form in which a vintage holds its table.
     pub(super) fn from_summed(text: &str) -> Self {
         let rows: Vec<Vec<&str>> =
-            text.lines().skip(1).map(|line| line.split(',').collect()).collect();
+            packed::lines(text).skip(1).map(|line| line.splitn(4, ',').collect()).collect();
         let mut codes: Vec<String> = rows.iter().map(|row| row[1].into()).collect();
         codes.dedup();
         let mut table = Self::empty(&codes, sections());
@@ -350,7 +351,7 @@ impl InputOutput {
 impl Economy {
     /// A row of `data/world-2019.csv`, whose purchasers are 20 sections and three final uses.
     fn add_built_in(&mut self, kind: &str, section: usize, values: &str) {
-        let values = values.split(' ').filter_map(|value| value.parse::<f64>().ok()).enumerate();
+        let values = packed::numbers(values).flatten().enumerate();
         let finals = [Purchaser::HOUSEHOLDS, Purchaser::INVESTMENT, Purchaser::ABROAD];
         let industry = |index: usize| index.min(SIZE - 1);
         let by = |index: usize| {

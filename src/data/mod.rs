@@ -19,6 +19,7 @@ mod lookup;
 mod names;
 mod newest;
 mod outlook;
+mod packed;
 mod peer;
 mod rows;
 mod rules;

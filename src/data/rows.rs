@@ -3,16 +3,19 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::{Country, History, Indicator, Provenance};
+use foldhash::fast::RandomState;
+
+use super::{Country, History, Indicator, Provenance, packed};
 
 /// The rest of each row, `source,first_year,values`, by indicator and country.
 #[derive(Clone)]
-pub struct Rows(HashMap<(&'static str, &'static str), Row>);
+pub struct Rows(HashMap<(&'static str, &'static str), Row, RandomState>);
 
 #[derive(Clone)]
 struct Row {
     text: &'static str,
-    parsed: OnceLock<Option<History>>,
+    /// Boxed, since most rows are never parsed and the table should stay small.
+    parsed: OnceLock<Option<Box<History>>>,
 }
 
 impl Rows {
@@ -22,7 +25,7 @@ impl Rows {
             let (iso3, text) = rest.split_once(',')?;
             Some(((indicator, iso3), Row { text, parsed: OnceLock::new() }))
         };
-        Self(rows.lines().filter_map(row).collect())
+        Self(packed::lines(rows).filter_map(row).collect())
     }
 
     /// `cite` reads the row's source.
@@ -37,10 +40,12 @@ impl Rows {
         let parse = || {
             let (source, rest) = row.text.split_once(',')?;
             let (first_year, values) = rest.split_once(',')?;
-            let dated = (i32::from(first_year.parse::<i16>().ok()?)..).zip(values.split(' '));
-            let points = dated.filter_map(|(year, value)| Some((year, value.parse().ok()?)));
-            Some(History { provenance: cite(source), planned, points: points.collect() })
+            let years = i32::from(first_year.parse::<i16>().ok()?)..;
+            let dated = years.zip(packed::numbers(values));
+            let mut points = Vec::with_capacity(packed::count(values));
+            points.extend(dated.filter_map(|(year, value)| Some((year, value?))));
+            Some(Box::new(History { provenance: cite(source), planned, points }))
         };
-        row.parsed.get_or_init(parse).as_ref()
+        row.parsed.get_or_init(parse).as_deref()
     }
 }

@@ -45,7 +45,7 @@ impl Vintage {
 
     fn member(&self, country: &Country) -> Option<&'static Member> {
         let members: &'static [Member] = self.tables.members;
-        members.get(members.binary_search_by_key(&&country.iso3, |m| &m.country.iso3).ok()?)
+        members.get(members.binary_search_by(|m| m.country.compare_code(&country.iso3)).ok()?)
     }
 
     pub fn covers(&self, country: &Country) -> bool {

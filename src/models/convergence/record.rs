@@ -1,5 +1,6 @@
 //! What the data say of each country as of a first year. It is worked out once and kept.
 
+use std::cell::LazyCell;
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -258,12 +259,20 @@ fn cohorts(facts: Facts, population: f64) -> Option<(Vec<Cohort>, Vec<Cohort>, b
         let at_work: f64 =
             women.iter().chain(&men).map(|c| c.participation * c.shares[0] / 100.0).sum();
         let factor = employment.unwrap_or_default() / (at_work * population);
+        if is_settled(factor) {
+            break;
+        }
         women
             .iter_mut()
             .chain(&mut men)
             .for_each(|c| c.participation = (c.participation * factor).min(100.0));
     }
     Some((women, men, false))
+}
+
+/// Whether scaling by this factor would change no more than rounding does.
+fn is_settled(factor: f64) -> bool {
+    (factor - 1.0).abs() < 1e-15
 }
 
 /// Scales the profile to imported rates for ages 15 to 24 and 25 up, if there are both.
@@ -278,6 +287,9 @@ fn fit_to_survey(cohorts: &mut [Cohort], facts: Facts, bands: [Indicator; 2]) ->
             let people: f64 = band.iter().map(|c| c.shares[0]).sum();
             let at_work: f64 = band.iter().map(|c| c.participation * c.shares[0]).sum();
             let factor = rate.max(0.01) * people / at_work;
+            if is_settled(factor) {
+                break;
+            }
             band.iter_mut().for_each(|c| c.participation = (c.participation * factor).min(100.0));
         }
     }
@@ -291,7 +303,6 @@ fn past(facts: Facts) -> Option<Vec<Past>> {
         (facts.history(Indicator::GdpPerCapita)?, facts.history(Indicator::Population)?);
     let (rates, employment) =
         (facts.history(Indicator::Investment), facts.history(Indicator::Employment));
-    let working_age = facts.history(Indicator::WorkingAgeShare)?;
     let usual = match &rates {
         Some(_) => f64::NAN,
         None => facts.estimate(Indicator::Investment, Basis::IncomeGroup, Basis::Mean(20))?.value,
@@ -302,13 +313,14 @@ fn past(facts: Facts) -> Option<Vec<Past>> {
     // Workers are counted one way throughout: by employment if it covers the last eleven years.
     let employment =
         employment.filter(|e| e.at(facts.year).and(e.at(since.max(facts.year - 11))).is_some());
+    let working_age = LazyCell::new(|| facts.history(Indicator::WorkingAgeShare));
     let in_year = |year| {
         let (gdp_per_capita, population) = (income.nearest(year)?.1, people.at(year)?);
         let rate =
             rates.as_ref().and_then(|rates| rates.nearest(year)).map_or(usual, |(_, rate)| rate);
         let workers = match &employment {
             Some(employment) => employment.nearest(year)?.1,
-            None => population * working_age.at(year)? / 100.0 * 2.0 / 3.0,
+            None => population * working_age.as_ref()?.at(year)? / 100.0 * 2.0 / 3.0,
         };
         // The data have a few rates below zero, which would use the stock up.
         Some(Past {
@@ -318,7 +330,11 @@ fn past(facts: Facts) -> Option<Vec<Past>> {
             workers,
         })
     };
-    (since..=facts.year).map(in_year).collect()
+    let mut past = Vec::with_capacity((since..=facts.year).count());
+    for year in since..=facts.year {
+        past.push(in_year(year)?);
+    }
+    Some(past)
 }
 
 /// Dollar GDP over real GDP, relative to the same for the US.
