@@ -34,6 +34,15 @@ impl Memo {
     }
 }
 
+/// A shared value as part of a key: it equals only itself, however large it is.
+pub struct Same<T>(pub Arc<T>);
+
+impl<T> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 /// The last few values asked for. The key must hold all that a value depends on.
 pub struct Cache<Key, Value, const MOST_KEPT: usize = 3>(Mutex<Vec<(Key, Value)>>);
 

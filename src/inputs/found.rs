@@ -11,7 +11,7 @@ pub enum Layer {
 }
 
 /// A value that a scenario or one of its bases gives.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Given {
     pub value: Value,
     pub layer: Layer,

@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Link, Scenario};
-use crate::data::Giver;
+use crate::data::{Country, Dataset, Giver};
 use crate::error::{Error, Result};
 use crate::inputs::{Given, Input, Inputs, Layer, Value};
+use crate::job::Job;
+use crate::memo::Cache;
 use crate::models::{Coverage, Model};
 use crate::notice::Notice;
 use crate::results::Results;
@@ -95,7 +97,22 @@ impl Scenario {
         } else if let Some(last) = years.get(Input::LAST_YEAR) {
             source.given.insert(Input::LAST_YEAR.into(), last.clone());
         }
-        Some(source.using(self.imports).run().map(Arc::new).map_err(|error| error.at(key)))
+        let source = source.using(self.imports);
+        let results = match model.coverage {
+            Coverage::World => source.run_or_recall(),
+            _ => source.run().map(Arc::new),
+        };
+        Some(results.map_err(|error| error.at(key)))
+    }
+
+    /// Every edit of a scenario runs its link again, and one of the whole world takes milliseconds.
+    /// The notices on its data are left out: they depend on its file, which is not in the key.
+    fn run_or_recall(&self) -> Result<Arc<Results>> {
+        type Asked = (&'static Model, Option<&'static Country>, Dataset, BTreeMap<String, Given>);
+        static KEPT: Cache<Asked, Result<Arc<Results>>> = Cache::new();
+        debug_assert!(self.model.link().is_none(), "the key would need its link");
+        let run = || self.model.run(&self.resolve(), &Job::default()).map(Arc::new);
+        KEPT.get((self.model, self.country, self.data(), self.all_given()), run)
     }
 
     pub(super) fn link_notice(&self) -> Option<Notice> {

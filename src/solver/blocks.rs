@@ -4,11 +4,13 @@
 //! equations. Eliminating each block's private unknowns leaves a far smaller dense system.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use faer::linalg::solvers::{PartialPivLu, Solve};
-use faer::{Col, ColMut, ColRef, Mat};
+use faer::Mat;
+use faer::linalg::solvers::DenseSolveCore;
 use rayon::prelude::*;
 
+use super::dense::{Dense, multiply};
 use super::newton::System;
 use super::number::{Dual, Number, derivatives};
 
@@ -16,8 +18,6 @@ use super::number::{Dual, Number, derivatives};
 const LANES: usize = 8;
 /// With fewer unknowns, one evaluation is over before a second thread has woken.
 const WORTH_THREADS: usize = 1500;
-/// Beside a larger derivative, single precision keeps too few digits of those near 1.
-const LARGEST_IN_SINGLE: f64 = 1e3;
 
 pub struct Block {
     /// The indexes of its own unknowns and equations in the whole system.
@@ -43,11 +43,11 @@ pub trait BlockEquations: Sync {
 
 /// One block, with its private unknowns eliminated.
 struct Eliminated {
-    own: PartialPivLu<f64>,
+    /// The inverse of its own equations' derivatives; and below that, how the equations it writes
+    /// move with the private unknowns that this gives. One product with it is faster than solving.
+    forward: Mat<f64>,
     /// How the private unknowns respond to those it reads, negated.
     response: Mat<f64>,
-    /// How the equations it writes depend on the private unknowns.
-    effect: Mat<f64>,
 }
 
 /// The factored derivatives. They can be kept from one system to the next of the same layout.
@@ -56,40 +56,10 @@ pub struct Factorization {
     shared: Dense,
 }
 
-/// The factors of the shared equations.
-enum Dense {
-    /// Solving is bound by memory, so this is faster. The next step corrects its rounding as it
-    /// does the drift of old factors.
-    Single(PartialPivLu<f32>),
-    /// A block that is nearly singular by itself leaves huge terms that cancel among the blocks.
-    Double(PartialPivLu<f64>),
-}
-
-impl Dense {
-    fn factor(matrix: &Mat<f64>) -> Self {
-        if matrix.norm_max() > LARGEST_IN_SINGLE {
-            return Self::Double(matrix.partial_piv_lu());
-        }
-        let rounded = |row, column| matrix[(row, column)] as f32;
-        Self::Single(Mat::from_fn(matrix.nrows(), matrix.ncols(), rounded).partial_piv_lu())
-    }
-
-    fn solve(&self, vector: &mut [f64]) {
-        match self {
-            Self::Double(factors) => factors.solve_in_place(ColMut::from_slice_mut(vector)),
-            Self::Single(factors) => {
-                let mut single = Col::from_fn(vector.len(), |row| vector[row] as f32);
-                factors.solve_in_place(&mut single);
-                vector.iter_mut().zip(single.iter()).for_each(|(x, &single)| *x = single.into());
-            }
-        }
-    }
-}
-
 /// The system as Newton's method sees it: its derivatives are block diagonal, with a border.
 pub struct Bordered<'a, B> {
     pub equations: &'a B,
-    pub factorization: &'a mut Option<Factorization>,
+    pub factorization: &'a mut Option<Arc<Factorization>>,
 }
 
 impl Block {
@@ -167,10 +137,11 @@ impl<B: BlockEquations> System for Bordered<'_, B> {
             let jacobian = self.jacobian(index, unknowns);
             let (own, on_shared, effect, direct) =
                 jacobian.split_at(block.private.len(), block.private.len());
-            let own = own.partial_piv_lu();
-            let response = own.solve(on_shared);
+            let inverse = own.partial_piv_lu().inverse();
+            let response = &inverse * on_shared;
             let schur_complement = direct - effect * &response;
-            (schur_complement, Eliminated { own, response, effect: effect.to_owned() })
+            let forward = faer::concat![[inverse], [effect * &inverse]];
+            (schur_complement, Eliminated { forward, response })
         };
         let (complements, blocks): (Vec<Mat<f64>>, _) =
             layout.blocks.par_iter().enumerate().map(eliminate).unzip();
@@ -182,7 +153,8 @@ impl<B: BlockEquations> System for Bordered<'_, B> {
                 }
             }
         }
-        *self.factorization = Some(Factorization { blocks, shared: Dense::factor(&shared) });
+        let shared = Dense::factor(&shared);
+        *self.factorization = Some(Arc::new(Factorization { blocks, shared }));
     }
 
     fn is_factored(&self) -> bool {
@@ -200,25 +172,27 @@ impl<B: BlockEquations> System for Bordered<'_, B> {
                 .zip(&factorization.blocks)
                 .filter(|(block, _)| !block.private.is_empty())
         };
+        let (mut read, mut product) = (Vec::new(), Vec::new());
         for (block, eliminated) in blocks() {
             let own = &mut private[block.private.clone()];
-            eliminated.own.solve_in_place(ColMut::from_slice_mut(own));
-            let effect = &eliminated.effect * ColRef::from_slice(own);
-            block.writes.iter().zip(effect.iter()).for_each(|(&row, effect)| shared[row] -= effect);
+            multiply(&eliminated.forward, own, &mut product);
+            let (solved, effects) = product.split_at(own.len());
+            own.copy_from_slice(solved);
+            block.writes.iter().zip(effects).for_each(|(&row, effect)| shared[row] -= effect);
         }
         factorization.shared.solve(shared);
         for (block, eliminated) in blocks() {
-            let response =
-                &eliminated.response * Col::from_fn(block.reads.len(), |k| shared[block.reads[k]]);
-            private[block.private.clone()]
-                .iter_mut()
-                .zip(response.iter())
-                .for_each(|(x, response)| *x -= response);
+            read.clear();
+            read.extend(block.reads.iter().map(|&index| shared[index]));
+            multiply(&eliminated.response, &read, &mut product);
+            let own = &mut private[block.private.clone()];
+            own.iter_mut().zip(&product).for_each(|(x, response)| *x -= response);
         }
     }
 
     fn worthwhile_gain(&self) -> f64 {
-        0.1
+        // Factoring costs as much as some twenty steps.
+        0.5
     }
 }
 

@@ -1,5 +1,7 @@
 //! Reaching a hard system by way of easier ones.
 
+use faer::ColRef;
+
 use super::newton::Failure;
 
 const LONGEST_STRIDE: f64 = 1.0 / 16.0;
@@ -31,25 +33,32 @@ pub fn continuation(
 
 /// The next in a sequence of solutions, given the latest first. It adds ever higher differences
 /// for as long as each would have helped to foresee the latest, so a jump is not carried on.
-pub fn extrapolate(solutions: Vec<Vec<f64>>) -> Vec<f64> {
-    let squared_norm = |vector: &[f64]| vector.iter().map(|x| x * x).sum::<f64>();
-    let differences_of = |vectors: &[Vec<f64>]| -> Vec<Vec<f64>> {
-        vectors
-            .windows(2)
-            .map(|pair| pair[0].iter().zip(&pair[1]).map(|(a, b)| a - b).collect())
-            .collect()
-    };
+pub fn extrapolate(mut solutions: Vec<Vec<f64>>) -> Vec<f64> {
+    let squared_norm = |vector: &[f64]| ColRef::from_slice(vector).squared_norm_l2();
     let mut next = solutions.first().cloned().unwrap_or_default();
-    let mut differences = differences_of(&solutions);
+    let differences = &mut solutions;
+    take_differences(differences);
     while let [latest, _, ..] = &differences[..] {
-        let higher = differences_of(&differences);
-        if squared_norm(&higher[0]) > 0.5 * squared_norm(latest) {
+        let latest = latest.clone();
+        take_differences(differences);
+        if squared_norm(&differences[0]) > 0.5 * squared_norm(&latest) {
             break;
         }
         next.iter_mut().zip(latest).for_each(|(next, difference)| *next += difference);
-        differences = higher;
     }
     next
+}
+
+/// Takes from each vector the one after it, and drops the last.
+fn take_differences(vectors: &mut Vec<Vec<f64>>) {
+    let mut rest = &mut vectors[..];
+    while let [vector, after @ ..] = rest
+        && let Some(next) = after.first()
+    {
+        vector.iter_mut().zip(next).for_each(|(a, b)| *a -= b);
+        rest = after;
+    }
+    vectors.pop();
 }
 
 #[cfg(test)]

@@ -3,13 +3,16 @@
 //! Factoring the derivatives costs far more than evaluating the equations. So the factors are kept
 //! for as long as steps taken with them, corrected by Broyden's updates, go on gaining fast.
 
+use super::updates::{Updates, dot};
 use crate::job::Job;
 
 const TOLERANCE: f64 = 1e-11;
 /// Rounding can keep a large system from the last digit. This much is still a solution.
 const ACCEPTABLE: f64 = 1e-10;
 const MOST_FACTORINGS: usize = 30;
+/// In one solve; and in all those that share the factors, since each update slows every step.
 const MOST_UPDATES: usize = 30;
+const MOST_UPDATES_KEPT: usize = 60;
 const MOST_HALVINGS: i32 = 12;
 
 pub trait System {
@@ -33,10 +36,6 @@ pub struct Failure {
     pub residual: f64,
 }
 
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
 /// The first of the largest residuals. One that is not a number counts as infinite.
 fn worst(residuals: &[f64]) -> Failure {
     let mut worst = Failure { equation: 0, residual: 0.0 };
@@ -54,11 +53,21 @@ fn worst(residuals: &[f64]) -> Failure {
 
 /// Solves from `start`. A cancelled job ends as a failure.
 pub fn newton(system: &mut impl System, start: Vec<f64>, job: &Job) -> Result<Vec<f64>, Failure> {
+    newton_with(system, &mut Updates::default(), start, job)
+}
+
+/// As [`newton`], for one of a series of like systems. `updates` go with the factors that it holds.
+pub fn newton_with(
+    system: &mut impl System,
+    updates: &mut Updates,
+    start: Vec<f64>,
+    job: &Job,
+) -> Result<Vec<f64>, Failure> {
     let mut here = Point::at(system, start);
-    // The full steps taken since the factors were made or taken over.
-    let mut steps: Vec<Vec<f64>> = Vec::new();
-    let mut factorings = 0;
-    let mut refactor = !system.is_factored();
+    let mut last_step: Option<Vec<f64>> = None;
+    let (mut factorings, mut inexact_steps) = (0, 0);
+    let mut refactor = !system.is_factored() || updates.count() >= MOST_UPDATES_KEPT;
+    updates.begin_solve();
     loop {
         let furthest = worst(&here.residuals);
         if furthest.residual < TOLERANCE {
@@ -73,17 +82,23 @@ pub fn newton(system: &mut impl System, start: Vec<f64>, job: &Job) -> Result<Ve
         let exact = refactor;
         if refactor {
             system.factor(&here.unknowns);
-            steps.clear();
+            (*updates, last_step, inexact_steps) = (Updates::default(), None, 0);
             factorings += 1;
+        } else {
+            inexact_steps += 1;
         }
-        let step = direction(system, &here.residuals, &steps);
+        let mut step: Vec<f64> = here.residuals.iter().map(|residual| -residual).collect();
+        system.solve(&mut step);
+        updates.correct(&mut step);
+        if let Some(last_step) = &last_step {
+            updates.learn(last_step, &mut step);
+        }
         // An inexact step is not worth a search: exact derivatives come next.
         match line_search(system, &here, &step, if exact { MOST_HALVINGS } else { 0 }) {
             Some(Progress { next, whole_step }) => {
                 let slow = next.norm > system.worthwhile_gain() * here.norm;
-                refactor = !whole_step || slow || steps.len() == MOST_UPDATES;
-                steps.push(step);
-                here = next;
+                refactor = !whole_step || slow || inexact_steps == MOST_UPDATES;
+                (here, last_step) = (next, Some(step));
             }
             None if furthest.residual < ACCEPTABLE => return Ok(here.unknowns),
             None if exact => return Err(furthest),
@@ -105,21 +120,6 @@ impl Point {
         system.residuals(&unknowns, &mut residuals);
         Self { norm: dot(&residuals, &residuals).sqrt(), unknowns, residuals }
     }
-}
-
-/// Newton's step, with Broyden's updates for the earlier `steps` applied to the inverse.
-fn direction(system: &impl System, residuals: &[f64], steps: &[Vec<f64>]) -> Vec<f64> {
-    let mut step: Vec<f64> = residuals.iter().map(|residual| -residual).collect();
-    system.solve(&mut step);
-    for pair in steps.windows(2) {
-        let weight = dot(&pair[0], &step) / dot(&pair[0], &pair[0]);
-        step.iter_mut().zip(&pair[1]).for_each(|(step, later)| *step += weight * later);
-    }
-    if let Some(last) = steps.last() {
-        let scale = 1.0 / (1.0 - dot(last, &step) / dot(last, last));
-        step.iter_mut().for_each(|step| *step *= scale);
-    }
-    step
 }
 
 /// Where a line search ended.

@@ -35,5 +35,6 @@ mod vintages;
 mod workshops;
 mod world;
 mod world_policy;
+mod world_reuse;
 mod world_tables;
 mod zambia;

@@ -1,170 +1,16 @@
-//! From the resolved inputs to the merged benchmark, the elasticities and the targets.
+//! From the resolved inputs to the elasticities and the targets.
 
-use std::sync::{Arc, OnceLock};
-
-use super::benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of};
+use super::benchmark::index_of;
 use super::calibration::{Elasticities, World};
-use super::choices::{Manufacturing, RegionDetail, SectorDetail};
 use super::dynamics::Setup;
 use super::exogenous::Closure;
+use super::groundwork::Groundwork;
 use super::outlook::Outlook;
 use super::targets::{self, Growth, Projected};
-use crate::data::{Country, Dataset, IncomeGroup, Indicator, InputOutput, Source, Vintage};
+use crate::data::{Indicator, Source};
 use crate::error::{Error, Result};
 use crate::inputs::{Context, Found, Inputs, Value};
-use crate::memo::Cache;
-use crate::results::Results;
 use crate::years::YearPath;
-
-/// Regions times goods. The solver's memory grows with the square of it.
-const MOST_INDUSTRIES: usize = 1000;
-
-/// What both the families' defaults and the solve start from.
-pub struct Groundwork {
-    /// Before merging, and after.
-    pub source: Arc<Benchmark>,
-    pub benchmark: Benchmark,
-    pub currency: &'static str,
-    /// The convergence model's results.
-    pub projection: Option<Arc<Results>>,
-    /// By region: an imported baseline's indexes on the base year, for the years that it covers.
-    pub imported_tfp: Vec<Vec<f64>>,
-    pub imported_capital: Vec<Vec<f64>>,
-    /// By region, then series of the projection. Several defaults rest on each.
-    projected: Vec<[OnceLock<Option<YearPath>>; 3]>,
-}
-
-impl Groundwork {
-    pub fn of(inputs: &Inputs) -> Result<Arc<Self>> {
-        inputs.memo(|| {
-            let source = source(inputs)?;
-            let regions = grouping(inputs, Dimension::Regions, &source.region_keys())?;
-            let goods = grouping(inputs, Dimension::Sectors, &source.good_keys())?;
-            if regions.keys.len() * goods.keys.len() > MOST_INDUSTRIES {
-                return Err(Error::input(format!(
-                    "the limit is {MOST_INDUSTRIES} regions times sectors; merge some"
-                )));
-            }
-            let currency = if inputs.attachment("benchmark").is_some() {
-                "the benchmark's money"
-            } else {
-                "billion base-year US$"
-            };
-            let projection = inputs.linked.clone().and_then(Result::ok);
-            let benchmark = source.merged(&regions, &goods).without_negative_consumption();
-            let imported = |indicator| {
-                let outlooks = benchmark
-                    .regions
-                    .iter()
-                    .map(|region| Outlook { inputs, countries: &region.countries });
-                outlooks.map(|outlook| outlook.index(indicator)).collect()
-            };
-            Ok(Self {
-                imported_tfp: imported(Indicator::TfpOutlook),
-                imported_capital: imported(Indicator::CapitalOutlook),
-                projected: vec![Default::default(); benchmark.regions.len()],
-                benchmark,
-                source,
-                currency,
-                projection,
-            })
-        })
-    }
-
-    /// In percent a year.
-    fn projected_growth(
-        &self,
-        inputs: &Inputs,
-        region: &str,
-        series: Projected,
-    ) -> Option<&YearPath> {
-        let index = self.benchmark.regions.iter().position(|accounts| accounts.key == region)?;
-        let countries = &self.benchmark.regions[index].countries;
-        let work_out =
-            || targets::projected_growth(self.projection.as_ref()?, countries, series, inputs);
-        self.projected[index][series as usize].get_or_init(work_out).as_ref()
-    }
-}
-
-fn source(inputs: &Inputs) -> Result<Arc<Benchmark>> {
-    static BUILT_IN: Cache<&Vintage, Arc<Benchmark>> = Cache::new();
-    let vintage = inputs.data.vintage;
-    let year = vintage.input_output_year;
-    let apart = inputs.holds(Manufacturing::Apart.chosen());
-    match (inputs.attachment("benchmark"), inputs.attachment("io_table")) {
-        (None, None) if apart => Err(Error::input(
-            "the built-in table has manufacturing as one sector; give an io_table to keep its industries apart",
-        )),
-        (Some(_), Some(_)) => Err(Error::input("give benchmark or io_table, not both")),
-        (Some(file), None) => {
-            // The rest of the world is the vintage's other countries.
-            let kept = file.memo.get(|| Ok(Cache::<&Vintage, Result<Arc<Benchmark>>>::new()))?;
-            let parse = || Benchmark::parse(&file.text, vintage).map(Arc::new);
-            kept.get(vintage, parse).map_err(|error| error.at(file.name("benchmark")))
-        }
-        (None, Some(file)) => {
-            let kept = file.memo.get(|| Ok(Cache::<bool, Result<Arc<InputOutput>>>::new()))?;
-            let parse = || InputOutput::parse(&file.text, apart).map(Arc::new);
-            let table = kept.get(apart, parse).map_err(|error| error.at(file.name("io_table")))?;
-            Ok(Arc::new(benchmark::from_table(&table, vintage, inputs.first_year())))
-        }
-        (None, None) if inputs.first_year() == year => Ok(BUILT_IN.get(vintage, || {
-            Arc::new(benchmark::from_table(vintage.input_output(), vintage, year))
-        })),
-        (None, None) => Err(Error::input(format!(
-            "the built-in table is for {year}; leave start_year at that, or give an io_table"
-        ))),
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Dimension {
-    Regions,
-    Sectors,
-}
-
-/// The scenario's own merges, then the usual groups unless it asks for all.
-fn grouping(inputs: &Inputs, dimension: Dimension, keys: &[&str]) -> Result<Grouping> {
-    let (family, noun, usual, grouped) = match dimension {
-        Dimension::Regions => {
-            ("merge_regions", "region", &REGION_GROUPS[..], RegionDetail::Grouped.chosen())
-        }
-        Dimension::Sectors => {
-            ("merge_sectors", "sector", &SECTOR_GROUPS[..], SectorDetail::Grouped.chosen())
-        }
-    };
-    let grouped = inputs.holds(grouped);
-    let usual_group = |key: &str| {
-        let listed =
-            usual.iter().find(|(_, members)| members.split(' ').any(|member| member == key));
-        let country = dimension == Dimension::Regions && key.len() == 3;
-        listed.map(|(group, _)| *group).or(country.then_some("row")).filter(|_| grouped)
-    };
-    let mut groups: Vec<Option<String>> =
-        keys.iter().map(|key| Some(usual_group(key).unwrap_or(key).into())).collect();
-    let mut merged = vec![false; keys.len()];
-    for (name, members) in inputs.members(family) {
-        if ["all", "world"].contains(&name.as_str()) {
-            return Err(Error::input(format!(
-                "{family}.{name}: that name is taken; choose another"
-            )));
-        }
-        let Value::Text(members) = members else { continue };
-        for member in members.split(", ") {
-            let member = Country::named(member)
-                .filter(|_| !keys.contains(&member))
-                .map_or(member.into(), |c| c.iso3.to_lowercase());
-            let old = index_of(noun, &member, keys)
-                .map_err(|error| error.at(format!("{family}.{name}")))?;
-            if std::mem::replace(&mut merged[old], true) {
-                return Err(Error::input(format!("{family} names {member} twice; keep it in one")));
-            }
-            groups[old] = Some(name.clone());
-        }
-    }
-    let order: Vec<&str> = usual.iter().map(|(group, _)| *group).filter(|_| grouped).collect();
-    Ok(Grouping::by_key(groups, &order))
-}
 
 /// A family's default for one region or good.
 fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str) -> Option<Found> {
@@ -173,7 +19,7 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
     let good = || benchmark.goods.iter().find(|good| good.key == member);
     let region = || benchmark.regions.iter().find(|region| region.key == member);
     let projected = |series| {
-        let path = groundwork.projected_growth(inputs, member, series)?.clone();
+        let path = groundwork.projected_growth(member, series)?.clone();
         Some(Found::new(
             Value::Path(path),
             Source::rule("the convergence model; before its first year, the data"),
@@ -192,11 +38,7 @@ fn default(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str)
             "twice the import elasticity",
         )),
         "frisch" => Some(Found::assumed(
-            if is_rich(&region()?.countries, inputs.data.vintage, inputs.first_year()) {
-                -1.1
-            } else {
-                -1.5
-            },
+            if groundwork.is_rich(member)? { -1.1 } else { -1.5 },
             "-1.1 if rich, else -1.5",
         )),
         "target_growth" => imported_or(Indicator::GdpOutlook, projected(Projected::Gdp)),
@@ -220,7 +62,7 @@ fn life_cycle_saving(inputs: &Inputs, groundwork: &Groundwork, region: &str) -> 
         .projection
         .as_ref()
         .filter(|_| inputs.data.vintage.rules.follows_whole_outlook)?;
-    let growth = |series| groundwork.projected_growth(inputs, region, series);
+    let growth = |series| groundwork.projected_growth(region, series);
     let (labor, people) = (growth(Projected::Labor)?, growth(Projected::Population)?);
     let path = labor.map(|year, labor| {
         let per_head = (100.0 + labor) / (100.0 + people.at(year));
@@ -242,18 +84,6 @@ pub fn by_member(context: &Context) -> Option<Found> {
     )
 }
 
-/// Whether most of the countries' GDP is in high-income ones.
-fn is_rich(countries: &[&'static Country], vintage: &'static Vintage, year: i32) -> bool {
-    let signed_gdp = |&country: &&'static Country| {
-        let figure = |indicator| {
-            Some(Dataset::of(vintage).facts(country, year).history(indicator)?.nearest(year)?.1)
-        };
-        let gdp = figure(Indicator::DollarGdpPerCapita)? * figure(Indicator::Population)?;
-        Some(if vintage.income_group(country)? == IncomeGroup::High { gdp } else { -gdp })
-    };
-    countries.iter().filter_map(signed_gdp).sum::<f64>() > 0.0
-}
-
 /// A member's value: its own, else that given for all, else its default.
 fn path(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str) -> Result<YearPath> {
     let given = inputs.members(family).get(member).or(inputs.members(family).get("all")).cloned();
@@ -265,7 +95,7 @@ fn path(inputs: &Inputs, groundwork: &Groundwork, family: &str, member: &str) ->
 
 pub fn setup(inputs: &Inputs, groundwork: &Groundwork) -> Result<Setup> {
     let benchmark = &groundwork.benchmark;
-    benchmark.check()?;
+    groundwork.check()?;
     let (regions, goods) = (benchmark.region_keys(), benchmark.good_keys());
     let by_region =
         ["frisch", "target_growth", "labor_growth", "population_growth", "saving_growth"]

@@ -4,9 +4,10 @@
 
 use std::sync::Arc;
 
-use super::assumptions::{self, Groundwork};
+use super::assumptions;
 use super::dynamics::{self, Reference, Setup};
 use super::exogenous::Closure;
+use super::groundwork::Groundwork;
 use super::policy::Shocks;
 use super::solved::Solved;
 use super::year::Year;
@@ -63,10 +64,11 @@ fn run(scenario: &Scenario, adjust: impl FnOnce(&mut Setup)) -> (Reference, Vec<
     let groundwork = Groundwork::of(&inputs).unwrap();
     let mut setup = assumptions::setup(&inputs, &groundwork).unwrap();
     adjust(&mut setup);
-    let reference = dynamics::calibrate(setup, &job).unwrap();
+    let reference = dynamics::calibrate(setup, None, &job).unwrap();
     let years = dynamics::simulate(
         &reference,
         &Shocks::read(&inputs, &groundwork.benchmark).unwrap(),
+        None,
         &job,
     )
     .unwrap();

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::calibration::World;
 use super::diagnosis;
 use super::exogenous::{Closure, Exogenous, Mode};
+use super::guide::{Earlier, Guide};
 use super::investment::accumulate;
 use super::layout::Indexes;
 use super::policy::{Instrument, Policy, Shocks};
@@ -15,10 +16,10 @@ use super::targets::RegionTargets;
 use super::year::{RegionYear, Year};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::solver::{Bordered, Factorization, Failure, continuation, extrapolate, newton};
+use crate::solver::{Bordered, Factorization, Failure, Updates, continuation, newton, newton_with};
 
-/// How many of the last years a first guess carries on.
-const YEARS_EXTRAPOLATED: usize = 5;
+/// With more unknowns, the factors are too large to keep for a later run.
+const MOST_FOR_KEPT_FACTORS: usize = 1000;
 
 /// All that the reference scenario depends on.
 #[derive(PartialEq)]
@@ -28,6 +29,19 @@ pub struct Setup {
     /// By year, then region.
     pub targets: Vec<Vec<RegionTargets>>,
     pub closure: Closure,
+}
+
+impl Setup {
+    /// Whether a run of this one can guide a run of `other`.
+    pub fn can_guide(&self, other: &Self) -> bool {
+        let (own, theirs) = (&self.world, &other.world);
+        let sizes = |world: &World| (world.labor_kinds, world.capital_kinds, world.transport.len());
+        self.first_year == other.first_year
+            && self.targets.len() >= other.targets.len()
+            && sizes(own) == sizes(theirs)
+            && own.regions.iter().map(|r| &r.key).eq(theirs.regions.iter().map(|r| &r.key))
+            && own.goods.iter().map(|good| &good.key).eq(theirs.goods.iter().map(|good| &good.key))
+    }
 }
 
 pub struct Reference {
@@ -41,19 +55,26 @@ struct Run<'a> {
     indexes: Indexes,
     /// The calibrating run's years, in a normal run.
     reference: Option<&'a [Arc<Year>]>,
+    earlier: Option<Earlier<'a>>,
     shocks: &'a Shocks,
     years: Vec<Arc<Year>>,
 }
 
 /// Finds the productivity, saving intercepts and public spending that make GDP follow its targets.
-pub fn calibrate(setup: Setup, job: &Job) -> Result<Reference> {
-    let years = Run::new(&setup, None, &Shocks::default()).finish("Calibrating", job)?;
+pub fn calibrate(setup: Setup, earlier: Option<Earlier>, job: &Job) -> Result<Reference> {
+    let no_shocks = Shocks::default();
+    let years = Run { earlier, ..Run::new(&setup, None, &no_shocks) }.finish("Calibrating", job)?;
     Ok(Reference { setup, years })
 }
 
 /// Takes all those as given. Until the first shock, its years are the reference's.
-pub fn simulate(reference: &Reference, shocks: &Shocks, job: &Job) -> Result<Vec<Arc<Year>>> {
-    let mut run = Run::new(&reference.setup, Some(&reference.years), shocks);
+pub fn simulate(
+    reference: &Reference,
+    shocks: &Shocks,
+    earlier: Option<Earlier>,
+    job: &Job,
+) -> Result<Vec<Arc<Year>>> {
+    let mut run = Run { earlier, ..Run::new(&reference.setup, Some(&reference.years), shocks) };
     let dated = (reference.setup.first_year..).zip(&reference.years);
     let calm = dated.take_while(|(year, _)| !shocks.any_in(*year));
     run.years.extend(calm.map(|(_, solved)| Arc::clone(solved)));
@@ -62,21 +83,28 @@ pub fn simulate(reference: &Reference, shocks: &Shocks, job: &Job) -> Result<Vec
 
 impl<'a> Run<'a> {
     fn new(setup: &'a Setup, reference: Option<&'a [Arc<Year>]>, shocks: &'a Shocks) -> Self {
-        Self { setup, indexes: Indexes::new(&setup.world), reference, shocks, years: Vec::new() }
+        let indexes = Indexes::new(&setup.world);
+        Self { setup, indexes, reference, earlier: None, shocks, years: Vec::new() }
     }
 
     fn finish(mut self, stage: &str, job: &Job) -> Result<Vec<Arc<Year>>> {
         let count = self.setup.targets.len();
-        let mut factorization = None;
+        let (mut factorization, mut updates) = (None, Updates::default());
         for (t, year) in (self.setup.first_year..).take(count).enumerate().skip(self.years.len()) {
             job.report(format!("{stage} {year}"), t as f64 / count as f64)?;
             let equilibrium = self.equilibrium(t, 1.0);
-            let found = self.solve(&equilibrium, &mut factorization, job);
+            let last = factorization.clone();
+            let found = self.solve(&equilibrium, &mut factorization, &mut updates, job);
             job.carry_on()?;
-            let solved = found
+            let mut solved = found
                 .map_err(|failure| self.diagnose(&equilibrium, failure, job))
-                .and_then(|unknowns| Year::new(&equilibrium, unknowns, self.reference_year()));
-            self.years.push(Arc::new(solved.map_err(|error| error.at(format!("in {year}")))?));
+                .and_then(|unknowns| Year::new(&equilibrium, unknowns, self.reference_year()))
+                .map_err(|error| error.at(format!("in {year}")))?;
+            let is_new = last.as_ref().map(Arc::as_ptr) != factorization.as_ref().map(Arc::as_ptr);
+            if is_new && solved.unknowns.len() <= MOST_FOR_KEPT_FACTORS {
+                solved.factorization = factorization.clone();
+            }
+            self.years.push(Arc::new(solved));
         }
         Ok(self.years)
     }
@@ -122,44 +150,32 @@ impl<'a> Run<'a> {
         })
     }
 
-    /// From the likeliest start. Failing that, by continuation from a year that is known to solve.
+    /// From the likeliest starts. Failing those, by continuation from a year that is known to solve.
     fn solve(
         &self,
         equilibrium: &Equilibrium,
-        factorization: &mut Option<Factorization>,
+        factorization: &mut Option<Arc<Factorization>>,
+        updates: &mut Updates,
         job: &Job,
     ) -> Result<Vec<f64>, Failure> {
         let t = self.years.len();
-        let known = self.known();
-        let mut system = Bordered { equations: equilibrium, factorization };
-        if let Ok(found) = newton(&mut system, self.guess(&known), job) {
-            return Ok(found);
+        let cold = Guide { reference: self.reference, earlier: None };
+        let warm = self.earlier.map(|earlier| Guide { earlier: Some(earlier), ..cold });
+        for guide in warm.into_iter().chain([cold]) {
+            if let Some(theirs) = guide.factorization(t) {
+                (*factorization, *updates) = (Some(theirs), Updates::default());
+            }
+            let start = guide.guess(&self.years).unwrap_or_else(|| self.known());
+            let mut system = Bordered { equations: equilibrium, factorization };
+            match newton_with(&mut system, updates, start, job) {
+                Ok(found) => return Ok(found),
+                Err(_) => (*factorization, *updates) = Default::default(),
+            }
         }
-        *factorization = None;
-        continuation(known, |share, start| {
+        continuation(self.known(), |share, start| {
             let equations = &self.equilibrium(t, share);
             newton(&mut Bordered { equations, factorization }, start, job)
         })
-    }
-
-    /// Carries on the last years' path: of their unknowns, or of their gaps to the reference.
-    fn guess(&self, known: &[f64]) -> Vec<f64> {
-        let t = self.years.len();
-        if t == 0 {
-            return known.to_vec();
-        }
-        let latest_first = (0..t).rev().take(YEARS_EXTRAPOLATED);
-        let Some(reference) = self.reference else {
-            return extrapolate(
-                latest_first.map(|past| self.years[past].unknowns.clone()).collect(),
-            );
-        };
-        let gaps = |past: usize| {
-            let pairs = self.years[past].unknowns.iter().zip(&reference[past].unknowns);
-            pairs.map(|(own, reference)| own - reference).collect()
-        };
-        let next_gaps = extrapolate(latest_first.map(gaps).collect());
-        known.iter().zip(next_gaps).map(|(known, gap)| known + gap).collect()
     }
 
     /// Year `t`'s equations. At a share of 0 they are those of the reference or, when calibrating,
@@ -167,9 +183,12 @@ impl<'a> Run<'a> {
     fn equilibrium(&self, t: usize, share: f64) -> Equilibrium<'_> {
         let Setup { world, closure, first_year, .. } = self.setup;
         let policy = self.shocks.in_year(first_year + t as i32, share);
-        let exogenous: Vec<Exogenous> = (0..world.regions.len())
+        let mut exogenous: Vec<Exogenous> = (0..world.regions.len())
             .map(|region| self.exogenous(t, region, &policy, share))
             .collect();
+        for (region, extra) in exogenous.iter_mut().zip(self.extra_current_accounts(t, &policy)) {
+            region.current_account += extra;
+        }
         let world_growth = exogenous.iter().map(|region| region.money_scale).sum::<f64>()
             / world.regions.iter().map(|region| region.market_gdp).sum::<f64>();
         Equilibrium {
@@ -183,10 +202,10 @@ impl<'a> Run<'a> {
     }
 
     /// Such a shock is a share of the reference's GDP.
-    fn extra_current_account(&self, t: usize, r: usize, policy: &Policy) -> f64 {
-        let Some(reference) = self.reference else { return 0.0 };
+    fn extra_current_accounts(&self, t: usize, policy: &Policy) -> Vec<f64> {
+        let Some(reference) = self.reference else { return Vec::new() };
         let real = |region: &RegionYear| region.totals.market_gdp / self.setup.closure.price_level;
-        policy.extra_current_account(r, &reference[t].regions.iter().map(real).collect::<Vec<_>>())
+        policy.extra_current_accounts(&reference[t].regions.iter().map(real).collect::<Vec<_>>())
     }
 
     /// What region `r` takes as given in year `t`, at `share` of the way from what is known to solve.
@@ -225,8 +244,7 @@ impl<'a> Run<'a> {
                 .collect(),
             labor: blend(known.labor, wanted.labor) * multiplier(Instrument::LaborSupply),
             population: blend(known.population, wanted.population),
-            current_account: blend(known.current_account, wanted.current_account)
-                + self.extra_current_account(t, r, policy),
+            current_account: blend(known.current_account, wanted.current_account),
             public_investment: multiplier(Instrument::PublicInvestment),
             saving_slope: region.saving_slope * blend(known.saving_rate, wanted.saving_rate)
                 + policy.for_region(Instrument::Saving, r),

@@ -1,8 +1,9 @@
 //! The inputs of the world model.
 
-use super::assumptions::{Groundwork, by_member};
+use super::assumptions::by_member;
 use super::benchmark::{Benchmark, label};
 use super::choices::{Manufacturing, RegionDetail, Revenue, SectorDetail};
+use super::groundwork::Groundwork;
 use crate::data::{Country, Source};
 use crate::error::{Error, Result};
 use crate::inputs::{Choices, Context, Family, Found, Group, Input, Inputs, Listed, Part, Value};

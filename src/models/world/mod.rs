@@ -16,6 +16,8 @@ mod dynamics;
 mod equations;
 mod exogenous;
 mod figure;
+mod groundwork;
+mod guide;
 mod idle;
 mod inputs;
 mod investment;

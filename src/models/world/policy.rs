@@ -102,6 +102,13 @@ pub struct RouteTaxes {
     pub duty: TaxRate,
 }
 
+impl RouteTaxes {
+    /// The logarithm of what changes in both taxes multiply the landed price by.
+    pub fn wedge(self) -> f64 {
+        self.export.log_change + self.duty.log_change
+    }
+}
+
 impl Shocks {
     pub fn read(inputs: &Inputs, benchmark: &Benchmark) -> Result<Self> {
         let regions = benchmark.region_keys();
@@ -165,6 +172,11 @@ impl Shocks {
         touched
     }
 
+    /// Whether it has a shock of every key that `other` has, whatever their sizes.
+    pub fn include(&self, other: &Self) -> bool {
+        other.all.iter().all(|theirs| self.all.iter().any(|own| own.key == theirs.key))
+    }
+
     pub fn any_in(&self, year: i32) -> bool {
         self.all.iter().any(|shock| shock.size.at(year) != 0.0)
     }
@@ -196,15 +208,16 @@ impl Policy<'_> {
         self.sum(instrument, region, None, 0)
     }
 
-    /// What is added to a region's current account, given each region's GDP. The world's must sum
-    /// to zero, so the regions with no such shock take the other side, in proportion to their GDP.
-    pub fn extra_current_account(&self, region: usize, gdp: &[f64]) -> f64 {
-        let wanted = |r: usize| gdp[r] * self.for_region(Instrument::CurrentAccount, r);
+    /// What is added to each region's current account, given their GDP. The world's must sum to
+    /// zero, so the regions with no such shock take the other side, in proportion to their GDP.
+    pub fn extra_current_accounts(&self, gdp: &[f64]) -> Vec<f64> {
         let regions = || 0..gdp.len();
-        let all_are_shocked = regions().all(|r| wanted(r) != 0.0);
-        let weight = |r: usize| if all_are_shocked || wanted(r) == 0.0 { gdp[r] } else { 0.0 };
-        let share = weight(region) / regions().map(weight).sum::<f64>();
-        wanted(region) - share * regions().map(wanted).sum::<f64>()
+        let wanted: Vec<f64> =
+            regions().map(|r| gdp[r] * self.for_region(Instrument::CurrentAccount, r)).collect();
+        let all_are_shocked = wanted.iter().all(|&extra| extra != 0.0);
+        let weight = |r: usize| if all_are_shocked || wanted[r] == 0.0 { gdp[r] } else { 0.0 };
+        let (weights, total) = (regions().map(weight).sum::<f64>(), wanted.iter().sum::<f64>());
+        regions().map(|r| wanted[r] - weight(r) / weights * total).collect()
     }
 
     pub fn industry_taxes(&self, index: usize, region: &Region) -> Vec<IndustryTaxes> {

@@ -19,6 +19,8 @@ pub struct Economy<'a, N> {
     pub exogenous: &'a Exogenous,
     pub unknowns: RegionUnknowns<'a, N>,
     pub activities: Vec<Activity<N>>,
+    /// By kind.
+    pub wages: Vec<N>,
     /// Each kind's demand, at benchmark wages.
     pub labor_demand: Vec<N>,
     /// By industry, then kind.
@@ -56,6 +58,7 @@ impl<'a, N: Number> Economy<'a, N> {
             exogenous,
             unknowns,
             activities: vec![Activity::zero(); world.goods.len()],
+            wages: unknowns.log_wages.iter().map(|wage| wage.exp()).collect(),
             labor_demand: vec![N::zero(); world.labor_kinds],
             log_capital_demand: Vec::with_capacity(unknowns.log_rentals.len()),
             totals: RegionTotals::zero(),
@@ -125,8 +128,9 @@ impl<'a, N: Number> Economy<'a, N> {
             let wage = self.unknowns.log_wages[kind];
             let demand = activity.log_labor
                 + (activity.log_labor_price - wage - tax.log_change) * elasticity;
-            let income = (wage + demand).exp() * labor.income;
-            self.labor_demand[kind] += demand.exp() * labor.income;
+            let employed = demand.exp() * labor.income;
+            let income = self.wages[kind] * employed;
+            self.labor_demand[kind] += employed;
             self.totals.disposable_income += income * (1.0 - self.exogenous.income_tax);
             self.totals.government_income += income * (tax.rate + self.exogenous.income_tax);
         }
@@ -285,12 +289,14 @@ impl<'a, N: Number> Economy<'a, N> {
     }
 
     /// The supply of good `i` to an outlet with this price.
+    #[inline]
     pub fn log_supply(&self, i: usize, log_price: N) -> N {
         self.unknowns.log_output[i]
             + (log_price - self.activities[i].log_producer_price) * self.world.sales_elasticity
     }
 
     /// The demand for good `i` from a source with this price.
+    #[inline]
     pub fn log_purchases(&self, i: usize, log_price: N) -> N {
         let activity = &self.activities[i];
         activity.log_demand

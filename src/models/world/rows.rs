@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::benchmark::label;
 use super::decomposition::{Decomposition, decompose};
 use super::dynamics::Reference;
@@ -56,25 +58,27 @@ pub fn rows(solved: &Solved) -> Vec<(Region, Vec<Row>)> {
     let reporter = Reporter {
         solved,
         benchmark_trade: trade(solved, None),
-        trade: solved.years.iter().map(|year| trade(solved, Some(year))).collect(),
-        market_gdp: (0..solved.years.len()).map(|t| market_gdp(solved, t)).collect(),
+        trade: solved.years.par_iter().map(|year| trade(solved, Some(year))).collect(),
+        market_gdp: (0..solved.years.len())
+            .into_par_iter()
+            .map(|t| market_gdp(solved, t))
+            .collect(),
     };
     let mut rows: Vec<_> = world
         .regions
-        .iter()
+        .par_iter()
         .enumerate()
         .map(|(r, region)| (Region::new(&region.key, label(&region.key)), reporter.region(r)))
         .collect();
     rows.push((Region { level: Level::Group, ..Region::new("world", "World") }, reporter.world()));
-    for (r, region) in world.regions.iter().enumerate() {
-        rows.extend(world.goods.iter().enumerate().map(|(j, good)| {
-            let sector = Region::new(
-                format!("{}.{}", region.key, good.key),
-                format!("{}, {}", label(&good.key), label(&region.key)),
-            );
-            (Region { level: Level::Sector, ..sector }, reporter.sector(r, j))
-        }));
-    }
+    let sector = |index: usize| {
+        let (r, j) = (index / world.goods.len(), index % world.goods.len());
+        let (region, good) = (&world.regions[r].key, &world.goods[j].key);
+        let name = format!("{}, {}", label(good), label(region));
+        let sector = Region::new(format!("{region}.{good}"), name);
+        (Region { level: Level::Sector, ..sector }, reporter.sector(r, j))
+    };
+    rows.par_extend((0..world.regions.len() * world.goods.len()).into_par_iter().map(sector));
     for (_, years) in &mut rows {
         for t in 1..years.len() {
             years[t].gdp_growth = 100.0 * (years[t].real_gdp / years[t - 1].real_gdp - 1.0);

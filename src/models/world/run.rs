@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::assumptions::{self, Groundwork};
+use super::assumptions;
+use super::groundwork::Groundwork;
+use super::guide::Earlier;
 use super::solved::Solved;
 use super::{dynamics, notices, policy, rows, series};
 use crate::error::Result;
@@ -23,13 +25,21 @@ pub fn solve(inputs: &Inputs, job: &Job) -> Result<Results> {
     let groundwork = Groundwork::of(inputs)?;
     let setup = assumptions::setup(inputs, &groundwork)?;
     let shocks = policy::Shocks::read(inputs, &groundwork.benchmark)?;
-    // Shocks are no part of the setup, so editing one does not calibrate again.
-    let kept = job.previous.peek::<Solved>().map(|solved| Arc::clone(&solved.reference));
-    let reference = match kept.filter(|reference| reference.setup == setup) {
-        Some(reference) => reference,
-        None => Arc::new(dynamics::calibrate(setup, job)?),
+    let previous = job.previous.peek::<Solved>();
+    let previous = previous.as_ref().filter(|solved| solved.reference.setup.can_guide(&setup));
+    let reference = match previous.map(|solved| &solved.reference) {
+        // Shocks are no part of the setup, so editing one does not calibrate again.
+        Some(kept) if kept.setup == setup => Arc::clone(kept),
+        kept => {
+            let earlier = kept.map(|kept| Earlier { years: &kept.years, reference: None });
+            Arc::new(dynamics::calibrate(setup, earlier, job)?)
+        }
     };
-    let years = dynamics::simulate(&reference, &shocks, job)?;
+    // A run with a shock that has since been removed is a worse guide than the reference.
+    let earlier = previous
+        .filter(|solved| shocks.include(&solved.shocks))
+        .map(|solved| Earlier { years: &solved.years, reference: Some(&solved.reference.years) });
+    let years = dynamics::simulate(&reference, &shocks, earlier, job)?;
 
     let discount_rate = inputs.number("discount_rate")? / 100.0;
     let solved = Solved { groundwork, reference, years, shocks, discount_rate };

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::assumptions::Groundwork;
 use super::dynamics::Reference;
+use super::groundwork::Groundwork;
 use super::policy::Shocks;
 use super::year::Year;
 

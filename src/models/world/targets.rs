@@ -2,8 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::data::{Country, Dataset, Indicator};
-use crate::inputs::Inputs;
+use crate::data::{Country, Dataset, Facts, Indicator, Vintage};
 use crate::results::Results;
 use crate::years::YearPath;
 
@@ -102,22 +101,34 @@ impl Projected {
     }
 }
 
-/// The growth of a series of the convergence model, summed over some countries, in percent. Before
-/// that model's first year it follows the built-in data, as far back as exogro looks.
+/// The growth of each series of the convergence model, summed over some countries, in percent.
+/// Before that model's first year it follows the built-in data, as far back as exogro looks.
 pub fn projected_growth(
     projection: &Results,
     countries: &[&'static Country],
+    vintage: &'static Vintage,
+    span: (i32, i32),
+) -> [Option<YearPath>; 3] {
+    let covered = |&country: &&'static Country| {
+        let facts = Dataset::of(vintage).facts(country, projection.first_year);
+        Some((projection.region_index(&country.iso3)?, facts))
+    };
+    let covered: Vec<_> = countries.iter().filter_map(covered).collect();
+    [Projected::Gdp, Projected::Labor, Projected::Population]
+        .map(|series| summed_growth(projection, &covered, series, span))
+}
+
+/// `covered` has each country's index in the projection, and its data.
+fn summed_growth(
+    projection: &Results,
+    covered: &[(usize, Facts)],
     series: Projected,
-    inputs: &Inputs,
+    (first, last): (i32, i32),
 ) -> Option<YearPath> {
-    let (first, last) = inputs.span();
-    let built_in = Dataset::of(inputs.data.vintage);
     let (since, joint) = (first + SMOOTHING.start(), projection.first_year);
     let mut levels = vec![0.0; (last - since + 1) as usize];
-    for &country in countries {
-        let Some(region) = projection.region_index(&country.iso3) else { continue };
-        let (track, facts) =
-            (projection.track(region, series.key()), built_in.facts(country, joint));
+    for &(region, facts) in covered {
+        let track = projection.track(region, series.key());
         let history = match series {
             Projected::Gdp => facts.history(Indicator::Gdp),
             Projected::Labor => {

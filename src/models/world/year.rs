@@ -1,5 +1,7 @@
 //! What is kept of a solved year, once it is checked to be an equilibrium.
 
+use std::sync::Arc;
+
 use super::calibration::{Route, Transport};
 use super::investment::allocate;
 use super::policy::RouteTaxes;
@@ -8,6 +10,7 @@ use super::system::Equilibrium;
 use super::totals::{Activity, RegionTotals};
 use super::trade::Market;
 use crate::error::{Error, Result};
+use crate::solver::Factorization;
 
 /// Over GDP. A benchmark may be out of balance by a hundred-millionth.
 const WALRAS_TOLERANCE: f64 = 1e-6;
@@ -19,6 +22,8 @@ pub struct Year {
     /// By good, then route.
     pub shipments: Vec<Vec<Shipment>>,
     pub walras_gap: f64,
+    /// The solver's factors, if it took up new ones in this year. A later run may use them.
+    pub factorization: Option<Arc<Factorization>>,
 }
 
 /// One region in one solved year.
@@ -90,6 +95,7 @@ impl Year {
             regions: (0..world.regions.len()).map(region_year).collect::<Result<_>>()?,
             shipments: (0..world.goods.len()).map(shipments).collect(),
             walras_gap,
+            factorization: None,
             unknowns,
         })
     }
@@ -99,12 +105,16 @@ impl Shipment {
     fn new(market: &Market<f64>, route: &Route, taxes: RouteTaxes) -> Self {
         let cleared = market.clear(route, taxes);
         let (volume, price) = (cleared.log_volume.exp(), cleared.log_price.exp());
+        let landed_price = if cleared.log_landed_price == cleared.log_price {
+            price
+        } else {
+            cleared.log_landed_price.exp()
+        };
         Self {
             volume,
             price,
             leaving: route.value * volume * price * (1.0 + taxes.export.rate),
-            arriving: route.landed * volume * cleared.log_landed_price.exp()
-                / (1.0 + taxes.duty.rate),
+            arriving: route.landed * volume * landed_price / (1.0 + taxes.duty.rate),
         }
     }
 }
@@ -128,13 +138,13 @@ impl RegionYear {
             productivity: unknowns.log_productivity.exp(),
             saving_intercept: unknowns.saving_intercept,
             government: totals.government / (region.government.total * totals.government_prices),
-            wages: unknowns.log_wages.iter().map(|wage| wage.exp()).collect(),
             investment: unknowns.investment,
             rebate: -unknowns.lump_sum * totals.consumer_prices,
             trade_revenue: unknowns.trade_revenue,
             current_account: economy.exogenous.current_account,
             transport_sales: transport_sales(&economy),
             capital: economy.exogenous.capital.clone(),
+            wages: economy.wages,
             activities: economy.activities,
         })
     }

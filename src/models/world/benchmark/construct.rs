@@ -3,6 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
 use super::accounts::{Accounts, Benchmark, Flow, Good};
 use super::keys::countries_of;
 use crate::data::{Basis, Country, Dataset, Economy, Indicator, InputOutput, Purchaser, Vintage};
@@ -26,20 +28,20 @@ pub fn from_table(table: &InputOutput, vintage: &'static Vintage, year: i32) -> 
     let keys: Vec<String> =
         table.economies.iter().map(|economy| text::slug(&economy.code)).collect();
     let mut moved = 0.0;
+    let countries = countries_of(&keys, vintage);
+    let ratios = |own: &Vec<&'static Country>| {
+        let countries = if own.is_empty() { vintage.countries() } else { own.clone() };
+        Ratios::of(countries, Dataset::of(vintage), year)
+    };
+    let ratios: Vec<Ratios> = countries.par_iter().map(ratios).collect();
     let region = |(index, (economy, countries)): (usize, (&Economy, Vec<&'static Country>))| {
-        let ratios = Ratios::of(
-            if countries.is_empty() { vintage.countries() } else { countries.clone() },
-            Dataset::of(vintage),
-            year,
-        );
         let mut flows = observed(economy, index);
         moved += move_negative_investment(&mut flows);
-        construct(&mut flows, economy, &ratios, &goods);
+        construct(&mut flows, economy, &ratios[index], &goods);
         flows.values_mut().flatten().for_each(|value| *value *= BILLIONS);
         Accounts { key: keys[index].clone(), countries, flows }
     };
-    let regions =
-        table.economies.iter().zip(countries_of(&keys, vintage)).enumerate().map(region).collect();
+    let regions = table.economies.iter().zip(countries).enumerate().map(region).collect();
 
     let mut remarks = [&[CONSTRUCTED.to_owned()], &table.remarks[..]].concat();
     if moved > 0.0 {
@@ -164,18 +166,22 @@ impl Ratios {
         let figure = |country, indicator| {
             Some(data.facts(country, year).history(indicator)?.nearest(year)?.1)
         };
+        let with_gdp = |&country: &&'static Country| {
+            let per_capita = figure(country, Indicator::DollarGdpPerCapita)?;
+            Some((country, per_capita * figure(country, Indicator::Population)?))
+        };
+        let with_gdp: Vec<_> = countries.iter().filter_map(with_gdp).collect();
         let mean = |indicator, weight: Option<Indicator>| {
-            let weighted = |&country: &&'static Country| {
-                let gdp = figure(country, Indicator::DollarGdpPerCapita)?
-                    * figure(country, Indicator::Population)?;
+            let weighted = |&(country, gdp): &(&'static Country, f64)| {
                 Some((
                     figure(country, indicator)?,
                     gdp * weight.map_or(Some(1.0), |weight| figure(country, weight))?,
                 ))
             };
-            let (sum, weights) = countries
-                .iter()
-                .filter_map(weighted)
+            // Reading is the slow part. The sum stays in order, so that it is the same each time.
+            let weighted: Vec<_> = with_gdp.par_iter().filter_map(weighted).collect();
+            let (sum, weights) = weighted
+                .into_iter()
                 .fold((0.0, 0.0), |(s, w), (value, weight)| (s + value * weight, w + weight));
             let of_group = || {
                 data.facts(countries[0], year).estimate(

@@ -32,6 +32,7 @@ pub const SECTOR_GROUPS: [(&str, &str); 6] = [
 ];
 
 /// Which new region or good each old one goes into.
+#[derive(Clone, PartialEq)]
 pub struct Grouping {
     pub keys: Vec<String>,
     /// By the old index. `None` drops it.
@@ -146,6 +147,9 @@ impl Benchmark {
     /// Without the sections that a table has no industry for.
     pub(super) fn without_absent_goods(self) -> Self {
         let made = |good: usize| self.regions.iter().any(|region| region.output(good) != 0.0);
+        if (0..self.goods.len()).all(made) {
+            return self;
+        }
         let goods = self
             .goods
             .iter()
