@@ -12,6 +12,8 @@ pub struct Banded {
     cells: Vec<f64>,
     /// For each row, the column after its last entry.
     ends: Vec<usize>,
+    /// For each column, the row after its last entry on or below the diagonal.
+    depths: Vec<usize>,
     /// The row that each step of the elimination swapped with.
     pivots: Vec<usize>,
 }
@@ -26,6 +28,7 @@ impl Banded {
             width,
             cells: vec![0.0; size * width],
             ends: vec![0; size],
+            depths: vec![0; size],
             pivots: vec![0; size],
         }
     }
@@ -33,6 +36,7 @@ impl Banded {
     pub fn clear(&mut self) {
         self.cells.fill(0.0);
         self.ends.fill(0);
+        self.depths.fill(0);
     }
 
     fn index(&self, row: usize, column: usize) -> usize {
@@ -49,13 +53,18 @@ impl Banded {
             let index = self.index(row, column);
             self.cells[index] = value;
             self.ends[row] = self.ends[row].max(column + 1);
+            self.depths[column] = self.depths[column].max(row + 1);
         }
     }
 
     /// Factors in place. A singular matrix shows later, as a solution that is not finite.
     pub fn factor(&mut self) {
+        let mut depth = 0;
         for step in 0..self.size {
-            let rows = step..(step + self.below + 1).min(self.size);
+            // Elimination fills no row below those that it has reached.
+            depth = self.depths[step].max(depth).max(step + 1);
+            self.depths[step] = depth;
+            let rows = step..depth;
             let magnitude = |row: usize| self.cells[self.index(row, step)].abs();
             let pivot = rows
                 .clone()
@@ -105,7 +114,7 @@ impl Banded {
         for step in 0..self.size {
             vector.swap(step, self.pivots[step]);
             let known = vector[step];
-            for (row, value) in vector.iter_mut().enumerate().skip(step + 1).take(self.below) {
+            for (row, value) in (step + 1..).zip(&mut vector[step + 1..self.depths[step]]) {
                 *value -= self.cells[self.index(row, step)] * known;
             }
         }

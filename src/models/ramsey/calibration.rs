@@ -50,6 +50,8 @@ pub struct Sector {
     pub workers: [f64; 3],
     /// γ
     pub labor_weights: [f64; 3],
+    /// γ^σ, as they enter the demand for labor.
+    pub demand_weights: [f64; 3],
     /// A
     pub productivity: f64,
     pub land: f64,
@@ -198,6 +200,7 @@ fn sector(sam: &Sam, i: usize, parameters: &Parameters) -> Sector {
     let weights: [f64; 3] = from_fn(|kind| {
         parameters.wages[kind] * workers[kind].powf(1.0 / parameters.labor_elasticity)
     });
+    let labor_weights = weights.map(|weight| weight / weights.iter().sum::<f64>());
     Sector {
         output,
         inputs: from_fn(|j| pays(COMMODITY + j) / output),
@@ -206,7 +209,8 @@ fn sector(sam: &Sam, i: usize, parameters: &Parameters) -> Sector {
         capital_share: pays(CAPITAL) / value_added,
         land_share: pays(LAND) / value_added,
         workers,
-        labor_weights: weights.map(|weight| weight / weights.iter().sum::<f64>()),
+        labor_weights,
+        demand_weights: labor_weights.map(|weight| weight.powf(parameters.labor_elasticity)),
         productivity: 1.0,
         land: 1.0,
     }

@@ -208,9 +208,8 @@ fn factor_demand<N: Number>(
         unknowns.productivity * fitted.productivity
     };
     let tilt = ((productivity * exogenous.bias_trend).ln() * skill_bias * (elasticity / 2.0)).exp();
-    let weights: [N; 3] = from_fn(|kind| {
-        wage_terms[kind] * tilt.powi(BIAS_SIGN[kind]) * fitted.labor_weights[kind].powf(elasticity)
-    });
+    let weights: [N; 3] =
+        from_fn(|kind| wage_terms[kind] * tilt.powi(BIAS_SIGN[kind]) * fitted.demand_weights[kind]);
     let total = sum(|kind| weights[kind]);
     let wage_bill = value_added * fitted.labor_share();
     FactorDemand {
