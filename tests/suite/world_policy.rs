@@ -173,6 +173,30 @@ fn a_region_s_new_shock_asks_for_its_first_year_once() {
 }
 
 #[test]
+fn an_arrow_key_on_a_new_shock_asks_for_its_first_year_too() {
+    let home = Home::new();
+    let mut dashboard = home.dashboard(example("world-two-regions"));
+    dashboard.settle().press("/").write("productivity").press("Enter Right");
+    assert_says(&dashboard.screen(), &["From which year?"]);
+    dashboard.write("2023").press("Enter Right").settle().press("s").write("Shock").press("Enter");
+    let saved = home.read("scenarios/shock.toml");
+    assert_says(&saved, &["productivity.north = { 2022 = 0, 2023 = 2 }"]);
+}
+
+#[test]
+fn origins_near_cobb_douglas_solve_as_their_neighbors_do() {
+    // From a hundredth away from 1, the import price is worked out another way.
+    let [below, at, near, above] = [0.98, 1.0, 1.0001, 1.02].map(|value| {
+        let settings = format!(
+            "end_year=2021; extra_tariff.usa.chn.all=25; origin_elasticity.manufacturing={value}"
+        );
+        built_in(&settings).value("chn", "exports", 2021).unwrap()
+    });
+    assert_near(at, f64::midpoint(below, above), 1e-5);
+    assert_near(near, at + (above - below) / 400.0, 1e-7);
+}
+
+#[test]
 fn equal_elasticities_solve_as_their_neighbors_do() {
     for (key, equal) in [("sales_elasticity", 3.0), ("origin_elasticity.services", 1.9)] {
         let [below, at, above] = [equal - 0.05, equal, equal + 0.05].map(|value| {

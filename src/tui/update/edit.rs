@@ -76,6 +76,10 @@ impl App {
     pub(super) fn nudge(&mut self, steps: i32) {
         let Some(entry) = self.entry() else { return };
         match entry.value().filter(|_| !entry.input.is_text()) {
+            Some(&Value::Number(none)) if self.is_new_shock(&entry.key) => {
+                let (key, size) = (entry.key.clone(), entry.input.nudged_number(none, steps, None));
+                self.asks_first_year(&key, &Value::Number(size));
+            }
             Some(value) => {
                 let (home, inputs) = (self.session.inherited(&entry.key), &self.session.inputs);
                 let Some(ramp) = self.ramp_to_nudge(entry) else {

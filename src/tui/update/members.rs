@@ -46,13 +46,16 @@ impl App {
         Ok(())
     }
 
+    pub(super) fn is_new_shock(&self, key: &str) -> bool {
+        self.session.model().input(key).is_ok_and(|input| input.is_shock)
+            && self.session.inputs.entry(key).is_none_or(|entry| entry.layer == Layer::Default)
+    }
+
     /// Asks for it if this is a new shock with no year.
     pub(super) fn asks_first_year(&mut self, key: &str, value: &Value) -> bool {
         let inputs = &self.session.inputs;
-        let is_shock = self.session.model().input(key).is_ok_and(|input| input.is_shock);
-        let is_new = inputs.entry(key).is_none_or(|entry| entry.layer == Layer::Default);
         let &Value::Number(size) = value else { return false };
-        let asks = is_shock && is_new && size != 0.0;
+        let asks = self.is_new_shock(key) && size != 0.0;
         if asks {
             let (usual, (first, last)) = (inputs.ramp_years().0.to_string(), inputs.span());
             let advice =
