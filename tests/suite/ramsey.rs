@@ -286,3 +286,25 @@ fn arrow_keys_stop_at_the_edge_and_step_over_an_elasticity_of_one() {
     let back = stepped("labor_elasticity=0.9", "labor elasticity", "Right");
     assert_says(&back, &["1.10"]);
 }
+
+#[test]
+fn arrow_keys_stop_at_the_edge_in_the_path_editor_too() {
+    assert!(ramsey("tariff=-12").run().is_ok() && ramsey("tariff=-13").run().is_err());
+    let home = Home::new();
+    let editing = |tariff: &str, keys: &str| {
+        let mut dashboard = home.dashboard(ramsey(&format!("tariff={tariff}")));
+        dashboard.settle().press("/").write("tariff").press("Enter p BackTab").press(keys).settle();
+        dashboard
+    };
+    let six_steps = "Left ".repeat(6);
+    let mut stopped = editing("-10", &six_steps);
+    assert_says(&stopped.screen(), &["Every year", "at the edge", "-12.0"]);
+    stopped.press("Enter");
+    // Enter may come before the steps have been tried.
+    for mut dashboard in [stopped, editing("-10", &format!("{six_steps} Enter"))] {
+        let screen = dashboard.settle().screen();
+        assert!(screen.contains("-12.0") && !screen.contains("STALE"), "{screen}");
+    }
+    let from_beyond = editing("-17", "Right Right").screen();
+    assert!(from_beyond.contains("-15.0") && !from_beyond.contains("at the edge"), "{from_beyond}");
+}

@@ -50,6 +50,8 @@ pub struct PathEditor {
     /// Where a ramp starts and ends, unless the path is just one.
     ramp_years: (i32, i32),
     touched: bool,
+    /// The cells before and after each arrow-key step that is not yet known to solve.
+    trail: Vec<Vec<f64>>,
 }
 
 impl PathEditor {
@@ -80,6 +82,7 @@ impl PathEditor {
             draft,
             ramp_years,
             touched: false,
+            trail: Vec::new(),
         };
         editor.fill();
         editor
@@ -97,6 +100,7 @@ impl PathEditor {
             PathForm::Yearly => (first..=last.max(first)).map(|year| path.at(year)).collect(),
         };
         (self.row, self.touched) = (0, false);
+        self.trail.clear();
     }
 
     fn is_year(&self, row: usize) -> bool {
@@ -131,6 +135,10 @@ impl PathEditor {
         if let Ok(Some(number)) = self.typed() {
             cells[self.row] = number;
         }
+        self.path_of(cells)
+    }
+
+    fn path_of(&self, cells: Vec<f64>) -> Result<YearPath> {
         let knots: Vec<(i32, f64)> = match (self.form, &cells[..]) {
             (PathForm::Reach, &[_, by, _, from]) if by <= from => {
                 return Err(Error::input(format!("the goal's year must come after {from}")));
@@ -211,7 +219,27 @@ impl PathEditor {
 
     pub fn nudge(&mut self, steps: i32) {
         if self.commit() {
+            if self.trail.last() != Some(&self.cells) {
+                self.trail = vec![self.cells.clone()];
+            }
             self.put(self.declaration(self.row).nudged_number(self.cells[self.row], steps, None));
+            self.trail.push(self.cells.clone());
+        }
+    }
+
+    /// The input's value before and after each step on trial. There is none once something else has
+    /// changed the cells, or if they make no path.
+    pub fn trail(&self) -> Vec<Value> {
+        let is_current = self.typing.is_none() && self.trail.last() == Some(&self.cells);
+        let value = |cells: &Vec<f64>| Some(self.value_of(self.path_of(cells.clone()).ok()?));
+        let values: Option<Vec<Value>> = self.trail.iter().map(value).collect();
+        values.filter(|_| is_current).unwrap_or_default()
+    }
+
+    /// Ends the trial at one value of the trail, and takes back the steps after it.
+    pub fn stop_at(&mut self, index: usize, why: Option<Error>) {
+        if let Some(cells) = std::mem::take(&mut self.trail).into_iter().nth(index) {
+            (self.cells, self.error) = (cells, why.map(|why| why.to_string()));
         }
     }
 
@@ -246,9 +274,12 @@ impl PathEditor {
         }
         let path = self.commit().then(|| self.preview())?;
         self.error = path.as_ref().err().map(Error::to_string);
-        let path = path.ok()?;
+        Some(self.value_of(path.ok()?))
+    }
+
+    fn value_of(&self, path: YearPath) -> Value {
         // Six decimals are more than anyone reads, and keep the file tidy.
-        Some(match path.simplified() {
+        match path.simplified() {
             Value::Path(simple) if path != self.before => {
                 Value::Path(simple.map(|_, v| rounded(v, 6)))
             }
@@ -256,6 +287,6 @@ impl PathEditor {
             // One number would be a goal for the last year.
             _ if self.input.starts_from.is_some() => Value::Path(path),
             constant => constant,
-        })
+        }
     }
 }

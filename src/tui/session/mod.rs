@@ -1,5 +1,6 @@
 //! The scenario being worked on.
 
+mod edge;
 mod solving;
 mod state;
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::state::{Overlay, Session, State};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::memo::Memo;
 use crate::results::Results;
 use crate::scenario::Scenario;
 use crate::tui::solve::{Companion, Solve, Solved};
@@ -33,9 +34,7 @@ impl Session {
             siblings: unsolved(&self.siblings),
             overlays: unsolved(&self.overlays),
         };
-        let job = Job::after(
-            self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default(),
-        );
+        let job = Job::after(self.last_memo());
         if self.model().is_slow() {
             self.failure = None;
             self.worker.submit(job, move |job| task.run(job));
@@ -43,6 +42,11 @@ impl Session {
             self.worker.cancel();
             self.accept(task.run(&job));
         }
+    }
+
+    /// What the next solve can start from.
+    pub(super) fn last_memo(&self) -> Memo {
+        self.results.as_ref().map(|results| results.memo.clone()).unwrap_or_default()
     }
 
     fn accept(&mut self, solved: Solved) {

@@ -6,12 +6,22 @@ use crate::comparison::Comparison;
 use crate::data::{Giver, Imports};
 use crate::error::Error;
 use crate::inputs::{Input, Inputs, ListedMembers, Value};
-use crate::models::{Coverage, Model, Outcome};
+use crate::models::{Model, Outcome};
 use crate::notice::Notice;
 use crate::results::Results;
 use crate::scenario::{Location, Scenario};
 use crate::tui::solve::{Companion, Solved};
 use crate::tui::worker::Worker;
+
+/// How far some arrow-key steps can go.
+pub struct Edge {
+    /// The values tried, from where the steps set out.
+    pub trail: Vec<Value>,
+    /// The index of the last one that solves.
+    pub last: usize,
+    /// Why the one after it does not.
+    pub why: Option<Error>,
+}
 
 /// What undo goes back to.
 #[derive(Clone)]
@@ -59,6 +69,7 @@ pub struct Session {
     /// Why a scenario could not be shown beside this one, until the user has been told.
     pub refusal: Option<Error>,
     pub worker: Worker<Solved>,
+    pub edge_finder: Worker<Option<Edge>>,
 }
 
 impl Session {
@@ -86,6 +97,7 @@ impl Session {
             pin_untried: false,
             refusal: None,
             worker: Worker::default(),
+            edge_finder: Worker::default(),
         };
         session.solve();
         session
@@ -248,10 +260,10 @@ impl Session {
         self.edit(scenario);
     }
 
-    /// As [`Self::set`], for an arrow key. A model that is fitted to its own accounts solves only in
-    /// narrow ranges, so there the key stops at the edge. From beyond the edge it moves freely.
+    /// As [`Self::set`], for an arrow key, which may stop at the edge of what solves. From beyond the
+    /// edge it moves freely.
     pub fn step(&mut self, key: &str, value: Option<Value>) {
-        let stops = self.model().coverage == Coverage::OwnEconomy && self.failure.is_none();
+        let stops = self.stops_at_edge() && self.failure.is_none();
         let (steps, edits) = (self.steps, self.undo.len());
         self.set(key, value);
         if stops && self.undo.len() > edits {

@@ -1,11 +1,14 @@
 //! Keys while a dialog is open.
 
+use std::time::Duration;
+
 use crossterm::event::Event;
 
 use crate::error::Result;
+use crate::inputs::Value;
 use crate::tui::action::{Action, Edit};
 use crate::tui::app::App;
-use crate::tui::dialogs::{Dialog, Prompt, Purpose};
+use crate::tui::dialogs::{Dialog, PathEditor, Prompt, Purpose};
 use crate::tui::keys;
 
 impl App {
@@ -61,9 +64,24 @@ impl App {
             },
 
             (Dialog::Path(editor), Action::Move(by)) => editor.step(by),
-            (Dialog::Path(editor), Action::Across(by)) => editor.nudge(by),
+            (Dialog::Path(editor), Action::Across(by)) => {
+                editor.nudge(by);
+                if let Some((key, trail)) = self.steps_on_trial(editor) {
+                    self.session.seek_edge(&key, trail);
+                }
+            }
             (Dialog::Path(editor), Action::Switch(by)) => editor.switch(by),
             (Dialog::Path(editor), Action::Edit(Edit::FillDown)) => editor.fill_down(),
+            // Steps still on trial become those of the parameter pane, and stop as those do.
+            (Dialog::Path(editor), Action::Confirm)
+                if self.session.edge_finder.is_busy()
+                    && let Some((key, trail)) = self.steps_on_trial(editor) =>
+            {
+                self.session.edge_finder.cancel();
+                let mut values = trail.into_iter();
+                self.session.set(&key, values.next());
+                return values.for_each(|value| self.session.step(&key, Some(value)));
+            }
             (Dialog::Path(editor), Action::Confirm) => {
                 outcome = editor.finish().map(|value| Action::Edit(Edit::Set(Some(value))));
             }
@@ -76,6 +94,22 @@ impl App {
         match outcome {
             Some(action) => self.perform(action),
             None => self.dialog = Some(dialog),
+        }
+    }
+
+    /// The input's key and the editor's trail, where arrow keys stop at the edge of what solves.
+    fn steps_on_trial(&self, editor: &PathEditor) -> Option<(String, Vec<Value>)> {
+        let key = self.entry().filter(|_| self.session.stops_at_edge())?.key.clone();
+        Some((key, editor.trail())).filter(|(_, trail)| !trail.is_empty())
+    }
+
+    /// Takes the path editor back to the last of its steps that solves.
+    pub(super) fn receive_edge(&mut self, patience: Duration) {
+        if let Some(edge) = self.session.receive_edge(patience)
+            && let Some(Dialog::Path(editor)) = &mut self.dialog
+            && editor.trail() == edge.trail
+        {
+            editor.stop_at(edge.last, edge.why);
         }
     }
 

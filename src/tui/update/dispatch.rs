@@ -54,6 +54,7 @@ impl App {
     /// Whether another thread is working for us.
     pub fn is_busy(&self) -> bool {
         self.session.worker.is_busy()
+            || self.session.edge_finder.is_busy()
             || self.exporter.is_busy()
             || self.mode.analysis().is_some_and(|analysis| analysis.worker.is_busy())
             || ((self.reader.is_busy() || self.updater.is_busy()) && self.dialog.is_none())
@@ -63,6 +64,7 @@ impl App {
     pub fn receive(&mut self, patience: Duration) {
         let _interface = InterfaceThread::enter();
         self.session.receive(patience);
+        self.receive_edge(patience);
         match self.exporter.receive(patience) {
             Some(Ok(path)) => self.announce_export(&path),
             Some(Err(error)) => self.complain(error),
