@@ -20,6 +20,7 @@ mod lookup;
 mod names;
 mod newest;
 mod outlook;
+mod packed;
 mod peer;
 mod rows;
 mod rules;

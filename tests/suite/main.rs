@@ -39,5 +39,6 @@ mod vintages;
 mod workshops;
 mod world;
 mod world_policy;
+mod world_reuse;
 mod world_tables;
 mod zambia;
