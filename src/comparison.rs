@@ -82,18 +82,27 @@ impl<'a> Comparison<'a> {
             Role::Baseline if !self.is_named && run.scenario.country == main.country => {
                 "baseline".into()
             }
-            _ => label_beside(run.scenario, main),
+            _ if self.is_named => label_beside(run.scenario, main),
+            _ => self.without_subject(&label_beside(run.scenario, main)).into(),
         }
     }
 
-    /// The main run's name without its country, which the screen's title has, if that is short.
+    /// A title without a start such as "Kenya: " that the main run's has too, at the top of the screen.
+    fn without_subject<'t>(&self, title: &'t str) -> &'t str {
+        let own = self.main().scenario.title();
+        let is_shared = |subject: &str| own.split(": ").next() == Some(subject);
+        title
+            .split_once(": ")
+            .filter(|(subject, _)| is_shared(subject))
+            .map_or(title, |(_, rest)| rest)
+    }
+
+    /// The main run's name, if that is short and is not the baseline's.
     fn brief_name(&self) -> String {
         const LONGEST: usize = 24;
         let scenario = self.main().scenario;
         let title = scenario.as_baseline().title();
-        let own =
-            scenario.country.and_then(|country| title.strip_prefix(&format!("{}: ", country.name)));
-        let name = own.unwrap_or(&title);
+        let name = self.without_subject(&title);
         let is_taken = name.eq_ignore_ascii_case("baseline")
             && self.baseline().is_some()
             && !scenario.has_reforms();

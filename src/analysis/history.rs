@@ -169,13 +169,23 @@ impl Record {
 
     fn notices(&self, rows: &[Row]) -> Vec<Notice> {
         let is_filled = |part: usize| rows.iter().any(|row| row.filled[part]);
-        let lacks_schooling =
-            self.past.years.last().is_some_and(|(_, year)| year.human_capital_is_filled);
+        let Some((_, last)) = self.past.years.last() else { return Vec::new() };
+        // Where the past has its own figure, it is the projection's input that stands in.
+        let stand_in = |what: &str, source, is_in_the_past: bool| {
+            let is_only_projected =
+                !is_in_the_past && rows.last().is_some_and(|row| row.filled.contains(&true));
+            if is_only_projected {
+                format!("{what} (see that input)")
+            } else {
+                format!("{what} ({source})")
+            }
+        };
         let [labor_share, schooling] = &self.past.stand_ins;
         let stand_ins = [
-            is_filled(0).then(|| format!("the labor share ({labor_share})")),
-            (is_filled(1) && (lacks_schooling || !is_filled(0)))
-                .then(|| format!("human capital ({schooling})")),
+            is_filled(0)
+                .then(|| stand_in("the labor share", labor_share, last.labor_share_is_filled)),
+            (is_filled(1) && (last.human_capital_is_filled || !is_filled(0)))
+                .then(|| stand_in("human capital", schooling, last.human_capital_is_filled)),
         ];
         let stand_ins = crate::text::list(stand_ins.into_iter().flatten(), "and");
         let filled = (!stand_ins.is_empty())

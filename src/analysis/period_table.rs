@@ -371,10 +371,15 @@ impl<'a> Lineup<'a> {
         );
         notices.extend(stands_in.then(|| Notice::note(caveat + ".")));
 
-        let headings = columns
-            .iter()
-            .map(|column| column.heading.clone())
-            .chain(groups.iter().map(|group| text::capitalized(group.short_name())));
+        let headings = columns.iter().map(|column| column.heading.clone()).chain(
+            groups.iter().map(|&group| {
+                text::capitalized(if group == IncomeGroup::High {
+                    group.name()
+                } else {
+                    group.short_name()
+                })
+            }),
+        );
         let series = self.by_period(subject.series);
         let what = self.reference.title(series);
         let mut sentences: Vec<String> =

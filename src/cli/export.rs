@@ -30,7 +30,7 @@ pub struct Export {
     /// A view of the study to chart, or to print, in place of the paths
     #[arg(long, value_enum)]
     view: Option<StudyView>,
-    /// The fan of the first series, likewise
+    /// Export the fan of the first series, in place of the paths
     #[arg(long, conflicts_with = "view")]
     fan: bool,
     #[command(flatten)]

@@ -37,7 +37,7 @@ struct Arguments {
     /// Use this vintage of the built-in data and rules, whatever a scenario was saved with
     #[arg(long, global = true, value_name = "NAME")]
     vintage: Option<String>,
-    /// Use this update of the data likewise: a name or a day from `data list`, newest, or none
+    /// Use this update of the data, whatever a scenario was saved with: a name or a day from `data list`, newest, or none
     #[arg(long, global = true, value_name = "NAME")]
     snapshot: Option<String>,
 }

@@ -5,7 +5,7 @@ use crate::inputs::{Input, choices};
 
 choices! {
     Forecast for "forecast" {
-        Imf = "imf", "IMF's, if at hand", "Default growth is the IMF's, once an update or a file has brought it";
+        Imf = "imf", "IMF's, if fetched", "Default growth is the IMF's, once an update or a file has brought it";
         Off = "off", "none", "The model's own rule starts as soon as the built-in data end";
     }
 }

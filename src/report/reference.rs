@@ -9,8 +9,8 @@ const INTRODUCTION: &str = "\
 # Inputs and series
 
 Generated from the program's declarations; `UPDATE_DOCS=1 cargo test reference` rewrites it.
-A *path* takes [any of three forms](scenarios.md#values). Numbers in brackets are the equations of
-the model's paper. `growthpath params` shows a scenario's values and their sources.
+A *path* is a value that may change over the years; see [how to write one](scenarios.md#values). Numbers in brackets are the equations of
+the model's paper, or of the [policy levers](policy.md). `growthpath params` shows a scenario's values and their sources.
 ";
 
 fn default(input: &Input) -> String {

@@ -16,14 +16,20 @@ pub const SELECTED: Style = PLAIN.add_modifier(Modifier::REVERSED);
 pub const TROUBLE: Style = STRONG.fg(Color::Red);
 pub const BASELINE: Style = PLAIN.fg(Color::Magenta);
 pub const SHADE: Style = PLAIN.fg(Color::Cyan);
-pub const BAND: Style = SHADE.add_modifier(Modifier::DIM);
 
 /// The style of the `place`th of several things drawn together.
 pub fn nth(index: usize) -> Style {
-    use Color::*;
-    // The scenario's and the baseline's colours come last.
-    const COLORS: [Color; 7] = [Green, LightBlue, Red, Yellow, Reset, Cyan, Magenta];
+    // The baseline's colour and the scenario's come last.
+    const COLORS: [Color; 6] =
+        [Color::Green, Color::Red, Color::LightBlue, Color::Reset, Color::Magenta, Color::Cyan];
     PLAIN.fg(COLORS[index % COLORS.len()])
+}
+
+/// The style of the `place`th part of a bar. A block in the text's own colour would outshine the rest.
+pub fn nth_part(place: usize) -> Style {
+    const COLORS: [Color; 5] =
+        [Color::Cyan, Color::Green, Color::LightBlue, Color::Magenta, Color::Red];
+    PLAIN.fg(COLORS[place % COLORS.len()])
 }
 
 /// What the terminal can show.

@@ -280,7 +280,7 @@ fn the_first_year_meets_each_countrys_survey() {
     for (code, published) in [("IND", 76.0), ("NGA", 78.0)] {
         assert_near(of(&results, code, "poor", 2023) / published, 1.0, 0.35);
     }
-    assert_says(&notices(&results), &["the surveys' share of consumption in ABW AFG"]);
+    assert_says(&notices(&results), &["the surveys' share of consumption in Aruba, Afghanistan"]);
     assert_says(&Home::new().ok("run --model convergence --country AFG"), &["with no survey"]);
     assert_says(
         &Home::new().ok("run --model convergence --country KEN"),

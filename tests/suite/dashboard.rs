@@ -148,7 +148,7 @@ fn scenarios_are_duplicated_renamed_overlaid_and_deleted() {
     );
     manage("first", "rename", "Second");
     assert!(!home.path("scenarios/first.toml").exists());
-    assert_says(&dashboard.press("Tab Enter").screen(), &["x Second"]);
+    assert_says(&dashboard.press("Tab Enter").screen(), &["x 18,509", " Second  │"]);
 
     dashboard.press("o").write("second").press("Tab").write("delete").press("Enter Enter Esc");
     assert!(home.path("scenarios/second.toml").exists());
@@ -230,7 +230,7 @@ fn slow_models_are_overlaid_compared_and_frozen_on_another_thread() {
     assert_says(&dashboard.settle().screen(), &["x South Africa"]);
     dashboard.press("o").write("ramsey-no-sanctions").press("Tab Down Enter");
     assert_says(&dashboard.screen(), &["STALE"]);
-    assert_says(&dashboard.settle().screen(), &["o baseline", "x South Africa"]);
+    assert_says(&dashboard.settle().screen(), &[" baseline", " fitted skill"]);
     let path = home.path("frozen.toml").display().to_string();
     dashboard.press("e").write("frozen").press("Enter").write(&path).press("Enter");
     assert_says(&dashboard.settle().screen(), &["Exported to"]);

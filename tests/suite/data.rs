@@ -92,7 +92,10 @@ fn an_implausible_figure_that_is_asked_for_is_warned_of() {
     let warned = notices(
         &country("ltgm", "VEN", "capital_output=international; labor_share=latest").run().unwrap(),
     );
-    assert_says(&warned, &["Capital / GDP of 22.6", "Labor share of 8.4%", "\"income-group\""]);
+    assert_says(
+        &warned,
+        &["Capital / GDP of 22.6", "Labor share of 8.4%", "press d", "income-group"],
+    );
     assert!(
         !notices(&country("ltgm", "NGA", "capital_output=income-group").run().unwrap())
             .contains("Capital")
@@ -119,5 +122,5 @@ fn figures_that_look_wrong_get_a_warning() {
     assert_says(&warned("KEN", "tfp_growth=0.015"), &["For 1.5%, write 1.5"]);
     assert_says(&warned("SEN", "current_account=-20"), &["debt passes twice GDP in 20"]);
     assert_says(&warned("SSD", "start_year=1960"), &["GDP start in 2008"]);
-    assert_says(&warned("KEN", "start_year=1990"), &["poverty_rate, gini"]);
+    assert_says(&warned("KEN", "start_year=1990"), &["poverty today, Gini"]);
 }

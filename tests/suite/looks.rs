@@ -11,8 +11,7 @@ fn is_braille(glyph: char) -> bool {
 /// The rows of a zoomed chart's plot, to the right of its axis.
 fn plot(dashboard: &mut Dashboard) -> Vec<Vec<char>> {
     let screen = dashboard.screen();
-    let rows =
-        screen.lines().skip(2).take_while(|row| !row.contains("+-") || !row.contains("--+--"));
+    let rows = screen.lines().skip(2).take_while(|row| !row.contains("----+----"));
     rows.map(|row| row.chars().skip_while(|glyph| !"|+".contains(*glyph)).skip(1).collect())
         .collect()
 }
@@ -189,7 +188,7 @@ fn notes_messages_and_reports_have_labels_and_no_keys() {
         country("social", "KEN", "education_share=70; health_share=70"),
         with(unset("convergence"), "transition_start.KEN=2030"),
         with(unset("ramsey"), "initial_capital=3"),
-        with(unset("world"), "end_year=2022; tariff.usa.usa.all=5"),
+        with(unset("world"), "end_year=2022; extra_tariff.usa.usa.all=5"),
     ] {
         let mut dashboard = home.dashboard(scenario);
         let screen = dashboard.resize(120, 100).settle().press("n").screen();
@@ -265,6 +264,6 @@ fn the_mouse_is_off_until_asked_and_then_selects_and_scrolls() {
 
     let (column, row) = place_of(dashboard.press("m"), "Global convergence");
     dashboard.click(column, row).draw();
-    let (column, row) = place_of(dashboard.click(column, row).settle().resize(120, 40), "World  ");
-    assert_says(&dashboard.click(column, row).screen(), &["World: GDP per capita"]);
+    let (column, row) = place_of(dashboard.click(column, row).settle().resize(120, 40), "Qatar");
+    assert_says(&dashboard.click(column, row).screen(), &["Qatar: GDP per capita"]);
 }

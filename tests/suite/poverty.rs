@@ -62,7 +62,7 @@ fn a_country_with_no_survey_has_no_figure() {
     }
     assert_says(
         &Home::new().run("run --country ARG").err,
-        &["Poverty is not shown", "\"national\""],
+        &["Poverty is not shown", "to national"],
     );
     let social = country("social", "ERI", "").run().unwrap();
     assert_eq!(social.value("ERI", "poverty", 2030), None);

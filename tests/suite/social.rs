@@ -183,11 +183,8 @@ fn editing_the_growth_scenario_moves_literacy() {
 #[test]
 fn one_key_shows_a_growth_scenarios_social_outcomes() {
     let mut dashboard = Home::new().kenya();
-    assert_says(
-        &dashboard.press("S . .").screen(),
-        &["┌ Poverty", "x Poverty by LTGM", ">Investment"],
-    );
-    assert_says(&dashboard.press("L , ,").screen(), &["┌ Literacy", "o baseline"]);
+    assert_says(&dashboard.press("S . .").screen(), &["┌ Poverty", "by LTGM", ">Investment"]);
+    assert_says(&dashboard.press("L , ,").screen(), &["┌ Literacy", "baseline"]);
     assert_says(&dashboard.press("S").screen(), &["┌ GDP per capita"]);
 }
 

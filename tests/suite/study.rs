@@ -128,7 +128,10 @@ fn up_to_six_reforms_branch_from_the_scenario_on_screen() {
     assert_says(&dashboard.press("N").screen(), &["up to 6 reforms", "7/7: Reform 6"]);
     let goals = [(); 7].map(|()| value(dashboard.press("]"), "investment", 2030).round());
     assert_eq!(goals, [16.0, 21.0, 22.0, 23.0, 24.0, 25.0, 26.0]);
-    assert_says(&dashboard.resize(160, 50).screen(), &["o Baseline", "Reform 1", "Reform 5"]);
+    assert_says(
+        &dashboard.resize(160, 50).screen(),
+        &["o 13,161 Baseline", "Reform 1", "Reform 5"],
+    );
 
     // What the baseline changes flows through, and the last year is everyone's.
     dashboard
@@ -272,7 +275,7 @@ fn an_income_group_as_a_goal_takes_the_least_that_gets_there() {
         .press("=");
     assert_near(value(&dashboard, "gni_per_capita", 2040), 4495.0, 0.05);
     assert_eq!(value(&dashboard, "income_group", 2040), 3.0);
-    assert_says(&dashboard.screen(), &["|upper-middle -"]);
+    assert_says(&dashboard.screen(), &["| upper-middle -"]);
 }
 
 #[test]
@@ -320,9 +323,9 @@ fn another_country_s_line_is_labelled() {
     home.write("scenarios/bold.toml", "name = 'Bold'\ncountry = 'KEN'\n[inputs]\ninvestment = 40");
     let mut dashboard = home.kenya();
     dashboard.press("o").write("Bold").press("Tab Enter c").write("Nepal").press("Enter");
-    assert_says(&dashboard.screen(), &["x Kenya: Bold"]);
+    assert_says(&dashboard.screen(), &["x 24,553", " Kenya: ", " Bold "]);
     dashboard.press("x o").write("Bold").press("Tab Down Enter");
-    assert_says(&dashboard.screen(), &["o Kenya: Bold"]);
+    assert_says(&dashboard.screen(), &["o 24,553", " Kenya: ", " Bold "]);
 }
 
 #[test]

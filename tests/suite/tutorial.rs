@@ -11,9 +11,12 @@ use crate::support::*;
 fn follow(steps: &str, dashboard: &mut Dashboard, home: &Home) {
     for step in steps.split(", ").map(str::trim).filter(|step| !step.is_empty()) {
         match step.strip_prefix("type *").and_then(|words| words.strip_suffix('*')) {
-            Some(file) if file.ends_with(".html") => dashboard.write(&home.path(file).display().to_string()),
+            Some(file) if file.ends_with(".html") => {
+                dashboard.write(&home.path(file).display().to_string())
+            }
             Some(words) => dashboard.write(words),
-            None => dashboard.press(step.strip_prefix('`').and_then(|key| key.strip_suffix('`')).expect(step)),
+            None => dashboard
+                .press(step.strip_prefix('`').and_then(|key| key.strip_suffix('`')).expect(step)),
         }
         .settle();
     }
@@ -40,7 +43,10 @@ fn check(page: &str, home: &Home) -> usize {
     if std::env::var_os("UPDATE_DOCS").is_some() {
         fs::write(&path, &drawn).unwrap();
     }
-    assert!(fs::read_to_string(&path).unwrap() == drawn, "{page} is stale; run UPDATE_DOCS=1 cargo test tutorial");
+    assert!(
+        fs::read_to_string(&path).unwrap() == drawn,
+        "{page} is stale; run UPDATE_DOCS=1 cargo test tutorial"
+    );
     drawn.matches("```text").count()
 }
 
@@ -53,8 +59,14 @@ fn the_readmes_screen_is_true() {
 fn the_tutorial_shows_true_screens_and_ends_in_a_report() {
     let home = Home::new();
     assert_eq!(check("docs/tutorial.md", &home), 7);
-    assert_says(&home.read("report.html"), &["Indonesia study", "Roads and TFP", "Where growth came from", "Public debt"]);
-    assert_says(&home.ok("compare indonesia-study"), &["from public investment", "from TFP growth"]);
+    assert_says(
+        &home.read("report.html"),
+        &["Indonesia study", "Roads and TFP", "Where growth came from", "Public debt"],
+    );
+    assert_says(
+        &home.ok("compare indonesia-study"),
+        &["from public investment", "from TFP growth"],
+    );
 }
 
 #[test]
@@ -63,16 +75,29 @@ fn every_link_in_the_manual_leads_somewhere() {
     let pages = fs::read_dir(root.join("docs")).unwrap().map(|page| page.unwrap().path());
     for page in pages.chain(["README.md", "data/README.md"].map(|page| root.join(page))) {
         let text = fs::read_to_string(&page).unwrap();
-        for link in text.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()).filter(|link| !link.starts_with("http")) {
+        for link in text
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split(')').next().unwrap())
+            .filter(|link| !link.starts_with("http"))
+        {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
-            let target = fs::read_to_string(target).unwrap_or_else(|_| panic!("{}: {link}", page.display()));
+            let target =
+                fs::read_to_string(target).unwrap_or_else(|_| panic!("{}: {link}", page.display()));
             let slug = |heading: &str| {
-                let kept = heading.trim_start_matches(['#', ' ']).chars().filter(|c| c.is_alphanumeric() || " -_".contains(*c));
+                let kept = heading
+                    .trim_start_matches(['#', ' '])
+                    .chars()
+                    .filter(|c| c.is_alphanumeric() || " -_".contains(*c));
                 kept.collect::<String>().to_lowercase().replace(' ', "-")
             };
             let mut headings = target.lines().filter(|line| line.starts_with('#')).map(slug);
-            assert!(anchor.is_empty() || headings.any(|heading| heading == anchor), "{}: {link}", page.display());
+            assert!(
+                anchor.is_empty() || headings.any(|heading| heading == anchor),
+                "{}: {link}",
+                page.display()
+            );
         }
     }
 }

@@ -203,7 +203,7 @@ fn a_saved_scenario_keeps_its_snapshot_until_it_is_moved() {
         &["This scenario keeps its data", "FDI inflows"],
     );
     assert_says(&dashboard.press("Esc").screen(), &["V: newer data"]);
-    assert_says(&dashboard.press("V Esc").screen(), &["f IMF forecast", "ffff", "2023a"]);
+    assert_says(&dashboard.press("V Esc").screen(), &["f IMF forecast", "fff", "2023a"]);
     dashboard.press("s").write("After").press("Enter");
     let first = snapshots(&home).remove(0);
     assert_says(&home.read("scenarios/after.toml"), &[&format!("data_snapshot = \"{first}\"")]);

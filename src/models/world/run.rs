@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::assumptions;
 use super::groundwork::Groundwork;
 use super::guide::Earlier;
 use super::solved::Solved;
-use super::{dynamics, notices, policy, rows, series};
+use super::{assumptions, dynamics, notices, policy, rows, series};
 use crate::error::Result;
 use crate::inputs::{Attachment, Inputs, Layer, Value};
 use crate::job::Job;

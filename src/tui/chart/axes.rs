@@ -35,8 +35,6 @@ pub fn draw_level(
     write(buffer, area, left.saturating_sub(1), row, &rule, look::FAINT);
     for (column, label) in ticks {
         write(buffer, area, left + column, row, glyphs.year_tick, look::FAINT);
-        // On the axis itself, a minus sign would vanish without the spaces.
-        let label = if labels_below == 0 { format!(" {label} ") } else { label };
         let width = label.len() as u16;
         let start = (left + column).saturating_sub(width / 2).min(area.width.saturating_sub(width));
         write(buffer, area, start, row + labels_below, &label, look::UNSTYLED);

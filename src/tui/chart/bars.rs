@@ -113,7 +113,7 @@ impl StackedBars<'_> {
             let eighths = (8.0 * (scale.position(value) - scale.position(0.0))) as usize;
             let end = (eighths % 8).checked_sub(1).map(|part| EIGHTHS[part]);
             let blocks: String = std::iter::repeat_n('█', eighths / 8).chain(end).collect();
-            let style = if bar.selected { look::SHADE } else { look::nth(1) };
+            let style = if bar.selected { look::BASELINE } else { look::SHADE };
             return write(buffer, row, column(0.0) + 1, 0, &blocks, style);
         }
         let (mut low, mut high) = (0.0, 0.0);
@@ -143,8 +143,8 @@ impl Widget for &StackedBars<'_> {
             return write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
         }
         let (scale, count) = (self.scale(cells), room.min(self.bars.len() as u16));
-        // Spare rows first part the bars, and then thicken them.
-        let pitch = (room / count).min(TALLEST_BAR + 1);
+        // Spare rows first part the bars, and then thicken those made of blocks.
+        let pitch = (room / count).min(1 + if self.glyphs.is_fine { TALLEST_BAR } else { 1 });
         let thickness = (pitch - 1).max(1);
         let plot = Rect::new(area.x + left, area.y, cells, (count - 1) * pitch + thickness);
         for row in 0..plot.height {
@@ -174,7 +174,8 @@ impl Widget for &StackedBars<'_> {
                 self.draw_bar(buffer, Rect { y, height: 1, width: cells + 1, ..plot }, bar, &scale);
             }
         }
-        let ticks = scale.ticks.iter().map(|(cell, label)| (*cell as u16, label.clone()));
+        // Without the spaces, a minus sign would vanish into the axis.
+        let ticks = scale.ticks.iter().map(|(cell, label)| (*cell as u16, format!(" {label} ")));
         axes::draw_level(buffer, (area, plot), ticks, 0, self.glyphs);
         write(buffer, area, left - 1, plot.height, " ", look::UNSTYLED);
         if !self.parts.is_empty() {

@@ -66,7 +66,7 @@ pub const UNICODE: Glyphs = Glyphs {
 impl Glyphs {
     /// Neighbours differ in glyph as well as colour.
     pub fn part(&self, place: usize) -> (char, Style) {
-        (self.parts[place % self.parts.len()], look::nth(place))
+        (self.parts[place % self.parts.len()], look::nth_part(place))
     }
 
     /// What stands for a line in a legend.
@@ -80,7 +80,7 @@ impl Glyphs {
     }
 
     pub fn band_style(&self) -> Style {
-        if self.is_fine { look::BAND } else { look::FAINT }
+        if self.is_fine { look::SHADE } else { look::FAINT }
     }
 }
 

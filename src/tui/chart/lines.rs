@@ -147,7 +147,9 @@ impl LineChart<'_> {
     }
 
     fn pen(&self, place: usize, line: &Line) -> Pen {
-        let every = (self.chart.lines.len() as i32).max(4);
+        let marked =
+            self.chart.lines.iter().filter(|line| line.role.is_scenario()).count() as i32 - 1;
+        let every = (2 * marked).max(4);
         match line.role {
             Role::History => Pen::Solid('.', ':'),
             Role::Forecast => Pen::Solid(line.role.glyph(), '|'),
@@ -156,7 +158,7 @@ impl LineChart<'_> {
                 Pen::Solid(line.role.glyph(), '|')
             }
             Role::Main => Pen::Smooth,
-            role => Pen::Marked { glyph: role.glyph(), every, from: (place as i32 + 1) % every },
+            role => Pen::Marked { glyph: role.glyph(), every, from: 2 * place as i32 % every },
         }
     }
 
@@ -174,6 +176,13 @@ impl LineChart<'_> {
             for stretch in self.chart.joined_stretches(line) {
                 let points: Vec<Point> = stretch.iter().map(|point| placing.point(point)).collect();
                 if self.glyphs.is_fine && line.role != Role::Forecast {
+                    // The main line is two dots thick, so it stands out without colour.
+                    let under = points.iter().map(|(x, y)| (*x, y - 0.25)).collect();
+                    dotted.extend((line.role == Role::Main).then_some((
+                        layer,
+                        under,
+                        line.role.style(),
+                    )));
                     dotted.push((layer, points, line.role.style()));
                 } else {
                     layers[layer].add(&points, self.pen(place, line), line.role.style());
@@ -207,7 +216,12 @@ impl LineChart<'_> {
             }
         }
         for (name, value) in self.thresholds(canvas, placing) {
-            canvas.name_level(placing.scale.position(value), name, self.glyphs.dash, look::FAINT);
+            canvas.name_level(
+                placing.scale.position(value),
+                &format!(" {name} "),
+                self.glyphs.dash,
+                look::FAINT,
+            );
         }
     }
 }

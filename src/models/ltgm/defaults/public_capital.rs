@@ -12,10 +12,7 @@ fn group_median(context: &Context, medians: fn(PolicyRules) -> ByIncomeGroup) ->
     let group =
         context.facts().and_then(|facts| facts.income_group()).unwrap_or(IncomeGroup::LowerMiddle);
     let median = medians(context.inputs.data.vintage.rules.policy?).of(group);
-    let source = format!(
-        "{} median of the World Bank workbook's data, by way of Wasseja 2026",
-        group.name()
-    );
+    let source = format!("{} median in the World Bank's workbook", group.name());
     Some(Found::new(Value::Number(median), Source::Published(source.into())).filled(true))
 }
 

@@ -181,7 +181,7 @@ pub const ALL: &[Input] = &[
         .help("From a change in schools until the first who gain by it turn 20.")
         .in_manual("(S2)", PAGE),
     switch::<Damage>("Climate damage", "climate_damage")
-        .help("Published damages differ fourfold and more.")
+        .help("What does a hotter climate cost? Published damages differ fourfold and more.")
         .in_manual("(C1) to (C3)", PAGE),
     Input::path("climate_damage", "Productivity lost", Unit::PERCENT)
         .range(-100.0, 100.0)

@@ -18,16 +18,16 @@ pub fn clauses(outcome: &Outcome) -> Vec<String> {
     if is_on("public_capital") {
         let reform =
             does(effects.public_capital).map(|does| format!("public capital policy {does}"));
-        let switch = does(effects.splitting_capital).map(|does| {
+        // Against a baseline that has the block too, its own effect is no part of the gap.
+        let is_in_baseline =
+            outcome.baseline.is_some_and(|baseline| baseline.declared("public_capital").is_some());
+        let switch = does(effects.splitting_capital).filter(|_| !is_in_baseline).map(|does| {
             let block = if reform.is_some() { "its block" } else { "public capital" };
             format!("switching {block} on {does} by itself")
         });
         let both: Vec<String> = reform.into_iter().chain(switch).collect();
-        clauses.push(if both.is_empty() {
-            "public capital changes nothing yet".into()
-        } else {
-            both.join(", and ")
-        });
+        let idle = "public capital policy is as usual";
+        clauses.push(if both.is_empty() { idle.into() } else { both.join(", and ") });
     }
     if is_on("public_debt") {
         clauses.extend(debt(outcome.track("public_debt")));
