@@ -39,6 +39,7 @@ pub enum Action {
     Help,
     Notes,
     Suspend,
+    Repaint,
     /// Asks first if there is unsaved work.
     Quit,
     QuitNow,

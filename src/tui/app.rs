@@ -8,6 +8,7 @@ use super::look::Look;
 use super::mode::{Mode, Pane};
 use super::recovery::Recovery;
 use super::session::Session;
+use super::terminal::clipboard::Route;
 use super::tour::Tour;
 use super::view::{TableForm, View};
 use super::worker::Worker;
@@ -29,8 +30,9 @@ pub type Read = (PathBuf, Options, Result<Converted, Refusal>);
 pub enum Effect {
     Quit,
     Suspend,
+    Repaint,
     /// Puts text on the clipboard of the terminal.
-    Copy(String),
+    Copy(String, Route),
 }
 
 /// Shown in place of the result until the next key.
@@ -43,6 +45,8 @@ pub struct App {
     pub session: Session,
     pub library: Library,
     pub look: Look,
+    /// Whether the terminal is to report clicks and the wheel.
+    pub mouse: bool,
     pub mode: Mode,
     pub view: View,
     pub dialog: Option<Dialog>,
@@ -71,6 +75,7 @@ impl App {
             session,
             library,
             look,
+            mouse: false,
             view,
             dialog: None,
             message: None,

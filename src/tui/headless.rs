@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
-use ratatui::backend::{Backend, CrosstermBackend, TestBackend};
+use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use unicode_width::UnicodeWidthStr;
 
 use super::app::{App, Effect};
 use super::look::Look;
-use super::{keys, panes, terminal};
+use super::{event_loop, keys, panes, terminal};
 use crate::scenario::{Library, Scenario};
 
 const NAMED_KEYS: [KeyCode; 14] = [
@@ -112,9 +112,7 @@ impl Dashboard {
         if self.shown.area != frame.area {
             self.shown = Buffer::empty(frame.area);
         }
-        let mut bytes = Vec::new();
-        // Writing to memory cannot fail.
-        let _ = CrosstermBackend::new(&mut bytes).draw(self.shown.diff(frame.buffer).into_iter());
+        let bytes = terminal::paint(self.shown.diff(frame.buffer).into_iter()).into_bytes();
         self.shown.clone_from(frame.buffer);
         bytes
     }
@@ -141,6 +139,12 @@ impl Dashboard {
         self.app.session.scenario()
     }
 
+    /// Moves to the real terminal with the mouse on, until the user quits.
+    pub fn serve_with_mouse(&mut self) -> crate::error::Result<()> {
+        self.app.mouse = true;
+        event_loop::serve(&mut self.app, &terminal::Kind::detect()).map(drop)
+    }
+
     /// Whether the user has quit.
     pub fn has_quit(&self) -> bool {
         matches!(self.app.effect, Some(Effect::Quit))
@@ -150,6 +154,7 @@ impl Dashboard {
 /// Takes the real terminal as the dashboard does, and panics on another thread, which no key can do.
 pub fn panic_on_screen() {
     terminal::restore_on_panic();
-    let _screen = terminal::Screen::take();
+    let mut screen = terminal::Screen::take();
+    let _ = screen.as_mut().map(|screen| screen.set_mouse(true));
     let _ = std::thread::spawn(|| panic!("on purpose")).join();
 }

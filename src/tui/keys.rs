@@ -1,6 +1,6 @@
 //! The key table. Dispatch, the hint bar and help all read it.
 //!
-//! `[`, `O` and `A` to `D` stay unbound: an arrow key split in transit arrives as Esc and those.
+//! Nothing can be bound to Alt: it arrives as Esc and the key.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
@@ -9,6 +9,7 @@ use super::action::{
     Analyse as N, Edit as E, Export as X, File as F, Import as I, Region as R, Show as S,
     Study as Y, TourMove as W,
 };
+use super::layouts;
 use crate::scenario::StudyView as V;
 
 /// Where a key works.
@@ -189,7 +190,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "1", on!("1" => Study(Y::Turn(V::History))), NO_HINT, "Past growth: where it came from";
     "2", on!("2" => Study(Y::Turn(V::Peers))), NO_HINT, "Peers: their inputs, their paths, and those lined up";
     "N", on!("N" => Study(Y::Branch)), NO_HINT, "New reform, from the scenario on screen";
-    "] }", on!("]" => Study(Y::Next(1)), "}" => Study(Y::Next(-1))), NO_HINT, "Go to the next or the previous reform";
+    "] [", on!("]" => Study(Y::Next(1)), "[" | "}" => Study(Y::Next(-1))), NO_HINT, "Go to the next or the previous reform";
     "3", on!("3" => Study(Y::Turn(V::Table))), NO_HINT, "Table of all scenarios by period";
 
     Reforms:
@@ -230,6 +231,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "R", on!("R" => Reset), NO_HINT, "Reset everything for the next group";
     "Esc", on!("Esc" => Close), NO_HINT, "Close a dialog, an analysis, a tour, the zoom or the year cursor; cancel long work";
     "Ctrl-Z", on!("Ctrl-z" => Suspend), NO_HINT, "Suspend to the shell";
+    "Ctrl-L", on!("Ctrl-l" => Repaint), NO_HINT, "Draw the screen again";
     "?", on!("?" | "F1" => Help), ("help", 1), "This help";
     "q", on!("q" | "Ctrl-c" => Quit), ("quit", 1), "Quit";
 
@@ -279,7 +281,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     "Space", on!(" " => Move(10), "Enter" | "q" | "?" => Close), NO_HINT, "";
 
     Dialog:
-    "Esc", on!("Esc" | "Ctrl-c" => Close, "Ctrl-z" => Suspend), ("close", 1), "";
+    "Esc", on!("Esc" | "Ctrl-c" => Close, "Ctrl-z" => Suspend, "Ctrl-l" => Repaint), ("close", 1), "";
 };
 
 /// The sections of help.
@@ -314,8 +316,17 @@ pub fn meant(key: KeyEvent) -> KeyEvent {
         KeyCode::Char(_) if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) => {
             key.code.into()
         }
+        KeyCode::Char(_) if key.modifiers == KeyModifiers::CONTROL => latin(key).unwrap_or(key),
+        KeyCode::Char(letter) if let Some(digit) = layouts::digit(letter) => {
+            KeyCode::Char(digit).into()
+        }
         _ => key,
     }
+}
+
+/// The same key on a Latin layout, if this is a letter of another one that we know.
+pub fn latin(key: KeyEvent) -> Option<KeyEvent> {
+    Some(KeyEvent { code: KeyCode::Char(layouts::latin(key.code.as_char()?)?), ..key })
 }
 
 /// "q", "Ctrl-c", "Enter", "Shift-Left".

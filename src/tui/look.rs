@@ -6,6 +6,9 @@
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
+use super::terminal::clipboard::Route;
+use super::terminal::{Colors, Kind, dulled};
+
 pub const PLAIN: Style = Style::new();
 /// Clears whatever style a cell had.
 pub const UNSTYLED: Style = Style::reset();
@@ -28,30 +31,45 @@ pub fn nth(index: usize) -> Style {
 pub struct Look {
     pub unicode: bool,
     pub braille: bool,
-    pub color: bool,
+    pub colors: Colors,
+    pub clipboard: Option<Route>,
 }
 
 impl Look {
-    pub const FULL: Self = Self { unicode: true, braille: true, color: true };
+    pub const FULL: Self = Self {
+        unicode: true,
+        braille: true,
+        colors: Colors::Sixteen,
+        clipboard: Some(Route::Direct),
+    };
 
     /// Judged from the environment alone: a query sent to the terminal can come back as keys.
-    pub fn detect(ascii: bool) -> Self {
+    pub fn detect(ascii: bool, kind: &Kind) -> Self {
         let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
         let utf8 = locale.is_some_and(|name| name.to_lowercase().replace('-', "").contains("utf8"));
-        let unicode = !ascii && (utf8 || cfg!(windows));
-        let console = variable("TERM").is_some_and(|name| name == "linux");
-        Self { unicode, braille: unicode && !console, color: variable("NO_COLOR").is_none() }
+        let unicode = !ascii && !kind.is_dec() && (utf8 || cfg!(windows));
+        Self {
+            unicode,
+            braille: unicode && !kind.is_console(),
+            colors: if variable("NO_COLOR").is_some() { Colors::None } else { kind.colors() },
+            clipboard: kind.clipboard(),
+        }
     }
 
     /// Takes out of a finished frame what the terminal cannot show.
     pub fn finish(self, frame: &mut Buffer) {
-        if self.unicode && self.color {
+        if self.unicode && self.colors == Colors::Sixteen {
             return;
         }
         for cell in &mut frame.content {
-            if !self.color {
-                cell.set_fg(Color::Reset);
+            match (self.colors, dulled(cell.fg)) {
+                (Colors::None, _) => cell.fg = Color::Reset,
+                // Such terminals show bold as bright.
+                (Colors::Eight, Some(plain)) => {
+                    (cell.fg, cell.modifier) = (plain, cell.modifier | Modifier::BOLD);
+                }
+                _ => {}
             }
             if !self.unicode && !cell.symbol().is_ascii() {
                 cell.set_char(cell.symbol().chars().next().map_or('?', ascii));

@@ -1,162 +1,18 @@
 //! The real program in a pseudo-terminal, as it meets users over SSH.
 
+mod input;
+mod interrupts;
+mod output;
+mod pty;
+
 use std::io::{Read, Write};
-use std::process::Command;
-use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::native_pty_system;
 
+use self::pty::*;
 use crate::support::*;
-
-const PATIENCE: Duration = Duration::from_secs(30);
-const RIGHT: &str = "\x1b[C";
-
-struct Terminal {
-    master: Box<dyn MasterPty>,
-    child: Box<dyn Child + Send + Sync>,
-    keyboard: Box<dyn Write + Send>,
-    output: Receiver<Vec<u8>>,
-    parser: vt100::Parser,
-    /// Everything that the program has sent.
-    bytes: Vec<u8>,
-    /// The terminal's modes before the program started.
-    modes: String,
-}
-
-fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, ..PtySize::default() }
-}
-
-fn command(
-    program: &str,
-    home: &Home,
-    arguments: &[&str],
-    variables: &[(&str, &str)],
-) -> CommandBuilder {
-    let mut command = CommandBuilder::new(program);
-    command.args(arguments);
-    command.env_clear();
-    // A signal may leave a core file.
-    command.cwd(home.path(""));
-    command.env("GROWTHPATH_HOME", home.path(""));
-    for (name, value) in
-        [("TERM", "xterm"), ("LANG", "C.UTF-8")].iter().chain(&NO_SERVICES).chain(variables)
-    {
-        command.env(name, value);
-    }
-    command
-}
-
-impl Terminal {
-    /// Starts on a home that holds unsaved work.
-    fn recovering(home: &Home) -> Self {
-        let mut terminal = Self::running(command(PROGRAM, home, &[], &[]));
-        terminal.wait_for("Recover unsaved work?");
-        terminal
-    }
-
-    fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        self.parser
-            .screen_mut()
-            .set_size(rows.max(2).try_into().unwrap(), cols.max(2).try_into().unwrap());
-        self.master.resize(size(cols, rows)).unwrap();
-        self
-    }
-
-    /// Takes in what is on its way, and returns how many bytes have come in all.
-    fn quieten(&mut self) -> usize {
-        while self.receive(Duration::from_millis(150)) {}
-        self.bytes.len()
-    }
-
-    fn sent(&self) -> String {
-        String::from_utf8_lossy(&self.bytes).into()
-    }
-
-    /// The process's state, and the clock ticks that it has used.
-    #[cfg(target_os = "linux")]
-    fn status(&self) -> (String, u64) {
-        let stat =
-            std::fs::read_to_string(format!("/proc/{}/stat", self.child.process_id().unwrap()))
-                .unwrap();
-        let fields: Vec<&str> = stat.split(' ').collect();
-        (fields[2].into(), fields[13..15].iter().map(|ticks| ticks.parse::<u64>().unwrap()).sum())
-    }
-
-    fn start(home: &Home, arguments: &[&str], variables: &[(&str, &str)]) -> Self {
-        let mut terminal = Self::running(command(PROGRAM, home, arguments, variables));
-        terminal.wait_for("q quit");
-        terminal
-    }
-
-    fn running(command: CommandBuilder) -> Self {
-        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
-        let modes = format!("{:?}", pair.master.get_termios());
-        let child = pair.slave.spawn_command(command).unwrap();
-
-        let (sender, output) = mpsc::channel();
-        let mut reader = pair.master.try_clone_reader().unwrap();
-        thread::spawn(move || {
-            let mut chunk = [0; 8192];
-            while let Ok(length @ 1..) = reader.read(&mut chunk) {
-                let _ = sender.send(chunk[..length].to_vec());
-            }
-        });
-        let (keyboard, parser) = (pair.master.take_writer().unwrap(), vt100::Parser::default());
-        Self { master: pair.master, child, keyboard, output, parser, bytes: Vec::new(), modes }
-    }
-
-    fn send(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
-    }
-
-    fn receive(&mut self, patience: Duration) -> bool {
-        let Ok(chunk) = self.output.recv_timeout(patience) else { return false };
-        self.parser.process(&chunk);
-        self.bytes.extend(chunk);
-        true
-    }
-
-    #[track_caller]
-    fn wait_for(&mut self, text: &str) -> &mut Self {
-        while !self.parser.screen().contents().contains(text) {
-            assert!(self.receive(PATIENCE), "no {text:?} on:\n{}", self.parser.screen().contents());
-        }
-        self
-    }
-
-    fn signal(&mut self, name: &str) -> &mut Self {
-        let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
-        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        self
-    }
-
-    /// Waits for the program to end, and returns whether it succeeded.
-    #[track_caller]
-    fn ends_restored(&mut self) -> bool {
-        let deadline = Instant::now() + PATIENCE;
-        while self.receive(PATIENCE) {}
-        assert!(Instant::now() < deadline, "the program is still running");
-        self.assert_restored();
-        self.child.wait().unwrap().success()
-    }
-
-    #[track_caller]
-    fn assert_restored(&self) {
-        let screen = self.parser.screen();
-        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
-        assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
-    }
-}
-
-impl Drop for Terminal {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-    }
-}
 
 #[test]
 fn edit_save_and_reopen() {
@@ -185,19 +41,13 @@ fn signals_restore_the_terminal() {
 
 #[test]
 fn a_panic_restores_the_terminal_and_shows_its_report() {
-    if std::env::var_os("PANIC_HERE").is_some() {
+    if std::env::var_os("IN_TERMINAL").is_some() {
         return growthpath::internals::panic_on_screen();
     }
-    let (home, own) = (Home::new(), std::env::current_exe().unwrap());
-    let arguments = ["a_panic_restores", "--nocapture"];
-    let mut terminal = Terminal::running(command(
-        own.to_str().unwrap(),
-        &home,
-        &arguments,
-        &[("PANIC_HERE", "1")],
-    ));
+    let home = Home::new();
+    let mut terminal = own_test(&home, "a_panic_restores");
     assert!(!terminal.wait_for("on purpose").ends_restored());
-    assert!(terminal.sent().contains("\x1b[?1049h"));
+    assert_says(&terminal.sent(), &["\x1b[?1049h", "\x1b[?1000h"]);
 }
 
 #[test]
@@ -327,8 +177,8 @@ fn colours_suit_any_theme_and_no_color_keeps_the_selection() {
 fn keys_arrive_in_odd_forms() {
     let home = Home::new();
     let mut terminal = Terminal::start(&home, &["kenya-baseline"], &[]);
-    // An arrow split in transit, a paste outside a field, and a key's release.
-    for piece in ["\x1b", "[", "C", "\x1b", "O", "D", "\x1b[200~qqy\r\x1b[201~", "\x1b[113;1:3u"] {
+    // A paste outside a field, and a key's release.
+    for piece in ["\x1b[200~qqy\r\x1b[201~", "\x1b[113;1:3u"] {
         terminal.send(piece).quieten();
     }
     assert!(!terminal.parser.screen().contents().contains(" % *"));

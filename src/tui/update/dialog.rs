@@ -35,7 +35,7 @@ impl App {
         let mut outcome = None;
         match (&mut dialog, action) {
             (_, Action::Close) => return,
-            (_, Action::Suspend) => self.perform(Action::Suspend),
+            (_, action @ (Action::Suspend | Action::Repaint)) => self.perform(action),
             (_, Action::QuitNow) => outcome = Some(Action::QuitNow),
 
             (Dialog::Picker(picker), Action::Move(by)) => picker.step(by),

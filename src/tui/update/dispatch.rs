@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers};
+use crossterm::event::{Event, KeyEvent, KeyEventKind};
 
 use super::pages;
 use crate::chart::ChartForm;
@@ -10,10 +10,11 @@ use crate::job::InterfaceThread;
 use crate::tui::action::{Action, File, Region, Show};
 use crate::tui::app::{App, Effect};
 use crate::tui::dialogs::{Dialog, Question};
-use crate::tui::keys;
+use crate::tui::input::is_interrupt;
 use crate::tui::mode::Pane;
 use crate::tui::tour::Tour;
 use crate::tui::view::{TableForm, moved};
+use crate::tui::{keys, layouts};
 
 impl App {
     pub fn handle(&mut self, event: Event) {
@@ -26,11 +27,12 @@ impl App {
         let action = match event {
             Event::Key(key) => {
                 self.message = None;
-                let interrupt =
-                    key.code == KeyCode::Char('c') && key.modifiers == KeyModifiers::CONTROL;
                 match &self.dialog {
-                    Some(Dialog::Question(asked)) if interrupt => Some(asked.on_interrupt.clone()),
-                    _ => keys::action(&self.scopes(), key),
+                    Some(Dialog::Question(asked)) if is_interrupt(&event) => {
+                        Some(asked.on_interrupt.clone())
+                    }
+                    _ => keys::action(&self.scopes(), key)
+                        .or_else(|| self.action_on_other_layout(key)),
                 }
             }
             Event::Paste(_) => None,
@@ -41,6 +43,21 @@ impl App {
             None => self.type_into_dialog(&event),
         }
         self.watch_file();
+    }
+
+    /// What a letter that is not Latin does, by its place on the keyboard. If nothing, says why.
+    fn action_on_other_layout(&mut self, key: KeyEvent) -> Option<Action> {
+        let is_text = matches!(self.dialog, Some(Dialog::Picker(_) | Dialog::Prompt(_)));
+        if is_text || key.code.as_char()?.is_ascii() {
+            return None;
+        }
+        // A question's answers are not in the table, and so are never guessed at: the Russian for
+        // "no" starts on the key of `y`.
+        let action = keys::latin(key).and_then(|key| keys::action(&self.scopes(), key));
+        if action.is_none() {
+            self.say(layouts::HINT);
+        }
+        action
     }
 
     pub(super) fn update(&mut self, action: Action) {
@@ -147,6 +164,7 @@ impl App {
             (Action::Help, _) => self.dialog = Some(pages::help(self)),
             (Action::Notes, _) => self.dialog = Some(pages::notes(self)),
             (Action::Suspend, _) => self.effect = Some(Effect::Suspend),
+            (Action::Repaint, _) => self.effect = Some(Effect::Repaint),
             (Action::Quit, _) => self.unless_unsaved(Action::QuitNow),
             (Action::QuitNow, _) => self.effect = Some(Effect::Quit),
         }

@@ -16,6 +16,7 @@ use crate::tui::action::{Action, Export};
 use crate::tui::app::{App, Effect};
 use crate::tui::dialogs::{Dialog, Item, Purpose, Question};
 use crate::tui::league;
+use crate::tui::terminal::clipboard;
 use crate::tui::view::TableForm;
 
 impl App {
@@ -31,12 +32,7 @@ impl App {
                     Some(Dialog::prompt("Export to", &name, advice, Purpose::Export(extension)));
             }
             Export::Write(path) => self.write_export(&path)?,
-            Export::Copy => {
-                let sheet = self.visible_table()?;
-                let rows = text::count(sheet.rows.len(), "row");
-                self.say(format!("Copied {rows}, if your terminal allows it (OSC 52). Paste them into a spreadsheet."));
-                self.effect = Some(Effect::Copy(sheet.for_clipboard()));
-            }
+            Export::Copy => self.copy_table()?,
         }
         Ok(())
     }
@@ -125,6 +121,22 @@ impl App {
 
     pub(super) fn announce_export(&mut self, path: &Path) {
         self.say(format!("Exported to {}.", path.display()));
+    }
+
+    fn copy_table(&mut self) -> Result<()> {
+        let refusal = |why: &str| Error::input(format!("{why}; e exports it to a file"));
+        let route = self.look.clipboard;
+        let route = route.ok_or_else(|| refusal("this terminal has no clipboard for the table"))?;
+        let sheet = self.visible_table()?;
+        let (table, rows) = (sheet.for_clipboard(), text::count(sheet.rows.len(), "row"));
+        if table.len() > clipboard::MOST {
+            return Err(refusal("the table is too large for a terminal's clipboard"));
+        }
+        self.say(format!(
+            "Copied {rows}, if your terminal allows it (OSC 52). Paste them into a spreadsheet."
+        ));
+        self.effect = Some(Effect::Copy(table, route));
+        Ok(())
     }
 
     /// The table as it is set, with the rows and years that are scrolled out of sight.
