@@ -1,7 +1,7 @@
 //! What is sent to each kind of terminal, and how fast.
 
 use std::collections::BTreeSet;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::pty::*;
 use crate::support::*;
@@ -111,16 +111,16 @@ fn a_held_arrow_sends_no_more_than_a_slow_link_carries() {
             terminal.send(&arrow.repeat(2)).pause(33);
         }
     }
-    terminal.wait_for("46.5 % *");
     let (sent, seconds) = (terminal.quieten() - before, start.elapsed().as_secs_f64());
     assert!((sent as f64) < 3600.0 * seconds + 5000.0, "{sent} bytes in {seconds} s");
+    terminal.wait_for("46.5 % *");
     assert_eq!(terminal.sent().matches(ASK).count(), 1);
 
     // A terminal that answers is asked again, and its answer is no key.
     terminal.send("\x1b[0n");
     for arrow in ["\x1b[D", RIGHT].iter().cycle().take(2000) {
         if terminal.sent().matches(ASK).count() < 2 {
-            terminal.send(&arrow.repeat(10)).receive(PATIENCE);
+            terminal.send(&arrow.repeat(10)).receive(Duration::from_millis(50));
         }
     }
     assert_eq!(terminal.sent().matches(ASK).count(), 2);
