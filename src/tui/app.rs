@@ -11,6 +11,7 @@ use super::recovery::Recovery;
 use super::session::Session;
 use super::settings::Settings;
 use super::targets::Targets;
+use super::terminal::clipboard::Route;
 use super::tour::Tour;
 use super::view::{TableForm, View};
 use super::worker::Worker;
@@ -32,8 +33,9 @@ pub type Read = (PathBuf, Options, Result<Converted, Refusal>);
 pub enum Effect {
     Quit,
     Suspend,
+    Repaint,
     /// Puts text on the clipboard of the terminal.
-    Copy(String),
+    Copy(String, Route),
 }
 
 /// Shown in place of the result until the next key.

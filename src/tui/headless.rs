@@ -7,7 +7,7 @@ use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
 use ratatui::Terminal;
-use ratatui::backend::{Backend, CrosstermBackend, TestBackend};
+use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use unicode_width::UnicodeWidthStr;
 
@@ -134,9 +134,7 @@ impl Dashboard {
         if self.shown.area != frame.area {
             self.shown = Buffer::empty(frame.area);
         }
-        let mut bytes = Vec::new();
-        // Writing to memory cannot fail.
-        let _ = CrosstermBackend::new(&mut bytes).draw(self.shown.diff(frame.buffer).into_iter());
+        let bytes = terminal::paint(self.shown.diff(frame.buffer).into_iter()).into_bytes();
         self.shown.clone_from(frame.buffer);
         bytes
     }
@@ -172,6 +170,7 @@ impl Dashboard {
 /// Takes the real terminal as the dashboard does, and panics on another thread, which no key can do.
 pub fn panic_on_screen() {
     terminal::restore_on_panic();
-    let _screen = terminal::Screen::take();
+    let mut screen = terminal::Screen::take();
+    let _ = screen.as_mut().map(|screen| screen.set_mouse(true));
     let _ = std::thread::spawn(|| panic!("on purpose")).join();
 }
