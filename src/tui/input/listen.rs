@@ -2,10 +2,9 @@
 //!
 //! None is ever joined, since a read may never return.
 
-use std::io;
 use std::sync::mpsc::Sender;
-use std::thread;
 use std::time::Duration;
+use std::{io, thread};
 
 use crossterm::event::{Event as Input, MouseEventKind};
 use signal_hook::consts::SIGINT;

@@ -1,11 +1,10 @@
 //! Taking over the terminal, and giving it back as it was.
 
-use std::io;
 use std::mem::{ManuallyDrop, take};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc;
-use std::thread;
 use std::time::Duration;
+use std::{io, thread};
 
 use crossterm::cursor::Show;
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};

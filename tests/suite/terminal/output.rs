@@ -157,7 +157,9 @@ fn help_tables_and_notes_wrap_to_the_terminal_and_lose_no_word() {
 
 #[test]
 fn an_arrow_key_sends_under_3_kb_in_either_kind_of_chart() {
-    for (scenario, keys) in [("kenya-investment-push", ""), ("kenya-investment-push", "#"), ("ethiopia-study", "#")] {
+    for (scenario, keys) in
+        [("kenya-investment-push", ""), ("kenya-investment-push", "#"), ("ethiopia-study", "#")]
+    {
         let mut dashboard = Home::new().dashboard(example(scenario));
         dashboard.resize(120, 40).press(keys).press("Right").draw();
         let sizes: Vec<usize> = (0..9).map(|_| dashboard.press("Right").draw().len()).collect();
