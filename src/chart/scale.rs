@@ -157,7 +157,7 @@ fn labelled(ticks: &[(usize, f64)], step: f64) -> Vec<(usize, String)> {
 
 /// Whole years to label between `first` and `last`, given the columns that each year takes.
 pub fn year_ticks(first: i32, last: i32, columns_per_year: f64) -> Vec<i32> {
-    let roomy = |step: &i32| f64::from(*step) * columns_per_year >= 6.0;
+    let roomy = |step: &i32| f64::from(*step) * columns_per_year >= 5.5;
     let step = [1, 2, 5, 10, 20, 25, 50, 100].into_iter().find(roomy).unwrap_or(i32::MAX);
     let round: Vec<i32> = (first..=last).filter(|year| year % step == 0).collect();
     if round.len() >= 2 { round } else { vec![first, last] }

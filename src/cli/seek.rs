@@ -14,8 +14,8 @@ pub struct Seek {
     /// The input to vary; give two for the combinations that meet the goal
     #[arg(long, value_name = "KEY", required = true, value_delimiter = ',')]
     vary: Vec<String>,
-    /// What to reach, and when
-    #[arg(long, value_name = "SERIES@YEAR=VALUE")]
+    /// What to reach, and when: SERIES@YEAR=VALUE, as in gdp_per_capita@2045=14000
+    #[arg(long, value_name = "GOAL")]
     goal: Goal,
     #[command(flatten)]
     shape: KeepShape,

@@ -22,6 +22,10 @@ impl<T> Embedded<T> {
         Self { text, parse, parsed: OnceLock::new() }
     }
 
+    pub fn prepare(&self) {
+        let _: &T = self;
+    }
+
     #[cfg(test)]
     pub fn is_parsed(&self) -> bool {
         self.parsed.get().is_some()

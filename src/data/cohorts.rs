@@ -22,10 +22,12 @@ pub struct Cohorts(HashMap<[&'static str; 3], &'static str, RandomState>);
 impl Cohorts {
     pub fn parse(text: &'static str) -> Self {
         let row = |line: &'static str| {
-            let mut cells = line.splitn(4, [',']);
-            Some(([cells.next()?, cells.next()?, cells.next()?], cells.next()?))
+            let (country, rest) = packed::first_cell(line)?;
+            let (sex, rest) = packed::first_cell(rest)?;
+            let (cohort, shares) = packed::first_cell(rest)?;
+            Some(([country, sex, cohort], shares))
         };
-        Self(packed::lines(text).filter_map(row).collect())
+        Self(packed::lines(text).filter_map(row).collect::<Vec<_>>().into_iter().collect())
     }
 
     /// A cohort's share of the whole population in each of `years`, as a fraction.

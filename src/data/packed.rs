@@ -10,6 +10,12 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
         .filter(|line| !line.is_empty())
 }
 
+/// What comes before the first comma, and what after it. On short cells this beats `split_once`.
+pub fn first_cell(line: &str) -> Option<(&str, &str)> {
+    let comma = line.bytes().position(|byte| byte == b',')?;
+    Some((&line[..comma], &line[comma + 1..]))
+}
+
 /// How many cells there are.
 pub fn count(cells: &str) -> usize {
     memchr::memchr_iter(b' ', cells.as_bytes()).count() + 1

@@ -21,11 +21,12 @@ struct Row {
 impl Rows {
     pub fn of(rows: &'static str) -> Self {
         let row = |line: &'static str| {
-            let (indicator, rest) = line.split_once(',')?;
-            let (iso3, text) = rest.split_once(',')?;
+            let (indicator, rest) = packed::first_cell(line)?;
+            let (iso3, text) = packed::first_cell(rest)?;
             Some(((indicator, iso3), Row { text, parsed: OnceLock::new() }))
         };
-        Self(packed::lines(rows).filter_map(row).collect())
+        // A list first, so that the map is made at its full size.
+        Self(packed::lines(rows).filter_map(row).collect::<Vec<_>>().into_iter().collect())
     }
 
     /// `cite` reads the row's source.
@@ -38,8 +39,8 @@ impl Rows {
     ) -> Option<&History> {
         let row = self.0.get(&(indicator.key(), country.iso3.as_str()))?;
         let parse = || {
-            let (source, rest) = row.text.split_once(',')?;
-            let (first_year, values) = rest.split_once(',')?;
+            let (source, rest) = packed::first_cell(row.text)?;
+            let (first_year, values) = packed::first_cell(rest)?;
             let years = i32::from(first_year.parse::<i16>().ok()?)..;
             let dated = years.zip(packed::numbers(values));
             let mut points = Vec::with_capacity(packed::count(values));

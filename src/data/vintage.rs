@@ -95,6 +95,15 @@ impl Vintage {
             .find_map(|table| table.shares(country, sex, cohort, years.clone()))
     }
 
+    /// Makes the tables ready side by side, before threads would each wait for one after another.
+    pub fn index_all_countries(&self) {
+        let Tables { indicators, cohorts, .. } = self.tables;
+        rayon::join(
+            || indicators.iter().for_each(|table| table.rows.prepare()),
+            || cohorts.iter().for_each(|table| table.prepare()),
+        );
+    }
+
     pub fn worker_ages(&self, country: &Country) -> Option<WorkerAges> {
         WorkerAges::find(self.tables.worker_ages, country)
     }

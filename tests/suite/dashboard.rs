@@ -227,7 +227,7 @@ fn slow_models_are_overlaid_compared_and_frozen_on_another_thread() {
     dashboard.resize(120, 40).settle();
     dashboard.press("o").write("stronger").press("Tab Enter");
     assert_says(&dashboard.screen(), &["STALE"]);
-    assert_says(&dashboard.settle().screen(), &["x South Africa"]);
+    assert_says(&dashboard.settle().screen(), &[" fitted skill"]);
     dashboard.press("o").write("ramsey-no-sanctions").press("Tab Down Enter");
     assert_says(&dashboard.screen(), &["STALE"]);
     assert_says(&dashboard.settle().screen(), &[" baseline", " fitted skill"]);

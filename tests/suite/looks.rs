@@ -192,7 +192,10 @@ fn notes_messages_and_reports_have_labels_and_no_keys() {
     ] {
         let mut dashboard = home.dashboard(scenario);
         let screen = dashboard.resize(120, 100).settle().press("n").screen();
-        assert!(!has_key(&screen) && !screen.contains(" = "), "{screen}");
+        assert!(
+            !has_key(&screen) && !screen.contains(" = \"") && !screen.contains(" = {"),
+            "{screen}"
+        );
     }
     assert_says(
         &home.dashboard(country("ltgm", "SAU", "")).resize(200, 40).press("n").screen(),

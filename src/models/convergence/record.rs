@@ -78,6 +78,7 @@ pub struct Record {
 pub fn records(year: i32, data: Dataset) -> Arc<[Record]> {
     static KEPT: Cache<(i32, Dataset), Arc<[Record]>> = Cache::new();
     KEPT.get((year, data), || {
+        data.vintage.index_all_countries();
         let read = |country| Record::read(data.facts(country, year));
         let mut records: Vec<Record> =
             data.vintage.countries().into_par_iter().filter_map(read).collect();

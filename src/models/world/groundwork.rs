@@ -1,6 +1,8 @@
 //! The merged benchmark and the projections for its regions, which few edits change.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+
+use rayon::prelude::*;
 
 use super::benchmark::{self, Benchmark, Grouping, REGION_GROUPS, SECTOR_GROUPS, index_of};
 use super::choices::{Manufacturing, RegionDetail, SectorDetail};
@@ -27,13 +29,10 @@ pub struct Groundwork {
     /// By region: an imported baseline's indexes on the base year, for the years that it covers.
     pub imported_tfp: Vec<Vec<f64>>,
     pub imported_capital: Vec<Vec<f64>>,
-    vintage: &'static Vintage,
-    span: (i32, i32),
-    /// By region, and worked out when first asked for: the growth of each series of the
-    /// projection, and whether it is rich.
-    projected: Vec<OnceLock<[Option<YearPath>; 3]>>,
-    rich: Vec<OnceLock<bool>>,
-    checked: OnceLock<Result<()>>,
+    /// By region: the growth of each series of the projection, and whether it is rich.
+    projected: Vec<[Option<YearPath>; 3]>,
+    rich: Vec<bool>,
+    checked: Result<()>,
 }
 
 /// All that the groundwork depends on.
@@ -90,14 +89,25 @@ impl Groundwork {
                 .map(|region| Outlook { inputs, countries: &region.countries });
             outlooks.map(|outlook| outlook.index(indicator)).collect()
         };
+        let (vintage, span) = (inputs.data.vintage, inputs.span());
+        let of_region = |countries: &[&'static Country]| {
+            let growth =
+                |projection| targets::projected_growth(projection, countries, vintage, span);
+            (
+                projection.as_deref().map(growth).unwrap_or_default(),
+                is_rich(countries, vintage, span.0),
+            )
+        };
+        let (checked, (projected, rich)) = rayon::join(
+            || benchmark.check(),
+            || benchmark.regions.par_iter().map(|region| of_region(&region.countries)).unzip(),
+        );
         Self {
             imported_tfp: imported(Indicator::TfpOutlook),
             imported_capital: imported(Indicator::CapitalOutlook),
-            vintage: inputs.data.vintage,
-            span: inputs.span(),
-            projected: vec![OnceLock::new(); benchmark.regions.len()],
-            rich: vec![OnceLock::new(); benchmark.regions.len()],
-            checked: OnceLock::new(),
+            projected,
+            rich,
+            checked,
             benchmark,
             source,
             currency,
@@ -107,24 +117,20 @@ impl Groundwork {
 
     /// Refuses a benchmark that is out of balance.
     pub fn check(&self) -> Result<()> {
-        self.checked.get_or_init(|| self.benchmark.check()).clone()
+        self.checked.clone()
     }
 
-    fn region(&self, key: &str) -> Option<(usize, &[&'static Country])> {
-        let index = self.benchmark.regions.iter().position(|accounts| accounts.key == key)?;
-        Some((index, &self.benchmark.regions[index].countries))
+    fn index_of(&self, region: &str) -> Option<usize> {
+        self.benchmark.regions.iter().position(|accounts| accounts.key == region)
     }
 
     /// In percent a year.
     pub fn projected_growth(&self, region: &str, series: Projected) -> Option<&YearPath> {
-        let ((index, countries), projection) = (self.region(region)?, self.projection.as_ref()?);
-        let work_out = || targets::projected_growth(projection, countries, self.vintage, self.span);
-        self.projected[index].get_or_init(work_out)[series as usize].as_ref()
+        self.projected[self.index_of(region)?][series as usize].as_ref()
     }
 
     pub fn is_rich(&self, region: &str) -> Option<bool> {
-        let (index, countries) = self.region(region)?;
-        Some(*self.rich[index].get_or_init(|| is_rich(countries, self.vintage, self.span.0)))
+        Some(self.rich[self.index_of(region)?])
     }
 }
 

@@ -17,6 +17,7 @@ use crate::units::Unit;
 /// From one eighth of a cell up.
 const EIGHTHS: [char; 7] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 const TALLEST_BAR: u16 = 3;
+const NARROWEST_NAME: usize = 12;
 
 pub struct Bar {
     pub label: String,
@@ -48,26 +49,22 @@ impl StackedBars<'_> {
         Span::styled(format!("{glyph} {name}"), style)
     }
 
-    /// A row for each part and a column for each bar, or for as many of the last as fit.
+    /// A row for each part and a column for each bar, or for as many as fit: the selected one and the last.
     fn table(&self, width: u16) -> Vec<Line<'static>> {
         let parts = self.shown_parts();
         let names = parts.iter().map(|&part| self.parts[part].width()).max().unwrap_or(0);
-        let column = self.bars.iter().map(|bar| bar.label.width()).fold(6, usize::max)
-            + if width < 60 { 1 } else { 3 };
-        let count =
-            (usize::from(width).saturating_sub(2 + names.min(13)) / column).min(self.bars.len());
-        let names = names.min(usize::from(width).saturating_sub(2 + count * column));
-        let first = self
-            .bars
-            .iter()
-            .position(|bar| bar.selected)
-            .unwrap_or(usize::MAX)
-            .min(self.bars.len() - count);
+        let column = |bar: &Bar| bar.label.width().max(6) + if width < 60 { 1 } else { 3 };
+        let taken = |bars: &[Bar]| 2 + bars.iter().map(column).sum::<usize>();
+        let mut shown = &self.bars[..];
+        while let [first, rest @ ..] = shown
+            && !rest.is_empty()
+            && taken(shown) + names.min(NARROWEST_NAME) > width.into()
+        {
+            shown = if first.selected { &shown[..rest.len()] } else { rest };
+        }
+        let names = names.min(usize::from(width).saturating_sub(taken(shown)));
         let cells = |of: &dyn Fn(&Bar) -> String| -> String {
-            self.bars[first..first + count]
-                .iter()
-                .map(|bar| format!("{:>column$}", of(bar)))
-                .collect()
+            shown.iter().map(|bar| format!("{:>1$}", of(bar), column(bar))).collect()
         };
         let heading =
             Line::styled(" ".repeat(2 + names) + &cells(&|bar| bar.label.clone()), look::STRONG);

@@ -55,9 +55,11 @@ impl Canvas<'_> {
             (left + 2.0, y - 1.0),
         ];
         let Some((column, row)) = places.into_iter().find(|&(column, row)| {
-            (0..name.width()).all(|step| {
-                self.cell(column + step as f64, row).is_some_and(|cell| cell.symbol() == " ")
-            })
+            let mut is_blank =
+                |step: f64| self.cell(column + step, row).map(|cell| cell.symbol() == " ");
+            // It needs a space on either side, or it would seem to name a neighbour.
+            (0..name.width()).all(|step| is_blank(step as f64) == Some(true))
+                && [-1.0, width].into_iter().all(|step| is_blank(step) != Some(false))
         }) else {
             return false;
         };

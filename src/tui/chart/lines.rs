@@ -48,7 +48,9 @@ impl<'a> LineChart<'a> {
 
     /// What is not named at its end or, with a cursor, every line's value there.
     fn legend(&self, width: usize, ends: &Ends) -> Vec<Span<'static>> {
-        let (unit, longest_name) = (self.chart.unit, (width / 2).saturating_sub(4).max(12));
+        let names_in_a_row = if self.chart.lines.len() > 3 { 2 } else { 1 };
+        let (unit, longest_name) =
+            (self.chart.unit, (width / names_in_a_row).saturating_sub(4).max(12));
         let entry = |line: &Line| {
             let value = match self.cursor {
                 Some(year) => format!(" {}", unit.show(line.at(year)?)),
@@ -158,7 +160,9 @@ impl LineChart<'_> {
                 Pen::Solid(line.role.glyph(), '|')
             }
             Role::Main => Pen::Smooth,
-            role => Pen::Marked { glyph: role.glyph(), every, from: 2 * place as i32 % every },
+            role => {
+                Pen::Marked { glyph: role.glyph(), every, from: (2 * place as i32 + 1) % every }
+            }
         }
     }
 
