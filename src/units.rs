@@ -162,6 +162,10 @@ impl Unit {
 
     /// A gap with its sign and measure: "+23.5%", "-4.4pt".
     pub fn show_gap(self, gap: f64) -> String {
+        if !self.names.is_empty() {
+            let way = if gap > 0.0 { "up" } else { "down" };
+            return if gap == 0.0 { "same".into() } else { format!("{:.0} {way}", gap.abs()) };
+        }
         let (unit, suffix) = match self.gap {
             Gap::Percent => (Self::PERCENT, "%"),
             Gap::Points => (self, "pt"),

@@ -67,10 +67,17 @@ pub fn backtest(
     answer.notices.extend((covered < countries.len()).then(|| {
         Notice::note(format!("{} countries lack GDP data for {span}.", countries.len() - covered))
     }));
-    let own = crate::text::list(
-        scenario.all_given().keys().filter(|key| !Input::HORIZON.contains(&key.as_str())),
-        "and",
+    let given = scenario.all_given();
+    let (levers, own): (Vec<_>, Vec<_>) = given
+        .keys()
+        .filter(|key| !Input::HORIZON.contains(&key.as_str()))
+        .partition(|key| scenario.model.is_lever(key));
+    answer.notices.extend(
+        (!levers.is_empty()).then(|| {
+            Notice::note("The policy levers are left out, since they are about the future.")
+        }),
     );
+    let own = crate::text::list(own, "and");
     answer.notices.extend((!own.is_empty()).then(|| {
         Notice::note(format!(
             "Set by the scenario instead: {own}. A path is flat before its first year."

@@ -3,6 +3,7 @@
 use super::split::{Effect, Split, split};
 use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
 use crate::error::Result;
+use crate::results::same_number;
 use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
 use crate::units::Unit;
@@ -60,6 +61,10 @@ fn waterfall(
     };
     let sentence = match effects.first() {
         None => "No input differs from the baseline, so there is no gap to explain.".into(),
+        Some((_, effect)) if same_number(start, start + effect) => format!(
+            "{what} is {} in both: the inputs that differ do not move it. Try another series.",
+            unit.say(end)
+        ),
         Some((part, effect)) => format!(
             "{what} goes from {} to {}. The largest part, {}, is from {}.",
             unit.say(start),

@@ -63,7 +63,24 @@ fn measures(inputs: &Inputs) -> Vec<Measure> {
                 })
             },
         );
-    std::iter::once(growth).chain(of_inputs).collect()
+    let mut measures: Vec<Measure> = std::iter::once(growth).chain(of_inputs).collect();
+    // It is worth comparing also where it is worked out, or made up of parts.
+    if let Some(investment) =
+        inputs.declaration("investment").filter(|input| input.family.is_none())
+        && measures.iter().all(|measure| measure.indicator != Indicator::Investment)
+    {
+        measures.insert(
+            1,
+            Measure {
+                key: investment.key.into(),
+                label: investment.label.into(),
+                unit: unit(investment.unit),
+                indicator: Indicator::Investment,
+                assumed: None,
+            },
+        );
+    }
+    measures
 }
 
 fn groups(own: Facts, peers: &[Peer]) -> Vec<Group> {

@@ -107,10 +107,12 @@ fn known_then(scenario: &Scenario, country: &'static Country, period: Period) ->
         Value::Number((period.origin + period.years).into()),
         Giver::Program,
     );
+    let mut given = dated.all_given();
+    given.retain(|key, _| !scenario.model.is_lever(key));
     let request = Request {
         country: Some(country),
         data: scenario.data(),
-        given: dated.all_given(),
+        given,
         blind: true,
         ..Request::default()
     };

@@ -22,7 +22,7 @@ impl KnownGrowth {
 }
 
 impl Facts {
-    /// The series of the newest edition of the World Economic Outlook at hand, unless one was told to replace it.
+    /// The series of the newest edition of the World Economic Outlook that is kept, unless one was told to replace it.
     pub fn of_weo(self, indicator: Indicator) -> Option<&'static History> {
         let counts = self.data.vintage.rules.takes_updates && !self.blind;
         let editions = self
@@ -44,7 +44,7 @@ impl Facts {
         all.find_map(|history| KnownGrowth::of(history, year)).filter(|_| has_come)
     }
 
-    /// The IMF's figure if it is at hand, and else any outturn. An outturn beats a downloaded file's
+    /// The IMF's figure if there is one, and else any outturn. An outturn beats a downloaded file's
     /// forecast, which may be old; an update has the latest edition.
     pub fn known_growth(self, year: i32) -> Option<KnownGrowth> {
         let Some(imf) = self

@@ -3,6 +3,7 @@
 use super::{Found, Given, Input, Inputs, Ramp, Value};
 use crate::data::{Facts, Peer, Source};
 use crate::error::{Error, Result};
+use crate::units::rounded;
 use crate::years::YearPath;
 
 type Default<'a> = &'a dyn Fn() -> Option<Found>;
@@ -24,6 +25,16 @@ impl Inputs {
             Value::Yearly(numbers) => {
                 YearPath::through((self.first_year()..).zip(numbers.iter().copied()))
                     .map(Value::Path)
+            }
+            Value::Number(level)
+                if input.keeps_trend
+                    && let Some(trend) = default().and_then(|found| found.value.path()) =>
+            {
+                let shift = level - trend.at(self.first_year());
+                let path = Value::Path(trend.map(|_, value| rounded(value + shift, 9)));
+                let own = Source::Given(given.giver.clone());
+                let source = Source::derived("the level, with the assumed rise on top", own);
+                return Ok(Some(Found::new(path, source)));
             }
             Value::Number(number) => Some(Value::Number(input.taken(*number))),
             other => Some(other.clone()),

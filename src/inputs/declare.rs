@@ -26,6 +26,7 @@ impl Input {
             fraction_limit: 0.0,
             starts_from: None,
             relative: false,
+            keeps_trend: false,
             family: None,
             tidy: None,
             shared: false,
@@ -115,6 +116,11 @@ impl Input {
     /// An arrow key then starts a ramp from the first year, rather than moving every year.
     pub const fn relative(self) -> Self {
         Self { relative: true, ..self }
+    }
+
+    /// One number is then the first year's level, and the default's change comes on top.
+    pub const fn keeps_trend(self) -> Self {
+        Self { keeps_trend: true, ..self }
     }
 
     pub const fn for_each(self, family: &'static Family) -> Self {
@@ -255,8 +261,9 @@ impl Input {
         let words = |Condition { key, value }: &Condition| format!("{key} = {}", value.key);
         let when = self.applies.iter().map(|condition| format!("when {}", words(condition)));
         let unless = text::list(self.unless.iter().map(words), "or");
+        let not = if self.applies.is_some() { "and not when" } else { "unless" };
         let clauses: Vec<String> =
-            when.chain((!unless.is_empty()).then(|| format!("unless {unless}"))).collect();
+            when.chain((!unless.is_empty()).then(|| format!("{not} {unless}"))).collect();
         if clauses.is_empty() { String::new() } else { format!("used {}", clauses.join(", ")) }
     }
 

@@ -24,9 +24,10 @@ impl Inputs {
         if message.contains(".toml") {
             return message.into();
         }
+        let lists_keys = message.to_lowercase().starts_with("no value for");
         let reworded = |word: &str| {
             let key = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '?']);
-            let label = self.label_of(key).filter(|_| key.contains(['_', '.']));
+            let label = self.label_of(key).filter(|_| lists_keys || key.contains(['_', '.']));
             label.map_or(word.into(), |label| word.replacen(key, &format!("\"{label}\""), 1))
         };
         message.split(' ').map(reworded).collect::<Vec<_>>().join(" ")

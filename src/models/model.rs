@@ -152,6 +152,15 @@ pub struct Handoff {
 }
 
 impl Model {
+    /// Whether `key` is an optional block's switch, or one of its inputs.
+    pub(crate) fn is_lever(&self, key: &str) -> bool {
+        let mut groups = self.groups.iter().map(|group| group.inputs);
+        groups.any(|inputs| {
+            inputs.iter().any(|input| input.key == key)
+                && inputs.iter().any(|input| input.switch_for.is_some())
+        })
+    }
+
     pub fn takes_country(&self) -> bool {
         self.coverage == Coverage::ChosenCountry
     }

@@ -32,6 +32,7 @@ pub const EXAMPLES: &[(&str, &str)] = examples![
     "ramsey-stronger-bias",
     "social-paper-base",
     "social-paper-education",
+    "social-uganda-baseline",
     "social-uganda-schools",
     "tanzania-halve-poverty",
     "textbook-economy",

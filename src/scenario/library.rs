@@ -82,7 +82,7 @@ impl Library {
         self.imports = imports.into();
     }
 
-    /// Keeps a snapshot, and puts it at hand.
+    /// Keeps a snapshot, and loads it.
     pub fn add_snapshot(&mut self, snapshot: Snapshot) -> Result<()> {
         self.store.keep_snapshot(&snapshot)?;
         self.set_imports(self.imports().with_snapshot(snapshot));

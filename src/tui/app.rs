@@ -116,6 +116,7 @@ impl App {
         let entries = &self.session.inputs.entries;
         let first = |entry: &Entry| entry.input.is_numeric() || self.has_regions();
         self.select_input(entries.iter().position(first).unwrap_or(0));
+        self.show_lever();
         if self.mode.is_presenting() {
             self.present();
         }
@@ -127,7 +128,24 @@ impl App {
         let table = self.session.model().tables.iter().find(|table| table.key == key)?;
         let outcome = self.outcome()?;
         let year = self.year().unwrap_or(outcome.results.last_year);
-        Some((table.title_in(year), (table.build)(&outcome, year).unwrap_or_default()))
+        let mut sheet = (table.build)(&outcome, year).unwrap_or_default();
+        let name_of = |key: &str| {
+            outcome
+                .results
+                .regions
+                .iter()
+                .find(|region| region.key == key)
+                .map(|region| region.name.clone())
+        };
+        for heading in &mut sheet.columns {
+            *heading = name_of(heading).unwrap_or(std::mem::take(heading));
+        }
+        for first in sheet.rows.iter_mut().filter_map(|row| row.first_mut()) {
+            if let Some(name) = name_of(&first.for_reading()) {
+                *first = name.into();
+            }
+        }
+        Some((table.title_in(year), sheet))
     }
 
     /// As [`Self::arrive_quietly`], and says what is odd about the scenario.

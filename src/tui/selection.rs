@@ -2,7 +2,7 @@
 
 use super::app::App;
 use super::view::{SelectedInput, SelectedSeries, TableForm, moved};
-use crate::inputs::Entry;
+use crate::inputs::{Entry, Layer};
 use crate::models::Outcome;
 use crate::results::{Region, Series};
 
@@ -100,6 +100,27 @@ impl App {
             self.select_series(series);
         }
         self.view.blocks_on = now;
+    }
+
+    /// A scenario whose first change is a policy lever opens on it. If its block changes no
+    /// other number, the block's series is charted.
+    pub fn show_lever(&mut self) {
+        let (entries, model) = (&self.session.inputs.entries, self.session.model());
+        let is_set = |entry: &Entry| entry.input.is_numeric() && entry.layer == Layer::Own;
+        let mut set = entries.iter().enumerate().filter(|(_, entry)| is_set(entry));
+        let Some((index, first)) = set.next().filter(|(_, entry)| model.is_lever(&entry.key))
+        else {
+            return;
+        };
+        let block = first.input.applies.map(|condition| condition.key);
+        let is_alone =
+            set.all(|(_, entry)| entry.input.applies.map(|condition| condition.key) == block);
+        let switch =
+            entries.iter().find(|entry| Some(entry.input.key) == block && entry.input.shared);
+        if let Some(series) = switch.filter(|_| is_alone).and_then(|entry| entry.input.switch_for) {
+            self.select_series(series);
+        }
+        self.select_input(index);
     }
 
     /// The year cursor.

@@ -231,3 +231,80 @@ fn the_social_module_takes_inflation_from_the_debt_block() {
     assert_says(&inflation("on")["source"], &["growth scenario"]);
     assert_says(&inflation("on")["value"], &["2030 = 20"]);
 }
+
+fn kenya_says(home: &Home, settings: &str) -> String {
+    let screen = home.dashboard(country("ltgm", "KEN", settings)).screen();
+    screen.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn one_temperature_is_todays_and_the_assumed_rise_comes_on_top() {
+    let mut dashboard = Home::new().dashboard(country("ltgm", "KEN", "climate=warming"));
+    dashboard.press("/").write("temperature").press("Enter Enter").write("21").press("Enter");
+    for scenario in
+        [dashboard.scenario().clone(), country("ltgm", "KEN", "climate=warming; temperature=21")]
+    {
+        let results = scenario.run().unwrap();
+        assert_near(at(&results, "temperature", 2023), 21.0, 1e-9);
+        assert_near(at(&results, "temperature", 2050), 21.0 + 25.0 * 0.03, 0.031);
+        assert!(at(&results, "climate_damage", 2050) > 1.0);
+    }
+}
+
+#[test]
+fn an_effect_is_put_down_to_its_own_cause() {
+    let home = Home::new();
+    for settings in ["efficiency=90", "congestion=0", "public_elasticity=0.1"] {
+        let screen = kenya_says(&home, &format!("capital=public-private; {settings}"));
+        assert!(!screen.contains("capital policy"), "{screen}");
+    }
+    assert_says(&kenya_says(&home, "climate=warming; capital_destroyed=2"), &["the climate costs"]);
+    assert_says(&kenya_says(&home, "climate=warming; temperature=2 by 2050"), &["cooling adds"]);
+    let reformed = format!("{ALL_ON}; public_investment=7 by 2030; test_score=480 by 2035");
+    assert_says(&kenya_says(&home, &reformed), &["fourfold)."]);
+}
+
+#[test]
+fn a_lever_that_may_be_misread_draws_a_warning() {
+    for (code, settings, warning) in [
+        ("KEN", "climate=warming; temperature=2 by 2050", "It is a level"),
+        ("NOR", "climate=warming", "only a guess"),
+        ("KEN", "capital=public-private; fiscal=on; public_investment=1 by 2030", "saves no money"),
+    ] {
+        assert_says(&notices(&country("ltgm", code, settings).run().unwrap()), &[warning]);
+    }
+}
+
+#[test]
+fn a_backtest_leaves_the_levers_out_and_peers_keep_investment() {
+    let home = Home::new();
+    for (levers, code) in [("pakistan-school-reform", "PAK"), ("kenya-infrastructure", "KEN")] {
+        assert_eq!(
+            home.rows(&format!("backtest {levers} --country {code}")),
+            home.rows(&format!("backtest --country {code}"))
+        );
+    }
+    assert!(home.rows("peers kenya-infrastructure").iter().any(|row| row["key"] == "investment"));
+}
+
+#[test]
+fn an_example_opens_on_its_lever_and_its_charts_name_their_guides() {
+    let home = Home::new();
+    assert_says(&home.dashboard(example("india-warming")).screen(), &[">Temperature"]);
+    let debt = home.dashboard(example("ghana-public-debt")).screen();
+    assert_says(&debt, &[">Primary balance", "┌ Public debt"]);
+    home.ok("export ghana-public-debt -o report.html");
+    assert_says(&home.read("report.html"), &[">guide 55<"]);
+}
+
+#[test]
+fn ugandas_schools_and_clinics_do_good_beside_their_baseline() {
+    let [before, after] =
+        ["social-uganda-baseline", "social-uganda-schools"].map(|key| example(key).run().unwrap());
+    assert!(at(&after, "literacy", 2040) > at(&before, "literacy", 2040));
+    assert_says(
+        &Home::new().ok("explain social-uganda-schools"),
+        &["The baseline is Uganda: today's budget"],
+    );
+    assert!(at(&after, "infant_mortality", 2040) < at(&before, "infant_mortality", 2040));
+}

@@ -75,7 +75,7 @@ pub struct Economy {
 /// The appendix takes so many years' growth from the IMF.
 pub const FORECAST_YEARS: i32 = 2;
 
-/// In percent, for the years after the first, if an edition that has them all is at hand.
+/// In percent, for the years after the first, if some edition has them all.
 pub fn imf_growth(
     inputs: &Inputs,
     country: &'static Country,

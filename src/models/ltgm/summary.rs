@@ -99,7 +99,9 @@ pub fn qualifiers(inputs: &Inputs) -> Vec<(&'static str, String)> {
     let is_held = gni.is_some_and(|gni| matches!(gni.source, Source::Held { .. }));
     let held = is_held.then(|| ("income_group", "if its GNI is at its group's limit".into()));
     let poverty = ["poverty", "poor"].map(|series| Some((series, poverty_measure(inputs)?)));
-    poverty.into_iter().chain([held]).flatten().collect()
+    let private =
+        inputs.holds(policy::inputs::SPLIT).then(|| ("driver_investment", "private only".into()));
+    poverty.into_iter().chain([held, private]).flatten().collect()
 }
 
 /// GNI grows with GDP per capita, so a threshold of the one is also one of the other.

@@ -17,7 +17,7 @@ use crate::units::Unit;
 /// From one eighth of a cell up.
 const EIGHTHS: [char; 7] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 const TALLEST_BAR: u16 = 3;
-const NARROWEST_NAME: usize = 12;
+const NARROWEST_NAME: usize = 10;
 
 pub struct Bar {
     pub label: String,
@@ -173,8 +173,7 @@ impl Widget for &StackedBars<'_> {
         }
         // Without the spaces, a minus sign would vanish into the axis.
         let ticks = scale.ticks.iter().map(|(cell, label)| (*cell as u16, format!(" {label} ")));
-        axes::draw_level(buffer, (area, plot), ticks, 0, self.glyphs);
-        write(buffer, area, left - 1, plot.height, " ", look::UNSTYLED);
+        axes::draw_level(buffer, (area, plot), ticks, 0, &Glyphs { corner: " ", ..*self.glyphs });
         if !self.parts.is_empty() {
             write(buffer, area, area.width - 3, plot.height, "net", look::UNSTYLED);
         }

@@ -46,7 +46,11 @@ impl Ends {
         let column = if is_beside {
             (width * 2 / 5).saturating_sub(figures + 1)
         } else {
-            longest_word.min(WIDEST_NAME).max(figures - 1).max(width / 6)
+            let fits = |column: &usize| {
+                names().all(|name| text::wrap(name, *column).len() <= rows_for_name)
+            };
+            let narrowest = longest_word.min(WIDEST_NAME).max(figures - 1).max(width / 6);
+            (narrowest..=WIDEST_NAME).find(fits).unwrap_or(narrowest)
         };
         let end = |(line, value): &(&crate::chart::Line, f64)| {
             let figure = figure(line.role, *value);

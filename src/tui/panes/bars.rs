@@ -109,7 +109,7 @@ fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, sta
         }
     };
     StackedBars {
-        parts: stack.parts.iter().map(|(_, name)| (*name).into()).collect(),
+        parts: stack.parts.iter().map(|(key, name)| results.qualified(name, key)).collect(),
         bars: periods(app, results).into_iter().map(bar).collect(),
         unit: part.unit,
         glyphs: app.glyphs(),

@@ -10,7 +10,7 @@ use crate::tui::drawing::wrapped;
 use crate::tui::keys::{self, Binding};
 use crate::tui::look;
 
-const MOST_LINES: usize = 3;
+const MOST_LINES: usize = 4;
 
 pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
     let width = width.saturating_sub(2);
@@ -47,6 +47,10 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         (None, None) => (summary(app, width.into()), look::STRONG),
     };
     let mut lines = wrapped(&words, width, style);
+    if lines.len() > MOST_LINES {
+        let rest = text::wrap(&words, width.into()).split_off(MOST_LINES - 1).join(" ");
+        lines[MOST_LINES - 1] = Line::styled(text::shorten(&rest, width.into()), style);
+    }
     // Progress takes as many rows as the result it stands in for, or every pane would be sent again.
     let waiting = app.is_busy().then(|| match app.answer() {
         Some(answer) => answer.sentences.first().cloned().unwrap_or_default(),

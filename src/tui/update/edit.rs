@@ -145,6 +145,9 @@ impl App {
             }
             Some(Value::Number(number)) => input.write(&Value::Number(rounded(*number, 4))),
             Some(Value::Text(text)) => text.clone(),
+            _ if let Some(level @ Value::Number(_)) = given.filter(|_| input.keeps_trend) => {
+                input.write(level)
+            }
             Some(Value::Path(goal)) if input.starts_from.is_some() => {
                 input.write(&Value::Number(rounded(goal.at(self.session.inputs.span().1), 2)))
             }
@@ -162,6 +165,9 @@ impl App {
             Kind::Path if input.is_shock && entry.layer == Layer::Default => {
                 format!("Type {}. Its first year is asked next.", input.allowed())
             }
+            Kind::Path if input.keeps_trend => format!(
+                "Type today's level, and the assumed rise comes on top. Add \"by {ramp_end}\" for a level to reach."
+            ),
             Kind::Path if input.relative => format!(
                 "Type {} to reach by {ramp_end}, or add \"by\" and another year. Only its change counts.",
                 input.allowed()
@@ -200,6 +206,7 @@ impl App {
             let (value, inputs) = (self.library.value(entry.input, typed)?, &self.session.inputs);
             // A level alone would change nothing.
             let starts_ramp = entry.input.relative
+                && !entry.input.keeps_trend
                 && entry.value().is_some()
                 && matches!(value, Value::Number(_) | Value::Like(_));
             let value = if starts_ramp { Ramp::to(value, inputs.ramp_years().1) } else { value };

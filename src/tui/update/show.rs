@@ -111,7 +111,7 @@ impl App {
         self.session.toggle_downstream();
         self.view.level = Level::Economy;
         if self.session.model() == downstream && self.session.failure.is_none() {
-            self.say(format!("{}, as your edits move them. S goes back.", downstream.name));
+            self.say(format!("{}, as your edits move them. Poverty here has an equation of its own, so it differs. S goes back.", downstream.name));
         }
     }
 

@@ -1,21 +1,25 @@
 //! What each policy block does to the answer, found by running the scenario again without it.
 
-use crate::inputs::{Choices, Entry, Inputs};
+use crate::inputs::{Entry, Inputs};
 use crate::models::draws::{Draws, Reader};
 use crate::models::ltgm::assumptions::{Assumptions, Investment};
-use crate::models::ltgm::choices::CapitalKinds;
 use crate::models::ltgm::projection::project;
+
+/// Public capital's other inputs describe the economy, and are no policy.
+const GOVERNMENTS_CHOICES: [&str; 2] = ["public_investment", "new_efficiency"];
 
 /// Each is on the last year's income in percent or, under a target, on its investment in points.
 /// A block that is off has none, nor has one without which there is no solution.
 #[derive(Default)]
 pub struct Effects {
-    /// Of splitting capital, with the block's own inputs at their defaults.
+    /// Of splitting capital, with the government's choices at their defaults.
     pub splitting_capital: Option<f64>,
-    /// Of the user's changes to those inputs.
+    /// Of the user's changes to those choices.
     pub public_capital: Option<f64>,
     pub schooling: Option<f64>,
     pub climate: Option<f64>,
+    /// Whether the climate's effect includes that of lost capital.
+    pub destroys_capital: bool,
 }
 
 /// Income, or the investment that a target needs, in the last year.
@@ -61,14 +65,14 @@ impl Effects {
                 .climate
                 .as_ref()
                 .and_then(|_| effect_of(|all| all.blocks.climate = None)),
+            destroys_capital: inputs
+                .yearly("capital_destroyed")
+                .is_ok_and(|lost| lost.iter().any(|share| *share > 0.0)),
             ..Self::default()
         };
         if is_split {
-            let is_blocks = |entry: &Entry| {
-                entry.input.is_numeric()
-                    && entry.input.applies.is_some_and(|when| when.key == CapitalKinds::KEY)
-            };
-            let unreformed = inputs.with_defaults_for(is_blocks);
+            let is_policy = |entry: &Entry| GOVERNMENTS_CHOICES.contains(&entry.input.key);
+            let unreformed = inputs.with_defaults_for(is_policy);
             let split = read(unreformed.as_ref().unwrap_or(inputs));
             let by_itself = split.as_ref().and_then(answer);
             let undivided = split.and_then(|split| answer(&split.without_public_capital()));

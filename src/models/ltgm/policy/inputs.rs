@@ -102,7 +102,7 @@ pub const ALL: &[Input] = &[
         .shared()
         .help("Can the government afford it?")
         .in_manual("(D1)", PAGE),
-    Input::number("public_debt", "Debt today", Unit::OF_GDP)
+    Input::number("public_debt", "Gross debt", Unit::OF_GDP)
         .range(0.0, 1000.0)
         .step(1.0)
         .no_fractions(1.0)
@@ -128,11 +128,15 @@ pub const ALL: &[Input] = &[
         .rule(fiscal::inflation)
         .help("It wears debt down, unless you raise interest and the currency's fall with it.")
         .in_manual("(D1)", PAGE),
-    share(Input::path("foreign_currency_share", "In foreign money", Unit::percent("% of debt", 1)))
-        .when(FISCAL)
-        .rule(fiscal::foreign_share)
-        .help("The part of public debt that grows when the currency falls.")
-        .in_manual("(D1)", PAGE),
+    share(Input::path(
+        "foreign_currency_share",
+        "Foreign-money debt",
+        Unit::percent("% of debt", 1),
+    ))
+    .when(FISCAL)
+    .rule(fiscal::foreign_share)
+    .help("The part of public debt that grows when the currency falls.")
+    .in_manual("(D1)", PAGE),
     rate("currency_fall", "Currency's fall", fiscal::CURRENCY_FALL)
         .rule(fiscal::currency_fall)
         .help("The rise in the price of foreign money.")
@@ -195,6 +199,7 @@ pub const ALL: &[Input] = &[
         .range(-20.0, 50.0)
         .step(0.1)
         .relative()
+        .keeps_trend()
         .when(Damage::Warming.chosen())
         .rule(climate::temperature)
         .help("The yearly mean where people live. The hotter the start, the more a degree costs.")

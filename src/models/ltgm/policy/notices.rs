@@ -3,6 +3,7 @@
 use crate::data::IncomeGroup;
 use crate::inputs::{Entry, Inputs, Layer};
 use crate::models::ltgm::blocks::public_debt::Drift;
+use crate::models::ltgm::choices::Question;
 use crate::notice::Notice;
 use crate::results::{Guide, Results};
 use crate::units::Unit;
@@ -11,6 +12,9 @@ use crate::units::Unit;
 const RUNAWAY_DEBT: (f64, f64) = (150.0, 50.0);
 /// In °C. Below it, (C2) makes warming a gain.
 const BEST_TEMPERATURE: f64 = 5.5;
+
+/// In °C a year, over the whole horizon. We judge that no climate scenario lies outside.
+const LIKELY_WARMING: std::ops::RangeInclusive<f64> = -0.02..=0.15;
 
 /// The IMF and World Bank's benchmarks of 2018 for low-income countries, in present value.
 pub fn debt_guides(results: &Results, inputs: &Inputs) -> Vec<Guide> {
@@ -37,7 +41,14 @@ pub fn all(results: &Results, inputs: &Inputs) -> Vec<Notice> {
     let notices = [
         runaway_debt(results),
         unborrowed_jump(inputs),
+        unlikely_temperature(results),
+        is_cold.then(|| gain_from_warming(inputs)),
+        unsaved_cut(inputs),
         overridden_investment(inputs),
+        note_if(
+            is_on("public_capital") && !inputs.holds(Question::GrowthFromInvestment.chosen()),
+            "Only one part of investment is worked out, and the other keeps its share of GDP. That counts in what switching public capital on does by itself.",
+        ),
         note_if(
             true,
             "The policy blocks follow published models, but were not checked against the World Bank's workbooks.",
@@ -62,7 +73,6 @@ pub fn all(results: &Results, inputs: &Inputs) -> Vec<Notice> {
             is_on("climate_damage"),
             "Published climate damages differ fourfold and more. Try a range.",
         ),
-        note_if(is_cold, "In so cold a country, this damage function makes warming a gain."),
     ];
     let idle = ["school_years", "test_score", "climate_damage", "temperature"]
         .map(|key| without_change(inputs, key));
@@ -119,6 +129,39 @@ fn unborrowed_jump(inputs: &Inputs) -> Option<Notice> {
         "Public investment is {} points above its default from {first} on, and none of that is borrowed: only a rise after {first} is. Give it a year to rise by.",
         Unit::OF_GDP.show(jump)
     )))
+}
+
+/// (D4) counts only a rise.
+fn unsaved_cut(inputs: &Inputs) -> Option<Notice> {
+    inputs.entry("borrowed_share").and(given(inputs, "public_investment"))?;
+    let shares = inputs.yearly("public_investment").ok()?;
+    shares.iter().any(|share| *share < shares[0] - 0.05).then(|| {
+        Notice::warning(
+            "A cut in public investment saves no money here, so slower growth raises debt. Raise the primary balance by what is saved.",
+        )
+    })
+}
+
+/// A rise typed as a level is the usual cause.
+fn unlikely_temperature(results: &Results) -> Option<Notice> {
+    let temperature = results.track(0, "temperature");
+    let ((from, first), (to, last)) = (temperature.first()?, temperature.last()?);
+    (!LIKELY_WARMING.contains(&((last - first) / f64::from(to - from)))).then(|| {
+        Notice::warning(format!(
+            "The temperature goes from {first:.1} to {last:.1} °C by {to}, which is far from any forecast. It is a level: for 2 °C more, type \"{:.1} by {to}\".",
+            first + 2.0
+        ))
+    })
+}
+
+fn gain_from_warming(inputs: &Inputs) -> Notice {
+    let gain = format!("Below {BEST_TEMPERATURE} °C, this damage function makes warming a gain.");
+    match given(inputs, "temperature") {
+        Some(_) => Notice::note(gain),
+        None => Notice::warning(format!(
+            "{gain} The temperature is only a guess, so type the real mean."
+        )),
+    }
 }
 
 fn overridden_investment(inputs: &Inputs) -> Option<Notice> {

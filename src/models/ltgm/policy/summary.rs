@@ -39,7 +39,17 @@ pub fn clauses(outcome: &Outcome) -> Vec<String> {
         ));
     }
     if is_on("climate_damage") {
-        let cause = if is_on("temperature") { "warming" } else { "the climate" };
+        let temperature = results.track(0, "temperature");
+        let cause = match temperature.first().zip(temperature.last()) {
+            Some(((_, first), (_, last))) if !effects.destroys_capital => {
+                if last < first {
+                    "cooling"
+                } else {
+                    "warming"
+                }
+            }
+            _ => "the climate",
+        };
         clauses.push(match does(effects.climate) {
             Some(does) => format!("{cause} {does} (published damages differ fourfold)"),
             None if effects.climate.is_none() => {
@@ -70,7 +80,7 @@ fn debt(track: Track) -> Option<String> {
     let words = if peak > first.max(last) + STEADY {
         format!("peaks at {peak:.0}% of GDP in {peak_year}")
     } else if (last - first).abs() <= STEADY && !is_rising {
-        format!("ends near today's {first:.0}% of GDP")
+        format!("ends near its starting {first:.0}% of GDP")
     } else {
         let still = if is_rising { ", and is still rising" } else { "" };
         format!("goes from {first:.0}% to {last:.0}% of GDP{still}")
