@@ -39,7 +39,8 @@ impl Run {
             if everywhere {
                 countries::run_all(&scenario, job)
             } else {
-                scenario.solve(&scenario.resolve(), job)
+                // Within the pool, this thread shares each parallel step rather than waiting to be woken.
+                rayon::scope(|_| scenario.solve(&scenario.resolve(), job))
             }
         });
         let results = results.map_err(blame(&scenario))?;
