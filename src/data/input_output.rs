@@ -1,5 +1,7 @@
 //! Inter-country input-output tables: the built-in one, and the OECD's and WIOD's wide layouts.
 
+use rayon::prelude::*;
+
 use crate::data::delimited::Labelled;
 use crate::data::packed;
 use crate::error::{Error, Result};
@@ -230,11 +232,12 @@ impl InputOutput {
         let mut codes: Vec<String> = rows.iter().map(|row| row[1].into()).collect();
         codes.dedup();
         let mut table = Self::empty(&codes, sections());
-        for (economy, rows) in table.economies.iter_mut().zip(rows.chunk_by(|a, b| a[1] == b[1])) {
+        let by_economy: Vec<_> = rows.chunk_by(|a, b| a[1] == b[1]).collect();
+        table.economies.par_iter_mut().zip(by_economy).for_each(|(economy, rows)| {
             for row in rows {
                 economy.add_built_in(row[0], section(row[2]).unwrap_or(0), row[3]);
             }
-        }
+        });
         table
     }
 

@@ -236,12 +236,18 @@ impl<'a> Run<'a> {
             },
             None => Mode::Calibrating { target_gdp: blend(known.gdp, wanted.gdp) },
         };
+        let capital: Vec<f64> = known_capital
+            .iter()
+            .zip(wanted_capital)
+            .map(|(&known, wanted)| blend(known, wanted))
+            .collect();
         Exogenous {
-            capital: known_capital
+            log_capital: capital
                 .iter()
-                .zip(wanted_capital)
-                .map(|(&known, wanted)| blend(known, wanted))
+                .zip(&region.capital)
+                .map(|(now, first)| (now / first).ln())
                 .collect(),
+            capital,
             labor: blend(known.labor, wanted.labor) * multiplier(Instrument::LaborSupply),
             population: blend(known.population, wanted.population),
             current_account: blend(known.current_account, wanted.current_account),

@@ -139,9 +139,8 @@ pub fn import_price<N: Number>(side: TradeSide<N>, region: usize, good: usize) -
 pub fn capital_market<N: Number>(economy: &Economy<N>, good: usize, kind: usize) -> Equation<N> {
     let text = "the capital of {good} in {region} (E5)";
     let stock = good * economy.world.capital_kinds + kind;
-    let benchmark = economy.region.capital[stock];
-    let residual = if benchmark > 0.0 {
-        economy.log_capital_demand[stock] - (economy.exogenous.capital[stock] / benchmark).ln()
+    let residual = if economy.region.capital[stock] > 0.0 {
+        economy.log_capital_demand[stock] - economy.exogenous.log_capital[stock]
     } else {
         economy.unknowns.log_rentals[stock] - economy.activities[good].log_capital_price
     };

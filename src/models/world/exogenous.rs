@@ -29,6 +29,8 @@ pub enum Mode {
 pub struct Exogenous {
     /// By industry, then kind.
     pub capital: Vec<f64>,
+    /// The same, as the log of an index on the benchmark's.
+    pub log_capital: Vec<f64>,
     pub labor: f64,
     pub population: f64,
     /// b, in money at the world's price level.

@@ -1,6 +1,7 @@
 //! From a solved run to a row of results for each region, for the world, and for each sector.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -44,7 +45,11 @@ struct MarketGdp {
 fn market_gdp(solved: &Solved, t: usize) -> Vec<MarketGdp> {
     let Reference { setup, years } = &*solved.reference;
     let reference = volume_ratios(&setup.world, &years[0], &years[t]);
-    let effect = volume_ratios(&setup.world, &years[t], &solved.years[t]);
+    let effect = if Arc::ptr_eq(&years[t], &solved.years[t]) {
+        vec![1.0; reference.len()]
+    } else {
+        volume_ratios(&setup.world, &years[t], &solved.years[t])
+    };
     reference
         .into_iter()
         .zip(effect)
