@@ -1,7 +1,7 @@
 //! Finding the value of an input that the scenario leaves out.
 
 use super::{Context, Fallback, Found, Input, Inputs, Kind, Mark, Value};
-use crate::data::{Basis, Estimate, Facts, Implausible, Indicator, Publisher, Source};
+use crate::data::{Basis, Estimate, Facts, Implausible, IncomeGroup, Indicator, Publisher, Source};
 use crate::units::rounded;
 use crate::years::YearPath;
 
@@ -9,6 +9,11 @@ impl Context<'_> {
     /// The country's data as seen from the first year, if there is a country.
     pub fn facts(&self) -> Option<Facts> {
         self.inputs.facts()
+    }
+
+    /// Whose usual values stand in. Without a country, the lower-middle income group's.
+    pub fn income_group(&self) -> IncomeGroup {
+        self.facts().and_then(|facts| facts.income_group()).unwrap_or(IncomeGroup::LowerMiddle)
     }
 
     /// The default of another input, whatever the scenario gives for it and whether or not it applies.

@@ -76,6 +76,7 @@ pub struct Input {
     pub starts_from: Option<&'static str>,
     /// Whether it is the change from the first year that counts, more than the level.
     pub relative: bool,
+    /// Whether one number is the first year's level, with the default's change on top.
     pub keeps_trend: bool,
     /// With it, the key ends in capitals that stand for a member: `investment.ISO3`.
     pub family: Option<&'static Family>,

@@ -129,14 +129,8 @@ impl App {
         let outcome = self.outcome()?;
         let year = self.year().unwrap_or(outcome.results.last_year);
         let mut sheet = (table.build)(&outcome, year).unwrap_or_default();
-        let name_of = |key: &str| {
-            outcome
-                .results
-                .regions
-                .iter()
-                .find(|region| region.key == key)
-                .map(|region| region.name.clone())
-        };
+        let results = outcome.results;
+        let name_of = |key: &str| Some(results.regions[results.region_index(key)?].name.clone());
         for heading in &mut sheet.columns {
             *heading = name_of(heading).unwrap_or(std::mem::take(heading));
         }

@@ -1,16 +1,14 @@
 //! The defaults of public capital. They split the economy's investment and leave its total alone.
 
-use crate::data::{Basis, ByIncomeGroup, IncomeGroup, Indicator, PolicyRules, Source};
+use crate::data::{Basis, ByIncomeGroup, Indicator, PolicyRules, Source};
 use crate::inputs::{Context, Found, Value};
 use crate::units::Unit;
 
 /// A public share of investment outside these comes from series that do not go together.
 const CREDIBLE_PUBLIC_SHARE: std::ops::RangeInclusive<f64> = 5.0..=80.0;
 
-/// Without a country, the lower-middle income group's.
 fn group_median(context: &Context, medians: fn(PolicyRules) -> ByIncomeGroup) -> Option<Found> {
-    let group =
-        context.facts().and_then(|facts| facts.income_group()).unwrap_or(IncomeGroup::LowerMiddle);
+    let group = context.income_group();
     let median = medians(context.inputs.data.vintage.rules.policy?).of(group);
     let source = format!("{} median in the World Bank's workbook", group.name());
     Some(Found::new(Value::Number(median), Source::Published(source.into())).filled(true))

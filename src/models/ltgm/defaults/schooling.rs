@@ -1,6 +1,6 @@
 //! Today's schools. They stay as they are until the user changes them, so the reform starts as none.
 
-use crate::data::{Basis, IncomeGroup, Indicator, Source};
+use crate::data::{Basis, Indicator, Source};
 use crate::inputs::{Context, Found, Value};
 
 /// The Human Capital Index counts school from the age of 4 to 18.
@@ -20,10 +20,7 @@ pub fn years(context: &Context) -> Option<Found> {
 
 pub fn test_score(context: &Context) -> Option<Found> {
     context.input.own_figure(context).or_else(|| {
-        let group = context
-            .facts()
-            .and_then(|facts| facts.income_group())
-            .unwrap_or(IncomeGroup::LowerMiddle);
+        let group = context.income_group();
         let score = context.inputs.data.vintage.rules.policy?.test_score.of(group);
         let source = format!("a usual score at {} in the Human Capital Index", group.name());
         Some(Found::new(Value::Number(score), Source::Recalled(source.into())).filled(true))
