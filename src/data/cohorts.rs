@@ -9,6 +9,7 @@ use super::{Country, packed};
 
 pub const COHORTS: [&str; 7] = ["15-19", "20-24", "25-29", "30-49", "50-59", "60-64", "65-plus"];
 const FIRST_YEAR: i32 = 1990;
+const DECADES: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sex {
@@ -30,22 +31,31 @@ impl Cohorts {
         Self(packed::lines(text).filter_map(row).collect::<Vec<_>>().into_iter().collect())
     }
 
-    /// A cohort's share of the whole population in each of `years`, as a fraction.
-    pub fn shares(
-        &self,
-        country: &Country,
-        sex: Sex,
-        cohort: &str,
-        years: RangeInclusive<i32>,
-    ) -> Option<Vec<f64>> {
+    /// A cohort's share of the whole population.
+    pub fn share(&self, country: &Country, sex: Sex, cohort: &str) -> Option<CohortShare> {
         let sex = match sex {
             Sex::Female => "female",
             Sex::Male => "male",
         };
         let row = self.0.get(&[&country.iso3, sex, cohort])?;
-        let mut decades = Vec::with_capacity(packed::count(row));
+        let mut decades = Vec::with_capacity(DECADES);
         decades.extend(packed::numbers(row).flatten().map(|percent| percent / 100.0));
-        Some(between_decades(&decades, years.start() - FIRST_YEAR..=years.end() - FIRST_YEAR))
+        Some(CohortShare { decades })
+    }
+}
+
+/// One cohort's share of the whole population, as a fraction.
+pub struct CohortShare {
+    decades: Vec<f64>,
+}
+
+impl CohortShare {
+    pub fn in_years(&self, years: RangeInclusive<i32>) -> Vec<f64> {
+        between_decades(&self.decades, years.start() - FIRST_YEAR..=years.end() - FIRST_YEAR)
+    }
+
+    pub fn at(&self, year: i32) -> f64 {
+        self.in_years(year..=year)[0]
     }
 }
 
@@ -93,9 +103,7 @@ mod tests {
         let kenya = Country::with_code("KEN").unwrap();
         let of = |sex| {
             COHORTS[..6].iter().map(move |cohort| {
-                crate::data::Vintage::current()
-                    .cohort_shares(kenya, sex, cohort, 2050..=2050)
-                    .unwrap()[0]
+                crate::data::Vintage::current().cohort_share(kenya, sex, cohort).unwrap().at(2050)
             })
         };
         assert!((of(Sex::Female).chain(of(Sex::Male)).sum::<f64>() - 0.6612).abs() < 1e-4);

@@ -35,7 +35,7 @@ mod wording;
 pub use accounts::{Accounts, PastGrowth};
 pub use ages::WorkerAges;
 pub use basis::Basis;
-pub use cohorts::{COHORTS, Sex};
+pub use cohorts::{COHORTS, CohortShare, Sex};
 pub use country::Country;
 pub use dataset::Dataset;
 pub use facts::{Estimate, Facts};

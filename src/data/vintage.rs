@@ -1,10 +1,9 @@
 //! A vintage: the tables, constants and rules from which defaults are drawn. `vintages` lists them.
 
-use std::ops::RangeInclusive;
-
 use super::built_in::{IncomeGroupSource, LeftOut, Member, Tables};
 use super::{
-    Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex, WorkerAges,
+    CohortShare, Country, History, IncomeGroup, IncomeLimits, Indicator, InputOutput, Rules, Sex,
+    WorkerAges,
 };
 
 /// Once released, nothing in a vintage changes: saved scenarios name it, and keep their numbers.
@@ -81,18 +80,9 @@ impl Vintage {
         })
     }
 
-    /// A cohort's share of the whole population in each of `years`, as a fraction.
-    pub fn cohort_shares(
-        &self,
-        country: &Country,
-        sex: Sex,
-        cohort: &str,
-        years: RangeInclusive<i32>,
-    ) -> Option<Vec<f64>> {
-        self.tables
-            .cohorts
-            .iter()
-            .find_map(|table| table.shares(country, sex, cohort, years.clone()))
+    /// A cohort's share of the whole population.
+    pub fn cohort_share(&self, country: &Country, sex: Sex, cohort: &str) -> Option<CohortShare> {
+        self.tables.cohorts.iter().find_map(|table| table.share(country, sex, cohort))
     }
 
     /// Makes the tables ready side by side, before threads would each wait for one after another.

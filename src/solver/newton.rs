@@ -10,9 +10,8 @@ const TOLERANCE: f64 = 1e-11;
 /// Rounding can keep a large system from the last digit. This much is still a solution.
 const ACCEPTABLE: f64 = 1e-10;
 const MOST_FACTORINGS: usize = 30;
-/// In one solve; and in all those that share the factors, since each update slows every step.
+/// In one solve.
 const MOST_UPDATES: usize = 30;
-const MOST_UPDATES_KEPT: usize = 60;
 const MOST_HALVINGS: i32 = 12;
 
 pub trait System {
@@ -66,7 +65,7 @@ pub fn newton_with(
     let mut here = Point::at(system, start);
     let mut last_step: Option<Vec<f64>> = None;
     let (mut factorings, mut inexact_steps) = (0, 0);
-    let mut refactor = !system.is_factored() || updates.count() >= MOST_UPDATES_KEPT;
+    let mut refactor = !system.is_factored();
     updates.begin_solve();
     loop {
         let furthest = worst(&here.residuals);

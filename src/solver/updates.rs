@@ -33,7 +33,7 @@ impl Update {
 }
 
 impl Updates {
-    pub(super) fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.all.len()
     }
 

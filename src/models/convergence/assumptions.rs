@@ -238,7 +238,8 @@ impl<'a> World<'a> {
 
     /// From the cohorts, whatever the scenario gives for the total.
     pub fn projected_labor(&self, index: usize, population: &[f64]) -> Vec<f64> {
-        let shares = self.participation.share_at_work(&self.records[index], self.years);
+        let shares =
+            self.participation.share_at_work(&self.records[index], self.first_year, self.years);
         shares.iter().zip(population).map(|(share, people)| share * people).collect()
     }
 

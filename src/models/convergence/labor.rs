@@ -52,18 +52,20 @@ impl Drift {
 
 impl Participation {
     /// The labor force as a share of the population, in each of so many years.
-    pub fn share_at_work(&self, record: &Record, years: usize) -> Vec<f64> {
+    pub fn share_at_work(&self, record: &Record, first_year: i32, years: usize) -> Vec<f64> {
         let mut shares = vec![0.0; years];
         for cohort in 0..COHORTS.len() {
             let (women, men) = (&record.women[cohort], &record.men[cohort]);
             let (mut male, mut gap) = (men.participation, men.participation - women.participation);
+            let [women, men] = [women, men]
+                .map(|of| of.share.in_years(first_year..=first_year + years as i32 - 1));
             let mut year = 0;
             while year < years {
                 // Rates that have stopped moving serve for all the years left.
                 let next = self.next(cohort, male, gap);
                 let until = if next == (male, gap) { years } else { year + 1 };
                 let rates = (male / 100.0, (male - gap).clamp(0.0, 100.0) / 100.0);
-                let people = men.shares[year..until].iter().zip(&women.shares[year..until]);
+                let people = men[year..until].iter().zip(&women[year..until]);
                 for (share, (men, women)) in shares[year..until].iter_mut().zip(people) {
                     *share += men * rates.0 + women * rates.1;
                 }

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 
 use super::equations::{DAYS, Technology};
 use crate::data::{
-    Basis, COHORTS, Country, Dataset, Estimate, Facts, History, Implausible, IncomeGroup,
-    Indicator, Sex, Source,
+    Basis, COHORTS, CohortShare, Country, Dataset, Estimate, Facts, History, Implausible,
+    IncomeGroup, Indicator, Sex, Source,
 };
 use crate::memo::Cache;
 use crate::real::Real;
@@ -22,8 +22,9 @@ const MEN_AT_WORK: [f64; 7] = [35.0, 72.0, 90.0, 93.0, 85.0, 60.0, 26.0];
 pub struct Cohort {
     /// In the first year, in percent.
     pub participation: f64,
-    /// Of the whole population, in each year from the first to 2100.
-    pub shares: Vec<f64>,
+    /// Of the whole population: in the first year, and over time.
+    first_share: f64,
+    pub share: CohortShare,
 }
 
 /// One past year. Money is in billions.
@@ -233,11 +234,8 @@ fn cohorts(facts: Facts, population: f64) -> Option<(Vec<Cohort>, Vec<Cohort>, b
     let of = |sex, profile: [f64; 7]| -> Option<Vec<Cohort>> {
         let vintage = facts.data.vintage;
         let cohort = |(cohort, participation)| {
-            let years = facts.year..=vintage.last_projected_year;
-            Some(Cohort {
-                participation,
-                shares: vintage.cohort_shares(facts.country, sex, cohort, years)?,
-            })
+            let share = vintage.cohort_share(facts.country, sex, cohort)?;
+            Some(Cohort { participation, first_share: share.at(facts.year), share })
         };
         COHORTS.into_iter().zip(profile).map(cohort).collect()
     };
@@ -258,7 +256,7 @@ fn cohorts(facts: Facts, population: f64) -> Option<(Vec<Cohort>, Vec<Cohort>, b
     // No rate can pass 100, so where some reach it the rest make up for them.
     for _ in 0..employment.map_or(0, |_| 40) {
         let at_work: f64 =
-            women.iter().chain(&men).map(|c| c.participation * c.shares[0] / 100.0).sum();
+            women.iter().chain(&men).map(|c| c.participation * c.first_share / 100.0).sum();
         let factor = employment.unwrap_or_default() / (at_work * population);
         if is_settled(factor) {
             break;
@@ -285,8 +283,8 @@ fn fit_to_survey(cohorts: &mut [Cohort], facts: Facts, bands: [Indicator; 2]) ->
     let (young, older) = cohorts.split_at_mut(2);
     for (band, rate) in [(young, young_rate.value), (older, older_rate.value)] {
         for _ in 0..40 {
-            let people: f64 = band.iter().map(|c| c.shares[0]).sum();
-            let at_work: f64 = band.iter().map(|c| c.participation * c.shares[0]).sum();
+            let people: f64 = band.iter().map(|c| c.first_share).sum();
+            let at_work: f64 = band.iter().map(|c| c.participation * c.first_share).sum();
             let factor = rate.max(0.01) * people / at_work;
             if is_settled(factor) {
                 break;

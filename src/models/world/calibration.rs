@@ -23,6 +23,9 @@ pub struct Good {
     pub transport: Option<usize>,
     pub elasticities: Elasticities,
     pub routes: Vec<Route>,
+    /// By region: the sums of E over its routes out, and of LND over its routes in.
+    pub sales_abroad: Vec<f64>,
+    pub purchases_abroad: Vec<f64>,
 }
 
 /// One good's sales from one region to another.
@@ -152,12 +155,23 @@ impl World {
         };
         let transport: Vec<usize> =
             (0..benchmark.goods.len()).filter(|&good| sold(good) > 0.0).collect();
-        let good = |(index, good): (usize, &super::benchmark::Good)| Good {
-            key: good.key.clone(),
-            public: good.public,
-            transport: transport.iter().position(|&good| good == index),
-            elasticities: elasticities[index],
-            routes: routes(benchmark, index, &transport),
+        let good = |(index, good): (usize, &super::benchmark::Good)| {
+            let routes = routes(benchmark, index, &transport);
+            let [mut sales_abroad, mut purchases_abroad] =
+                [(); 2].map(|()| vec![0.0; benchmark.regions.len()]);
+            for route in &routes {
+                sales_abroad[route.seller] += route.value;
+                purchases_abroad[route.buyer] += route.landed;
+            }
+            Good {
+                key: good.key.clone(),
+                public: good.public,
+                transport: transport.iter().position(|&good| good == index),
+                elasticities: elasticities[index],
+                routes,
+                sales_abroad,
+                purchases_abroad,
+            }
         };
         let goods: Vec<Good> = benchmark.goods.iter().enumerate().map(good).collect();
         Self {

@@ -20,6 +20,9 @@ use crate::solver::{Bordered, Factorization, Failure, Updates, continuation, new
 
 /// With more unknowns, the factors are too large to keep for a later run.
 const MOST_FOR_KEPT_FACTORS: usize = 1000;
+/// Each of Broyden's updates slows every step, so after this many new factors pay. A run that takes
+/// up an earlier one's factors waits twice as long, since the next of those is then near.
+const MOST_UPDATES_KEPT: usize = 60;
 
 /// All that the reference scenario depends on.
 #[derive(PartialEq)]
@@ -161,6 +164,10 @@ impl<'a> Run<'a> {
         let t = self.years.len();
         let cold = Guide { reference: self.reference, earlier: None };
         let warm = self.earlier.map(|earlier| Guide { earlier: Some(earlier), ..cold });
+        let borrows = warm.is_some_and(|guide| guide.has_factors());
+        if updates.count() >= if borrows { 2 * MOST_UPDATES_KEPT } else { MOST_UPDATES_KEPT } {
+            *factorization = None;
+        }
         for guide in warm.into_iter().chain([cold]) {
             if let Some(theirs) = guide.factorization(t) {
                 (*factorization, *updates) = (Some(theirs), Updates::default());

@@ -57,6 +57,12 @@ impl Guide<'_> {
         add(self.earlier.and_then(|earlier| earlier.reference), -sign);
     }
 
+    /// Whether the earlier run left any factors to take up.
+    pub fn has_factors(&self) -> bool {
+        let years = self.earlier.map_or(0, |earlier| earlier.years.len());
+        (0..years).any(|t| self.factorization(t).is_some())
+    }
+
     /// The factors that the earlier run took up in year `t`.
     pub fn factorization(&self, t: usize) -> Option<Arc<Factorization>> {
         let Earlier { years, reference } = self.earlier?;

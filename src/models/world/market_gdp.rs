@@ -20,8 +20,8 @@ impl Fisher {
         if old.volume > 0.0 && new.volume > 0.0 {
             self.old += old.value;
             self.new += new.value;
-            self.new_at_old_prices += old.value * new.volume / old.volume;
-            self.old_at_new_prices += new.value * old.volume / new.volume;
+            self.new_at_old_prices += old.value * (new.volume / old.volume);
+            self.old_at_new_prices += new.value * (old.volume / new.volume);
         }
     }
 

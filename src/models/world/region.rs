@@ -64,20 +64,14 @@ impl<'a, N: Number> Economy<'a, N> {
             totals: RegionTotals::zero(),
         };
         let goods = 0..world.goods.len();
-        for industry in goods.clone() {
-            economy.produce_value_added(industry);
-            economy.pay_factors(industry);
-            economy.price_good(industry);
-        }
-        for industry in goods.clone() {
-            economy.add_up_costs(industry);
-        }
+        goods.clone().for_each(|industry| economy.produce_value_added(industry));
+        goods.clone().for_each(|industry| economy.pay_factors(industry));
+        goods.clone().for_each(|good| economy.price_good(good));
+        goods.clone().for_each(|industry| economy.add_up_costs(industry));
         economy.make_price_indexes();
         economy.pay_lump_sum();
         economy.spend_income();
-        for good in goods {
-            economy.add_up_demand(good);
-        }
+        goods.for_each(|good| economy.add_up_demand(good));
         economy.close_accounts();
         economy
     }

@@ -6,7 +6,7 @@
 //! numbers are all that a market needs to know of a region.
 
 use super::calibration::{Route, World};
-use super::nest::Nest;
+use super::nest::log_price;
 use super::policy::RouteTaxes;
 use super::unknowns::MarketUnknowns;
 use crate::solver::Number;
@@ -14,6 +14,8 @@ use crate::solver::Number;
 /// The limits of Newton's method on a route with transport. The step is in the log price.
 const MOST_STEPS: usize = 60;
 const SETTLED_STEP: f64 = 1e-9;
+/// The root of a smaller power 1 - σ2 would magnify the rounding in the value of purchases.
+const LEAST_POWER: f64 = 0.01;
 
 pub struct Market<'a, N> {
     pub world: &'a World,
@@ -33,19 +35,30 @@ pub struct ClearedRoute<N> {
     pub log_volume: N,
 }
 
-/// Indexes of what a cleared route's goods are worth.
-struct RouteValues<N> {
+/// Indexes of what goes along a cleared route.
+pub struct RouteValues<N> {
     /// pe z
-    sold: N,
+    pub sold: N,
     /// pl z
-    landed: N,
+    pub landed: N,
 }
 
-/// What a region brings to every one of its routes. With no transport or change in taxes, a
-/// route's value is its seller's factor times its buyer's, which saves an exponential on each.
-struct Trader<N> {
-    as_seller: N,
-    as_buyer: N,
+/// On a route with no transport, an index such as pe z is a factor of the seller's, times one of the
+/// buyer's, times one for a change in taxes. Working them out by region saves an exponential a route.
+pub struct DirectIndex<N> {
+    /// By region.
+    as_seller: Vec<N>,
+    as_buyer: Vec<N>,
+    /// The elasticity of the index to the taxes' wedge.
+    to_wedge: f64,
+}
+
+impl<N: Number> DirectIndex<N> {
+    #[inline]
+    pub fn of(&self, route: &Route, wedge: f64) -> N {
+        let untaxed = self.as_seller[route.seller] * self.as_buyer[route.buyer];
+        if wedge == 0.0 { untaxed } else { untaxed * (self.to_wedge * wedge).exp() }
+    }
 }
 
 /// By region, except the last.
@@ -61,7 +74,6 @@ pub struct MarketTotals<N> {
 
 impl<N: Number> Market<'_, N> {
     /// Finds the price at which the route clears.
-    #[inline]
     pub fn clear(&self, route: &Route, taxes: RouteTaxes) -> ClearedRoute<N> {
         let supply_elasticity = self.world.destination_elasticity;
         let demand_elasticity = self.world.goods[self.good].elasticities.origins;
@@ -104,62 +116,47 @@ impl<N: Number> Market<'_, N> {
         }
     }
 
-    /// How ln(pe z) moves with ask + bid on a route with no transport: (1 + ω2) / (ω2 + σ2).
-    fn value_elasticity(&self) -> f64 {
+    /// The index pe^`power` z, as [`Self::clear`] would give it where there is no transport.
+    pub fn direct_index(&self, power: f64) -> DirectIndex<N> {
         let supply_elasticity = self.world.destination_elasticity;
-        (1.0 + supply_elasticity)
-            / (supply_elasticity + self.world.goods[self.good].elasticities.origins)
-    }
-
-    fn traders(&self) -> Vec<Trader<N>> {
-        let elasticity = self.value_elasticity();
-        let trader = |(&ask, &bid): (&N, &N)| Trader {
-            as_seller: (ask * (elasticity - 1.0)).exp(),
-            as_buyer: (bid * elasticity).exp(),
-        };
-        self.unknowns.asks.iter().zip(self.unknowns.bids).map(trader).collect()
-    }
-
-    /// What [`Self::clear`] would give, on a route with no transport.
-    #[inline]
-    fn direct_values(&self, seller: &Trader<N>, buyer: &Trader<N>, wedge: f64) -> RouteValues<N> {
-        let untaxed = seller.as_seller * buyer.as_buyer;
-        if wedge == 0.0 {
-            return RouteValues { sold: untaxed, landed: untaxed };
-        }
         let demand_elasticity = self.world.goods[self.good].elasticities.origins;
-        let sold = untaxed * (-demand_elasticity * wedge * self.value_elasticity()).exp();
-        RouteValues { sold, landed: sold * wedge.exp() }
+        let to_bid = (power + supply_elasticity) / (supply_elasticity + demand_elasticity);
+        DirectIndex {
+            as_seller: self.unknowns.asks.iter().map(|&ask| (ask * (to_bid - 1.0)).exp()).collect(),
+            as_buyer: self.unknowns.bids.iter().map(|&bid| (bid * to_bid).exp()).collect(),
+            to_wedge: -demand_elasticity * to_bid,
+        }
+    }
+
+    /// `direct` is the index of pe z.
+    #[inline]
+    pub fn values(
+        &self,
+        direct: &DirectIndex<N>,
+        route: &Route,
+        taxes: RouteTaxes,
+    ) -> RouteValues<N> {
+        if !route.margins.is_empty() {
+            let ClearedRoute { log_price, log_landed_price, log_volume } = self.clear(route, taxes);
+            return RouteValues {
+                sold: (log_price + log_volume).exp(),
+                landed: (log_landed_price + log_volume).exp(),
+            };
+        }
+        let wedge = taxes.wedge();
+        let sold = direct.of(route, wedge);
+        RouteValues { sold, landed: if wedge == 0.0 { sold } else { sold * wedge.exp() } }
     }
 
     pub fn totals(&self) -> MarketTotals<N> {
-        let good = &self.world.goods[self.good];
         let regions = self.world.regions.len();
-        let traders = self.traders();
-        // Where a route clears, pe^(1+ω2) is pe z e^ask, and pl^(1-σ2) is pl z / e^bid.
-        let selling = |&ask: &N| Nest::scaled(-self.world.destination_elasticity, ask);
-        let buying = |&bid: &N| Nest::scaled(good.elasticities.origins, -bid);
-        let mut exports: Vec<_> = self.unknowns.asks.iter().map(selling).collect();
-        let mut imports: Vec<_> = self.unknowns.bids.iter().map(buying).collect();
-        let mut revenue = vec![N::zero(); regions];
+        let direct = self.direct_index(1.0);
+        let [mut sales, mut purchases, mut revenue] = [(); 3].map(|()| vec![N::zero(); regions]);
         let mut transport = vec![N::zero(); self.world.transport.len()];
-        for (route, &taxes) in good.routes.iter().zip(self.taxes) {
-            let (seller, buyer) = (&traders[route.seller], &traders[route.buyer]);
-            let cleared = || self.clear(route, taxes);
-            let RouteValues { sold, landed } = if route.margins.is_empty() {
-                self.direct_values(seller, buyer, taxes.wedge())
-            } else {
-                let ClearedRoute { log_price, log_landed_price, log_volume } = cleared();
-                for margin in &route.margins {
-                    transport[margin.transport] += log_volume.exp() * margin.value;
-                }
-                RouteValues {
-                    sold: (log_price + log_volume).exp(),
-                    landed: (log_landed_price + log_volume).exp(),
-                }
-            };
-            exports[route.seller].add_known(route.value, sold, || cleared().log_price);
-            imports[route.buyer].add_known(route.landed, landed, || cleared().log_landed_price);
+        for (route, &taxes) in self.routes() {
+            let RouteValues { sold, landed } = self.values(&direct, route, taxes);
+            sales[route.seller] += sold * route.value;
+            purchases[route.buyer] += landed * route.landed;
             if taxes.export.rate != 0.0 {
                 revenue[route.seller] += sold * (route.value * taxes.export.rate);
             }
@@ -167,13 +164,51 @@ impl<N: Number> Market<'_, N> {
                 revenue[route.buyer] +=
                     landed * (route.landed * taxes.duty.rate / (1.0 + taxes.duty.rate));
             }
+            if !route.margins.is_empty() {
+                self.add_transport(route, taxes, &mut transport);
+            }
         }
-        let prices = |nests: Vec<Nest<N>>| nests.iter().map(Nest::log_price).collect();
         MarketTotals {
-            log_export_prices: prices(exports),
-            log_import_prices: prices(imports),
+            log_export_prices: (0..regions).map(|r| self.log_export_price(r, sales[r])).collect(),
+            log_import_prices: (0..regions)
+                .map(|r| self.log_import_price(r, purchases[r]))
+                .collect(),
             revenue,
             transport,
         }
+    }
+
+    pub fn routes(&self) -> impl Iterator<Item = (&Route, &RouteTaxes)> {
+        self.world.goods[self.good].routes.iter().zip(self.taxes)
+    }
+
+    fn add_transport(&self, route: &Route, taxes: RouteTaxes, used: &mut [N]) {
+        let volume = self.clear(route, taxes).log_volume.exp();
+        route.margins.iter().for_each(|margin| used[margin.transport] += volume * margin.value);
+    }
+
+    /// The CET price of a seller's routes. Where a route clears, pe^(1+ω2) is pe z e^ask, so the
+    /// value of its `sales` gives the sum.
+    fn log_export_price(&self, seller: usize, sales: N) -> Option<N> {
+        let benchmark = self.world.goods[self.good].sales_abroad[seller];
+        let power = 1.0 + self.world.destination_elasticity;
+        (benchmark > 0.0).then(|| ((sales / benchmark).ln() + self.unknowns.asks[seller]) / power)
+    }
+
+    /// The CES price of a buyer's routes. Likewise pl^(1-σ2) is pl z / e^bid.
+    fn log_import_price(&self, buyer: usize, purchases: N) -> Option<N> {
+        let good = &self.world.goods[self.good];
+        let (benchmark, elasticity) = (good.purchases_abroad[buyer], good.elasticities.origins);
+        (benchmark > 0.0).then(|| {
+            if (1.0 - elasticity).abs() >= LEAST_POWER {
+                return ((purchases / benchmark).ln() - self.unknowns.bids[buyer])
+                    / (1.0 - elasticity);
+            }
+            let own = self.routes().filter(|(route, _)| route.buyer == buyer);
+            let part = |(route, &taxes): (&Route, &RouteTaxes)| {
+                (route.landed, self.clear(route, taxes).log_landed_price)
+            };
+            log_price(elasticity, own.map(part))
+        })
     }
 }

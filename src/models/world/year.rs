@@ -8,7 +8,7 @@ use super::policy::RouteTaxes;
 use super::region::Economy;
 use super::system::Equilibrium;
 use super::totals::{Activity, RegionTotals};
-use super::trade::Market;
+use super::trade::{Market, RouteValues};
 use crate::error::{Error, Result};
 use crate::solver::Factorization;
 
@@ -85,15 +85,12 @@ impl Year {
             let reference = reference.map(|year| &year.regions[region]);
             RegionYear::new(equilibrium.economy(region, &values), reference)
         };
-        let shipments = |good: usize| {
-            let values = indexes.gather_market(world, good, &unknowns);
-            let market = equilibrium.market(good, &values);
-            let routes = world.goods[good].routes.iter().zip(market.taxes);
-            routes.map(|(route, &taxes)| Shipment::new(&market, route, taxes)).collect()
+        let shipped = |good: usize| {
+            shipments(&equilibrium.market(good, &indexes.gather_market(world, good, &unknowns)))
         };
         Ok(Self {
             regions: (0..world.regions.len()).map(region_year).collect::<Result<_>>()?,
-            shipments: (0..world.goods.len()).map(shipments).collect(),
+            shipments: (0..world.goods.len()).map(shipped).collect(),
             walras_gap,
             factorization: None,
             unknowns,
@@ -101,22 +98,24 @@ impl Year {
     }
 }
 
-impl Shipment {
-    fn new(market: &Market<f64>, route: &Route, taxes: RouteTaxes) -> Self {
-        let cleared = market.clear(route, taxes);
-        let (volume, price) = (cleared.log_volume.exp(), cleared.log_price.exp());
-        let landed_price = if cleared.log_landed_price == cleared.log_price {
-            price
+/// By route.
+fn shipments(market: &Market<f64>) -> Vec<Shipment> {
+    let (direct_value, direct_volume) = (market.direct_index(1.0), market.direct_index(0.0));
+    let shipment = |(route, &taxes): (&Route, &RouteTaxes)| {
+        let RouteValues { sold, landed } = market.values(&direct_value, route, taxes);
+        let volume = if route.margins.is_empty() {
+            direct_volume.of(route, taxes.wedge())
         } else {
-            cleared.log_landed_price.exp()
+            market.clear(route, taxes).log_volume.exp()
         };
-        Self {
+        Shipment {
             volume,
-            price,
-            leaving: route.value * volume * price * (1.0 + taxes.export.rate),
-            arriving: route.landed * volume * landed_price / (1.0 + taxes.duty.rate),
+            price: sold / volume,
+            leaving: route.value * sold * (1.0 + taxes.export.rate),
+            arriving: route.landed * landed / (1.0 + taxes.duty.rate),
         }
-    }
+    };
+    market.routes().map(shipment).collect()
 }
 
 fn transport_sales(economy: &Economy<f64>) -> Vec<Sale> {

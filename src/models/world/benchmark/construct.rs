@@ -27,21 +27,21 @@ pub fn from_table(table: &InputOutput, vintage: &'static Vintage, year: i32) -> 
         .collect();
     let keys: Vec<String> =
         table.economies.iter().map(|economy| text::slug(&economy.code)).collect();
-    let mut moved = 0.0;
     let countries = countries_of(&keys, vintage);
     let ratios = |own: &Vec<&'static Country>| {
         let countries = if own.is_empty() { vintage.countries() } else { own.clone() };
         Ratios::of(countries, Dataset::of(vintage), year)
     };
-    let ratios: Vec<Ratios> = countries.par_iter().map(ratios).collect();
     let region = |(index, (economy, countries)): (usize, (&Economy, Vec<&'static Country>))| {
         let mut flows = observed(economy, index);
-        moved += move_negative_investment(&mut flows);
-        construct(&mut flows, economy, &ratios[index], &goods);
+        let moved = move_negative_investment(&mut flows);
+        construct(&mut flows, economy, &ratios(&countries), &goods);
         flows.values_mut().flatten().for_each(|value| *value *= BILLIONS);
-        Accounts { key: keys[index].clone(), countries, flows }
+        (Accounts { key: keys[index].clone(), countries, flows }, moved)
     };
-    let regions = table.economies.iter().zip(countries).enumerate().map(region).collect();
+    let (regions, moved): (_, Vec<f64>) =
+        table.economies.par_iter().zip(countries).enumerate().map(region).unzip();
+    let moved: f64 = moved.iter().sum();
 
     let mut remarks = [&[CONSTRUCTED.to_owned()], &table.remarks[..]].concat();
     if moved > 0.0 {
