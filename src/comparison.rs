@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::chart::{Chart, Line, Past, Role};
+use crate::chart::{Chart, Line, MarkedLevel, Past, Role};
 use crate::data::{Country, History};
 use crate::models::Outcome;
 use crate::results::{Phases, Results, Series, Track, same_number};
@@ -97,7 +97,7 @@ impl<'a> Comparison<'a> {
             .map_or(title, |(_, rest)| rest)
     }
 
-    /// The main run's name, if that is short and is not the baseline's.
+    /// The main run's name, cut short, unless it is the baseline's or only the model's.
     fn brief_name(&self) -> String {
         const LONGEST: usize = 24;
         let scenario = self.main().scenario;
@@ -106,7 +106,13 @@ impl<'a> Comparison<'a> {
         let is_taken = name.eq_ignore_ascii_case("baseline")
             && self.baseline().is_some()
             && !scenario.has_reforms();
-        if is_taken || name.chars().count() > LONGEST { "scenario".into() } else { name.into() }
+        if is_taken {
+            "scenario".into()
+        } else if name == scenario.model_name() {
+            "model".into()
+        } else {
+            crate::text::shorten(name, LONGEST)
+        }
     }
 
     pub fn runs(&self) -> &[Run<'a>] {
@@ -206,8 +212,19 @@ impl<'a> Comparison<'a> {
         let guides = results.guides.iter().filter(|guide| guide.series == series.key);
         Chart {
             thresholds: thresholds
-                .map(|threshold| (threshold.group.short_name(), threshold.value))
-                .chain(guides.map(|guide| (guide.name, guide.value)))
+                .map(|threshold| {
+                    let short_name = threshold.group.short_name();
+                    MarkedLevel {
+                        value: threshold.value,
+                        name: format!("{short_name} income"),
+                        short_name,
+                    }
+                })
+                .chain(guides.map(|guide| MarkedLevel {
+                    value: guide.value,
+                    name: guide.name.into(),
+                    short_name: guide.name,
+                }))
                 .collect(),
             ..Chart::new(results.title(series), series.unit, lines)
         }

@@ -1,10 +1,10 @@
 //! What an analysis finds: words, a table, and the makings of a picture.
 
-use crate::chart::Chart;
+use crate::chart::{Chart, Scatter};
 use crate::inputs::Value;
 use crate::notice::Notice;
 use crate::sheet::Sheet;
-use crate::units::{Unit, ends};
+use crate::units::Unit;
 
 #[derive(Clone, Default)]
 pub struct Answer {
@@ -46,35 +46,6 @@ pub enum Picture {
         values: Vec<Vec<Option<f64>>>,
         unit: Unit,
     },
-}
-
-#[derive(Clone, Default)]
-pub struct Scatter {
-    /// Across, and up.
-    pub axes: [String; 2],
-    pub points: Vec<(f64, f64)>,
-    /// The points that stand out, such as the scenario itself.
-    pub named: Vec<(String, (f64, f64))>,
-    /// Whether to draw the line on which the two axes are equal.
-    pub has_diagonal: bool,
-}
-
-impl Scatter {
-    pub fn marked(&self) -> impl Iterator<Item = (&str, (f64, f64))> {
-        self.named.iter().map(|(name, point)| (name.as_str(), *point))
-    }
-
-    /// The lowest and the highest on one axis.
-    pub fn range(&self, of: fn((f64, f64)) -> f64) -> (f64, f64) {
-        ends(self.points.iter().copied().chain(self.marked().map(|(_, point)| point)).map(of))
-    }
-
-    /// The ends of the diagonal, as far as it lies between these values across and within the points' height.
-    pub fn diagonal_between(&self, left: f64, right: f64) -> Option<[(f64, f64); 2]> {
-        let (bottom, top) = self.range(|point| point.1);
-        let (from, to) = (left.max(bottom), right.min(top));
-        (self.has_diagonal && from < to).then_some([(from, from), (to, to)])
-    }
 }
 
 #[derive(Clone)]

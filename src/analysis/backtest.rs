@@ -3,8 +3,8 @@
 use super::parallel::each;
 pub use super::trial::Period;
 use super::trial::{self, FLAT_GROWTH, Misses, Rates, TREND_YEARS, Trial};
-use super::{Answer, Picture, Scatter};
-use crate::chart::{Band, Chart, Line, Role};
+use super::{Answer, Picture};
+use crate::chart::{Band, Chart, Line, Role, Scatter};
 use crate::data::Country;
 use crate::error::{Error, Result};
 use crate::inputs::Input;
@@ -124,7 +124,7 @@ fn of_all(trials: &[Trial]) -> Answer {
         misses(&|_| Some(FLAT_GROWTH)),
     );
     let medians = format!(
-        "Over {} countries, the median miss is {:.2} points a year, against {:.2} if the last {TREND_YEARS} years continue and {:.2} for a flat {FLAT_GROWTH}%.",
+        "Over the {} countries with a past trend, the median miss is {:.2} points a year, against {:.2} if the last {TREND_YEARS} years continue and {:.2} for a flat {FLAT_GROWTH}%.",
         compared.len(),
         ours.median,
         trend.median,
@@ -137,7 +137,7 @@ fn of_all(trials: &[Trial]) -> Answer {
     let rivals = [medians, means].into_iter().filter(|_| !compared.is_empty());
     let held = trials.iter().filter(|trial| trial.rates.band_holds()).count();
     let band = format!(
-        "The 80% band holds {:.0}% of {} outcomes.",
+        "The 80% band holds {:.0}% of the outcomes, in all {} countries.",
         100.0 * held as f64 / trials.len() as f64,
         trials.len()
     );

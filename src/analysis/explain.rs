@@ -6,7 +6,6 @@ use crate::error::Result;
 use crate::results::same_number;
 use crate::scenario::Scenario;
 use crate::sheet::{Cell, Sheet};
-use crate::units::Unit;
 
 pub fn explain(base: &BaseRun, baseline: &Scenario, metric: &Metric) -> Result<Answer> {
     // What a block adds has no value in a baseline without it.
@@ -33,13 +32,7 @@ fn waterfall(
 ) -> Result<Answer> {
     let (unit, what, end) =
         (metric.series.unit, base.describe(metric), metric.read(&base.results)?);
-    let signed = |effect: f64| {
-        format!(
-            "{}{}",
-            if effect > 0.0 { "+" } else { "" },
-            Unit { names: &[], ..unit }.show(effect)
-        )
-    };
+    let signed = |effect: f64| unit.show_signed(effect);
     let mark = |label: &str, at| {
         (label.into(), vec![Span { from: at, to: at, kind: SpanKind::Mark }], unit.show(at))
     };

@@ -24,5 +24,5 @@ pub mod track_record;
 mod trial;
 mod varied_input;
 
-pub use answer::{Answer, Picture, Scatter, Span, SpanKind};
+pub use answer::{Answer, Picture, Span, SpanKind};
 pub use base_run::{BaseRun, Goal, Metric};

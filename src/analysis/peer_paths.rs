@@ -54,13 +54,16 @@ fn path(
 pub fn peer_paths(
     base: &BaseRun,
     metric: &Metric,
+    own: Facts,
     chosen: Option<&[Peer]>,
     alignment: Alignment,
 ) -> Result<Answer> {
-    let own = base.inputs.facts().ok_or_else(|| Error::input("peers need a country; name one"))?;
     let (series, name) = (metric.series, &own.country.name);
     let indicator = series.history.ok_or_else(|| {
-        Error::input(format!("the data have no past for {}; choose another series", series.label))
+        Error::input(format!(
+            "the data have no past for {}; choose another series (v in the dashboard)",
+            series.label
+        ))
     })?;
     let peers = peer_choice::in_force(chosen, own)?;
     let mut paths: Vec<Path> = peers
@@ -117,7 +120,7 @@ pub fn peer_paths(
     let left_out = text::list(left_out.map(|peer| &peer.country.name), "and");
     let lines = own_lines.into_iter().chain(paths.into_iter().map(|path| path.line)).collect();
     Ok(Answer {
-        title: format!("{name} {title}: {}", base.name(metric)),
+        title: format!("{name} {title}: {}", base.results.title(series)),
         sentences: vec![sentence],
         sheet,
         picture: Picture::Lines(Chart::new(base.name(metric), series.unit, lines)),

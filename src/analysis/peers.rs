@@ -3,7 +3,7 @@
 use super::{Answer, peer_choice};
 use crate::data::{Country, Estimate, Facts, Indicator, Peer, quartiles};
 use crate::error::{Error, Result};
-use crate::inputs::Inputs;
+use crate::inputs::{Inputs, Mark};
 use crate::notice::Notice;
 use crate::sheet::{Cell, Sheet};
 use crate::text;
@@ -19,6 +19,17 @@ struct Measure {
     indicator: Indicator,
     /// The scenario's value in its first year, if it is an input.
     assumed: Option<f64>,
+    /// Whether that value is filled in from other countries or years.
+    is_filled: bool,
+}
+
+/// What stands for the country itself.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Own {
+    /// The scenario's inputs, and its past.
+    Scenario,
+    /// The inputs are only the growth model's defaults, which say what is compared.
+    PastOnly,
 }
 
 /// Countries whose quartiles are shown.
@@ -37,7 +48,7 @@ struct Peers {
 }
 
 /// Growth, and then each input that some peer has a figure for. Levels of money and people are in the reasons.
-fn measures(inputs: &Inputs) -> Vec<Measure> {
+fn measures(inputs: &Inputs, shown: Own) -> Vec<Measure> {
     let unit = |unit: Unit| Unit { decimals: unit.decimals.min(1), ..unit };
     let growth = Measure {
         key: "growth_per_capita".into(),
@@ -45,6 +56,7 @@ fn measures(inputs: &Inputs) -> Vec<Measure> {
         unit: unit(Unit::GROWTH),
         indicator: Indicator::GrowthPerCapita,
         assumed: None,
+        is_filled: false,
     };
     let (present, _) = inputs.ramp_years();
     let of_inputs =
@@ -59,7 +71,8 @@ fn measures(inputs: &Inputs) -> Vec<Measure> {
                     label: entry.label.clone(),
                     unit: unit(entry.input.unit),
                     indicator,
-                    assumed,
+                    assumed: assumed.filter(|_| shown == Own::Scenario),
+                    is_filled: *entry.mark() == Mark::Filled,
                 })
             },
         );
@@ -77,6 +90,7 @@ fn measures(inputs: &Inputs) -> Vec<Measure> {
                 unit: unit(investment.unit),
                 indicator: Indicator::Investment,
                 assumed: None,
+                is_filled: false,
             },
         );
     }
@@ -171,7 +185,7 @@ impl Peers {
         )
     }
 
-    fn beside_quartiles(&self) -> Sheet {
+    fn beside_quartiles(&self, has_now: bool) -> Sheet {
         let row = |measure: &Measure| {
             let range = |group| {
                 self.quartiles(group, measure).map_or(Cell::Empty, |[low, median, high]| {
@@ -181,18 +195,20 @@ impl Peers {
                     )
                 })
             };
+            let mark = if measure.is_filled { "~" } else { "" };
             let assumed = measure
                 .assumed
-                .map_or(Cell::BLANK, |value| Cell::Shown(value, measure.unit.show(value)));
+                .map_or(Cell::BLANK, |value| Cell::Shown(value, measure.unit.show(value) + mark));
             let own = [
-                measure.label.as_str().into(),
-                assumed,
-                self.shown(Peer::today(self.own.country), measure),
+                Some(measure.label.as_str().into()),
+                has_now.then_some(assumed),
+                Some(self.shown(Peer::today(self.own.country), measure)),
             ];
-            own.into_iter().chain(self.groups.iter().map(range)).collect()
+            own.into_iter().flatten().chain(self.groups.iter().map(range)).collect()
         };
-        let headings = ["Quartiles", "Now", "Past"]
+        let headings = [Some("Quartiles"), has_now.then_some("Now"), Some("Past")]
             .into_iter()
+            .flatten()
             .chain(self.groups.iter().map(|group| group.heading));
         Sheet::new(headings, self.measures.iter().map(row))
     }
@@ -231,10 +247,10 @@ impl Peers {
     }
 }
 
-pub fn peers(inputs: &Inputs, chosen: Option<&[Peer]>) -> Result<Answer> {
+pub fn peers(inputs: &Inputs, chosen: Option<&[Peer]>, shown: Own) -> Result<Answer> {
     let own = inputs.facts().ok_or_else(|| Error::input("peers need a country; name one"))?;
     let peers = peer_choice::in_force(chosen, own)?;
-    let mut measures = measures(inputs);
+    let mut measures = measures(inputs, shown);
     measures.retain(|measure| peers.iter().any(|peer| peer.mean(measure.indicator, own).is_ok()));
     let compared =
         Peers { own, groups: groups(own, &peers), peers, are_chosen: chosen.is_some(), measures };
@@ -249,9 +265,14 @@ pub fn peers(inputs: &Inputs, chosen: Option<&[Peer]>) -> Result<Answer> {
         .income_group()
         .map(|group| format!(", and the income group {}", group.name()))
         .unwrap_or_default();
+    let figures = match shown {
+        Own::Scenario => {
+            format!("Now is the scenario's value in {}. The rest are", inputs.ramp_years().0)
+        }
+        Own::PastOnly => "The figures are".into(),
+    };
     let method = format!(
-        "A range is from the lower to the upper quartile. Now is the scenario's value in {}. The rest are means over each country's last ten years, or the years named. The region is {}{group}. TFP marked ~ is the residual of growth, where PWT has none.",
-        inputs.ramp_years().0,
+        "A range is from the lower to the upper quartile. {figures} means over each country's last ten years, or the years named. The region is {}{group}. A figure marked ~ is filled in: TFP is then the residual of growth.",
         own.country.region
     );
     let has_no_model = chosen.is_none() && compared.peers.iter().all(|peer| peer.years.is_none());
@@ -267,7 +288,11 @@ pub fn peers(inputs: &Inputs, chosen: Option<&[Peer]>) -> Result<Answer> {
             .filter_map(|measure| compared.sentence(measure))
             .collect(),
         sheet: compared.sheet(),
-        tables: vec![compared.reasons(), compared.beside_quartiles(), compared.beside_each()],
+        tables: vec![
+            compared.reasons(),
+            compared.beside_quartiles(shown == Own::Scenario),
+            compared.beside_each(),
+        ],
         notices: [method]
             .into_iter()
             .chain(no_model)

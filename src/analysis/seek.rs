@@ -2,11 +2,12 @@
 
 use super::parallel::each;
 use super::varied_input::VariedInput;
-use super::{Answer, BaseRun, Metric, Picture, Scatter};
-use crate::chart::{Chart, Line, Role};
+use super::{Answer, BaseRun, Metric, Picture};
+use crate::chart::{Chart, Line, Role, Scatter};
 use crate::data::IncomeGroup;
 use crate::error::{Error, Result};
 use crate::inputs::{Shape, Value};
+use crate::notice::Notice;
 use crate::results::Threshold;
 use crate::sheet::{Cell, Sheet};
 use crate::text;
@@ -38,6 +39,12 @@ impl Search<'_> {
 
     fn best(&self) -> Option<Trial> {
         self.trials.iter().copied().min_by(|a, b| a.miss.abs().total_cmp(&b.miss.abs()))
+    }
+
+    /// Whether there are trials on both sides of the goal.
+    fn has_passed(&self) -> bool {
+        self.trials.iter().any(|trial| trial.miss >= 0.0)
+            && self.trials.iter().any(|trial| trial.miss <= 0.0)
     }
 
     fn is_met(&self) -> bool {
@@ -131,6 +138,12 @@ fn search(
         search.walk(start, end, stride);
     }
     search.climb();
+    // A count moves the result in steps, so the nearest one stands for a goal between two of them.
+    if varied.input.is_whole {
+        return search
+            .best()
+            .map(|best| (Trial { level: best.level.round(), ..best }, search.has_passed()));
+    }
     // A solver's own tolerance can keep it a little further off than was aimed for.
     search.best().map(|best| (best, best.miss.abs() <= 1e3 * search.tolerance))
 }
@@ -191,6 +204,22 @@ impl Aim {
     }
 }
 
+const CHANGING: &str = "going from";
+
+/// "24.37%", or for a path "going from 16.4 to 24.4%".
+fn in_words(varied: &VariedInput, value: &Value, span: (i32, i32)) -> String {
+    let unit = varied.input.unit;
+    let fine =
+        Unit { decimals: if varied.input.is_whole { 0 } else { unit.decimals.max(2) }, ..unit };
+    match (value, varied.input.show(value, span)) {
+        (Value::Number(number), _) => fine.say(*number),
+        (_, path) if path.contains('→') => {
+            format!("{CHANGING} {}{}", path.replace('→', " to "), unit.short)
+        }
+        (_, level) => level + unit.short,
+    }
+}
+
 fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
     let (metric, goal) = (&aim.metric, aim.value);
     let wanted =
@@ -205,23 +234,23 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
         (varied.shift.value(best.level), metric.series.unit, base.describe(metric));
     let (results, now) = (base.run(&[(&varied.key, value.clone())])?, metric.read(&base.results)?);
 
-    let fine = Unit { decimals: varied.input.unit.decimals.max(2), ..varied.input.unit };
-    let say = |value: &Value| match value {
-        Value::Number(number) => fine.say(*number),
-        path => varied.input.show(path, base.inputs.span()).replace('→', " to ") + fine.short,
-    };
+    let say = |value: &Value| in_words(varied, value, base.inputs.span());
     let (label, reached) = (&varied.label, unit.say(goal + best.miss));
-    let sentence = if met {
-        format!("{label} of {} brings {what} to {}.", say(&value), aim.in_words())
+    let setting = match say(&value) {
+        path if path.starts_with(CHANGING) => format!("{label} {path}"),
+        count if varied.input.is_whole => format!("{label} set to {count}"),
+        number => format!("{label} of {number}"),
+    };
+    let sentence = if met && varied.input.is_whole {
+        format!("With {setting}, {what} is {reached}: the nearest to {}.", aim.in_words())
+    } else if met {
+        format!("{setting} brings {what} to {}.", aim.in_words())
     } else if goal + best.miss == now {
         format!(
             "{wanted} is out of reach: {label} brings {what} no nearer than its present {reached}."
         )
     } else {
-        format!(
-            "{wanted} is out of reach. The nearest is {reached}, with {label} of {}.",
-            say(&value)
-        )
+        format!("{wanted} is out of reach. The nearest is {reached}, with {setting}.")
     };
     let mut years = metric.points(&base.results).into_iter().filter(|_| aim.group.is_some());
     let sentence = match years.find(|&(year, income)| year <= metric.year && income > goal) {
@@ -262,9 +291,12 @@ fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<
         (first.shift.level.min(alone) - margin).max(low),
         (first.shift.level.max(alone) + margin).min(high),
     );
-    let levels: Vec<f64> = (0..POINTS)
-        .map(|step| rounded(from + (to - from) * step as f64 / (POINTS - 1) as f64, 6))
+    let mut levels: Vec<f64> = (0..POINTS)
+        .map(|step| {
+            first.usable(rounded(from + (to - from) * step as f64 / (POINTS - 1) as f64, 6))
+        })
         .collect();
+    levels.dedup();
     let partner = |&level: &f64| {
         let (best, _) =
             search(base, second, metric, goal, &[first.at(level)]).filter(|found| found.1)?;
@@ -278,6 +310,11 @@ fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<
             "No combination tried of {} and {} brings {what} to {goal}.",
             first.label, second.label
         ),
+        _ if second.input.is_whole => {
+            format!(
+                "Each of these combinations brings {what} as near to {goal} as whole numbers can."
+            )
+        }
         _ => format!("Each of these combinations brings {what} to {goal}."),
     };
     let mut answer = Answer {
@@ -290,7 +327,13 @@ fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<
         falls_short: points.is_empty(),
         ..Answer::default()
     };
-    answer.count_failures(POINTS - points.len(), POINTS, &format!("values of {}", first.key), None);
+    if (1..levels.len()).contains(&points.len()) {
+        let (missed, tried) = (levels.len() - points.len(), levels.len());
+        answer.notices.push(Notice::warning(format!(
+            "At {missed} of the {tried} values tried of {}, no value of {} meets the goal.",
+            first.label, second.label
+        )));
+    }
     answer.picture = Picture::Points(Scatter {
         axes: [first.title(), second.title()],
         points,

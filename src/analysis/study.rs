@@ -2,11 +2,13 @@
 
 use super::history::Reach;
 use super::peer_paths::{Alignment, peer_paths};
+use super::peers::Own;
 use super::period_table::{Lineup, Subject};
 use super::{Answer, BaseRun, Goal, history, peers};
 use crate::data::Country;
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::models::Coverage;
 use crate::periods::Periods;
 use crate::scenario::{Scenario, Study, StudyView};
 
@@ -33,9 +35,11 @@ impl Setting<'_> {
                 )
             }
             StudyView::Peers if self.scenario.country.is_some() => {
-                peers::peers(&self.scenario.resolve(), peers.as_deref())
+                peers::peers(&self.scenario.resolve(), peers.as_deref(), Own::Scenario)
             }
-            StudyView::Peers => peers::peers(&self.of_growth()?.resolve(), peers.as_deref()),
+            StudyView::Peers => {
+                peers::peers(&self.of_growth()?.resolve(), peers.as_deref(), Own::PastOnly)
+            }
             StudyView::PeerPaths => self.paths(Alignment::Calendar, job),
             StudyView::LinedUp => self.paths(Alignment::EqualIncome, job),
             StudyView::Table => self.table(job),
@@ -58,26 +62,41 @@ impl Setting<'_> {
         if scenario.model.study.accounts.is_some() {
             return Ok(scenario.clone());
         }
-        let country = scenario.country.or_else(|| Country::named(self.region?));
-        let country = country
-            .ok_or_else(|| Error::input("past growth and peers are of one country; choose one"))?;
-        Ok(Scenario::starter(None, Some(country)).using(scenario.imports).dated_like(scenario))
+        Ok(Scenario::starter(None, Some(self.country()?))
+            .using(scenario.imports)
+            .dated_like(scenario))
     }
 
+    fn country(&self) -> Result<&'static Country> {
+        self.scenario.country.or_else(|| Country::named(self.region?)).ok_or_else(|| {
+            Error::input(
+                "past growth and peers are of one country; choose one (c in the dashboard)",
+            )
+        })
+    }
+
+    /// The scenario's own path, or else the growth model's for a model whose series have no past.
     fn paths(&self, alignment: Alignment, job: &Job) -> Result<Answer> {
-        let scenario =
-            if self.scenario.country.is_some() { self.scenario.clone() } else { self.of_growth()? };
+        let own = self.scenario;
+        let country = own.country.map_or_else(|| self.country(), Ok)?;
+        let has_past = (own.model.series)().iter().any(|series| series.history.is_some());
+        let is_own = own.country.is_some() || (has_past && own.model.coverage == Coverage::World);
+        let scenario = if is_own { own.clone() } else { self.of_growth()? };
         let series = self.series.filter(|key| {
-            (scenario.model.series)().iter().any(|series| series.key == *key)
-                || scenario.model == self.scenario.model
+            is_own || (scenario.model.series)().iter().any(|series| series.key == *key)
         });
-        let (base, metric) = BaseRun::new(
-            scenario,
-            &Goal { series: series.map(Into::into), ..Goal::default() },
-            None,
-            job,
-        )?;
-        peer_paths(&base, &metric, self.study.peers.as_deref(), alignment)
+        let region = self.region.filter(|_| is_own && own.country.is_none());
+        let goal = Goal { series: series.map(Into::into), ..Goal::default() };
+        let (base, metric) = BaseRun::new(scenario, &goal, region, job)?;
+        let facts = base
+            .inputs
+            .facts()
+            .unwrap_or(base.inputs.data.facts(country, base.inputs.first_year()));
+        let mut answer = peer_paths(&base, &metric, facts, self.study.peers.as_deref(), alignment)?;
+        if !is_own && let Some(finding) = answer.sentences.first_mut() {
+            finding.push_str(" The projection is the growth model's default, not this scenario.");
+        }
+        Ok(answer)
     }
 
     fn table(&self, job: &Job) -> Result<Answer> {

@@ -6,7 +6,7 @@ use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
 use crate::error::{Error, Result};
 use crate::inputs::Shape;
 use crate::sheet::{Cell, Sheet};
-use crate::units::rounded;
+use crate::units::{Unit, rounded};
 
 const MOST_POINTS: usize = 10_000;
 
@@ -65,19 +65,8 @@ pub fn sweep(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Re
 
 fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
     let uncertain = base.scenario.all_uncertain();
-    let entries = &base.inputs.entries;
-    // Apart from its heading, a label may not say which input it is.
-    let varied = |entry: &crate::inputs::Entry| {
-        let (mut varied, shared) = (
-            VariedInput::of(entry, &base.inputs, Shape::Kept)?,
-            entries.iter().filter(|other| other.label == entry.label).count() > 1,
-        );
-        if shared || entry.input.unit.name.is_empty() {
-            varied.label = format!("{} ({})", entry.label, entry.group);
-        }
-        Some(varied)
-    };
-    let all_varied: Vec<VariedInput> = entries.iter().filter_map(varied).collect();
+    let varied = |entry| VariedInput::of(entry, &base.inputs, Shape::Kept);
+    let all_varied: Vec<VariedInput> = base.inputs.entries.iter().filter_map(varied).collect();
     let ends = |varied: &VariedInput| {
         let (low, high) = varied.shift.range();
         let ends = match uncertain.get(&varied.key) {
@@ -86,7 +75,7 @@ fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
             }
             None => [-1.0, 1.0].map(|side| varied.shift.level + side * varied.stride()),
         };
-        ends.map(|level| varied.input.taken(level.clamp(low, high)))
+        ends.map(|level| varied.usable(level.clamp(low, high)))
             .map(|level| (level, base.measure(metric, &[varied.at(level)]).ok()))
     };
     let (unit, now) = (metric.series.unit, metric.read(&base.results)?);
@@ -113,12 +102,8 @@ fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
             .iter()
             .zip([SpanKind::Down, SpanKind::Up])
             .filter_map(|(end, kind)| Some(Span { from: now, to: end.1?, kind }));
-        let label = format!(
-            "{} {}→{}",
-            varied.label,
-            varied.input.unit.show(ends[0].0),
-            varied.input.unit.show(ends[1].0)
-        );
+        let [low, high] = ends.map(|(level, _)| varied.input.unit.show(level));
+        let label = format!("{} {low}→{high}", varied.label);
         (
             label,
             spans.collect(),
@@ -169,7 +154,21 @@ fn levels(axis: &Axis, varied: &VariedInput) -> Result<Vec<f64>> {
     let ((low, high), stride) = (varied.shift.range(), varied.stride());
     let around = (-3..=3)
         .map(|step| rounded(((varied.shift.level / stride).round() + f64::from(step)) * stride, 8));
-    Ok(around.filter(|level| (low..=high).contains(level)).collect())
+    let mut levels: Vec<f64> = around
+        .filter(|level| (low..=high).contains(level))
+        .map(|level| varied.usable(level))
+        .collect();
+    levels.dedup();
+    Ok(levels)
+}
+
+/// With up to three more decimals, where that is what it takes to see the range.
+fn telling_apart(unit: Unit, range: Option<(f64, f64)>) -> Unit {
+    const LEAST_STEPS: f64 = 5.0;
+    let spread = range.map_or(0.0, |(low, high)| high - low);
+    let shows = |&decimals: &usize| spread * 10f64.powi(decimals as i32) >= LEAST_STEPS;
+    let finer = (unit.decimals..=unit.decimals + 3).find(shows).filter(|_| unit.names.is_empty());
+    Unit { decimals: finer.unwrap_or(unit.decimals), ..unit }
 }
 
 fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<Answer> {
@@ -197,8 +196,10 @@ fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<
     let outcomes = each(&points, &base.job, "Sweeping", measure)?;
     let values: Vec<Option<f64>> = outcomes.iter().map(|outcome| outcome.clone().ok()).collect();
 
+    let solved = || values.iter().flatten().copied();
+    let range = solved().reduce(f64::min).zip(solved().reduce(f64::max));
     let (unit, what, now) =
-        (metric.series.unit, base.describe(metric), metric.read(&base.results)?);
+        (telling_apart(metric.series.unit, range), base.describe(metric), metric.read(&base.results)?);
     let result = |value: &Option<f64>| Cell::shown(*value, |value| unit.show(value));
     let row = |(point, value): (&Vec<f64>, _)| {
         point.iter().map(|&level| Cell::Number(level)).chain([result(value)]).collect()
@@ -229,8 +230,6 @@ fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<
             Picture::Bars { rows: axis(0).1.into_iter().zip(&values).map(bar).collect(), legend }
         }
     };
-    let solved = || values.iter().flatten().copied();
-    let range = solved().reduce(f64::min).zip(solved().reduce(f64::max));
     let finding = |(low, high)| {
         format!("{what}, now {}, runs from {} to {}.", unit.say(now), unit.say(low), unit.say(high))
     };

@@ -47,7 +47,7 @@ impl VariedInput {
         entry.value().filter(|_| entry.input.is_numeric())?;
         Some(Self {
             key: entry.key.clone(),
-            label: entry.label.clone(),
+            label: inputs.full_label(entry),
             input: entry.input,
             shift: Shift::of(entry, inputs, shape)?,
         })
@@ -58,6 +58,11 @@ impl VariedInput {
         (&self.key, self.shift.value(level))
     }
 
+    /// The nearest level that the model takes: a whole count, or just past a value that it cannot take.
+    pub fn usable(&self, level: f64) -> f64 {
+        if self.input.skips == Some(level) { level + 0.01 } else { self.input.taken(level) }
+    }
+
     /// A move large enough to matter: five presses of an arrow key, or else a tenth.
     pub fn stride(&self) -> f64 {
         self.input.step.map_or((0.1 * self.shift.level.abs()).max(1e-3), |step| 5.0 * step)
@@ -65,9 +70,6 @@ impl VariedInput {
 
     /// "TFP growth, % a year".
     pub fn title(&self) -> String {
-        match self.input.unit.name {
-            "" => self.label.clone(),
-            unit => format!("{}, {unit}", self.label),
-        }
+        self.input.with_unit(&self.label)
     }
 }

@@ -48,6 +48,15 @@ impl Line {
     }
 }
 
+/// A level that is ruled across a chart.
+#[derive(Clone)]
+pub struct MarkedLevel {
+    pub value: f64,
+    pub name: String,
+    /// Where there is little room.
+    pub short_name: &'static str,
+}
+
 #[derive(Clone)]
 pub struct Band {
     pub name: &'static str,
@@ -64,7 +73,7 @@ pub struct Chart {
     /// Shaded behind the lines, the widest first.
     pub bands: Vec<Band>,
     /// Levels such as where income groups start, each with its name. Those within the chart are marked.
-    pub thresholds: Vec<(&'static str, f64)>,
+    pub thresholds: Vec<MarkedLevel>,
 }
 
 impl Chart {
@@ -132,15 +141,11 @@ impl Chart {
     }
 
     /// Those between the ends of `scale`, which has so many cells.
-    pub fn thresholds_on(
-        &self,
-        scale: &Scale,
-        cells: usize,
-    ) -> impl Iterator<Item = (&'static str, f64)> {
-        let is_within = move |(_, value): &(&str, f64)| {
-            (0.0..=cells as f64 - 1.0).contains(&scale.position(*value))
+    pub fn thresholds_on(&self, scale: &Scale, cells: usize) -> impl Iterator<Item = &MarkedLevel> {
+        let is_within = move |level: &&MarkedLevel| {
+            (0.0..=cells as f64 - 1.0).contains(&scale.position(level.value))
         };
-        self.thresholds.iter().copied().filter(is_within)
+        self.thresholds.iter().filter(is_within)
     }
 
     /// The value axis on so many rows of characters.

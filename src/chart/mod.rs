@@ -3,7 +3,9 @@
 mod description;
 mod form;
 mod scale;
+mod scatter;
 
-pub use description::{Band, Chart, Line, Role};
+pub use description::{Band, Chart, Line, MarkedLevel, Role};
 pub use form::{ChartForm, Past};
 pub use scale::{Scale, year_ticks};
+pub use scatter::Scatter;

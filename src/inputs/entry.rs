@@ -1,6 +1,6 @@
 //! One input, resolved.
 
-use super::{Entry, Kind, Mark, Value};
+use super::{Entry, Input, Kind, Mark, Value};
 
 impl Entry {
     pub fn value(&self) -> Option<&Value> {
@@ -14,13 +14,20 @@ impl Entry {
 
     /// "Investment, % of GDP".
     pub fn title(&self) -> String {
-        match (self.input.kind, self.input.unit.name) {
-            (Kind::Year, _) | (_, "") => self.label.clone(),
-            (_, unit) => format!("{}, {unit}", self.label),
-        }
+        self.input.with_unit(&self.label)
     }
 
     pub fn mark(&self) -> &Mark {
         self.found.as_ref().map_or(&Mark::None, |found| &found.mark)
+    }
+}
+
+impl Input {
+    /// `label`, and the unit if it has one to tell.
+    pub fn with_unit(&self, label: &str) -> String {
+        match (self.kind, self.unit.name) {
+            (Kind::Year, _) | (_, "") => label.into(),
+            (_, unit) => format!("{label}, {unit}"),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Messages name inputs by their keys, as files and flags do. The screen and reports use labels.
 
-use super::Inputs;
+use super::{Entry, Inputs};
+use crate::text;
 
 impl Inputs {
     /// The label of the input, family or member that `key` names.
@@ -18,18 +19,35 @@ impl Inputs {
         })
     }
 
-    /// `message` with labels for keys. A key of one plain word reads well as it is. What is in quotes
+    /// A label that can stand without its group's heading.
+    pub fn full_label(&self, entry: &Entry) -> String {
+        let is_shared =
+            || self.entries.iter().filter(|other| other.label == entry.label).count() > 1;
+        if entry.group.ends_with(" of") {
+            format!("{} {}", entry.group, text::lower(&entry.label))
+        } else if is_shared() || (entry.input.unit.name.is_empty() && !entry.input.is_whole) {
+            format!("{}: {}", entry.group, text::lower(&entry.label))
+        } else {
+            entry.label.clone()
+        }
+    }
+
+    /// `message` with labels for keys. A key of one plain word reads well as it is, unless it is
+    /// the subject and its label is another word. What is in quotes
     /// stays, and so does a message about a scenario's file, whose reader needs the keys.
     pub fn in_words(&self, message: &str) -> String {
         if message.contains(".toml") {
             return message.into();
         }
         let lists_keys = message.to_lowercase().starts_with("no value for");
-        let reworded = |word: &str| {
+        let reworded = |(place, word): (usize, &str)| {
             let key = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '?']);
-            let label = self.label_of(key).filter(|_| lists_keys || key.contains(['_', '.']));
+            let is_obscure = |label: &String| {
+                key.contains(['_', '.']) || (place == 0 && !label.to_lowercase().contains(key))
+            };
+            let label = self.label_of(key).filter(|label| lists_keys || is_obscure(label));
             label.map_or(word.into(), |label| word.replacen(key, &format!("\"{label}\""), 1))
         };
-        message.split(' ').map(reworded).collect::<Vec<_>>().join(" ")
+        message.split(' ').enumerate().map(reworded).collect::<Vec<_>>().join(" ")
     }
 }

@@ -90,13 +90,13 @@ impl Inputs {
         notices
     }
 
-    /// "TFP growth and investment". A family counts once, and a group in which many count is named whole.
+    /// "TFP growth and investment". A family counts once. Without a country, labels lean on their
+    /// heading, so a group in which several count is named whole.
     fn labels_where(&self, counts: impl Fn(&Entry) -> bool) -> String {
-        const MOST_OF_A_GROUP: usize = 4;
         let mut entries: Vec<&Entry> = self.entries.iter().filter(|entry| counts(entry)).collect();
         entries.dedup_by_key(|entry| entry.input.key);
         let of_group = |entries: &[&Entry]| match entries {
-            [first, ..] if entries.len() > MOST_OF_A_GROUP && self.country.is_none() => {
+            [first, _, ..] if self.country.is_none() => {
                 vec![format!("{} inputs under {}", entries.len(), first.group)]
             }
             _ => entries.iter().map(|entry| text::lower(entry.input.label)).collect(),

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Outcome;
 use super::draws::Prepare;
 use super::formulas::Formulas;
+use crate::chart::Scatter;
 use crate::data::{Accounts, Country};
 use crate::error::{Error, Result};
 use crate::inputs::{Given, Group, Input, Inputs, Value};
@@ -121,12 +122,43 @@ pub struct Table {
     pub title: &'static str,
     /// Whether it is for one year.
     pub yearly: bool,
+    /// Whether its figures are in the results' currency.
+    pub in_money: bool,
     pub build: fn(&Outcome, i32) -> Option<Sheet>,
+    /// The rest is for the dashboard: whether it has anything to show for these results,
+    pub applies: fn(&Results) -> bool,
+    /// what a heading that is a key stands for,
+    pub name_of: fn(&str) -> Option<&'static str>,
+    /// and what is charted beside it.
+    pub picture: Option<fn(&Outcome, i32) -> Option<Scatter>>,
 }
 
 impl Table {
-    pub fn title_in(&self, year: i32) -> String {
-        if self.yearly { format!("{year}: {}", self.title) } else { self.title.into() }
+    pub const fn new(
+        key: &'static str,
+        title: &'static str,
+        build: fn(&Outcome, i32) -> Option<Sheet>,
+    ) -> Self {
+        Self {
+            key,
+            title,
+            yearly: false,
+            in_money: false,
+            build,
+            applies: |_| true,
+            name_of: |_| None,
+            picture: None,
+        }
+    }
+
+    pub const fn by_year(self) -> Self {
+        Self { yearly: true, ..self }
+    }
+
+    pub fn title_in(&self, results: &Results, year: i32) -> String {
+        let year = if self.yearly { format!("{year}: ") } else { String::new() };
+        let money = if self.in_money { format!(", {}", results.currency) } else { String::new() };
+        format!("{year}{}{money}", self.title)
     }
 }
 
@@ -136,10 +168,12 @@ pub struct Regional {
     pub bars: Option<&'static str>,
     /// Carries one region's results over to another model.
     pub handoff: Option<fn(&Outcome) -> Option<Handoff>>,
+    /// What the region with this index is made of, where its name does not say.
+    pub members: fn(&Results, usize) -> Option<String>,
 }
 
 impl Regional {
-    pub const NONE: Self = Self { bars: None, handoff: None };
+    pub const NONE: Self = Self { bars: None, handoff: None, members: |_, _| None };
 }
 
 /// The start of a scenario of another model.

@@ -2,8 +2,7 @@
 
 use super::style::{BLUE, Dashes, Stroke};
 use super::svg_parts::{CENTRED, Drawing, FLUSH_RIGHT, LETTER, PAGE_WIDTH, escaped, grid_line};
-use crate::chart::{Chart, Line, Role, year_ticks};
-use crate::data::IncomeGroup;
+use crate::chart::{Chart, Line, MarkedLevel, Role, year_ticks};
 
 /// The width of a chart, and the height of its plot.
 pub const SMALL: (f64, f64) = (420.0, 184.0);
@@ -51,14 +50,12 @@ pub fn lines(chart: &Chart, (width, plot_height): (f64, f64)) -> Drawing {
     for year in year_ticks(first, last, per_year / LETTER) {
         drawing.write(x(year), bottom + 18.0, CENTRED, &year.to_string());
     }
-    for (name, value) in chart.thresholds_on(&scale, scale.ticks.len()) {
+    for &MarkedLevel { value, ref name, .. } in chart.thresholds_on(&scale, scale.ticks.len()) {
         drawing.rule(
             (SIDE, y(value)),
             (right, y(value)),
             "stroke=\"#777\" stroke-dasharray=\"1 3\"",
         );
-        let is_income = IncomeGroup::ALL.iter().any(|group| group.short_name() == name);
-        let name = &if is_income { format!("{name} income") } else { name.into() };
         let start = if chart.passes_early(value) {
             right - 0.85 * LETTER * name.len() as f64
         } else {

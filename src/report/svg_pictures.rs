@@ -3,8 +3,8 @@
 use super::style::BLUE;
 use super::svg_lines::{LARGE, lines};
 use super::svg_parts::{CENTRED, Drawing, FLUSH_RIGHT, LETTER, MARGIN, PAGE_WIDTH, grid_line};
-use crate::analysis::{Answer, Picture, Scatter, Span, SpanKind};
-use crate::chart::Scale;
+use crate::analysis::{Answer, Picture, Span, SpanKind};
+use crate::chart::{Scale, Scatter};
 use crate::text;
 use crate::units::{Unit, ends};
 

@@ -173,9 +173,10 @@ pub enum Export {
 pub enum Analyse {
     Menu,
     Ask(Form),
-    ChooseUncertain,
+    /// And then go on with this analysis.
+    ChooseUncertain(Form),
     /// Asks how uncertain the input with this key is.
-    AskDistribution(String),
+    AskDistribution(String, Form),
     Apply,
 }
 

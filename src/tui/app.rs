@@ -15,7 +15,7 @@ use super::terminal::clipboard::Route;
 use super::tour::Tour;
 use super::view::{TableForm, View};
 use super::worker::Worker;
-use crate::analysis::Answer;
+use crate::analysis::{Answer, Picture};
 use crate::data::download::Update;
 use crate::data::import::{Converted, Options, Refusal};
 use crate::error::Result;
@@ -23,7 +23,6 @@ use crate::inputs::{Entry, Mark};
 use crate::job::InterfaceThread;
 use crate::notice::Notice;
 use crate::scenario::{Library, Scenario, StudyView};
-use crate::sheet::Sheet;
 use crate::text;
 
 /// A data file, and what another thread made of it.
@@ -122,26 +121,6 @@ impl App {
         }
     }
 
-    /// The model's own table that is on show, with its title.
-    pub fn sheet(&self) -> Option<(String, Sheet)> {
-        let TableForm::Sheet(key) = self.table_form() else { return None };
-        let table = self.session.model().tables.iter().find(|table| table.key == key)?;
-        let outcome = self.outcome()?;
-        let year = self.year().unwrap_or(outcome.results.last_year);
-        let mut sheet = (table.build)(&outcome, year).unwrap_or_default();
-        let results = outcome.results;
-        let name_of = |key: &str| Some(results.regions[results.region_index(key)?].name.clone());
-        for heading in &mut sheet.columns {
-            *heading = name_of(heading).unwrap_or(std::mem::take(heading));
-        }
-        for first in sheet.rows.iter_mut().filter_map(|row| row.first_mut()) {
-            if let Some(name) = name_of(&first.for_reading()) {
-                *first = name.into();
-            }
-        }
-        Some((table.title_in(year), sheet))
-    }
-
     /// As [`Self::arrive_quietly`], and says what is odd about the scenario.
     pub fn arrive(&mut self) {
         self.arrive_quietly();
@@ -204,7 +183,9 @@ impl App {
     }
 
     pub fn answer_scrolls(&self) -> bool {
-        self.answer().is_some_and(|answer| !answer.tables.is_empty())
+        self.answer().is_some_and(|answer| {
+            !answer.tables.is_empty() || matches!(answer.picture, Picture::Bars { .. })
+        })
     }
 
     /// The scopes whose keys work now, the most particular first.
@@ -213,7 +194,9 @@ impl App {
             return [dialog.scopes(), &[Scope::Dialog]].concat();
         }
         let pane = match self.mode.focus() {
-            Pane::Chart if self.answer_scrolls() => Scope::Answer,
+            Pane::Chart if self.answer().is_some_and(|answer| !answer.tables.is_empty()) => {
+                Scope::Answer
+            }
             Pane::Parameters => Scope::Parameters,
             Pane::Chart => Scope::Chart,
             Pane::Table if self.table_form() == TableForm::League => Scope::League,
@@ -239,6 +222,7 @@ impl App {
             .chain(self.mode.is_presenting().then_some(Scope::Presenting))
             .chain(self.mode.analysis().map(|_| Scope::Analysis))
             .chain(view)
+            .chain((pane == Scope::Chart && self.answer_scrolls()).then_some(Scope::Answer))
             .chain([pane])
             .chain(self.session.study().has_reforms().then_some(Scope::Reforms))
             .chain(regions)

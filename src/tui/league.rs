@@ -28,9 +28,10 @@ fn ranks(results: &Results, view: &View, series: &str, year: i32) -> Vec<Option<
     let values: Vec<Option<f64>> = (0..results.regions.len()).map(value).collect();
     let mut sorted: Vec<f64> = values.iter().flatten().copied().collect();
     sorted.sort_by(|a, b| b.total_cmp(a));
-    // Rounding error is no reason to rank one above another.
-    let rank =
-        |value: f64| 1 + sorted.partition_point(|&other| other > value + 1e-10 * value.abs());
+    // What a solver or a benchmark leaves over is no reason to rank one above another.
+    let rank = |value: f64| {
+        1 + sorted.partition_point(|&other| other > value + 1e-7 * (value.abs() + 0.1))
+    };
     values.into_iter().map(|value| value.map(|value| (value, rank(value)))).collect()
 }
 

@@ -19,6 +19,7 @@ mod recovery;
 mod selection;
 mod session;
 mod settings;
+mod sheets;
 mod solve;
 mod targets;
 mod terminal;

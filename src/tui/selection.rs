@@ -3,7 +3,7 @@
 use super::app::App;
 use super::view::{SelectedInput, SelectedSeries, TableForm, moved};
 use crate::inputs::{Entry, Layer};
-use crate::models::Outcome;
+use crate::models::{Outcome, Table};
 use crate::results::{Region, Series};
 
 impl App {
@@ -130,9 +130,11 @@ impl App {
 
     /// The tables that the results on screen have.
     pub fn table_forms(&self) -> Vec<TableForm> {
-        let own = self.session.model().tables.iter().map(|table| TableForm::Sheet(table.key));
+        let applies = |table: &&Table| self.session.results.as_ref().is_some_and(table.applies);
+        let own = self.session.model().tables.iter().filter(applies);
         let league = self.has_regions().then_some(TableForm::League);
-        [TableForm::Paths].into_iter().chain(league).chain(own).collect()
+        let usual = league.into_iter().chain([TableForm::Paths]);
+        usual.chain(own.map(|table| TableForm::Sheet(table.key))).collect()
     }
 
     pub fn table_form(&self) -> TableForm {

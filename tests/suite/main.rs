@@ -36,6 +36,7 @@ mod terminal;
 mod tutorial;
 mod updates;
 mod vintages;
+mod walk;
 mod workshops;
 mod world;
 mod world_policy;

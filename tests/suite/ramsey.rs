@@ -197,7 +197,7 @@ fn held_keys_mark_the_results_stale_until_the_last_is_solved() {
 
     dashboard.press("/").write("bias strength").press("Enter Enter").write("0.3").press("Enter");
     assert_says(&dashboard.settle().screen(), &["STALE: GDP growth", "No solution: "]);
-    assert_says(&dashboard.press("u T").settle().screen(), &["Calibrated parameters", "1.0128"]);
+    assert_says(&dashboard.press("u T").settle().screen(), &["Calibration", "1.0128"]);
 }
 
 /// Solved directly, these have a second root with a peak bias of 4.46. The expected value is that

@@ -75,9 +75,12 @@ fn figure_1_plots_the_tables_ratios_and_their_correlation_is_reported() {
     let correlation = dot(&tfp, &capital) / (dot(&tfp, &tfp) * dot(&capital, &capital)).sqrt();
     let rows = home.rows("run --model world --table correlations");
     assert_near(number(&rows[0], "this model"), correlation, 1e-9);
-    let figure = home.ok("run --model world --table ratios");
-    assert_says(&figure, &["*chn", "capital over the projection's"]);
-    assert!(figure.matches('*').count() >= 9, "{figure}");
+    let [ratios, of_tfp] =
+        ["ratios", "tfp"].map(|table| home.rows(&format!("run --model world --table {table}")));
+    assert_eq!(number(&ratios[1], "TFP"), number(&of_tfp[1], "ratio"));
+    let mut dashboard = home.dashboard(defaults("world", None).unwrap());
+    let figure = dashboard.resize(200, 55).settle().press("T T T T T T T").screen();
+    assert_says(&figure, &["Capital over the projection's", "o China", "o Russia"]);
 }
 
 #[test]

@@ -156,8 +156,9 @@ const COURSES: &[Input] = &[
         .rule(defaults::from_world)
         .help("What this country, or each in this group, becomes.")
         .equation("(6)"),
-    transition("transition_start.ISO3", "From").help("The year it starts to move to that status."),
-    transition("transition_end.ISO3", "Fully by").help("The year its move is complete."),
+    transition("transition_start.ISO3", "Move starts")
+        .help("The year it starts to move to that status."),
+    transition("transition_end.ISO3", "Move ends").help("The year its move is complete."),
     Input::path("investment.ISO3", "Investment", Unit::OF_GDP)
         .range(0.0, 100.0)
         .step(0.5)
@@ -180,7 +181,7 @@ const fn rate(key: &'static str, label: &'static str, min: f64, default: f64) ->
 
 const GROWTH: &[Input] = &[
     rate("convergence_speed", "Convergence speed", 0.0, 2.69)
-        .help("The part of its log TFP gap to the US that a converger closes.")
+        .help("The part of its log TFP gap to the US that a converger closes. It moves no other country; Outlook and Status say who converges.")
         .equation("(7)"),
     rate("tfp_growth", "Common TFP growth", -10.0, 1.0)
         .help("Of the US, and of all that neither converge nor are fragile.")
@@ -246,11 +247,11 @@ const fn people(key: &'static str, label: &'static str) -> Input {
 }
 
 const DATA: &[Input] = &[
-    weight("converging.ISO3", "Weight c")
-        .help("How fully it converges. Setting it overrides the status.")
+    weight("converging.ISO3", "Converging")
+        .help("The weight c: how fully it converges. Setting it overrides the status.")
         .equation("(7)"),
-    weight("fragile.ISO3", "Weight f")
-        .help("How fragile it is. Setting it overrides the status.")
+    weight("fragile.ISO3", "Fragile")
+        .help("The weight f: how fragile it is. Setting it overrides the status.")
         .equation("(8)"),
     figure("gdp_per_capita.ISO3", "Income", Unit::DOLLARS, 1.0, 1e7)
         .help("GDP per capita in the first year, in 2021 PPP dollars.")

@@ -52,7 +52,11 @@ pub static MODEL: Model = Model {
     speed: Speed::Quick,
     solve: |inputs, _| solve(inputs),
     summary: summary::sentences,
-    regional: Regional { bars: Some("world_share"), handoff: Some(summary::to_growth_model) },
+    regional: Regional {
+        bars: Some("world_share"),
+        handoff: Some(summary::to_growth_model),
+        ..Regional::NONE
+    },
     uncertainty: Uncertainty::NONE,
     study: StudyAids::NONE,
     frozen,

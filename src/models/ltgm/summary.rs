@@ -50,12 +50,22 @@ fn investment(outcome: &Outcome) -> Option<String> {
     let ((from, first), (to, last)) = (track.first()?, track.last()?);
     let (peak_year, peak) = track.points().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let say = |share| Unit::OF_GDP.say(share);
-    let later = if peak > first.max(last) + 1.0 {
+    let has_peak = peak > first.max(last) + 1.0;
+    let later = if has_peak {
         format!(", peaking at {} in {peak_year}", say(peak))
     } else {
         format!(" and {} in {to}", say(last))
     };
-    Some(format!("The target needs investment of {} of GDP in {from}{later}.", say(first)))
+    let baseline = outcome
+        .baseline_track("investment")
+        .at(to)
+        .filter(|&share| share > last + 1.0 && !has_peak);
+    let less = baseline.map(|share| format!(" That is less than the baseline's {}.", say(share)));
+    Some(format!(
+        "The target needs investment of {} of GDP in {from}{later}.{}",
+        say(first),
+        less.unwrap_or_default()
+    ))
 }
 
 fn income(outcome: &Outcome) -> Option<String> {
@@ -100,7 +110,7 @@ pub fn qualifiers(inputs: &Inputs) -> Vec<(&'static str, String)> {
     let held = is_held.then(|| ("income_group", "if its GNI is at its group's limit".into()));
     let poverty = ["poverty", "poor"].map(|series| Some((series, poverty_measure(inputs)?)));
     let private =
-        inputs.holds(policy::inputs::SPLIT).then(|| ("driver_investment", "private only".into()));
+        inputs.holds(policy::inputs::SPLIT).then(|| ("driver_investment", "private".into()));
     poverty.into_iter().chain([held, private]).flatten().collect()
 }
 

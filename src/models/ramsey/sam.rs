@@ -39,6 +39,31 @@ const ACCOUNTS: [&str; 18] = [
     "rest_of_world",
 ];
 
+const ACCOUNT_NAMES: [&str; ACCOUNTS.len()] = [
+    "Traditional activity",
+    "Modern activity",
+    "Service activity",
+    "Traditional goods",
+    "Modern goods",
+    "Services",
+    "Unskilled",
+    "Semi-skilled",
+    "Skilled",
+    "Land",
+    "Capital",
+    "Poor households",
+    "Rich households",
+    "Capitalists",
+    "Import tariffs",
+    "Sales taxes",
+    "Saving, investment",
+    "Rest of the world",
+];
+
+pub fn account_name(key: &str) -> Option<&'static str> {
+    Some(ACCOUNT_NAMES[ACCOUNTS.iter().position(|account| *account == key)?])
+}
+
 /// An account, and what it and the next ones receive.
 type Payments = (usize, &'static [f64]);
 
@@ -282,7 +307,9 @@ impl Sam {
     /// In the layout that [`Sam::parse`] reads.
     pub fn sheet(&self) -> Sheet {
         let row = |(name, cells): (&&str, &[f64; 18])| {
-            std::iter::once((*name).into()).chain(cells.map(Cell::Number)).collect()
+            std::iter::once((*name).into())
+                .chain(cells.map(|paid| Cell::rounded(paid, 0)))
+                .collect()
         };
         Sheet::new(
             std::iter::once("account").chain(ACCOUNTS),

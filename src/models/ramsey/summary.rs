@@ -5,9 +5,10 @@ use super::indexes::TRADITIONAL;
 use super::published::Published;
 use super::solution::Solution;
 use super::solved::Solved;
-use super::{folding, periods};
+use super::{folding, periods, sam};
 use crate::models::{Outcome, Table};
 use crate::notice::Notice;
+use crate::results::Results;
 use crate::sheet::{Cell, Sheet};
 use crate::units::{Unit, grouped};
 
@@ -43,37 +44,35 @@ pub fn notices(path: &Solution, circumstances: &Circumstances, own_sam: bool) ->
 }
 
 pub const TABLES: &[Table] = &[
+    Table::new("calibration", "Calibration; levels in billions", |outcome, _| calibration(outcome)),
     Table {
-        key: "calibration",
-        title: "Calibrated parameters",
-        yearly: false,
-        build: |outcome, _| calibration(outcome),
+        name_of: sam::account_name,
+        ..Table::new("sam", "SAM, million; rows receive", |outcome, _| {
+            Some(outcome.results.memo.peek::<Solved>()?.sam.sheet())
+        })
+    },
+    Table::new("periods", "Growth before, under and after sanctions, % a year", |outcome, _| {
+        Some(periods::table(outcome))
+    }),
+    Table {
+        applies: is_folded,
+        ..Table::new(
+            "folds",
+            "What was folded and balanced, in the SAM's own unit",
+            |outcome, _| of_published(outcome, folding::folds),
+        )
     },
     Table {
-        key: "sam",
-        title: "SAM, million; rows receive",
-        yearly: false,
-        build: |outcome, _| Some(outcome.results.memo.peek::<Solved>()?.sam.sheet()),
-    },
-    Table {
-        key: "periods",
-        title: "Growth before, under and after sanctions, % a year",
-        yearly: false,
-        build: |outcome, _| Some(periods::table(outcome)),
-    },
-    Table {
-        key: "folds",
-        title: "What was folded and balanced, in the SAM's own unit",
-        yearly: false,
-        build: |outcome, _| of_published(outcome, folding::folds),
-    },
-    Table {
-        key: "accounts",
-        title: "What each of the SAM's accounts was taken for",
-        yearly: false,
-        build: |outcome, _| of_published(outcome, folding::accounts),
+        applies: is_folded,
+        ..Table::new("accounts", "What each of the SAM's accounts was taken for", |outcome, _| {
+            of_published(outcome, folding::accounts)
+        })
     },
 ];
+
+fn is_folded(results: &Results) -> bool {
+    results.memo.peek::<Solved>().is_some_and(|solved| solved.published.is_some())
+}
 
 fn of_published(outcome: &Outcome, table: fn(&Published) -> Sheet) -> Option<Sheet> {
     let solved = outcome.results.memo.peek::<Solved>()?;

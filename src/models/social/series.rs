@@ -2,6 +2,7 @@
 
 use super::inputs::PER_THOUSAND;
 use super::projection::Year;
+use crate::data::Indicator;
 use crate::models::{Column, series};
 use crate::results::{Series, Stack};
 use crate::units::Unit;
@@ -79,16 +80,17 @@ pub static COLUMNS: &[Column<Year>] = &[
     ),
     series!(
         Series::new("gdp_per_capita", "GDP per capita", Unit::DOLLARS)
+            .history(Indicator::GdpPerCapita)
             .help("As given, or from the growth scenario."),
         |y| y.conditions.gdp_per_capita,
     ),
     series!(
-        Series::new("education_spending", "Education spending", Unit::DOLLARS)
+        Series::new("education_spending", "Education spending a head", Unit::DOLLARS)
             .help("For each person, as it enters the equation after any smoothing."),
         |y| y.conditions.education_spending,
     ),
     series!(
-        Series::new("health_spending", "Health spending", Unit::DOLLARS)
+        Series::new("health_spending", "Health spending a head", Unit::DOLLARS)
             .help("For each person, as it enters the equation after any smoothing."),
         |y| y.conditions.health_spending,
     ),

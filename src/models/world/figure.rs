@@ -4,17 +4,13 @@ use statrs::statistics::{Data, OrderStatistics, RankTieBreaker, Statistics};
 
 use super::projection::{Projected, compare};
 use super::solved::Solved;
+use crate::chart::Scatter;
 use crate::models::Outcome;
 use crate::sheet::{Cell, Sheet};
-use crate::units::ends;
-
-/// Of the plot, in characters. Names may run on to the right of it.
-const WIDTH: usize = 32;
-const HEIGHT: usize = 11;
 
 /// A region's TFP and capital, each over the projection's.
 struct Point {
-    key: String,
+    name: String,
     tfp: f64,
     capital: f64,
 }
@@ -24,51 +20,30 @@ fn points(outcome: &Outcome, year: i32) -> Option<Vec<Point>> {
     let tfp = compare(&solved, year, Projected::Tfp)?.pairs;
     let capital = compare(&solved, year, Projected::Capital)?.pairs;
     let points = (0..tfp.len()).map(|r| Point {
-        key: outcome.results.regions[r].key.clone(),
+        name: outcome.results.regions[r].name.clone(),
         tfp: tfp[r].ratio(),
         capital: capital[r].ratio(),
     });
     Some(points.filter(|point| (point.tfp * point.capital).is_finite()).collect())
 }
 
-/// Each region is a star, with its key where there is room.
 pub fn ratios(outcome: &Outcome, year: i32) -> Option<Sheet> {
+    let row = |Point { name, tfp, capital }: Point| {
+        vec![name.into(), Cell::rounded(tfp, 2), Cell::rounded(capital, 2)]
+    };
     let points = points(outcome, year).filter(|points| !points.is_empty())?;
-    let (low, high) = ends(points.iter().map(|point| point.tfp));
-    let (left, right) = ends(points.iter().map(|point| point.capital));
-    let cell = |share: f64, cells: usize| (share * (cells - 1) as f64).round() as usize;
-    let place = |point: &Point| {
-        (
-            cell((high - point.tfp) / (high - low), HEIGHT),
-            cell((point.capital - left) / (right - left), WIDTH),
-        )
-    };
-    let mut lines = vec![vec![' '; WIDTH]; HEIGHT];
-    points.iter().map(place).for_each(|(row, column)| lines[row][column] = '*');
-    for point in &points {
-        let (row, column) = place(point);
-        write_if_free(&mut lines[row], column + 1, &point.key);
-    }
-    let row = |(row, line): (usize, &Vec<char>)| {
-        let level = high - (high - low) * row as f64 / (HEIGHT - 1) as f64;
-        let tick = if row % 2 == 0 { format!("{level:.2}") } else { String::new() };
-        format!("{tick:>5} |{}", line.iter().collect::<String>().trim_end())
-    };
-    let axis = [
-        format!("      +{}", "-".repeat(WIDTH)),
-        format!("       {left:<6.2}{right:>width$.2}", width = WIDTH - 6),
-        format!("       {:^WIDTH$}", "capital over the projection's"),
-    ];
-    let rows = lines.iter().enumerate().map(row).chain(axis).map(|line| vec![line.into()]);
-    Some(Sheet::new(["TFP over the projection's"], rows))
+    Some(Sheet::new(["over the projection's", "TFP", "capital"], points.into_iter().map(row)))
 }
 
-fn write_if_free(line: &mut Vec<char>, start: usize, name: &str) {
-    let end = start + name.chars().count();
-    line.resize(line.len().max(end + 1), ' ');
-    if line[start..=end].iter().all(|&cell| cell == ' ') {
-        line.splice(start..end, name.chars());
-    }
+pub fn scatter(outcome: &Outcome, year: i32) -> Option<Scatter> {
+    let named = |point: Point| (point.name, (point.capital, point.tfp));
+    let named: Vec<_> = points(outcome, year)?.into_iter().map(named).collect();
+    Some(Scatter {
+        axes: ["Capital", "TFP"].map(|what| format!("{what} over the projection's")),
+        points: named.iter().map(|(_, point)| *point).collect(),
+        named,
+        has_diagonal: false,
+    })
 }
 
 /// With fewer than three regions, it says nothing.

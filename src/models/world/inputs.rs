@@ -31,8 +31,10 @@ fn member(typed: &str) -> Result<String> {
 
 /// Codes stay short: a route has two regions and a good to name.
 fn short_label(member: &str) -> String {
-    let name = |key: &str| {
-        Country::with_code(&key.to_uppercase()).map_or(key.into(), |country| country.iso3.clone())
+    let name = |key: &str| match Country::with_code(&key.to_uppercase()) {
+        Some(country) => country.iso3.clone(),
+        None if key == "all" => key.into(),
+        None => label(key),
     };
     match member.split('.').collect::<Vec<_>>()[..] {
         [levier, partner, "all"] => format!("{} on {}", name(levier), name(partner)),
@@ -100,7 +102,7 @@ static REGION: Family = Family {
 static SHOCKED: Family = Family { all: |_| Vec::new(), ..REGION };
 static GOOD: Family = Family {
     member,
-    label: short_label,
+    label: |good| good.replace('-', " "),
     all: |inputs| keys(inputs, Benchmark::good_keys),
     listed: Listed::Always,
 };

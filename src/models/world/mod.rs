@@ -74,7 +74,7 @@ pub static MODEL: Model = Model {
     speed: Speed::Slow,
     solve,
     summary: summary::sentences,
-    regional: Regional { bars: Some("gdp"), handoff: None },
+    regional: Regional { bars: Some("gdp"), members: notices::members, ..Regional::NONE },
     uncertainty: Uncertainty::NONE,
     study: StudyAids::NONE,
     frozen,

@@ -7,6 +7,7 @@ use super::solved::Solved;
 use crate::data::Indicator;
 use crate::inputs::Inputs;
 use crate::notice::Notice;
+use crate::results::Results;
 use crate::text;
 
 const REVENUE_IS_SAVED: &str = "A tariff can raise the GDP of the region that levies it, and in time its welfare too: \
@@ -30,8 +31,33 @@ pub fn of(solved: &Solved) -> Vec<Notice> {
             REVENUE_IS_SAVED
         }));
     }
+    notices.extend(merged_regions(solved));
     notices.extend(solved.groundwork.benchmark.remarks.iter().map(Notice::note));
     notices
+}
+
+/// "Germany, France, Italy and United Kingdom", for a region of several countries.
+fn countries_in(region: &Accounts) -> Option<String> {
+    const MOST_NAMED: usize = 8;
+    match region.countries.len() {
+        0 | 1 => None,
+        2..=MOST_NAMED => {
+            Some(text::list(region.countries.iter().map(|country| &country.name), "and"))
+        }
+        count => Some(format!("{count} countries")),
+    }
+}
+
+pub fn members(results: &Results, region: usize) -> Option<String> {
+    countries_in(results.memo.peek::<Solved>()?.groundwork.benchmark.regions.get(region)?)
+}
+
+/// A name such as Europe promises more than the table has.
+fn merged_regions(solved: &Solved) -> Option<Notice> {
+    let told =
+        |region: &Accounts| Some(format!("{}: {}.", label(&region.key), countries_in(region)?));
+    let told: Vec<String> = solved.groundwork.benchmark.regions.iter().filter_map(told).collect();
+    (!told.is_empty()).then(|| Notice::note(format!("What the regions cover. {}", told.join(" "))))
 }
 
 /// The inputs show the rule only for the region selected, so it is told here for all.

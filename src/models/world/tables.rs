@@ -12,47 +12,33 @@ use crate::sheet::{Cell, Sheet};
 
 pub const TABLES: &[Table] = &[
     Table {
-        key: "trade",
-        title: "Trade at sellers' prices",
-        yearly: true,
-        build: |outcome, year| trade(outcome, year, TradeMeasure::Value),
+        in_money: true,
+        ..Table::new("trade", "Trade at sellers' prices", |outcome, year| {
+            trade(outcome, year, TradeMeasure::Value)
+        })
+        .by_year()
     },
+    Table::new("trade-effect", "Effect on trade volume, %", |outcome, year| {
+        trade(outcome, year, TradeMeasure::EffectOnVolume)
+    })
+    .by_year(),
+    Table::new("tfp", "TFP (the paper's Table 1)", |outcome, year| {
+        beside_projection(outcome, year, Projected::Tfp)
+    })
+    .by_year(),
+    Table::new("capital", "Capital (the paper's Table 2)", |outcome, year| {
+        beside_projection(outcome, year, Projected::Capital)
+    })
+    .by_year(),
+    Table::new("factors", "Factors of growth (Table 3)", factors).by_year(),
     Table {
-        key: "trade-effect",
-        title: "Effect on trade volume, %",
-        yearly: true,
-        build: |outcome, year| trade(outcome, year, TradeMeasure::EffectOnVolume),
+        picture: Some(figure::scatter),
+        ..Table::new("ratios", "TFP against capital (Figure 1)", figure::ratios).by_year()
     },
+    Table::new("correlations", "Correlations and the paper's", figure::correlations).by_year(),
     Table {
-        key: "tfp",
-        title: "TFP and the projection's (Table 1)",
-        yearly: true,
-        build: |outcome, year| beside_projection(outcome, year, Projected::Tfp),
-    },
-    Table {
-        key: "capital",
-        title: "Capital and the projection's (Table 2)",
-        yearly: true,
-        build: |outcome, year| beside_projection(outcome, year, Projected::Capital),
-    },
-    Table { key: "factors", title: "Factors of growth (Table 3)", yearly: true, build: factors },
-    Table {
-        key: "ratios",
-        title: "TFP against capital (Figure 1)",
-        yearly: true,
-        build: figure::ratios,
-    },
-    Table {
-        key: "correlations",
-        title: "Correlations and the paper's",
-        yearly: true,
-        build: figure::correlations,
-    },
-    Table {
-        key: "benchmark",
-        title: "Benchmark; ~ is constructed",
-        yearly: false,
-        build: |outcome, _| benchmark(outcome),
+        in_money: true,
+        ..Table::new("benchmark", "Benchmark (~ is constructed)", |outcome, _| benchmark(outcome))
     },
 ];
 

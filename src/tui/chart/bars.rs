@@ -17,7 +17,7 @@ use crate::units::Unit;
 /// From one eighth of a cell up.
 const EIGHTHS: [char; 7] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 const TALLEST_BAR: u16 = 3;
-const NARROWEST_NAME: usize = 10;
+const NARROWEST_NAME: usize = 20;
 
 pub struct Bar {
     pub label: String,
@@ -96,7 +96,13 @@ impl StackedBars<'_> {
             let length = |bar: &Bar| bar.values.iter().map(|&value| side(value, 0.0)).sum();
             self.bars.iter().map(length).fold(0.0, side)
         };
-        Scale::linear(reach(f64::min), reach(f64::max), cells.into(), 6, 0.1)
+        Scale::linear(
+            reach(f64::min),
+            reach(f64::max),
+            cells.into(),
+            (usize::from(cells) / 10).max(6),
+            0.1,
+        )
     }
 
     fn draw_bar(&self, buffer: &mut Buffer, row: Rect, bar: &Bar, scale: &Scale) {
@@ -140,8 +146,8 @@ impl Widget for &StackedBars<'_> {
             return write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
         }
         let (scale, count) = (self.scale(cells), room.min(self.bars.len() as u16));
-        // Spare rows first part the bars, and then thicken those made of blocks.
-        let pitch = (room / count).min(1 + if self.glyphs.is_fine { TALLEST_BAR } else { 1 });
+        // Spare rows first part the bars, and then thicken them.
+        let pitch = (room / count).min(1 + TALLEST_BAR);
         let thickness = (pitch - 1).max(1);
         let plot = Rect::new(area.x + left, area.y, cells, (count - 1) * pitch + thickness);
         for row in 0..plot.height {

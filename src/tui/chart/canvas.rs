@@ -25,6 +25,19 @@ pub fn height(points: &[Point], x: f64) -> f64 {
     }
 }
 
+/// What a column of this width shows of the line: its height there or, where points crowd, a spike
+/// that would else fall between two columns.
+pub fn height_in_column(points: &[Point], x: f64, width: f64) -> f64 {
+    let at = height(points, x);
+    let [left, right] = [-width, width].map(|side| height(points, x + side));
+    let (low, high) = (at.min(left).min(right), at.max(left).max(right));
+    let [from, to] =
+        [-width, width].map(|side| points.partition_point(|point| point.0 < x + side / 2.0));
+    let beyond = |y: &f64| (low - y).max(y - high);
+    let within = points[from..to.max(from)].iter().map(|point| point.1);
+    within.filter(|y| beyond(y) > 0.5).max_by(|a, b| beyond(a).total_cmp(&beyond(b))).unwrap_or(at)
+}
+
 impl Canvas<'_> {
     fn cell(&mut self, column: f64, row: f64) -> Option<&mut Cell> {
         let (column, row) = (column.round(), row.round());
@@ -74,10 +87,12 @@ impl Canvas<'_> {
         true
     }
 
-    /// Writes `name` over the dashes at either end of a row, unless lines pass through both.
-    pub fn name_level(&mut self, row: f64, name: &str, dash: char, style: Style) {
+    /// Writes `name` over the dashes of a row: at either end, or else wherever no line passes.
+    /// Returns whether there was room.
+    pub fn name_level(&mut self, row: f64, name: &str, dash: char, style: Style) -> bool {
         let (width, dash) = (name.width() as u16, dash.to_string());
-        let start = [0, self.area.width.saturating_sub(width)].into_iter().find(|&start| {
+        let last = self.area.width.saturating_sub(width);
+        let start = [0, last].into_iter().chain(1..last).find(|&start| {
             (start..start + width).all(|column| {
                 self.cell(column.into(), row)
                     .is_some_and(|cell| [" ", &dash].contains(&cell.symbol()))
@@ -86,6 +101,7 @@ impl Canvas<'_> {
         for (column, letter) in start.into_iter().flat_map(|start| (start..).zip(name.chars())) {
             self.put(column.into(), row, letter, style);
         }
+        start.is_some()
     }
 
     /// Fills the cells between two lines that span the same columns.
@@ -106,8 +122,11 @@ impl Canvas<'_> {
         let mut last_row = dot_row(first.1);
         for column in dot_column(first.0)..=dot_column(last.0) {
             let is_last = column == dot_column(last.0);
-            let row =
-                dot_row(if is_last { last.1 } else { height(points, column as f64 / 2.0 - 0.25) });
+            let row = dot_row(if is_last {
+                last.1
+            } else {
+                height_in_column(points, column as f64 / 2.0 - 0.25, 0.5)
+            });
             let from = last_row + (row - last_row).signum();
             (from.min(row).max(0)..=from.max(row))
                 .for_each(|row| self.dot(column, row as usize, style));
@@ -124,5 +143,17 @@ impl Canvas<'_> {
         let code = old.unwrap_or(BLANK) | BITS[column % 2][row % 4];
         cell.reset();
         cell.set_char(char::from_u32(code).unwrap_or(' ')).set_style(style);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_spike_between_two_columns_is_drawn_in_one_of_them() {
+        let points = [(0.0, 5.0), (1.0, 5.0), (1.4, 0.0), (1.8, 5.0), (3.0, 5.0)];
+        assert_eq!([1.0, 2.0].map(|x| height_in_column(&points, x, 1.0)), [0.0, 5.0]);
+        assert_eq!(height_in_column(&[(0.0, 0.0), (1.4, 7.0), (2.0, 10.0)], 1.0, 1.0), 5.0);
     }
 }

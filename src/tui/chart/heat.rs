@@ -4,16 +4,16 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::glyphs::Glyphs;
-use crate::tui::drawing::{window, write};
+use crate::tui::drawing::write;
 use crate::tui::look;
 use crate::units::Unit;
 
-/// The rows above the grid, and the one below it.
+/// The rows above the grid, and those below it.
 const HEADINGS: usize = 3;
-const LEGEND: usize = 1;
+const LEGEND: usize = 2;
 const LARGEST_TILE: (usize, usize) = (20, 5);
 
-/// A shade shows by its glyph, and so needs no colour. Where the grid does not fit, its middle is shown.
+/// A shade shows by its glyph, and so needs no colour. Where the grid does not fit, it is thinned.
 pub fn draw(
     buffer: &mut Buffer,
     area: Rect,
@@ -37,9 +37,9 @@ pub fn draw(
         usize::from(area.width).saturating_sub(left),
         usize::from(area.height).saturating_sub(HEADINGS + LEGEND),
     );
-    let middle = |length: usize, room| window(length / 2, length, room);
     let (columns, rows) =
-        (middle(across.1.len(), room.0 / (figures + 2)), middle(down.1.len(), room.1));
+        (thinned(across.1.len(), room.0 / (figures + 2)), thinned(down.1.len(), room.1));
+    let left_out = across.1.len() * down.1.len() - columns.len() * rows.len();
     let width = (room.0 / columns.len().max(1)).min(LARGEST_TILE.0).max(figures + 2);
     let height = (room.1 / rows.len().max(1)).clamp(1, LARGEST_TILE.1);
     // A narrow tile has its figure at the left, and a wide one in the middle.
@@ -70,6 +70,23 @@ pub fn draw(
         }
     }
     let shades = glyphs.shades.map(String::from).join(" ");
-    let legend = format!("From the lowest quarter up: {shades}");
-    write(buffer, area, 0, (HEADINGS + height * rows.len()) as u16, &legend, look::FAINT);
+    let (legend, below) =
+        (format!("From the lowest quarter up: {shades}"), (HEADINGS + height * rows.len()) as u16);
+    write(buffer, area, 0, below, &legend, look::FAINT);
+    if left_out > 0 {
+        write(
+            buffer,
+            area,
+            0,
+            below + 1,
+            &format!("{left_out} more values: Tab gives room"),
+            look::ACCENT,
+        );
+    }
+}
+
+/// As many evenly spaced places of a list as there is `room` for, with both of its ends.
+fn thinned(length: usize, room: usize) -> Vec<usize> {
+    let count = length.min(room);
+    (0..count).map(|place| place * (length - 1) / (count - 1).max(1)).collect()
 }

@@ -145,7 +145,7 @@ impl LineChart<'_> {
 
     fn thresholds(&self, canvas: &Canvas, placing: &Placing) -> Vec<(&'static str, f64)> {
         let within = self.chart.thresholds_on(&placing.scale, canvas.area.height.into());
-        within.filter(|_| !self.small).collect()
+        within.filter(|_| !self.small).map(|level| (level.short_name, level.value)).collect()
     }
 
     fn pen(&self, place: usize, line: &Line) -> Pen {
@@ -216,16 +216,17 @@ impl LineChart<'_> {
         }
         for line in self.chart.lines.iter().filter(|line| line.role.is_scenario() && !self.small) {
             if let Some(end) = line.points.last().filter(|end| end.0 < last_year) {
-                canvas.label(placing.point(end), &line.name, line.role.style());
+                // Its key tells it from the name of a line that passes near.
+                let name = format!("{} {}", self.glyphs.key_of(line.role), line.name);
+                canvas.label(placing.point(end), &name, line.role.style());
             }
         }
         for (name, value) in self.thresholds(canvas, placing) {
-            canvas.name_level(
-                placing.scale.position(value),
-                &format!(" {name} "),
-                self.glyphs.dash,
-                look::FAINT,
-            );
+            let row = placing.scale.position(value);
+            // Where lines leave little of the row, its last word may still fit.
+            let _ = [Some(name), name.rsplit(' ').next()].into_iter().flatten().any(|name| {
+                canvas.name_level(row, &format!(" {name} "), self.glyphs.dash, look::FAINT)
+            });
         }
     }
 }

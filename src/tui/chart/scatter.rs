@@ -8,8 +8,7 @@ use super::axes;
 use super::canvas::{Canvas, Point};
 use super::glyphs::Glyphs;
 use super::stroke::{Pen, Strokes};
-use crate::analysis::Scatter;
-use crate::chart::Scale;
+use crate::chart::{Scale, Scatter};
 use crate::tui::drawing::write;
 use crate::tui::look;
 

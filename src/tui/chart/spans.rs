@@ -1,21 +1,31 @@
 //! Floating bars, as of a waterfall or a tornado.
 
+use std::cell::Cell;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::glyphs::Glyphs;
 use crate::analysis::{Span, SpanKind};
 use crate::text;
-use crate::tui::drawing::write;
+use crate::tui::drawing::{split_rows, wrapped, write, write_lines};
 use crate::tui::look;
 use crate::units::ends;
 
 type Row = (String, Vec<Span>, String);
 
-/// A label, stretches along one axis and a figure on each row. What does not fit is counted.
+/// A label, stretches along one axis and a figure on each row. What does not fit is counted,
+/// and `passed` rows are scrolled past.
 /// In `legend`, a lone + or - stands for the glyph of that direction.
-pub fn draw(buffer: &mut Buffer, area: Rect, rows: &[Row], legend: &str, glyphs: &Glyphs) {
+pub fn draw(
+    buffer: &mut Buffer,
+    area: Rect,
+    (rows, legend): (&[Row], &str),
+    passed: &Cell<u16>,
+    glyphs: &Glyphs,
+) {
     let widest = |part: fn(&Row) -> &String| {
         rows.iter().map(|row| part(row).width()).max().unwrap_or(0) as u16
     };
@@ -24,22 +34,32 @@ pub fn draw(buffer: &mut Buffer, area: Rect, rows: &[Row], legend: &str, glyphs:
     let stacked = widest(|row| &row.0) + figures + 14 > area.width;
     let labels = if stacked { 0 } else { widest(|row| &row.0) + 1 };
     let length = area.width.saturating_sub(labels + figures + 1).max(1);
-    let room = area.height.saturating_sub(1);
+    let in_glyphs = |word: &str| match word {
+        "+" => glyphs.up.into(),
+        "-" => glyphs.down.into(),
+        word => word.to_owned(),
+    };
+    let legend = legend.split(' ').map(in_glyphs).collect::<Vec<_>>().join(" ");
+    let legend = wrapped(&legend, area.width, look::FAINT);
+    let room = area.height.saturating_sub(legend.len() as u16);
     let pitch = if stacked || usize::from(room) >= 2 * rows.len() { 2 } else { 1 };
-    let shown = rows.len().min((room / pitch).into());
+    let all_fit = rows.len() <= (room / pitch).into();
+    let count = if all_fit { rows.len() } else { (room.saturating_sub(1) / pitch).into() };
+    passed.update(|passed| passed.min((rows.len() - count) as u16));
+    let shown = usize::from(passed.get())..usize::from(passed.get()) + count;
 
     let (low, high) =
         ends(rows.iter().flat_map(|row| &row.1).flat_map(|span| [span.from, span.to]));
     let column =
         |value: f64| labels + (f64::from(length - 1) * (value - low) / (high - low)).round() as u16;
-    for (index, (label, spans, figure)) in (0..).zip(&rows[..shown]) {
+    for (index, (label, spans, figure)) in (0..).zip(&rows[shown.clone()]) {
         let row = index * pitch + u16::from(stacked);
         write(
             buffer,
             area,
             0,
             index * pitch,
-            &text::shorten(label, area.width.into()),
+            &keeping_last_word(label, area.width.into()),
             look::PLAIN,
         );
         for span in spans {
@@ -60,20 +80,24 @@ pub fn draw(buffer: &mut Buffer, area: Rect, rows: &[Row], legend: &str, glyphs:
             look::STRONG,
         );
     }
-    let more =
-        if shown < rows.len() { format!("({} more) ", rows.len() - shown) } else { String::new() };
-    let in_glyphs = |word: &str| match word {
-        "+" => glyphs.up.into(),
-        "-" => glyphs.down.into(),
-        word => word.to_owned(),
-    };
-    let legend = more + &legend.split(' ').map(in_glyphs).collect::<Vec<_>>().join(" ");
-    write(
-        buffer,
-        area,
-        0,
-        shown as u16 * pitch,
-        &text::shorten(&legend, area.width.into()),
-        look::FAINT,
-    );
+    let more = (!all_fit).then(|| {
+        Line::styled(
+            format!(
+                "{} to {} of {}; in this pane, ↑↓ scroll",
+                shown.start + 1,
+                shown.end,
+                rows.len()
+            ),
+            look::ACCENT,
+        )
+    });
+    write_lines(buffer, split_rows(area, count as u16 * pitch).1, more.into_iter().chain(legend));
+}
+
+/// A label may end in the range that was tried, which matters more than the rest of its name.
+fn keeping_last_word(label: &str, width: usize) -> String {
+    match label.rsplit_once(' ').filter(|(_, last)| last.width() < width / 2) {
+        Some((name, last)) => format!("{} {last}", text::shorten(name, width - last.width() - 1)),
+        None => text::shorten(label, width),
+    }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ratatui::style::Style;
 
-use super::canvas::{Canvas, Point, height};
+use super::canvas::{Canvas, Point, height, height_in_column};
 
 /// In cells. Lines that are nearer are one.
 const SAME_HEIGHT: f64 = 0.1;
@@ -54,7 +54,7 @@ impl Strokes {
             let y = match column {
                 _ if column == to => last.1,
                 _ if column == from => first.1,
-                _ => height(points, x),
+                _ => height_in_column(points, x, 1.0),
             };
             let rise = height(points, x + 0.5) - height(points, x - 0.5);
             let (glyph, upright, is_mark) = match pen {

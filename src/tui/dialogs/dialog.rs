@@ -3,7 +3,7 @@
 use super::{Field, Item, Passage, PathEditor, PathForm, Picker, Reader};
 use crate::scenario::Scenario;
 use crate::tui::action::Action;
-use crate::tui::analysis::Backtested;
+use crate::tui::analysis::{Backtested, Form};
 use crate::tui::keys::Scope;
 
 pub enum Dialog {
@@ -42,8 +42,8 @@ pub enum Purpose {
     SeekGoal(Vec<String>),
     ChanceGoal,
     Period(Backtested),
-    /// How uncertain the input with this key is.
-    Distribution(String),
+    /// How uncertain the input with this key is, and the analysis that waits for it.
+    Distribution(String, Form),
     /// The country that the selected input should be like.
     Like,
     NewReform,

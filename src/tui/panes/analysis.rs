@@ -63,7 +63,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
             LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart, glyphs) }
                 .render(plot, buffer)
         }
-        Picture::Bars { rows, legend } => spans::draw(buffer, plot, rows, legend, glyphs),
+        Picture::Bars { rows, legend } => {
+            spans::draw(buffer, plot, (rows, legend), &app.view.lines_passed, glyphs)
+        }
         Picture::Points(points) => scatter::draw(buffer, plot, points, glyphs),
         Picture::Heat { axes, values, unit } => {
             heat::draw(buffer, plot, axes, (values, *unit), glyphs)

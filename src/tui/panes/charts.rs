@@ -8,8 +8,9 @@ use super::bars;
 use crate::chart::{Chart, ChartForm, Past};
 use crate::comparison::Comparison;
 use crate::results::Series;
+use crate::text;
 use crate::tui::app::App;
-use crate::tui::chart::LineChart;
+use crate::tui::chart::{LineChart, scatter};
 use crate::tui::drawing::{
     frame, inset, split_columns, split_rows, window, wrapped, write, write_lines,
 };
@@ -34,6 +35,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         );
     };
     match app.view.form {
+        ChartForm::Single if let Some((title, points)) = app.sheet_picture() => {
+            let inside = inset(frame(buffer, area, &app.titled(&title), "", focused));
+            scatter::draw(buffer, inside, &points, app.glyphs());
+        }
         ChartForm::Bars => bars::draw(buffer, area, app, &runs.outcome(app.region_index())),
         ChartForm::Grid => {
             let year = app.year().unwrap_or(runs.main().results.last_year);
@@ -142,7 +147,8 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let value = value.map_or("-".into(), |value| series.unit.say(value));
     let style = if chosen { look::ACCENT } else { look::STRONG };
     let heading = format!("{}{} ", if chosen { '>' } else { ' ' }, series.label);
-    write(buffer, area, 0, 0, &heading, style);
+    let shown = text::shorten(heading.trim_end(), area.width.into());
+    write(buffer, area, 0, 0, &shown, style);
     // Where the heading leaves no room, the value takes the corner that the line leaves free.
     let last_column = area.width.saturating_sub(value.len() as u16);
     let rising = track.first().map(|(_, value)| value) < track.last().map(|(_, value)| value);
@@ -151,5 +157,13 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
         (false, true) => (last_column, area.height.saturating_sub(below + 1)),
         (false, false) => (last_column, 1 + above.height),
     };
-    write(buffer, area, column, row, &value, look::UNSTYLED.patch(style));
+    // Without the space, a minus sign would vanish into the line.
+    write(
+        buffer,
+        area,
+        column.saturating_sub(1),
+        row,
+        &format!(" {value}"),
+        look::UNSTYLED.patch(style),
+    );
 }

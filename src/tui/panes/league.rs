@@ -13,6 +13,9 @@ use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 use crate::tui::view::Order;
 
+const EARLIER_YEAR: usize = 10;
+const WIDEST_WITHOUT_DECADES: usize = 92;
+
 /// A heading, the width of the column, and its cell in a row.
 type Column<'a> = (String, usize, Box<dyn Fn(&Standing) -> String + 'a>);
 
@@ -28,7 +31,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     };
     let (results, unit) = (outcome.results, series.unit);
     let year = league::year(results, view);
+    let has_touched =
+        results.touched.iter().any(|&region| results.regions[region].level == view.level);
     let order = match view.order {
+        Order::Value if has_touched => "shocked first",
         Order::Value => "by value",
         Order::PlacesGained => "by places gained",
         Order::Baseline => "by gap to baseline",
@@ -44,32 +50,40 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     );
     let rows = league::standings(&outcome, view, series.key);
 
-    let shown = |value: Option<f64>| value.map_or("-".into(), |value| unit.show(value));
-    let first = |row: &Standing| {
-        shown(results.track(row.region, series.key).first().map(|(_, value)| value))
-    };
     let since = rows.first().and_then(|row| results.track(row.region, series.key).first());
     let since = since.map_or(results.first_year, |(year, _)| year);
     let (roomy, compared) = (inside.width >= 70, outcome.baseline.is_some());
-    let columns: [(bool, Column); 5] = [
-        (roomy, (since.to_string(), 10, Box::new(first))),
+    // A wide pane also has the decades on the way.
+    let decades = (since + 5..=year - 5).filter(|year| year % 10 == 0);
+    let spare = usize::from(inside.width).saturating_sub(WIDEST_WITHOUT_DECADES) / EARLIER_YEAR;
+    let stride = decades.clone().count().div_ceil(spare.max(1)).max(1);
+    let earlier = std::iter::once(since).chain(decades.step_by(stride).take(spare));
+    let in_year = |year: i32| -> (bool, Column) {
+        let cell = move |row: &Standing| {
+            results
+                .track(row.region, series.key)
+                .at(year)
+                .map_or("-".into(), |value| unit.show(value))
+        };
+        (roomy, (year.to_string(), EARLIER_YEAR, Box::new(cell)))
+    };
+    let any = |change: fn(&Standing) -> Option<i64>| rows.iter().any(|row| change(row).is_some());
+    let gap = |row: &Standing| row.gap.map_or("-".into(), |gap| unit.show_gap(gap));
+    let columns: [(bool, Column); 4] = [
         (true, (year.to_string(), 9, Box::new(|row| unit.show(row.value)))),
-        (roomy || !compared, ("places".into(), 8, Box::new(|row| places(row.gained)))),
         (
-            compared,
-            (
-                "vs base".into(),
-                9,
-                Box::new(|row| row.gap.map_or("-".into(), |gap| unit.show_gap(gap))),
-            ),
+            (roomy || !compared) && any(|row| row.gained),
+            ("places".into(), 8, Box::new(|row| places(row.gained))),
         ),
+        (compared, ("vs base".into(), 9, Box::new(gap))),
         (
-            compared && roomy,
+            roomy && any(|row| row.above_baseline),
             ("rank vs base".into(), 14, Box::new(|row| places(row.above_baseline))),
         ),
     ];
+    let columns = earlier.map(in_year).chain(columns);
     let columns: Vec<Column> =
-        columns.into_iter().filter_map(|(wanted, column)| wanted.then_some(column)).collect();
+        columns.filter_map(|(wanted, column)| wanted.then_some(column)).collect();
     let taken: usize = columns.iter().map(|(_, width, _)| width).sum();
     let name_width = usize::from(inside.width).saturating_sub(taken + 6).min(36);
 

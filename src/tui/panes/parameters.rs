@@ -31,7 +31,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     app.targets.add(area, Target::Pane(Pane::Parameters));
     let help_rows = match (inside.height, inside.width) {
         (..10, _) => 0,
-        (..18, _) | (..30, 70..) => 4,
+        (..16, _) | (..30, 70..) => 4,
         (..30, _) | (_, 56..) => 7,
         _ => 9,
     };
@@ -85,15 +85,14 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     mark_more(buffer, Rect { height: list.height + 2, ..area }, &shown, entries.len());
 }
 
-/// A group that lists the selected region's own inputs has its name.
+/// A group that mostly lists the selected region's own inputs has its name.
 fn heading(app: &App, group: &str) -> String {
-    let is_regions = |entry: &Entry| {
-        entry.group == group
-            && entry.input.family.is_some_and(|family| matches!(family.listed, Listed::ByRegion(_)))
+    let entries = app.session.inputs.entries.iter().filter(|entry| entry.group == group);
+    let is_regions = |entry: &&Entry| {
+        entry.input.family.is_some_and(|family| matches!(family.listed, Listed::ByRegion(_)))
     };
-    let region = app
-        .region()
-        .filter(|_| app.has_regions() && app.session.inputs.entries.iter().any(is_regions));
+    let is_mostly = 2 * entries.clone().filter(is_regions).count() > entries.count();
+    let region = app.region().filter(|_| app.has_regions() && is_mostly);
     region.map_or(group.into(), |region| format!("{group}: {}", region.name))
 }
 
@@ -173,16 +172,15 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         _ => String::new(),
     };
     let equation = match input.in_paper {
-        Some(InPaper::Equation(numbers) | InPaper::Manual(numbers, _)) => {
-            format!("Equation {numbers}.")
-        }
+        Some(InPaper::Equation(numbers)) => format!("Equation {numbers}."),
+        Some(InPaper::Manual(numbers, _)) => format!("Manual, equation {numbers}."),
         Some(InPaper::Passage(passage)) => format!("See {passage}."),
         None => String::new(),
     };
     let mut lines = wrapped(&doubt, area.width, look::TROUBLE);
     let facts = wrapped(format!("{source} {equation}").trim(), area.width, look::FAINT);
     let mut meaning = wrapped(&meaning, area.width, look::PLAIN);
-    let room = usize::from(area.height).saturating_sub(lines.len() + facts.len());
+    let room = usize::from(area.height).saturating_sub(lines.len() + facts.len()).max(1);
     if meaning.len() > room {
         meaning.truncate(room);
         if let Some(last) = meaning.last_mut() {

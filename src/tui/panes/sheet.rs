@@ -13,21 +13,41 @@ use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 
+/// A table that is too wide sets its headings on two rows, if the pane has this many.
+const SHORTEST_FOR_TWO_HEADINGS: u16 = 8;
+
+/// A heading parted at the space nearest its middle. One word goes below.
+fn halves(heading: &str) -> (String, String) {
+    let spaces = heading.match_indices(' ').map(|(at, _)| at);
+    match spaces.min_by_key(|&at| at.max(heading.len() - at - 1)) {
+        Some(at) => (heading[..at].into(), heading[at + 1..].into()),
+        None => (String::new(), heading.into()),
+    }
+}
+
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &Sheet) {
     let focused = app.mode.focus() == Pane::Table;
     let inside = frame(buffer, area, title, "", focused);
     let room = usize::from(inside.width);
     let cells =
         |row: usize| sheet.rows[row].iter().map(|cell| cell.for_reading()).collect::<Vec<_>>();
-    let rows: Vec<Vec<String>> =
-        std::iter::once(sheet.columns.clone()).chain((0..sheet.rows.len()).map(cells)).collect();
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0)
+    let rows: Vec<Vec<String>> = (0..sheet.rows.len()).map(cells).collect();
+    let widths_under = |headings: &[Vec<String>]| -> Vec<usize> {
+        let all = || headings.iter().chain(&rows);
+        let width =
+            |column: usize| all().filter_map(|row| row.get(column)).map(|cell| cell.width()).max();
+        (0..sheet.columns.len()).filter_map(width).collect()
     };
-    let widths: Vec<usize> = (0..sheet.columns.len()).map(width).collect();
+    let mut headings = vec![sheet.columns.clone()];
+    let needed: usize = widths_under(&headings).iter().map(|width| width + 2).sum();
+    if needed > room && inside.height >= SHORTEST_FOR_TWO_HEADINGS {
+        let (upper, lower) = sheet.columns.iter().map(|heading| halves(heading)).unzip();
+        headings = vec![upper, lower];
+    }
+    let widths = widths_under(&headings);
     let Some(&widest_label) = widths.first() else { return };
 
-    let (selected, skipped) = (app.view.sheet_row, app.view.sheet_columns_passed);
+    let (selected, skipped) = (app.sheet_row(sheet), app.view.sheet_columns_passed);
     let label = widest_label
         .min(room.saturating_sub(widths.get(1).map_or(0, |width| width + 3)).max(room / 3));
     let mut used = label + 1;
@@ -44,19 +64,23 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &She
         }
         line
     };
-    let shown = window(selected, sheet.rows.len(), usize::from(inside.height).saturating_sub(1));
+    let shown = window(
+        selected,
+        sheet.rows.len(),
+        usize::from(inside.height).saturating_sub(headings.len()),
+    );
     app.targets.add_rows(
         inside,
-        std::iter::once(None).chain(shown.clone().map(|row| Some(Target::SheetRow(row)))),
+        headings.iter().map(|_| None).chain(shown.clone().map(|row| Some(Target::SheetRow(row)))),
     );
     let body = shown.clone().map(|row| {
         let style = if row == selected && focused { look::SELECTED } else { look::PLAIN };
-        Line::styled(line(if row == selected { '>' } else { ' ' }, &rows[row + 1]), style)
+        Line::styled(line(if row == selected { '>' } else { ' ' }, &rows[row]), style)
     });
     write_lines(
         buffer,
         inside,
-        std::iter::once(Line::styled(line(' ', &rows[0]), look::STRONG)).chain(body),
+        headings.iter().map(|heading| Line::styled(line(' ', heading), look::STRONG)).chain(body),
     );
     mark_more(buffer, area, &shown, sheet.rows.len());
     if skipped > 0 {

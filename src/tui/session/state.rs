@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::comparison::Comparison;
-use crate::data::{Giver, Imports};
+use crate::data::{Giver, Imports, Indicator};
 use crate::error::Error;
 use crate::inputs::{Input, Inputs, ListedMembers, Value};
 use crate::models::{Model, Outcome};
@@ -431,7 +431,15 @@ impl Session {
     /// The pinned scenario, else the natural one, run to the same last year.
     pub fn wanted_baseline(&self) -> Scenario {
         let (State { stored, pinned, .. }, scenario) = (&self.state, &self.shown);
-        let has_defaults = scenario.country.is_some() || !scenario.model.takes_country();
+        // A case with its own starting income may be in other dollars than the defaults.
+        let is_income = |key: &String| {
+            stored
+                .model
+                .input(key)
+                .is_ok_and(|input| input.indicator() == Some(Indicator::GdpPerCapita))
+        };
+        let has_defaults = (scenario.country.is_some() || !scenario.model.takes_country())
+            && !stored.given.keys().any(is_income);
         let mut baseline = match pinned {
             Some(pinned) => (**pinned).clone(),
             None if scenario.has_reforms() => scenario.as_baseline(),

@@ -89,10 +89,11 @@ impl App {
                 self.dialog = Some(Dialog::picker("Analyse", self.analysis_items(), None))
             }
             Analyse::Ask(form) => self.fill_in(form),
-            Analyse::ChooseUncertain => {
-                self.choose_input("Which input is uncertain?", &[], Analyse::AskDistribution)
+            Analyse::ChooseUncertain(then) => {
+                let ask = |key| Analyse::AskDistribution(key, then.clone());
+                self.choose_input("Which input is uncertain?", &[], ask)
             }
-            Analyse::AskDistribution(key) => {
+            Analyse::AskDistribution(key, then) => {
                 let now = self.session.study().uncertain.get(&key).map(|spread| spread.write());
                 let advice = "Type its standard deviation, such as 0.5, or its range, such as 15:25. Leave it empty if it is certain.";
                 self.dialog = Some(Dialog::prompt(
@@ -102,7 +103,7 @@ impl App {
                     ),
                     &now.unwrap_or_default(),
                     advice,
-                    Purpose::Distribution(key),
+                    Purpose::Distribution(key, then),
                 ));
             }
             Analyse::Apply => self.apply_answer(),
@@ -120,7 +121,7 @@ impl App {
         let uncertain = Item::new(
             "Make an input uncertain",
             "For the fan",
-            Action::Analyse(Analyse::ChooseUncertain),
+            Action::Analyse(Analyse::ChooseUncertain(Form::Fan)),
         );
         offered
             .map(item)
@@ -162,7 +163,7 @@ impl App {
             Form::Sweep(varied) if varied.keys.len() < varied.wanted => {
                 self.ask_varied(&varied, Form::Sweep)
             }
-            Form::Fan | Form::Chance if certain => self.analyse(Analyse::ChooseUncertain),
+            Form::Fan | Form::Chance if certain => self.analyse(Analyse::ChooseUncertain(form)),
             Form::Seek(varied) => self.ask_goal(Purpose::SeekGoal(varied.keys)),
             Form::Chance => self.ask_goal(Purpose::ChanceGoal),
             Form::Backtest(of) => {
@@ -253,7 +254,7 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn set_uncertain(&mut self, key: &str, typed: &str) -> Result<()> {
+    pub(super) fn set_uncertain(&mut self, key: &str, typed: &str, then: Form) -> Result<()> {
         let mut scenario = self.session.study().clone();
         match typed.trim() {
             "" => drop(scenario.uncertain.remove(key)),
@@ -262,7 +263,7 @@ impl App {
         self.session.edit_study(scenario, self.session.reform());
         let request = self.mode.analysis().map(|analysis| &analysis.request);
         if !typed.trim().is_empty() && !matches!(request, Some(Request::Chance { .. })) {
-            self.fill_in(Form::Fan);
+            self.fill_in(then);
         }
         Ok(())
     }

@@ -128,7 +128,7 @@ impl App {
             Purpose::SeekGoal(keys) => self.seek_goal(keys, text),
             Purpose::ChanceGoal => self.chance_of_goal(text),
             Purpose::Period(of) => self.backtest_period(*of, text),
-            Purpose::Distribution(key) => self.set_uncertain(key, text),
+            Purpose::Distribution(key, then) => self.set_uncertain(key, text, then.clone()),
             Purpose::Like => self.adopt_typed(text),
             Purpose::NewReform => self.branch(text),
             Purpose::ReformName(index) => self.rename_reform(*index, text),

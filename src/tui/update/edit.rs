@@ -151,11 +151,12 @@ impl App {
             Some(Value::Path(goal)) if input.starts_from.is_some() => {
                 input.write(&Value::Number(rounded(goal.at(self.session.inputs.span().1), 2)))
             }
-            Some(path @ Value::Path(knots)) if knots.knots().len() <= 3 => input.write(path),
+            Some(path @ Value::Path(knots)) if knots.knots().len() == 1 => input.write(path),
             _ => String::new(),
         };
         let advice = match input.kind {
-            Kind::Text | Kind::File => input.help.into(),
+            Kind::Text => input.help.into(),
+            Kind::File => format!("Type the path of a file. {}", input.help),
             _ if input.starts_from.is_some() => {
                 format!(
                     "Type the level to reach by {}; p sets another year.",
@@ -170,6 +171,10 @@ impl App {
             ),
             Kind::Path if input.relative => format!(
                 "Type {} to reach by {ramp_end}, or add \"by\" and another year. Only its change counts.",
+                input.allowed()
+            ),
+            Kind::Path if current.is_empty() && entry.value().is_some() => format!(
+                "Type {} for every year, or add \"by {ramp_end}\" for a ramp. To reshape the present path, press Esc and then p.",
                 input.allowed()
             ),
             Kind::Path => format!(

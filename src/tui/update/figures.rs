@@ -37,7 +37,9 @@ impl App {
             (item, entry.found.as_ref() == Some(found))
         };
         let figure = |basis| Some((basis, input.on_basis(basis, inputs.facts()?)?));
-        let figures: Vec<(Basis, Found)> = input.bases().filter_map(figure).collect();
+        let mut figures: Vec<(Basis, Found)> = input.bases().filter_map(figure).collect();
+        // One observation is the same mean over any number of years.
+        figures.dedup_by(|later, earlier| later.1 == earlier.1);
         let of_peers = self.figures_of_peers(entry);
         if figures.is_empty() && of_peers.is_empty() {
             return self.say(format!("{} has no other figures in the data.", input.label));

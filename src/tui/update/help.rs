@@ -1,5 +1,6 @@
 //! The help page: the keys by task, the commonest first.
 
+use crate::tui::action::{Action, Edit, Show};
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Passage};
 use crate::tui::keys::Scope::{self, *};
@@ -69,7 +70,8 @@ pub fn page(app: &App) -> Dialog {
         vec![Passage::Paragraph(format!("{about} Change an input, and watch the results move."))];
     for (place, task) in TASKS.iter().filter(|task| (task.applies)(app)).enumerate() {
         passages.push(Passage::Heading(task.title.into()));
-        passages.extend(task.bindings().map(|binding| term(binding.label, binding.help)));
+        let offered = task.bindings().filter(|binding| works_here(app, binding));
+        passages.extend(offered.map(|binding| term(binding.label, binding.help)));
         if place == 0 {
             passages.extend([
                 Passage::Heading("Marks beside an input".into()),
@@ -81,6 +83,15 @@ pub fn page(app: &App) -> Dialog {
         }
     }
     Dialog::reader("Help", passages)
+}
+
+fn works_here(app: &App, binding: &Binding) -> bool {
+    let model = app.session.scenario().model;
+    match binding.only_action() {
+        Some(Action::Edit(Edit::ChooseCountry)) => model.takes_country() || app.has_regions(),
+        Some(Action::Show(Show::Downstream)) => model.downstream().is_some(),
+        _ => true,
+    }
 }
 
 fn levers(app: &App) -> Vec<Passage> {

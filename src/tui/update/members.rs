@@ -11,7 +11,8 @@ impl App {
     /// Asks for the next part of the member's name or, once it is whole, for its value.
     pub(super) fn add_member(&mut self, known: Vec<String>) -> Result<()> {
         let Some(input) = self.entry().map(|entry| entry.input) else { return Ok(()) };
-        let Some(Family { listed: Listed::Open(_, parts), label, .. }) = input.family else {
+        let Some(Family { listed: Listed::Open(_, parts), label, member, .. }) = input.family
+        else {
             return Ok(());
         };
         self.dialog = Some(match parts(&self.session.inputs).into_iter().nth(known.len()) {
@@ -26,13 +27,15 @@ impl App {
                 Dialog::picker(part.title, part.options.into_iter().map(item), None)
             }
             None => {
-                let key = input.spelled(&format!("{}.{}", input.name(), known.join(".")))?;
-                let title = format!(
-                    "{}, {}",
-                    input.label,
-                    label(input.member_of(&key).unwrap_or_default())
-                );
-                Dialog::prompt(title, "", input.help, Purpose::NewValue(key))
+                let member = member(&known.join("."))?;
+                let key = format!("{}.{member}", input.name());
+                let title = format!("{}, {}", input.label, label(&member));
+                let advice = if input.is_numeric() {
+                    format!("Type {}. {}", input.allowed(), input.help)
+                } else {
+                    input.help.into()
+                };
+                Dialog::prompt(input.with_unit(&title), "", advice, Purpose::NewValue(key))
             }
         });
         Ok(())

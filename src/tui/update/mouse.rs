@@ -39,7 +39,11 @@ impl App {
                 (Target::Input(index), None) => self.select_input(index),
                 (Target::Series(key), None) => self.select_series(key),
                 (Target::Region(index), None) => self.select_region(index),
-                (Target::SheetRow(row), None) => self.view.sheet_row = row,
+                (Target::SheetRow(row), None) => {
+                    if let Some((_, sheet)) = self.sheet() {
+                        self.select_sheet_row(&sheet, row);
+                    }
+                }
             }
         }
         self.follow();

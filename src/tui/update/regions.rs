@@ -1,9 +1,10 @@
 //! Choosing, ranking and marking regions.
 
-use crate::data::Giver;
+use crate::data::{Country, Giver};
 use crate::models::Handoff;
 use crate::results::Level;
 use crate::scenario::Scenario;
+use crate::text;
 use crate::tui::action::{Action, Edit, File, Region};
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Item};
@@ -25,12 +26,8 @@ impl App {
             Region::Order => {
                 let orders = [Order::Value, Order::PlacesGained, Order::Baseline, Order::Name];
                 self.view.order = cycled(&orders, self.view.order, 1);
-                self.move_region(i32::MIN);
             }
-            Region::Reverse => {
-                self.view.reversed = !self.view.reversed;
-                self.move_region(i32::MIN);
-            }
+            Region::Reverse => self.view.reversed = !self.view.reversed,
         }
     }
 
@@ -69,12 +66,19 @@ impl App {
     pub(super) fn region_items(&self) -> (Vec<Item>, Option<usize>) {
         let Some(results) = &self.session.results else { return Default::default() };
         let mut regions: Vec<_> = results.regions.iter().enumerate().collect();
-        regions.sort_by_key(|(_, region)| region.level != Level::Group);
+        // Groups come first and in their own order, and then the rest by name.
+        regions.sort_by_cached_key(|(_, region)| {
+            (region.level != Level::Group)
+                .then(|| (region.level == Level::Sector, text::slug(&region.name)))
+        });
         let current = regions.iter().position(|(index, _)| *index == self.region_index());
         let items = regions.into_iter().map(|(index, region)| {
-            let item = Item::new(&region.name, &region.key, Action::Region(Region::Select(index)));
-            let country = crate::data::Country::with_code(&region.key.to_uppercase());
-            item.also_named(country.into_iter().flat_map(|country| country.names()))
+            let country = Country::with_code(&region.key.to_uppercase());
+            let code = country.map_or("", |country| &country.iso3);
+            let names = country.into_iter().flat_map(|country| country.names());
+            Item::new(&region.name, code, Action::Region(Region::Select(index)))
+                .also_named(names.chain([region.key.as_str()]))
+                .about((self.session.model().regional.members)(results, index).unwrap_or_default())
         });
         (items.collect(), current)
     }
@@ -110,11 +114,10 @@ impl App {
             .map(|entry| {
                 let value = entry
                     .value()
-                    .map(|value| entry.input.show(value, inputs.span()))
-                    .unwrap_or_default();
+                    .map_or("not set".into(), |value| entry.input.show(value, inputs.span()));
                 let mark = if *entry.mark() == crate::inputs::Mark::Filled { " ~" } else { "" };
                 Item::new(
-                    entry.input.label,
+                    entry.input.with_unit(entry.input.label),
                     value + mark,
                     Action::Edit(Edit::Change(entry.key.clone())),
                 )

@@ -2,6 +2,7 @@
 
 use crate::chart::{ChartForm, Past};
 use crate::results::Level;
+use crate::sheet::Sheet;
 use crate::tui::action::{Action, Show};
 use crate::tui::app::App;
 use crate::tui::dialogs::{Dialog, Item};
@@ -98,10 +99,21 @@ impl App {
 
     pub(super) fn move_in_sheet(&mut self, down: i32, across: i32) {
         let Some((_, sheet)) = self.sheet() else { return };
+        let row = moved(self.sheet_row(&sheet), down, sheet.rows.len());
+        self.select_sheet_row(&sheet, row);
         let view = &mut self.view;
-        view.sheet_row = moved(view.sheet_row, down, sheet.rows.len());
         view.sheet_columns_passed =
             moved(view.sheet_columns_passed, across, sheet.columns.len().saturating_sub(1));
+    }
+
+    /// In a table of regions, that selects the row's region.
+    pub(super) fn select_sheet_row(&mut self, sheet: &Sheet, row: usize) {
+        self.view.sheet_row = row;
+        let region = self.row_of_region(sheet).and_then(|_| {
+            let name = sheet.rows.get(row)?.first()?.for_reading();
+            self.session.results.as_ref()?.regions.iter().position(|region| region.name == name)
+        });
+        region.into_iter().for_each(|region| self.select_region(region));
     }
 
     fn toggle_downstream(&mut self) {
@@ -111,7 +123,15 @@ impl App {
         self.session.toggle_downstream();
         self.view.level = Level::Economy;
         if self.session.model() == downstream && self.session.failure.is_none() {
-            self.say(format!("{}, as your edits move them. Poverty here has an equation of its own, so it differs. S goes back.", downstream.name));
+            let remark = if downstream.takes_country() {
+                "Poverty here has an equation of its own, so it differs."
+            } else {
+                "It has regions of its own, which c lists."
+            };
+            self.say(format!(
+                "{}, as your edits move the results. {remark} S goes back.",
+                downstream.name
+            ));
         }
     }
 
