@@ -198,8 +198,11 @@ fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<
 
     let solved = || values.iter().flatten().copied();
     let range = solved().reduce(f64::min).zip(solved().reduce(f64::max));
-    let (unit, what, now) =
-        (telling_apart(metric.series.unit, range), base.describe(metric), metric.read(&base.results)?);
+    let (unit, what, now) = (
+        telling_apart(metric.series.unit, range),
+        base.describe(metric),
+        metric.read(&base.results)?,
+    );
     let result = |value: &Option<f64>| Cell::shown(*value, |value| unit.show(value));
     let row = |(point, value): (&Vec<f64>, _)| {
         point.iter().map(|&level| Cell::Number(level)).chain([result(value)]).collect()

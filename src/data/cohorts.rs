@@ -11,14 +11,14 @@ pub const COHORTS: [&str; 7] = ["15-19", "20-24", "25-29", "30-49", "50-59", "60
 const FIRST_YEAR: i32 = 1990;
 const DECADES: usize = 12;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Sex {
     Female,
     Male,
 }
 
 /// The shares of every tenth year, in percent, by country, sex and cohort.
-pub struct Cohorts(HashMap<[&'static str; 3], &'static str, RandomState>);
+pub struct Cohorts(HashMap<(u32, Sex, usize), &'static str, RandomState>);
 
 impl Cohorts {
     pub fn parse(text: &'static str) -> Self {
@@ -26,18 +26,20 @@ impl Cohorts {
             let (country, rest) = packed::first_cell(line)?;
             let (sex, rest) = packed::first_cell(rest)?;
             let (cohort, shares) = packed::first_cell(rest)?;
-            Some(([country, sex, cohort], shares))
+            let sex = match sex {
+                "female" => Sex::Female,
+                "male" => Sex::Male,
+                _ => return None,
+            };
+            let cohort = COHORTS.iter().position(|known| *known == cohort)?;
+            Some(((packed::code(country)?, sex, cohort), shares))
         };
         Self(packed::lines(text).filter_map(row).collect::<Vec<_>>().into_iter().collect())
     }
 
-    /// A cohort's share of the whole population.
-    pub fn share(&self, country: &Country, sex: Sex, cohort: &str) -> Option<CohortShare> {
-        let sex = match sex {
-            Sex::Female => "female",
-            Sex::Male => "male",
-        };
-        let row = self.0.get(&[&country.iso3, sex, cohort])?;
+    /// The share of the whole population of the cohort in this place of [`COHORTS`].
+    pub fn share(&self, country: &Country, sex: Sex, cohort: usize) -> Option<CohortShare> {
+        let row = self.0.get(&(packed::code(&country.iso3)?, sex, cohort))?;
         let mut decades = Vec::with_capacity(DECADES);
         decades.extend(packed::numbers(row).flatten().map(|percent| percent / 100.0));
         Some(CohortShare { decades })
@@ -71,7 +73,9 @@ fn between_decades(decades: &[f64], years_on: RangeInclusive<i32>) -> Vec<f64> {
         (decades[after] - decades[before]) / (after - before) as f64
     };
     values.extend((from..until.min(0)).map(|_| first));
-    for (left, start) in (0..last).zip((0..).step_by(10)) {
+    let decades_met =
+        (0..last).zip((0..).step_by(10)).filter(|(_, start)| (from - 9..until).contains(start));
+    for (left, start) in decades_met {
         let (level, rise) = (decades[left], decades[left + 1] - decades[left]);
         let bends = (slope(left) - rise, slope(left + 1) - rise);
         values.extend((from.max(start)..until.min(start + 10)).map(|year| {
@@ -102,7 +106,7 @@ mod tests {
     fn kenyas_working_ages_in_2050_are_the_uns() {
         let kenya = Country::with_code("KEN").unwrap();
         let of = |sex| {
-            COHORTS[..6].iter().map(move |cohort| {
+            (0..6).map(move |cohort| {
                 crate::data::Vintage::current().cohort_share(kenya, sex, cohort).unwrap().at(2050)
             })
         };

@@ -274,9 +274,10 @@ impl Facts {
         basis: Basis,
         group: Option<IncomeGroup>,
     ) -> Option<Estimate> {
-        let peers =
-            self.data.vintage.countries().into_iter().map(|country| Self { country, ..self });
-        let peers = peers.filter(|peer| group.is_none() || peer.income_group() == group);
+        let vintage = self.data.vintage;
+        let countries =
+            group.map_or_else(|| vintage.countries(), |group| vintage.countries_in(group));
+        let peers = countries.into_iter().map(|country| Self { country, ..self });
         let mut histories: Vec<_> = peers.filter_map(|peer| peer.history(indicator)).collect();
         if self.data.vintage.rules.observed_until.is_some() {
             // Definitions are never mixed, so the commonest stands alone.

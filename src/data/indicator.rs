@@ -12,6 +12,10 @@ macro_rules! indicators {
             pub fn key(self) -> &'static str {
                 match self { $(Self::$variant => $key,)+ }
             }
+
+            pub fn with_key(key: &str) -> Option<Self> {
+                match key { $($key => Some(Self::$variant),)+ _ => None }
+            }
         }
     };
 }

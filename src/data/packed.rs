@@ -16,9 +16,10 @@ pub fn first_cell(line: &str) -> Option<(&str, &str)> {
     Some((&line[..comma], &line[comma + 1..]))
 }
 
-/// How many cells there are.
-pub fn count(cells: &str) -> usize {
-    memchr::memchr_iter(b' ', cells.as_bytes()).count() + 1
+/// A country's code as part of a table's key, where a number is much faster than a string.
+pub fn code(iso3: &str) -> Option<u32> {
+    let [a, b, c] = iso3.as_bytes().try_into().ok()?;
+    Some(u32::from_be_bytes([0, a, b, c]))
 }
 
 /// Each cell's number, or `None` where it is empty or no number.
@@ -69,7 +70,7 @@ mod tests {
     fn a_gap_or_a_word_keeps_its_place_among_the_numbers() {
         let cells = "1.5  -2e3 4x - 0.1";
         let expected = [Some(1.5), None, Some(-2000.0), None, None, Some(0.1)];
-        assert_eq!((numbers(cells).collect(), count(cells)), (expected.to_vec(), 6));
+        assert_eq!(numbers(cells).collect::<Vec<_>>(), expected);
     }
 
     #[test]

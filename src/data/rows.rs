@@ -7,9 +7,13 @@ use foldhash::fast::RandomState;
 
 use super::{Country, History, Indicator, Provenance, packed};
 
+/// In bytes, and on the short side, so that what is sized by them seldom has to grow.
+const USUAL_ROW: usize = 250;
+const USUAL_CELL: usize = 7;
+
 /// The rest of each row, `source,first_year,values`, by indicator and country.
 #[derive(Clone)]
-pub struct Rows(HashMap<(&'static str, &'static str), Row, RandomState>);
+pub struct Rows(HashMap<(Indicator, u32), Row, RandomState>);
 
 #[derive(Clone)]
 struct Row {
@@ -23,10 +27,13 @@ impl Rows {
         let row = |line: &'static str| {
             let (indicator, rest) = packed::first_cell(line)?;
             let (iso3, text) = packed::first_cell(rest)?;
-            Some(((indicator, iso3), Row { text, parsed: OnceLock::new() }))
+            let key = (Indicator::with_key(indicator)?, packed::code(iso3)?);
+            Some((key, Row { text, parsed: OnceLock::new() }))
         };
-        // A list first, so that the map is made at its full size.
-        Self(packed::lines(rows).filter_map(row).collect::<Vec<_>>().into_iter().collect())
+        let mut table =
+            HashMap::with_capacity_and_hasher(rows.len() / USUAL_ROW, RandomState::default());
+        table.extend(packed::lines(rows).filter_map(row));
+        Self(table)
     }
 
     /// `cite` reads the row's source.
@@ -37,13 +44,13 @@ impl Rows {
         planned: bool,
         cite: impl FnOnce(&str) -> Provenance,
     ) -> Option<&History> {
-        let row = self.0.get(&(indicator.key(), country.iso3.as_str()))?;
+        let row = self.0.get(&(indicator, packed::code(&country.iso3)?))?;
         let parse = || {
             let (source, rest) = packed::first_cell(row.text)?;
             let (first_year, values) = packed::first_cell(rest)?;
             let years = i32::from(first_year.parse::<i16>().ok()?)..;
             let dated = years.zip(packed::numbers(values));
-            let mut points = Vec::with_capacity(packed::count(values));
+            let mut points = Vec::with_capacity(values.len() / USUAL_CELL + 2);
             points.extend(dated.filter_map(|(year, value)| Some((year, value?))));
             Some(Box::new(History { provenance: cite(source), planned, points }))
         };

@@ -44,6 +44,11 @@ impl Vintage {
         self.tables.members.iter().map(|member| member.country).collect()
     }
 
+    pub fn countries_in(&self, group: IncomeGroup) -> Vec<&'static Country> {
+        let members = self.tables.members.iter().filter(|member| member.income_group == group);
+        members.map(|member| member.country).collect()
+    }
+
     fn member(&self, country: &Country) -> Option<&'static Member> {
         let members: &'static [Member] = self.tables.members;
         members.get(members.binary_search_by(|m| m.country.compare_code(&country.iso3)).ok()?)
@@ -80,8 +85,8 @@ impl Vintage {
         })
     }
 
-    /// A cohort's share of the whole population.
-    pub fn cohort_share(&self, country: &Country, sex: Sex, cohort: &str) -> Option<CohortShare> {
+    /// The share of the whole population of the cohort in this place of `COHORTS`.
+    pub fn cohort_share(&self, country: &Country, sex: Sex, cohort: usize) -> Option<CohortShare> {
         self.tables.cohorts.iter().find_map(|table| table.share(country, sex, cohort))
     }
 

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 
 use super::equations::{DAYS, Technology};
 use crate::data::{
-    Basis, COHORTS, CohortShare, Country, Dataset, Estimate, Facts, History, Implausible,
-    IncomeGroup, Indicator, Sex, Source,
+    Basis, CohortShare, Country, Dataset, Estimate, Facts, History, Implausible, IncomeGroup,
+    Indicator, Sex, Source,
 };
 use crate::memo::Cache;
 use crate::real::Real;
@@ -237,7 +237,7 @@ fn cohorts(facts: Facts, population: f64) -> Option<(Vec<Cohort>, Vec<Cohort>, b
             let share = vintage.cohort_share(facts.country, sex, cohort)?;
             Some(Cohort { participation, first_share: share.at(facts.year), share })
         };
-        COHORTS.into_iter().zip(profile).map(cohort).collect()
+        profile.into_iter().enumerate().map(cohort).collect()
     };
     let (mut women, mut men) = (of(Sex::Female, WOMEN_AT_WORK)?, of(Sex::Male, MEN_AT_WORK)?);
     let surveyed = [

@@ -22,7 +22,7 @@ use crate::solver::{Bordered, Factorization, Failure, Updates, continuation, new
 const MOST_FOR_KEPT_FACTORS: usize = 1000;
 /// Each of Broyden's updates slows every step, so after this many new factors pay. A run that takes
 /// up an earlier one's factors waits twice as long, since the next of those is then near.
-const MOST_UPDATES_KEPT: usize = 60;
+const MOST_UPDATES_KEPT: usize = 80;
 
 /// All that the reference scenario depends on.
 #[derive(PartialEq)]
