@@ -106,7 +106,10 @@ impl<'a> Comparison<'a> {
         let is_taken = name.eq_ignore_ascii_case("baseline")
             && self.baseline().is_some()
             && !scenario.has_reforms();
-        if is_taken {
+        // A tour's title is its subject, which its steps may turn into the opposite.
+        if !scenario.tour.is_empty() {
+            scenario.country.map_or("scenario".into(), |country| country.name.clone())
+        } else if is_taken {
             "scenario".into()
         } else if name == scenario.model_name() {
             "model".into()

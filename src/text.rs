@@ -77,7 +77,9 @@ pub fn capitalized(text: &str) -> String {
 /// A label within a sentence. GDP and Gini keep their capitals.
 pub fn lower(label: &str) -> String {
     let first_word = label.split([' ', ',']).next().unwrap_or_default();
-    if first_word == "Gini" || first_word.chars().skip(1).any(char::is_uppercase) {
+    if ["Gini", "Frisch"].contains(&first_word)
+        || first_word.chars().skip(1).any(char::is_uppercase)
+    {
         return label.into();
     }
     let mut letters = label.chars();

@@ -48,6 +48,16 @@ impl YearPath {
         ((turn - start) * (end - turn) < 0.0 || start == end).then_some((year, turn))
     }
 
+    /// Its value farthest outside those of the two years, if that dwarfs the change between them.
+    pub fn farthest_swing(&self, first: i32, last: i32) -> Option<f64> {
+        const DWARFS: f64 = 3.0;
+        let (from, to) = (self.at(first), self.at(last));
+        let outside = |value: &f64| (from.min(to) - value).max(value - from.max(to));
+        let between = self.knots.iter().filter(|(year, _)| (first..last).contains(year));
+        let farthest = between.map(|knot| knot.1).max_by(|a, b| outside(a).total_cmp(&outside(b)));
+        farthest.filter(|value| outside(value) > DWARFS * (to - from).abs())
+    }
+
     /// Itself up to `from`, and then straight to the goal, which must be later.
     pub fn ramped(&self, from: i32, goal: (i32, f64)) -> Self {
         let past = self.knots.iter().filter(|(year, _)| *year < from && self.knots.len() > 1);

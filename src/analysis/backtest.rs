@@ -164,5 +164,6 @@ fn scatter(trials: &[Trial]) -> Scatter {
         points: trials.iter().map(point).collect(),
         named: named.collect(),
         has_diagonal: true,
+        is_count: [false; 2],
     }
 }

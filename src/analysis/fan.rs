@@ -12,7 +12,7 @@ use crate::models::Spread;
 use crate::notice::Notice;
 use crate::sheet::{Cell, Sheet};
 use crate::text;
-use crate::units::grouped;
+use crate::units::{Gap, grouped};
 
 const CHANCES: [f64; 5] = [0.1, 0.25, 0.5, 0.75, 0.9];
 
@@ -121,16 +121,23 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
             .filter_map(|(&year, quantiles)| quantiles.map(|q| (year, q[low], q[4 - low])));
         Band { name, ranges: ranges.collect() }
     };
-    let chance = settings.goal.zip(chances.as_ref()).map(|(goal, chances)| {
-        let way =
-            if central.first().is_some_and(|start| goal < start.1) { "falling" } else { "rising" };
-        format!(
-            "The chance of {way} to {} by {} is {:.0}%.",
-            unit.say(goal),
-            metric.year,
-            chances[index]
-        )
-    });
+    let told = |(goal, chances): (f64, &Vec<f64>)| {
+        let falls = central.first().is_some_and(|start| goal < start.1);
+        let (way, side) = if falls { ("falling", "less") } else { ("rising", "more") };
+        let (said, year, ever) = (unit.say(goal), metric.year, chances[index]);
+        if unit.gap == Gap::Percent || !unit.names.is_empty() {
+            return vec![format!("The chance of {way} to {said} by {year} is {ever:.0}%.")];
+        }
+        // A rate can touch a goal in one odd year, which says little of where it ends.
+        let values = samples.iter().flat_map(|sample| sample.year(index));
+        let there = values.filter(|&&value| if falls { value <= goal } else { value >= goal });
+        let then = 100.0 * there.count() as f64 / (draws - drawn.failures) as f64;
+        vec![
+            format!("The chance of {said} or {side} in {year} is {then:.0}%."),
+            format!("That of {way} to it in at least one year by then is {ever:.0}%."),
+        ]
+    };
+    let chance = settings.goal.zip(chances.as_ref()).map(told).unwrap_or_default();
     let range = format!(
         "In 80% of {} draws, {what} is between {} and {}.",
         grouped((draws - drawn.failures) as f64, 0),

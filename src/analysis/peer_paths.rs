@@ -107,12 +107,15 @@ pub fn peer_paths(
     let (title, sentence, lack) = match alignment {
         Alignment::Calendar => (
             "and its peers",
-            format!("{name}'s past and projection, beside its peers' past."),
+            format!("{name}: its past and projection, beside its peers' past."),
             "no such data",
         ),
         Alignment::EqualIncome => (
             "and its peers, from equal income",
-            format!("Each peer starts in the year when it had {name}'s income of {}.", own.year),
+            format!(
+                "Each peer starts in the year when it had the income of {name} in {}.",
+                own.year
+            ),
             "no year of equal income, or no data since",
         ),
     };

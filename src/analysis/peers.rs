@@ -124,6 +124,10 @@ fn groups(own: Facts, peers: &[Peer]) -> Vec<Group> {
     groups.into_iter().chain(of_income).collect()
 }
 
+fn between(low: String, high: String) -> String {
+    if low == high { low } else { format!("{low} to {high}") }
+}
+
 impl Peers {
     fn mean(&self, peer: Peer, measure: &Measure) -> Option<Estimate> {
         peer.mean(measure.indicator, self.own).ok()
@@ -189,10 +193,7 @@ impl Peers {
         let row = |measure: &Measure| {
             let range = |group| {
                 self.quartiles(group, measure).map_or(Cell::Empty, |[low, median, high]| {
-                    Cell::Shown(
-                        median,
-                        format!("{} to {}", measure.unit.show(low), measure.unit.show(high)),
-                    )
+                    Cell::Shown(median, between(measure.unit.show(low), measure.unit.show(high)))
                 })
             };
             let mark = if measure.is_filled { "~" } else { "" };
@@ -240,10 +241,16 @@ impl Peers {
             "within"
         };
         let [own, low, high] = [own, low, high].map(|value| measure.unit.say(value));
-        Some(format!(
-            "{} averaged {own}, {place} the middle half of its peers ({low} to {high}).",
-            measure.label
-        ))
+        Some(match self.peers[..] {
+            [only] => {
+                format!("{} averaged {own}, against {low} for {}.", measure.label, only.name())
+            }
+            _ => format!(
+                "{} averaged {own}, {place} the middle half of its peers ({}).",
+                measure.label,
+                between(low, high)
+            ),
+        })
     }
 }
 
@@ -267,7 +274,10 @@ pub fn peers(inputs: &Inputs, chosen: Option<&[Peer]>, shown: Own) -> Result<Ans
         .unwrap_or_default();
     let figures = match shown {
         Own::Scenario => {
-            format!("Now is the scenario's value in {}. The rest are", inputs.ramp_years().0)
+            format!(
+                "Now is the scenario's input: a path's in {}, or else the first year's. The rest are",
+                inputs.ramp_years().0
+            )
         }
         Own::PastOnly => "The figures are".into(),
     };

@@ -12,6 +12,7 @@ use crate::results::Threshold;
 use crate::sheet::{Cell, Sheet};
 use crate::text;
 use crate::units::{Unit, rounded};
+use crate::years::YearPath;
 
 /// The combinations of two inputs are traced at so many values of the first.
 const POINTS: usize = 13;
@@ -214,7 +215,11 @@ fn in_words(varied: &VariedInput, value: &Value, span: (i32, i32)) -> String {
     match (value, varied.input.show(value, span)) {
         (Value::Number(number), _) => fine.say(*number),
         (_, path) if path.contains('→') => {
-            format!("{CHANGING} {}{}", path.replace('→', " to "), unit.short)
+            let by = match value.path().as_ref().map(YearPath::knots) {
+                Some(&[_, (year, _)]) => format!(" in {year}"),
+                _ => String::new(),
+            };
+            format!("{CHANGING} {}{}{by}", path.replace('→', " to "), unit.short)
         }
         (_, level) => level + unit.short,
     }
@@ -339,6 +344,7 @@ fn two(base: &BaseRun, [first, second]: [&VariedInput; 2], aim: &Aim) -> Result<
         points,
         named: vec![("now".into(), (first.shift.level, second.shift.level))],
         has_diagonal: false,
+        is_count: [first, second].map(|varied| varied.input.is_whole),
     });
     Ok(answer)
 }

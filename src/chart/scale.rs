@@ -36,6 +36,18 @@ impl Scale {
         Self { low: first * step, per_cell: step, log: false, ticks: labelled(&ticks, step) }
     }
 
+    /// For a count, only the ticks at whole numbers keep their labels.
+    pub fn whole_if(mut self, is_count: bool) -> Self {
+        for (_, label) in self.ticks.iter_mut().filter(|_| is_count) {
+            *label = match label.split_once('.') {
+                Some((whole, part)) if part.bytes().all(|digit| digit == b'0') => whole.into(),
+                Some(_) => String::new(),
+                None => continue,
+            };
+        }
+        self
+    }
+
     /// The tightest scale that covers `min` to `max` and has its ticks exactly on cells, at least
     /// `spacing` cells apart. It magnifies no range smaller than `least_range`.
     pub fn linear(min: f64, max: f64, cells: usize, spacing: usize, least_range: f64) -> Self {

@@ -11,6 +11,8 @@ pub struct Scatter {
     pub named: Vec<(String, (f64, f64))>,
     /// Whether to draw the line on which the two axes are equal.
     pub has_diagonal: bool,
+    /// Whether each axis is a count, and so has no ticks between whole numbers.
+    pub is_count: [bool; 2],
 }
 
 impl Scatter {

@@ -23,9 +23,11 @@ impl Inputs {
     pub fn full_label(&self, entry: &Entry) -> String {
         let is_shared =
             || self.entries.iter().filter(|other| other.label == entry.label).count() > 1;
+        let input = entry.input;
+        let is_bare_number = input.is_numeric() && input.unit.name.is_empty() && !input.is_whole;
         if entry.group.ends_with(" of") {
             format!("{} {}", entry.group, text::lower(&entry.label))
-        } else if is_shared() || (entry.input.unit.name.is_empty() && !entry.input.is_whole) {
+        } else if is_shared() || is_bare_number {
             format!("{}: {}", entry.group, text::lower(&entry.label))
         } else {
             entry.label.clone()

@@ -131,6 +131,8 @@ pub struct Family {
     /// Every member that has a default.
     pub all: fn(&Inputs) -> Vec<String>,
     pub listed: Listed,
+    /// Refuses a new member, where only all the inputs together can tell.
+    pub check: fn(&Inputs) -> Result<()>,
 }
 
 /// When a member shows among the parameters without having been set.

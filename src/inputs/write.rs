@@ -63,8 +63,12 @@ impl Input {
             (Value::Path(path), _) => {
                 let (from, to) = (path.at(first), path.at(last));
                 let moves = |year| self.unit.show(path.at(year)) != self.unit.show(from);
-                match path.hump().filter(|(year, _)| (first + 1..last).contains(year)) {
-                    Some((_, turn)) => steps(&[from, turn, to]),
+                let hump = path.hump().filter(|(year, _)| (first + 1..last).contains(year));
+                let far = path
+                    .farthest_swing(first, last)
+                    .filter(|&far| self.unit.show(far) != self.unit.show(from));
+                match hump.map(|(_, turn)| turn).or(far) {
+                    Some(turn) => steps(&[from, turn, to]),
                     None if (first..=last).any(moves) => steps(&[from, to]),
                     None => self.unit.show(from),
                 }

@@ -223,7 +223,7 @@ impl<'a> Report<'a> {
             if let Some(Value::Path(_)) = entry.value() {
                 row[0] = sheets::dated(&self.inputs, &entry.key).into();
             }
-            row.insert(0, entry.label.as_str().into());
+            row.insert(0, self.inputs.full_label(entry).into());
         }
         sheet.rows.retain(|row| row[1] != Cell::Empty);
         Sheet::new(["Input", "Value", "Unit", "Source", "Key"], sheet.rows)

@@ -7,7 +7,7 @@ use super::svg_pictures::picture;
 use super::{Cell, Report, Sheet};
 use crate::analysis::Answer;
 use crate::error::Result;
-use crate::inputs::Kind;
+use crate::inputs::{Input, Kind, Value};
 use crate::scenario::StudyView;
 use crate::text;
 
@@ -152,7 +152,13 @@ impl Page {
                 || model.featured.contains(&key)
                 || report.contents.study.given.contains_key(key)
         };
-        sheet.rows.retain_mut(|row| row.pop().is_some_and(|key| is_main(&key.for_reading())));
+        sheet.rows.retain_mut(|row| {
+            let key = row.pop().map(|key| key.for_reading()).unwrap_or_default();
+            if let Ok(input @ Input { kind: Kind::Choice(_), .. }) = model.input(&key) {
+                row[1] = input.show(&Value::Text(row[1].for_reading()), (0, 0)).into();
+            }
+            is_main(&key)
+        });
         sheet.columns.pop();
         self.add("h2", "", "Assumptions");
         let (first, last) = report.inputs.span();

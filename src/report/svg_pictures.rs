@@ -110,7 +110,10 @@ fn scatter(title: &str, scatter: &Scatter) -> Drawing {
         let (low, high) = scatter.range(of);
         Scale::between_ticks(low, high, 1e-6)
     };
-    let (xs, ys) = (scale(|point| point.0), scale(|point| point.1));
+    let (xs, ys) = (
+        scale(|point| point.0).whole_if(scatter.is_count[0]),
+        scale(|point| point.1).whole_if(scatter.is_count[1]),
+    );
     let (left, right, top, bottom) = (60.0, PAGE_WIDTH - 30.0, 62.0, 380.0);
     let (x, y) = (placed(&xs, (left, right)), placed(&ys, (bottom, top)));
     for (cell, number) in &ys.ticks {

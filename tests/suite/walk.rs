@@ -309,3 +309,67 @@ fn a_sweep_of_small_effects_has_the_decimals_to_show_them() {
     let words: Vec<&str> = range.split([' ', '%']).collect();
     assert_ne!(words[0], words[3], "{printed}");
 }
+
+#[test]
+fn the_chance_of_a_rate_is_that_of_its_year() {
+    let home = Home::new();
+    let median =
+        number(home.rows("fan --country KEN --goal growth_per_capita").last().unwrap(), "median");
+    let told =
+        joined(&home.ok(&format!("fan --country KEN --goal growth_per_capita@2050={median}")));
+    assert_says(&told, &[" in 2050 is 50%.", "in at least one year"]);
+}
+
+#[test]
+fn a_tour_does_not_name_its_line_after_its_title() {
+    let screen = large("tour-ramsey", "Space Space");
+    assert!(screen.contains(" scenario ") && screen.matches("under sanc").count() == 1, "{screen}");
+    assert!(!small("tour-social", "Space Space").contains("100.0"));
+}
+
+#[test]
+fn a_path_that_comes_back_shows_where_it_went() {
+    assert_says(&small("tour-kenya-infrastructure", "Space Space Space"), &["4.3→7.0→4.3"]);
+}
+
+#[test]
+fn a_merge_of_an_unknown_sector_is_refused_in_its_dialog() {
+    let screen =
+        small("world", r#"/ "Merge sec" Enter Enter "goods" Enter "mining, narnia" Enter"#);
+    assert_says(&screen, &["narnia", "other-services", "Enter confirm"]);
+    assert!(!screen.contains("STALE"));
+}
+
+#[test]
+fn an_ambiguous_file_is_asked_about_in_words() {
+    let home = Home::new();
+    let file = home.write("bare.csv", "Year,Value\n2022,20\n2023,21\n");
+    let screen = go(&mut opened(&home, "kenya-baseline"), &format!(r#"I "{file}" Enter"#)).screen();
+    assert_says(&screen, &["Which does the file mean?", "Current account"]);
+    assert!(key_on(&screen).is_none() && !screen.contains("--indicator"), "{screen}");
+}
+
+#[test]
+fn a_baseline_in_other_dollars_draws_a_warning() {
+    let notes = large("kenya-baseline", r#"o "Zambia" Tab "baseline" Enter n"#);
+    assert_says(&notes, &["The baseline's money is in constant $"]);
+}
+
+#[test]
+fn a_link_a_single_peer_and_a_count_are_told_plainly() {
+    let linked = large("social-uganda-baseline", r#"/ "Growth from" Enter Enter "Nepal" Enter"#);
+    assert!(linked.contains("Nepal: ") && !linked.contains("nepal-income-target"), "{linked}");
+    assert_says(&joined(&Home::new().ok("peers --country ETH --peers VNM")), &["% for Vietnam."]);
+    let keys = r#"a "with two" Enter "Early" Enter "they take" Enter "15700 by 2050" Enter"#;
+    let mixes = small("convergence-latest-rising", keys);
+    assert!(mixes.contains(" 8 +") && !mixes.contains(".5 "), "{mixes}");
+}
+
+#[test]
+fn a_report_names_its_assumptions_as_the_screen_does() {
+    let home = Home::new();
+    home.ok("export kenya-infrastructure --output roads.html");
+    assert!(!home.read("roads.html").contains(">public-private<"));
+    home.ok("export world-tariff-war --output war.html");
+    assert_says(&home.read("war.html"), &["Elasticities: investment"]);
+}

@@ -209,8 +209,11 @@ impl Gathering {
         if self.series.values().all(|series| series.known.is_none()) {
             let message = "no heading names an input in its own unit; head the column with a key \
                            such as investment, or add --indicator investment";
-            let choice = |(key, _): (&str, _)| {
-                (key.into(), Options { indicator: Some(key.into()), ..options.clone() })
+            let choice = |(key, indicator): (&str, Indicator)| {
+                (
+                    crate::text::capitalized(&indicator.in_words()),
+                    Options { indicator: Some(key.into()), ..options.clone() },
+                )
             };
             return Refusal::ambiguous(message.into(), OWN_KEYS.map(choice));
         }

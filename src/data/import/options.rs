@@ -68,7 +68,7 @@ pub enum Duplicates {
 /// Why a file was not read.
 pub struct Refusal {
     pub error: Error,
-    /// If it is ambiguous: each way to read it, in words and as options.
+    /// If it is ambiguous, the message ends in a semicolon and its advice. Here is each way to read it, in words and as options.
     pub choices: Vec<(String, Options)>,
 }
 
@@ -85,6 +85,12 @@ impl From<Refusal> for Error {
 }
 
 impl Refusal {
+    /// The reason, for one who is shown the choices in place of the flags that would make them.
+    pub fn without_advice(&self) -> String {
+        let message = self.error.to_string();
+        message.rsplit_once("; ").map_or(&*message, |(reason, _)| reason).into()
+    }
+
     pub(super) fn ambiguous(
         message: String,
         choices: impl IntoIterator<Item = (String, Options)>,

@@ -46,6 +46,7 @@ static COUNTRY: Family = Family {
     member: |name| Ok(Country::find(name)?.iso3.clone()),
     label: groups::label,
     all: covered,
+    check: |_| Ok(()),
     listed: Listed::ByRegion(|region| Country::with_code(region).is_some()),
 };
 
@@ -58,6 +59,7 @@ static COUNTRY_OR_GROUP: Family = Family {
     label: groups::label,
     // Every country's two weights say all that these do.
     all: |_| Vec::new(),
+    check: |_| Ok(()),
     listed: Listed::ByRegion(|region| !region.is_empty()),
 };
 
@@ -69,6 +71,7 @@ static OWN_GROUP: Family = Family {
             .map(|world| world.groups.iter().skip(1).map(|g| g.key.clone()).collect())
             .unwrap_or_default()
     },
+    check: |_| Ok(()),
     listed: Listed::Open("Add a group…", |_| {
         vec![Part { title: "The group's name", options: Vec::new() }]
     }),
@@ -88,6 +91,7 @@ static COHORT: Family = Family {
     },
     label: |cohort| cohort.replace("-plus", "+"),
     all: |_| COHORTS.map(Into::into).into(),
+    check: |_| Ok(()),
     listed: Listed::Always,
 };
 
@@ -181,7 +185,7 @@ const fn rate(key: &'static str, label: &'static str, min: f64, default: f64) ->
 
 const GROWTH: &[Input] = &[
     rate("convergence_speed", "Convergence speed", 0.0, 2.69)
-        .help("The part of its log TFP gap to the US that a converger closes. It moves no other country; Outlook and Status say who converges.")
+        .help("Moves only countries that converge: see Outlook. It is the part of its log TFP gap to the US that each closes.")
         .equation("(7)"),
     rate("tfp_growth", "Common TFP growth", -10.0, 1.0)
         .help("Of the US, and of all that neither converge nor are fragile.")

@@ -16,8 +16,10 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
     let mut sentences = Vec::new();
     if let Some(rate) = outcome.track("real_gdp").compound_growth()
         && let Some(ending) = outcome.ending("real_gdp")
+        && let Some(series) = outcome.results.declared("real_gdp")
     {
-        sentences.push(format!("GDP grows {} a year, to {ending}.", Unit::GROWTH.say(rate)));
+        let (money, rate) = (outcome.results.unit_name(series), Unit::GROWTH.say(rate));
+        sentences.push(format!("GDP grows {rate} a year, to {ending}, in {money}."));
     }
     if let Some(ending) = outcome.ending("unskilled_relative_wage") {
         sentences.push(format!("The unskilled wage, over the skilled, is {ending}."));

@@ -42,7 +42,7 @@ pub fn scatter(outcome: &Outcome, year: i32) -> Option<Scatter> {
         axes: ["Capital", "TFP"].map(|what| format!("{what} over the projection's")),
         points: named.iter().map(|(_, point)| *point).collect(),
         named,
-        has_diagonal: false,
+        ..Scatter::default()
     })
 }
 

@@ -26,13 +26,13 @@ pub struct Market<'a, N> {
 }
 
 /// A route on which the seller offers what the buyer wants.
-pub struct ClearedRoute<N> {
+struct ClearedRoute<N> {
     /// pe
-    pub log_price: N,
+    log_price: N,
     /// pl
-    pub log_landed_price: N,
+    log_landed_price: N,
     /// z
-    pub log_volume: N,
+    log_volume: N,
 }
 
 /// Indexes of what goes along a cleared route.
@@ -41,6 +41,8 @@ pub struct RouteValues<N> {
     pub sold: N,
     /// pl z
     pub landed: N,
+    /// z, on a route that needs transport.
+    pub carried: Option<N>,
 }
 
 /// On a route with no transport, an index such as pe z is a factor of the seller's, times one of the
@@ -74,7 +76,7 @@ pub struct MarketTotals<N> {
 
 impl<N: Number> Market<'_, N> {
     /// Finds the price at which the route clears.
-    pub fn clear(&self, route: &Route, taxes: RouteTaxes) -> ClearedRoute<N> {
+    fn clear(&self, route: &Route, taxes: RouteTaxes) -> ClearedRoute<N> {
         let supply_elasticity = self.world.destination_elasticity;
         let demand_elasticity = self.world.goods[self.good].elasticities.origins;
         let ask = self.unknowns.asks[route.seller];
@@ -116,7 +118,7 @@ impl<N: Number> Market<'_, N> {
         }
     }
 
-    /// The index pe^`power` z, as [`Self::clear`] would give it where there is no transport.
+    /// The index pe^`power` z, of each route that needs no transport.
     pub fn direct_index(&self, power: f64) -> DirectIndex<N> {
         let supply_elasticity = self.world.destination_elasticity;
         let demand_elasticity = self.world.goods[self.good].elasticities.origins;
@@ -141,11 +143,16 @@ impl<N: Number> Market<'_, N> {
             return RouteValues {
                 sold: (log_price + log_volume).exp(),
                 landed: (log_landed_price + log_volume).exp(),
+                carried: Some(log_volume.exp()),
             };
         }
         let wedge = taxes.wedge();
         let sold = direct.of(route, wedge);
-        RouteValues { sold, landed: if wedge == 0.0 { sold } else { sold * wedge.exp() } }
+        RouteValues {
+            sold,
+            landed: if wedge == 0.0 { sold } else { sold * wedge.exp() },
+            carried: None,
+        }
     }
 
     pub fn totals(&self) -> MarketTotals<N> {
@@ -154,7 +161,7 @@ impl<N: Number> Market<'_, N> {
         let [mut sales, mut purchases, mut revenue] = [(); 3].map(|()| vec![N::zero(); regions]);
         let mut transport = vec![N::zero(); self.world.transport.len()];
         for (route, &taxes) in self.routes() {
-            let RouteValues { sold, landed } = self.values(&direct, route, taxes);
+            let RouteValues { sold, landed, carried } = self.values(&direct, route, taxes);
             sales[route.seller] += sold * route.value;
             purchases[route.buyer] += landed * route.landed;
             if taxes.export.rate != 0.0 {
@@ -164,8 +171,10 @@ impl<N: Number> Market<'_, N> {
                 revenue[route.buyer] +=
                     landed * (route.landed * taxes.duty.rate / (1.0 + taxes.duty.rate));
             }
-            if !route.margins.is_empty() {
-                self.add_transport(route, taxes, &mut transport);
+            if let Some(volume) = carried {
+                for margin in &route.margins {
+                    transport[margin.transport] += volume * margin.value;
+                }
             }
         }
         MarketTotals {
@@ -180,11 +189,6 @@ impl<N: Number> Market<'_, N> {
 
     pub fn routes(&self) -> impl Iterator<Item = (&Route, &RouteTaxes)> {
         self.world.goods[self.good].routes.iter().zip(self.taxes)
-    }
-
-    fn add_transport(&self, route: &Route, taxes: RouteTaxes, used: &mut [N]) {
-        let volume = self.clear(route, taxes).log_volume.exp();
-        route.margins.iter().for_each(|margin| used[margin.transport] += volume * margin.value);
     }
 
     /// The CET price of a seller's routes. Where a route clears, pe^(1+ω2) is pe z e^ask, so the

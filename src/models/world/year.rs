@@ -102,12 +102,8 @@ impl Year {
 fn shipments(market: &Market<f64>) -> Vec<Shipment> {
     let (direct_value, direct_volume) = (market.direct_index(1.0), market.direct_index(0.0));
     let shipment = |(route, &taxes): (&Route, &RouteTaxes)| {
-        let RouteValues { sold, landed } = market.values(&direct_value, route, taxes);
-        let volume = if route.margins.is_empty() {
-            direct_volume.of(route, taxes.wedge())
-        } else {
-            market.clear(route, taxes).log_volume.exp()
-        };
+        let RouteValues { sold, landed, carried } = market.values(&direct_value, route, taxes);
+        let volume = carried.unwrap_or_else(|| direct_volume.of(route, taxes.wedge()));
         Shipment {
             volume,
             price: sold / volume,

@@ -20,10 +20,11 @@ pub fn draw(buffer: &mut Buffer, area: Rect, scatter: &Scatter, glyphs: &Glyphs)
         Scale::linear(low, high, cells.into(), spacing, 0.02 * high.abs() + 0.01)
     };
     let (body, rows) = (Rect { y: area.y + 1, height: area.height - 1, ..area }, area.height - 4);
-    let y = scale(scatter.range(|point| point.1), rows, 2 + usize::from(rows) / 16);
+    let y = scale(scatter.range(|point| point.1), rows, 2 + usize::from(rows) / 16)
+        .whole_if(scatter.is_count[1]);
     let left = (y.label_width() as u16 + 2).min(area.width - 10);
     let plot = Rect::new(area.x + left, body.y, area.width - left - 2, rows);
-    let x = scale(scatter.range(|point| point.0), plot.width, 8);
+    let x = scale(scatter.range(|point| point.0), plot.width, 8).whole_if(scatter.is_count[0]);
 
     let [across, up] = &scatter.axes;
     write(buffer, area, 0, 0, up, look::FAINT);

@@ -43,18 +43,18 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     notices.sort_by_key(|notice| !notice.warning);
     let mut words = Vec::new();
     let warnings = notices.partition_point(|notice| notice.warning);
+    let most_rows = inside.height / if warnings > 0 { 2 } else { 3 };
     let said = notices[..warnings].iter().map(|notice| (&notice.text, look::TROUBLE));
     let said = said.chain(answer.sentences.iter().skip(1).map(|sentence| (sentence, look::PLAIN)));
     for (sentence, style) in
         said.chain(notices[warnings..].iter().map(|notice| (&notice.text, look::FAINT)))
     {
         let lines = wrapped(&app.session.inputs.in_words(sentence), inside.width, style);
-        if words.is_empty() || words.len() + lines.len() <= usize::from(inside.height / 3) {
+        if words.is_empty() || words.len() + lines.len() <= usize::from(most_rows) {
             words.extend(lines);
         }
     }
-    let (plot, below) =
-        split_rows(inside, inside.height - (words.len() as u16).min(inside.height / 3));
+    let (plot, below) = split_rows(inside, inside.height - (words.len() as u16).min(most_rows));
     write_lines(buffer, below, words);
     let glyphs = app.glyphs();
     match &answer.picture {

@@ -112,6 +112,8 @@ pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<
         entry.value().map_or(if entry.is_placeholder() { "" } else { "not set" }.into(), |value| {
             input.show(value, app.session.inputs.span())
         });
+    let linked = app.session.scenario().link().filter(|_| matches!(input.kind, Kind::Link(_)));
+    let value = linked.map_or(value, |link| link.scenario.title());
     let numeric = input.is_numeric() && entry.value().is_some();
     let widest = app.session.inputs.entries.iter().map(|entry| entry.input.unit.name.width()).max();
     let column = widest.unwrap_or(0).min(20) + 2;

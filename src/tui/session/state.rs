@@ -208,7 +208,16 @@ impl Session {
 
     pub fn notices(&self) -> Vec<Notice> {
         let solved = self.results.as_ref().filter(|_| self.failure.is_none());
-        solved.map_or_else(|| self.inputs.notices(), |results| results.notices.clone())
+        let own = solved.map_or_else(|| self.inputs.notices(), |results| results.notices.clone());
+        self.currency_warning().into_iter().chain(own).collect()
+    }
+
+    fn currency_warning(&self) -> Option<Notice> {
+        let theirs = self.baseline.as_ref().filter(|_| self.is_pinned())?.results.currency;
+        let own = self.results.as_ref()?.currency;
+        (own != theirs).then(|| {
+            Notice::warning(format!("The baseline's money is in {theirs}, and this scenario's in {own}. Their levels may not compare."))
+        })
     }
 
     /// The baseline, unless it is the scenario itself.

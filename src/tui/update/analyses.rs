@@ -212,7 +212,7 @@ impl App {
     fn read_goal(&self, typed: &str) -> Result<(Goal, f64)> {
         let mut words: Vec<&str> =
             typed.split([' ', '@']).filter(|word| !["", "by", "in"].contains(word)).collect();
-        let misread = || Error::input("type a value and a year, as in 14000 by 2045");
+        let misread = || Error::input("type a value, and then \"by\" and a year");
         let year = words.last().filter(|_| words.len() > 1).and_then(|year| year.parse().ok());
         words.truncate(words.len() - usize::from(year.is_some()));
         let (year, value) = (year.or(self.year()), words.join(" "));

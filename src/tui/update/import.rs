@@ -128,17 +128,18 @@ impl App {
     pub(super) fn finish_import(&mut self, (path, options, read): Read) -> Result<()> {
         let converted = match read {
             Ok(convert) => convert,
-            Err(Refusal { error, choices }) => {
+            Err(Refusal { error, choices }) if choices.is_empty() => return Err(error),
+            Err(refusal) => {
+                let error =
+                    Error::input(format!("{}; choose what it means", refusal.without_advice()));
                 let item = |(words, options)| {
                     Item::new(words, "", Action::Import(Import::Read(path.clone(), options)))
                 };
-                if !choices.is_empty() {
-                    self.dialog = Some(Dialog::picker(
-                        "Which does the file mean?",
-                        choices.into_iter().map(item),
-                        None,
-                    ));
-                }
+                self.dialog = Some(Dialog::picker(
+                    "Which does the file mean?",
+                    refusal.choices.into_iter().map(item),
+                    None,
+                ));
                 return Err(error);
             }
         };

@@ -1,5 +1,6 @@
 //! Adding a member to a family of inputs, such as a group or a tariff.
 
+use crate::data::Giver;
 use crate::error::{Error, Result};
 use crate::inputs::{Family, Layer, Listed, Value};
 use crate::tui::action::{Action, Edit};
@@ -42,7 +43,11 @@ impl App {
     }
 
     pub(super) fn set_new_member(&mut self, key: &str, typed: &str) -> Result<()> {
-        let value = self.session.scenario().model.input(key)?.parse(typed)?;
+        let input = self.session.scenario().model.input(key)?;
+        let value = input.parse(typed)?;
+        let mut with_it = self.session.scenario().clone();
+        with_it.put(key, value.clone(), Giver::Edit);
+        input.family.map_or(Ok(()), |family| (family.check)(&with_it.resolve()))?;
         if !self.asks_first_year(key, &value) {
             self.set_member(key, value);
         }

@@ -45,9 +45,9 @@ impl App {
                 };
                 self.say(words);
             }
-            Show::UnicodeCharts if !self.look.braille => {
-                self.say("This terminal cannot show braille, so the charts stay in ASCII.")
-            }
+            Show::UnicodeCharts if !self.look.braille => self.say(
+                "The charts stay in ASCII: this terminal cannot show braille, or --ascii is on.",
+            ),
             Show::UnicodeCharts => {
                 self.settings.unicode_charts ^= true;
                 self.keep_settings(if self.settings.unicode_charts {

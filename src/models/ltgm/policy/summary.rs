@@ -22,7 +22,7 @@ pub fn clauses(outcome: &Outcome) -> Vec<String> {
         let is_in_baseline =
             outcome.baseline.is_some_and(|baseline| baseline.declared("public_capital").is_some());
         let switch = does(effects.splitting_capital).filter(|_| !is_in_baseline).map(|does| {
-            let block = if reform.is_some() { "its block" } else { "public capital" };
+            let block = if reform.is_some() { "the lever" } else { "public capital" };
             format!("switching {block} on {does} by itself")
         });
         let both: Vec<String> = reform.into_iter().chain(switch).collect();

@@ -7,7 +7,7 @@ use crate::text;
 /// The index of a region's or a good's key, with a suggestion if there is none.
 pub fn index_of(what: &str, key: &str, keys: &[&str]) -> Result<usize> {
     keys.iter().position(|known| *known == key).ok_or_else(|| {
-        let all = format!("write {}", text::shorten(&text::list(keys, "or"), 200));
+        let all = format!("write {}", text::shorten(&text::list(keys, "or"), 260));
         Error::input(text::unknown(what, key, keys.iter().copied(), &all))
     })
 }
