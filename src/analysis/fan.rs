@@ -134,19 +134,20 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
         let then = 100.0 * there.count() as f64 / (draws - drawn.failures) as f64;
         vec![
             format!("The chance of {said} or {side} in {year} is {then:.0}%."),
-            format!("That of {way} to it in at least one year by then is {ever:.0}%."),
+            format!("The chance of {way} to {said} at least once by then is {ever:.0}%."),
         ]
     };
-    let chance = settings.goal.zip(chances.as_ref()).map(told).unwrap_or_default();
+    let mut sentences = settings.goal.zip(chances.as_ref()).map(told).unwrap_or_default();
     let range = format!(
         "In 80% of {} draws, {what} is between {} and {}.",
         grouped((draws - drawn.failures) as f64, 0),
         unit.say(low),
         unit.say(high)
     );
+    sentences.insert(sentences.len().min(1), range);
     let mut answer = Answer {
         title: format!("Fan: {}", base.name(metric)),
-        sentences: chance.into_iter().chain([range]).collect(),
+        sentences,
         sheet: Sheet::new(columns, years.iter().enumerate().map(row)),
         picture: Picture::Lines(Chart {
             bands: vec![band("80%", 0), band("50%", 1)],

@@ -299,7 +299,7 @@ fn a_sign_stands_clear_of_lines_and_axes() {
 #[test]
 fn every_guide_to_debt_is_named() {
     let screen = small("ghana-public-debt", "z z");
-    assert_says(&screen, &["guide 35", "guide 55", "| 70 "]);
+    assert_says(&screen, &["guide 35", "guide 55", "(70)"]);
 }
 
 #[test]
@@ -317,7 +317,7 @@ fn the_chance_of_a_rate_is_that_of_its_year() {
         number(home.rows("fan --country KEN --goal growth_per_capita").last().unwrap(), "median");
     let told =
         joined(&home.ok(&format!("fan --country KEN --goal growth_per_capita@2050={median}")));
-    assert_says(&told, &[" in 2050 is 50%.", "in at least one year"]);
+    assert_says(&told, &[" in 2050 is 50%.", "at least once"]);
 }
 
 #[test]
@@ -337,7 +337,7 @@ fn a_merge_of_an_unknown_sector_is_refused_in_its_dialog() {
     let screen =
         small("world", r#"/ "Merge sec" Enter Enter "goods" Enter "mining, narnia" Enter"#);
     assert_says(&screen, &["narnia", "other-services", "Enter confirm"]);
-    assert!(!screen.contains("STALE"));
+    assert!(!screen.contains("STALE") && key_on(&screen).is_none(), "{screen}");
 }
 
 #[test]
@@ -369,7 +369,8 @@ fn a_link_a_single_peer_and_a_count_are_told_plainly() {
 fn a_report_names_its_assumptions_as_the_screen_does() {
     let home = Home::new();
     home.ok("export kenya-infrastructure --output roads.html");
-    assert!(!home.read("roads.html").contains(">public-private<"));
+    // The annex of all inputs has it as a file would, beside its key.
+    assert_eq!(home.read("roads.html").matches(">public-private<").count(), 1);
     home.ok("export world-tariff-war --output war.html");
     assert_says(&home.read("war.html"), &["Elasticities: investment"]);
 }

@@ -102,7 +102,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         |y| y.trend * y.economy.trade
     ),
     series!(
-        Series::new("unskilled_relative_wage", "Unskilled wage ratio", WAGE)
+        Series::new("unskilled_relative_wage", "Unskilled pay ratio", WAGE)
             .help("Relative to the skilled wage (Figure 5)."),
         |y| y.economy.unknowns.wages[UNSKILLED] / y.economy.unknowns.wages[SKILLED]
     ),

@@ -19,7 +19,7 @@ pub fn sentences(outcome: &Outcome) -> Vec<String> {
         && let Some(series) = outcome.results.declared("real_gdp")
     {
         let (money, rate) = (outcome.results.unit_name(series), Unit::GROWTH.say(rate));
-        sentences.push(format!("GDP grows {rate} a year, to {ending}, in {money}."));
+        sentences.push(format!("GDP ({money}) grows {rate} a year, to {ending}."));
     }
     if let Some(ending) = outcome.ending("unskilled_relative_wage") {
         sentences.push(format!("The unskilled wage, over the skilled, is {ending}."));

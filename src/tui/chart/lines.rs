@@ -224,9 +224,10 @@ impl LineChart<'_> {
         for (name, value) in self.thresholds(canvas, placing) {
             let row = placing.scale.position(value);
             // Where lines leave little of the row, its last word may still fit.
-            let _ = [Some(name), name.rsplit(' ').next()].into_iter().flatten().any(|name| {
-                canvas.name_level(row, &format!(" {name} "), self.glyphs.dash, look::FAINT)
-            });
+            let last_word = name.rsplit(' ').next().unwrap_or(name);
+            let _ = [format!(" {name} "), format!("({last_word})")]
+                .iter()
+                .any(|name| canvas.name_level(row, name, self.glyphs.dash, look::FAINT));
         }
     }
 }

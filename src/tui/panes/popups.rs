@@ -89,7 +89,12 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker, app: &App) -> O
 fn draw_prompt(buffer: &mut Buffer, area: Rect, prompt: &Prompt, app: &App) -> Option<Position> {
     let width = WIDTH.min(area.width).saturating_sub(EDGES);
     let below = match &prompt.error {
-        Some(error) if matches!(prompt.purpose, Purpose::Value | Purpose::Periods) => {
+        Some(error)
+            if matches!(
+                prompt.purpose,
+                Purpose::Value | Purpose::NewValue(_) | Purpose::Periods
+            ) =>
+        {
             wrapped(&text::sentence(&app.session.inputs.in_words(error)), width, look::TROUBLE)
         }
         Some(error) => wrapped(&text::sentence(error), width, look::TROUBLE),
