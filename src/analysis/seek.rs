@@ -205,23 +205,21 @@ impl Aim {
     }
 }
 
-const CHANGING: &str = "going from";
-
-/// "24.37%", or for a path "going from 16.4 to 24.4%".
-fn in_words(varied: &VariedInput, value: &Value, span: (i32, i32)) -> String {
+/// "24.37%", or for a path "going from 16.4 to 24.4%"; and before it, what joins that to a label.
+fn in_words(varied: &VariedInput, value: &Value, span: (i32, i32)) -> (&'static str, String) {
     let unit = varied.input.unit;
-    let fine =
-        Unit { decimals: if varied.input.is_whole { 0 } else { unit.decimals.max(2) }, ..unit };
+    let (joint, decimals) =
+        if varied.input.is_whole { (" set to ", 0) } else { (" of ", unit.decimals.max(2)) };
     match (value, varied.input.show(value, span)) {
-        (Value::Number(number), _) => fine.say(*number),
+        (Value::Number(number), _) => (joint, Unit { decimals, ..unit }.say(*number)),
         (_, path) if path.contains('→') => {
             let by = match value.path().as_ref().map(YearPath::knots) {
                 Some(&[_, (year, _)]) => format!(" in {year}"),
                 _ => String::new(),
             };
-            format!("{CHANGING} {}{}{by}", path.replace('→', " to "), unit.short)
+            (" ", format!("going from {}{}{by}", path.replace('→', " to "), unit.short))
         }
-        (_, level) => level + unit.short,
+        (_, level) => (joint, level + unit.short),
     }
 }
 
@@ -241,11 +239,8 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
 
     let say = |value: &Value| in_words(varied, value, base.inputs.span());
     let (label, reached) = (&varied.label, unit.say(goal + best.miss));
-    let setting = match say(&value) {
-        path if path.starts_with(CHANGING) => format!("{label} {path}"),
-        count if varied.input.is_whole => format!("{label} set to {count}"),
-        number => format!("{label} of {number}"),
-    };
+    let (joint, words) = say(&value);
+    let setting = format!("{label}{joint}{words}");
     let sentence = if met && varied.input.is_whole {
         format!("With {setting}, {what} is {reached}: the nearest to {}.", aim.in_words())
     } else if met {
@@ -262,7 +257,7 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
         Some((year, _)) => format!("As it is, it gets there in {year}. {sentence}"),
         None => sentence,
     };
-    let before = base.inputs.value(&varied.key).map_or("not set".into(), say);
+    let before = base.inputs.value(&varied.key).map_or("not set".into(), |value| say(value).1);
     let cell = match &value {
         Value::Number(number) => Cell::Number(*number),
         path => varied.input.write(path).into(),

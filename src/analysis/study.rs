@@ -78,7 +78,7 @@ impl Setting<'_> {
     /// The scenario's own path, or else the growth model's for a model whose series have no past.
     fn paths(&self, alignment: Alignment, job: &Job) -> Result<Answer> {
         let own = self.scenario;
-        let country = own.country.map_or_else(|| self.country(), Ok)?;
+        let country = self.country()?;
         let has_past = (own.model.series)().iter().any(|series| series.history.is_some());
         let is_own = own.country.is_some() || (has_past && own.model.coverage == Coverage::World);
         let scenario = if is_own { own.clone() } else { self.of_growth()? };

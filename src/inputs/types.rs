@@ -132,7 +132,7 @@ pub struct Family {
     pub all: fn(&Inputs) -> Vec<String>,
     pub listed: Listed,
     /// Refuses a new member, where only all the inputs together can tell.
-    pub check: fn(&Inputs) -> Result<()>,
+    pub check: Option<fn(&Inputs) -> Result<()>>,
 }
 
 /// When a member shows among the parameters without having been set.

@@ -46,7 +46,7 @@ static COUNTRY: Family = Family {
     member: |name| Ok(Country::find(name)?.iso3.clone()),
     label: groups::label,
     all: covered,
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::ByRegion(|region| Country::with_code(region).is_some()),
 };
 
@@ -59,7 +59,7 @@ static COUNTRY_OR_GROUP: Family = Family {
     label: groups::label,
     // Every country's two weights say all that these do.
     all: |_| Vec::new(),
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::ByRegion(|region| !region.is_empty()),
 };
 
@@ -71,7 +71,7 @@ static OWN_GROUP: Family = Family {
             .map(|world| world.groups.iter().skip(1).map(|g| g.key.clone()).collect())
             .unwrap_or_default()
     },
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::Open("Add a group…", |_| {
         vec![Part { title: "The group's name", options: Vec::new() }]
     }),
@@ -91,7 +91,7 @@ static COHORT: Family = Family {
     },
     label: |cohort| cohort.replace("-plus", "+"),
     all: |_| COHORTS.map(Into::into).into(),
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::Always,
 };
 

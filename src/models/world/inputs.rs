@@ -61,7 +61,7 @@ const fn open(invitation: &'static str, parts: fn(&Inputs) -> Vec<Part>) -> Fami
         member,
         label: short_label,
         all: |_| Vec::new(),
-        check: |_| Ok(()),
+        check: None,
         listed: Listed::Open(invitation, parts),
     }
 }
@@ -93,13 +93,13 @@ static TARIFF: Family = open("Add a tariff…", |inputs| route(inputs, "On impor
 static EXPORT_TAX: Family = open("Add an export tax…", |inputs| route(inputs, "On exports to"));
 static SALES_TAX: Family = open("Add a sales tax…", sector);
 static PRODUCTION_TAX: Family = open("Add a production tax…", sector);
-static MERGED_REGION: Family = Family { check: can_merge, ..open("Merge regions…", name) };
-static MERGED_SECTOR: Family = Family { check: can_merge, ..open("Merge sectors…", name) };
+static MERGED_REGION: Family = Family { check: Some(can_merge), ..open("Merge regions…", name) };
+static MERGED_SECTOR: Family = Family { check: Some(can_merge), ..open("Merge sectors…", name) };
 static REGION: Family = Family {
     member,
     label: short_label,
     all: |inputs| keys(inputs, Benchmark::region_keys),
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::ByRegion(|region| {
         !region.is_empty() && region != "world" && !region.contains('.')
     }),
@@ -110,7 +110,7 @@ static GOOD: Family = Family {
     member,
     label: |good| good.replace('-', " "),
     all: |inputs| keys(inputs, Benchmark::good_keys),
-    check: |_| Ok(()),
+    check: None,
     listed: Listed::Always,
 };
 

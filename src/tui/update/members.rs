@@ -45,9 +45,11 @@ impl App {
     pub(super) fn set_new_member(&mut self, key: &str, typed: &str) -> Result<()> {
         let input = self.session.scenario().model.input(key)?;
         let value = input.parse(typed)?;
-        let mut with_it = self.session.scenario().clone();
-        with_it.put(key, value.clone(), Giver::Edit);
-        input.family.map_or(Ok(()), |family| (family.check)(&with_it.resolve()))?;
+        if let Some(check) = input.family.and_then(|family| family.check) {
+            let mut with_it = self.session.scenario().clone();
+            with_it.put(key, value.clone(), Giver::Edit);
+            check(&with_it.resolve())?;
+        }
         if !self.asks_first_year(key, &value) {
             self.set_member(key, value);
         }
