@@ -48,14 +48,11 @@ impl YearPath {
         ((turn - start) * (end - turn) < 0.0 || start == end).then_some((year, turn))
     }
 
-    /// Its value farthest outside those of the two years, if that dwarfs the change between them.
+    /// Its value farthest from that of `first`, up to `last`.
     pub fn farthest_swing(&self, first: i32, last: i32) -> Option<f64> {
-        const DWARFS: f64 = 3.0;
-        let (from, to) = (self.at(first), self.at(last));
-        let outside = |value: &f64| (from.min(to) - value).max(value - from.max(to));
+        let distance = |value: &f64| (value - self.at(first)).abs();
         let between = self.knots.iter().filter(|(year, _)| (first..last).contains(year));
-        let farthest = between.map(|knot| knot.1).max_by(|a, b| outside(a).total_cmp(&outside(b)));
-        farthest.filter(|value| outside(value) > DWARFS * (to - from).abs())
+        between.map(|knot| knot.1).max_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
     /// Itself up to `from`, and then straight to the goal, which must be later.

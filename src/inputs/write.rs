@@ -64,9 +64,10 @@ impl Input {
                 let (from, to) = (path.at(first), path.at(last));
                 let moves = |year| self.unit.show(path.at(year)) != self.unit.show(from);
                 let hump = path.hump().filter(|(year, _)| (first + 1..last).contains(year));
-                let far = path
-                    .farthest_swing(first, last)
-                    .filter(|&far| self.unit.show(far) != self.unit.show(from));
+                // Ends that are alike would hide that it moves at all.
+                let is_start = |value: f64| self.unit.show(value) == self.unit.show(from);
+                let far =
+                    path.farthest_swing(first, last).filter(|&far| is_start(to) && !is_start(far));
                 match hump.map(|(_, turn)| turn).or(far) {
                     Some(turn) => steps(&[from, turn, to]),
                     None if (first..=last).any(moves) => steps(&[from, to]),

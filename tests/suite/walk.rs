@@ -330,6 +330,10 @@ fn a_tour_does_not_name_its_line_after_its_title() {
 #[test]
 fn a_path_that_comes_back_shows_where_it_went() {
     assert_says(&small("tour-kenya-infrastructure", "Space Space Space"), &["4.3→7.0→4.3"]);
+    // The slump of 2020 is no part of where the world's growth starts and ends.
+    let world = large("world", "z z");
+    let growth = world.lines().find(|line| line.contains("GDP growth, USA")).unwrap();
+    assert_eq!(growth.split("││").next().unwrap().matches('→').count(), 1, "{growth}");
 }
 
 #[test]
