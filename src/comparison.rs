@@ -99,7 +99,7 @@ impl<'a> Comparison<'a> {
 
     /// The main run's name, cut short, unless it is the baseline's or only the model's.
     fn brief_name(&self) -> String {
-        const LONGEST: usize = 24;
+        const LONGEST: usize = 40;
         let scenario = self.main().scenario;
         let title = scenario.as_baseline().title();
         let name = self.without_subject(&title);

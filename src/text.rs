@@ -119,6 +119,35 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     lines.into_iter().map(Into::into).collect()
 }
 
+/// `text` in at most so many lines of `width`, of which the last is cut if need be.
+pub fn wrap_within(text: &str, width: usize, rows: usize) -> Vec<String> {
+    cut_to_rows(wrap(text, width), width, rows)
+}
+
+/// The same, with every line but the first set in. A range of years stays together, and a last word
+/// such as "%" is not left on a line of its own.
+pub fn hanging(text: &str, width: usize, rows: usize) -> Vec<String> {
+    const GLUE: &str = "\u{a0}";
+    let glued = match text.rsplit_once(' ') {
+        Some((start, last)) if last.width() < 4 => [start, GLUE, last].concat(),
+        _ => text.into(),
+    };
+    let options = textwrap::Options::new(width.max(2))
+        .subsequent_indent(" ")
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let lines = textwrap::wrap(&glued, options).into_iter().map(|line| line.replace(GLUE, " "));
+    cut_to_rows(lines.collect(), width, rows)
+}
+
+fn cut_to_rows(mut lines: Vec<String>, width: usize, rows: usize) -> Vec<String> {
+    let last = rows.max(1) - 1;
+    if let Some([kept, next, ..]) = lines.get(last..) {
+        lines[last] = shorten(&format!("{kept} {}…", next.trim_start()), width);
+        lines.truncate(last + 1);
+    }
+    lines
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -139,6 +168,13 @@ mod tests {
         assert_eq!(nearest("labour_share", keys), Some("labor_share"));
         assert_eq!(nearest("tfp", keys), Some("tfp_growth"));
         assert_eq!(nearest("zzz", keys), None);
+    }
+
+    #[test]
+    fn only_the_last_of_the_rows_allowed_is_cut() {
+        assert_eq!(hanging("Central African Republic", 16, 2), ["Central African", " Republic"]);
+        assert_eq!(hanging("Gini of income, %", 16, 2), ["Gini of", " income, %"]);
+        assert_eq!(wrap_within("one two three four", 7, 2), ["one two", "three …"]);
     }
 
     #[test]

@@ -126,7 +126,10 @@ pub fn peer_paths(
         title: format!("{name} {title}: {}", base.results.title(series)),
         sentences: vec![sentence],
         sheet,
-        picture: Picture::Lines(Chart::new(base.name(metric), series.unit, lines)),
+        picture: Picture::Lines(Chart {
+            is_of_pairs: true,
+            ..Chart::new(base.name(metric), series.unit, lines)
+        }),
         notices: (!left_out.is_empty())
             .then(|| Notice::note(format!("Left out, with {lack}: {left_out}.")))
             .into_iter()

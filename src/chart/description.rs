@@ -74,12 +74,21 @@ pub struct Chart {
     pub bands: Vec<Band>,
     /// Levels such as where income groups start, each with its name. Those within the chart are marked.
     pub thresholds: Vec<MarkedLevel>,
+    /// Whether each other line is there to be compared with the main one, and so may have a panel of its own.
+    pub is_of_pairs: bool,
 }
 
 impl Chart {
     pub fn new(title: impl Into<String>, unit: Unit, mut lines: Vec<Line>) -> Self {
         lines.retain(|line| !line.points.is_empty());
-        Self { title: title.into(), unit, lines, bands: Vec::new(), thresholds: Vec::new() }
+        Self {
+            title: title.into(),
+            unit,
+            lines,
+            bands: Vec::new(),
+            thresholds: Vec::new(),
+            is_of_pairs: false,
+        }
     }
 
     fn points(&self) -> impl Iterator<Item = (i32, f64)> {

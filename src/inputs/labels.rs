@@ -21,12 +21,17 @@ impl Inputs {
 
     /// A label that can stand without its group's heading.
     pub fn full_label(&self, entry: &Entry) -> String {
-        let is_shared =
-            || self.entries.iter().filter(|other| other.label == entry.label).count() > 1;
+        // Such a heading and its labels make one phrase.
+        let (leads, follows) =
+            (|group: &str| group.ends_with(" of"), |group: &str| group.starts_with("In "));
+        let bare = self.entries.iter().filter(|other| !leads(other.group) && !follows(other.group));
+        let is_shared = || bare.filter(|other| other.label == entry.label).count() > 1;
         let input = entry.input;
         let is_bare_number = input.is_numeric() && input.unit.name.is_empty() && !input.is_whole;
-        if entry.group.ends_with(" of") {
+        if leads(entry.group) {
             format!("{} {}", entry.group, text::lower(&entry.label))
+        } else if follows(entry.group) {
+            format!("{} {}", entry.label, text::lower(entry.group))
         } else if is_shared() || is_bare_number {
             format!("{}: {}", entry.group, text::lower(&entry.label))
         } else {

@@ -18,6 +18,8 @@ pub struct Model {
     pub key: &'static str,
     /// A few words, for the title bar.
     pub name: &'static str,
+    /// Where there is less room.
+    pub short_name: &'static str,
     /// The question it answers.
     pub about: &'static str,
     pub paper: &'static str,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::chart::glyphs::{self, Glyphs};
 use super::dialogs::Dialog;
+use super::drawing::Title;
 use super::keys::Scope;
 use super::look::Look;
 use super::mode::{Mode, Pane};
@@ -145,8 +146,8 @@ impl App {
     }
 
     /// A pane's title, marked if the results are not those of the inputs shown.
-    pub fn titled(&self, title: &str) -> String {
-        if self.session.is_stale() { format!("STALE: {title}") } else { title.into() }
+    pub fn titled(&self, words: &str) -> Title {
+        Title { words: words.into(), is_stale: self.session.is_stale() }
     }
 
     /// What pictures are drawn with.

@@ -12,6 +12,9 @@ use unicode_width::UnicodeWidthStr;
 use super::look;
 use crate::text;
 
+/// In a pane with fewer rows, a long title is cut.
+const SHORTEST_FOR_LONG_TITLE: u16 = 6;
+
 /// Writes `text` at a column and row of `area`.
 pub fn write(buffer: &mut Buffer, area: Rect, column: u16, row: u16, text: &str, style: Style) {
     let area = area.intersection(buffer.area);
@@ -52,19 +55,50 @@ pub fn flow(spans: Vec<Span<'static>>, width: u16) -> Vec<Line<'static>> {
     lines
 }
 
-/// Draws a border with a title and, if there is room, a remark. Returns the inside.
-pub fn frame(buffer: &mut Buffer, area: Rect, title: &str, remark: &str, focused: bool) -> Rect {
+/// A pane's title, and whether what the pane shows is out of date.
+pub struct Title {
+    pub words: String,
+    pub is_stale: bool,
+}
+
+impl From<&str> for Title {
+    fn from(words: &str) -> Self {
+        Self { words: words.into(), is_stale: false }
+    }
+}
+
+impl Title {
+    /// The row on the border, and a second if it needs one. Going stale adds no row, or the pane would jump.
+    pub fn rows(&self, width: u16, height: u16) -> Vec<String> {
+        let width = usize::from(width).saturating_sub(4);
+        let rows =
+            if height >= SHORTEST_FOR_LONG_TITLE && self.words.width() > width { 2 } else { 1 };
+        let mark = if self.is_stale { "STALE: " } else { "" };
+        text::wrap_within(&format!("{mark}{}", self.words), width, rows)
+    }
+}
+
+/// Draws a border with a title and, if there is room, a remark. Returns the inside, below the title.
+pub fn frame(
+    buffer: &mut Buffer,
+    area: Rect,
+    title: impl Into<Title>,
+    remark: &str,
+    focused: bool,
+) -> Rect {
     let block = Block::bordered().border_style(if focused { look::ACCENT } else { look::FAINT });
     let inside = block.inner(area);
     block.render(area, buffer);
-    let title = format!(" {} ", text::shorten(title, usize::from(area.width).saturating_sub(4)));
+    let title = title.into().rows(area.width, area.height);
     let style = if focused { look::STRONG.patch(look::SELECTED) } else { look::STRONG };
-    write(buffer, area, 1, 0, &title, look::UNSTYLED.patch(style));
+    for (row, words) in (0..).zip(&title) {
+        write(buffer, area, 1, row, &format!(" {words} "), look::UNSTYLED.patch(style));
+    }
     let start = usize::from(area.width).saturating_sub(remark.width() + 3);
-    if !remark.is_empty() && start > title.width() {
+    if !remark.is_empty() && title.first().is_some_and(|words| start > words.width() + 2) {
         write(buffer, area, start as u16, 0, &format!(" {remark} "), look::UNSTYLED);
     }
-    inside
+    split_rows(inside, title.len().saturating_sub(1) as u16).1
 }
 
 /// Says on the bottom border of `area` how much of a list lies above and below `shown`.

@@ -3,7 +3,7 @@
 //! Panes draw for the best terminal. Nothing sets a background, and only the 16 ANSI colours are
 //! used, so light and dark themes both work. Nothing is told apart by colour alone.
 
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::{Color, Modifier, Style};
 
 use super::terminal::clipboard::Route;
@@ -71,6 +71,9 @@ impl Look {
         if self.unicode && self.colors == Colors::Sixteen {
             return;
         }
+        if !self.unicode {
+            frame.content.chunks_mut(usize::from(frame.area.width).max(1)).for_each(spell_ellipses);
+        }
         for cell in &mut frame.content {
             match (self.colors, dulled(cell.fg)) {
                 (Colors::None, _) => cell.fg = Color::Reset,
@@ -87,6 +90,20 @@ impl Look {
     }
 }
 
+/// One dot would read as a full stop. The others go in blanks that can be spared, or else over the last letter.
+fn spell_ellipses(row: &mut [Cell]) {
+    for at in 0..row.len() {
+        if row[at].symbol() == "…" {
+            let blanks =
+                row[at + 1..].iter().take(3).take_while(|cell| cell.symbol() == " ").count();
+            let dots = if blanks > 1 { at..at + blanks } else { at.saturating_sub(1)..at + 1 };
+            for cell in &mut row[dots] {
+                cell.set_char('.');
+            }
+        }
+    }
+}
+
 fn ascii(symbol: char) -> char {
     match symbol {
         '─' => '-',
@@ -96,11 +113,22 @@ fn ascii(symbol: char) -> char {
         '→' => '>',
         '↑' => '^',
         '↓' => 'v',
-        '…' => '.',
         '°' => ' ',
         _ => {
             let spelled = deunicode::deunicode_char(symbol).and_then(|text| text.chars().next());
             spelled.filter(char::is_ascii_graphic).unwrap_or('?')
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn without_unicode_an_ellipsis_is_still_more_than_a_full_stop() {
+        let mut frame = Buffer::with_lines(["Add a tariff…    ", "Very long nam… 12"]);
+        Look { unicode: false, ..Look::FULL }.finish(&mut frame);
+        assert_eq!(frame, Buffer::with_lines(["Add a tariff...  ", "Very long na.. 12"]));
     }
 }

@@ -12,6 +12,7 @@ mod input;
 mod keys;
 mod layouts;
 mod league;
+mod listing;
 mod look;
 mod mode;
 mod panes;

@@ -51,7 +51,21 @@ fn key_on(screen: &str) -> Option<&str> {
     })
 }
 
-/// Each view shows its sign at both sizes and in both kinds of chart, with no key of a file.
+/// Words that end in an ellipsis, other than a row that asks for more, or help that `i` goes on with.
+fn cut_on(screen: &str) -> Option<&str> {
+    let meant =
+        ["Add a", "Merge ", "another country…", "it were…", "a path…", "an update…", "… i more"];
+    let mut parts = screen.split(['│', '\n']);
+    parts.find(|part| part.contains('…') && !meant.iter().any(|words| part.contains(words)))
+}
+
+fn assert_whole(dashboard: &mut Dashboard) {
+    let screen = dashboard.settle().screen();
+    assert_eq!(cut_on(&screen), None, "{screen}");
+}
+
+/// Each view shows its sign at both sizes and in both kinds of chart, with no key of a file
+/// and nothing cut.
 fn walk(name: &str, views: &[(&str, &str)]) {
     let home = Home::new();
     let mut dashboard = opened(&home, name);
@@ -78,6 +92,7 @@ fn walk(name: &str, views: &[(&str, &str)]) {
         for (width, height) in [(200, 55), (80, 24)] {
             let screen = dashboard.resize(width, height).screen();
             assert!(screen.contains(sign), "{name}, after {keys}, lacks {sign}:\n{screen}");
+            assert_eq!(cut_on(&screen), None, "{name}, after {keys}:\n{screen}");
             assert_eq!(key_on(&screen), None, "{name}, after {keys}:\n{screen}");
             for fault in ["Too small", "NaN", "inf ", " = {", "STALE"] {
                 assert!(!screen.contains(fault), "{name}, after {keys}:\n{screen}");
@@ -146,7 +161,7 @@ fn every_view_of_the_world_model_reads_well() {
         ("T", "Table 1)"),
         ("T", "Table 2)"),
         ("T", "(Table 3)"),
-        ("T", "Capital over the projection's"),
+        ("T", "Capital: the model's / the projection's"),
         ("T", "Correlations"),
         ("T", "Benchmark (~"),
     ];
@@ -163,7 +178,10 @@ fn a_key_of_a_file_is_told_from_the_strokes_of_a_chart() {
 fn peers_stand_beside_the_scenario_on_screen_or_say_whose_figures_they_are() {
     let own = small("convergence", r#"c "Nigeria" Enter"#);
     let income = own.split("Nigeria: $").nth(1).unwrap().split(' ').next().unwrap();
-    assert_says(&small("convergence", r#"c "Nigeria" Enter 2 2"#), &[&format!("{income} Nigeria")]);
+    assert_says(
+        &small("convergence", r#"c "Nigeria" Enter 2 2"#),
+        &[&format!("Nigeria, {income} in 2050")],
+    );
     assert_says(
         &joined(&small("ramsey", "2 2")),
         &["the growth model's default, not this scenario"],
@@ -263,7 +281,10 @@ fn tables_keep_to_the_selected_region() {
 
 #[test]
 fn a_league_shows_only_the_ranks_that_mean_something() {
-    assert_says(&small("world-tariff-war", "z z"), &["shocked first"]);
+    assert_says(&small("world-tariff-war", "z z"), &["those you shock come first"]);
+    // An effect is its own gap, and is nothing in the first year.
+    assert_says(&joined(&large("world-tariff-war", "z z")), &["Economies 2030 2040 2050 │"]);
+    assert_says(&small("world-tariff-war", r#"v "Real GDP" Enter"#), &["vs base"]);
     assert!(!large("world", "G").contains("places"));
     assert_says(&joined(&large("convergence", "z z")), &["2023 2030 2040 2050 places"]);
 }
@@ -377,4 +398,100 @@ fn a_report_names_its_assumptions_as_the_screen_does() {
     assert_eq!(home.read("roads.html").matches(">public-private<").count(), 1);
     home.ok("export world-tariff-war --output war.html");
     assert_says(&home.read("war.html"), &["Elasticities: investment"]);
+}
+
+#[test]
+fn no_example_opens_with_a_word_cut() {
+    assert_eq!(cut_on("│ Add a tariff… │ Ambitiou… │"), Some(" Ambitiou… "));
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios")).unwrap();
+    for path in folder.map(|entry| entry.unwrap().path()) {
+        let home = Home::new();
+        let mut dashboard = opened(&home, path.file_stem().unwrap().to_str().unwrap());
+        for keys in ["z z", "g", "g w"] {
+            assert_whole(go(&mut dashboard, keys));
+        }
+    }
+}
+
+#[test]
+fn every_input_and_series_is_named_in_full_on_a_small_screen() {
+    let examples = "ethiopia-study kenya-infrastructure ghana-public-debt social-uganda-schools \
+        convergence-ten-countries ramsey-no-sanctions world-tariff-war";
+    for name in examples.split_whitespace() {
+        let home = Home::new();
+        let mut dashboard = opened(&home, name);
+        (0..20).for_each(|_| assert_whole(dashboard.press("Down Down Down Down")));
+        dashboard.press("Tab");
+        (0..45).for_each(|_| assert_whole(dashboard.press("Down")));
+    }
+}
+
+#[test]
+fn a_long_label_runs_on_to_the_row_with_its_figure_and_either_row_selects_it() {
+    let home = Home::new();
+    let mut dashboard = opened(&home, "convergence");
+    let screen = go(&mut dashboard, r#"M c "Central African" Enter"#).screen();
+    assert_eq!(cut_on(&screen), None, "{screen}");
+    let income = screen.split("Republic: $").nth(1).unwrap().split(' ').next().unwrap();
+    assert_says(&joined(&screen), &[&format!("││ Republic {income} ")]);
+    for words in ["  Central African   ", "││       Republic  "] {
+        let screen = go(dashboard.resize(80, 30), r#"c "Burundi" Enter"#).screen();
+        let row = screen.lines().position(|line| line.contains(words)).unwrap();
+        assert_says(&dashboard.click(50, row as u16).screen(), &["Central African Republic: $"]);
+        dashboard.press("Tab");
+    }
+}
+
+#[test]
+fn each_reform_has_its_whole_name_at_its_end() {
+    let screen = small("ethiopia-study", "z z");
+    assert_says(&screen, &[" Ambitious │", " Moderate  │"]);
+    assert!(!screen.contains("x Moderate reform"), "{screen}");
+}
+
+#[test]
+fn peers_have_a_panel_each_where_one_chart_would_crowd_them() {
+    let screen = small("kenya-baseline", "2 2");
+    assert_says(&joined(&screen), &["x Ghana + Côte d'Ivoire # Cameroon", "(scales differ)"]);
+    assert_says(&screen, &["xxx", "+++", "###", "%", "@@", "&&"]);
+    // In one chart, each is named at its end and in the legend.
+    let screen = large("kenya-baseline", "2 2");
+    for peer in ["x Ghana", "+ Côte d'Ivoire", "# Cameroon", "% South", "@ China", "& Taiwan"] {
+        assert_eq!(screen.matches(peer).count(), 2, "{peer}:\n{screen}");
+    }
+}
+
+#[test]
+fn every_point_of_a_scatter_has_its_name_beside_it_or_a_letter_in_the_key() {
+    let screen = small("world-tariff-war", "T T T T T T T");
+    let regions = "United States;China;Europe;Japan and Korea;India;Latin America;\
+        Canada, Australia;Russia;Other G20;Rest of the world";
+    for region in regions.split(';') {
+        let is_beside = [format!("o {region}"), format!("{region} o")]
+            .iter()
+            .any(|words| screen.contains(words));
+        let has_letter = |letter: char| {
+            screen.contains(&format!("{letter}: {region}"))
+                && screen.contains(&format!(" {letter} "))
+        };
+        assert!(is_beside || ('A'..='J').any(has_letter), "{region}:\n{screen}");
+    }
+}
+
+#[test]
+fn the_ramsey_model_spells_out_its_sources() {
+    let screen = joined(&large("ramsey", "z z"));
+    assert!(
+        !screen.contains("PWT") && !screen.split("(SAM)").next().unwrap().contains("SAM"),
+        "{screen}"
+    );
+    assert_says(&screen, &["Social accounting matrix (SAM)"]);
+}
+
+#[test]
+fn models_and_inputs_are_named_in_words_where_room_is_short() {
+    assert_says(&small("social-uganda-schools", "z z"), &["vs today's budget  Social model"]);
+    assert_says(&small("kenya-baseline", "o"), &["Growth model, example"]);
+    let tornado = small("social-uganda-schools", r#"a "every input" Enter"#);
+    assert_says(&tornado, &["moves most with Urbanization.", "Literacy in the first year"]);
 }

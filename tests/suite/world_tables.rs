@@ -80,7 +80,7 @@ fn figure_1_plots_the_tables_ratios_and_their_correlation_is_reported() {
     assert_eq!(number(&ratios[1], "TFP"), number(&of_tfp[1], "ratio"));
     let mut dashboard = home.dashboard(defaults("world", None).unwrap());
     let figure = dashboard.resize(200, 55).settle().press("T T T T T T T").screen();
-    assert_says(&figure, &["Capital over the projection's", "o China", "o Russia"]);
+    assert_says(&figure, &["Capital: the model's / the projection's", "o China", "o Russia"]);
 }
 
 #[test]

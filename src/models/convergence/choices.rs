@@ -45,6 +45,6 @@ choices! {
     CapitalMethod for "capital_method" {
         Caselli = "caselli", "Caselli",
             "Built up from the earliest investment data, as in the study";
-        Pwt = "pwt", "PWT", "The Penn World Table's stock";
+        Pwt = "pwt", "Penn World Table", "The Penn World Table's stock";
     }
 }

@@ -30,6 +30,7 @@ use projection::Year;
 pub static MODEL: Model = Model {
     key: "convergence",
     name: "Global convergence",
+    short_name: "Convergence model",
     about: "How does the world change if more countries, or fewer, catch up?",
     paper: "Ahlers et al. (2014)",
     coverage: Coverage::World,

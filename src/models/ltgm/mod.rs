@@ -32,6 +32,7 @@ use super::{Coverage, Model, Regional, Speed, StudyAids, Uncertainty, UsualUncer
 pub static MODEL: Model = Model {
     key: "ltgm",
     name: "Long Term Growth Model",
+    short_name: "Growth model",
     about: "How fast can a country grow, and what would it take?",
     paper: "Pennings (2020)",
     coverage: Coverage::ChosenCountry,

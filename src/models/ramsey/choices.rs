@@ -9,7 +9,7 @@ choices! {
     }
     TariffPath for "tariff_path" {
         Given = "given", "as given", "The tariff is an input.";
-        Fitted = "fitted", "fitted to trade", "The tariff is fitted to South Africa's actual trade, from PWT";
+        Fitted = "fitted", "fitted to trade", "The tariff is fitted to South Africa's actual trade in the Penn World Table";
     }
     SamUnit for "sam_unit" {
         Millions = "millions", "millions", "A cell of 1 is a million of the country's money.";

@@ -10,7 +10,7 @@ pub static GROUPS: &[Group] = &[
     Group { title: "Skills", inputs: SKILLS },
     Group { title: "The first year", inputs: START },
     Group { title: "Technology", inputs: TECHNOLOGY },
-    Group { title: "Base-year accounts (SAM)", inputs: FIT },
+    Group { title: "Social accounting matrix (SAM)", inputs: FIT },
     Group { title: "Years", inputs: YEARS },
 ];
 
@@ -25,7 +25,7 @@ const TRADE: &[Input] = &[
         .rule(defaults::tariff).when(TariffPath::Given.chosen())
         .help("Sanctions act as a tariff on both traded goods. Without them it is 3.")
         .passage("Appendix C"),
-    Input::path("terms_of_trade", "Terms of trade", Unit::plain("SAM = 100", 0))
+    Input::path("terms_of_trade", "Terms of trade", Unit::plain("base year = 100", 0))
         .range(10.0, 1000.0)
         .step(1.0)
         .no_fractions(5.0)
@@ -42,7 +42,7 @@ const TRADE: &[Input] = &[
         .range(-100.0, 100.0)
         .step(0.5)
         .rule(defaults::foreign_transfers)
-        .help("Aid and remittances, net. Their level in the SAM's year refits the debt; a later change is a shock."),
+        .help("Aid and remittances, net. Their level in the base year refits the debt; a later change is a shock."),
  Input::choice::<TariffPath>("Tariff path").help("The paper fits its tariff to actual trade, but does not print it."),
 ];
 
@@ -74,7 +74,7 @@ const SKILLS: &[Input] = &[
 ];
 
 const START: &[Input] = &[
-    Input::number("initial_capital", "Capital", Unit::percent("% of the SAM's", 1))
+    Input::number("initial_capital", "Capital", Unit::percent("% of base year's", 1))
         .range(0.5, 500.0)
         .step(1.0)
         .no_fractions(0.99)
@@ -84,7 +84,7 @@ const START: &[Input] = &[
         .range(-2000.0, 2000.0)
         .step(25.0)
         .assumed(100.0, "the paper's is unpublished")
-        .help("Relative to the debt that the SAM's trade balance would service."),
+        .help("Relative to the debt that the base year's trade balance would service."),
 ];
 
 const fn exponent(key: &'static str, label: &'static str, value: f64) -> Input {
@@ -100,7 +100,7 @@ const TECHNOLOGY: &[Input] = &[
         .range(0.01, 0.95)
         .step(0.01)
         .published(0.36)
-        .help("In the first year and in the SAM's. The gap left drives adoption.")
+        .help("In the first year and in the base year. The gap left drives adoption.")
         .equation("(1)"),
     exponent("innovation_exponent", "Innovation exponent", 0.3)
         .help("On investment's share of GDP."),
@@ -112,7 +112,7 @@ const fn rate(key: &'static str, label: &'static str, value: f64) -> Input {
         .range(0.0, 50.0)
         .step(0.1)
         .published(value)
-        .help("Changing it refits the model to the same SAM. It is not a shock.")
+        .help("Changing it refits the model to the same accounts. It is not a shock.")
         .passage("Appendix A")
 }
 
@@ -121,15 +121,15 @@ const fn wage(key: &'static str, label: &'static str, value: f64) -> Input {
         .range(0.01, 1.0)
         .step(0.01)
         .published(value)
-        .help("In the SAM's year. It turns wage bills into workers.")
+        .help("In the base year. It turns wage bills into workers.")
         .passage("Appendix B")
 }
 
 const FIT: &[Input] = &[
-    Input::file("sam", "SAM")
+    Input::file("sam", "Your own SAM")
         .rule(defaults::sam)
         .shared()
-        .help("A published SAM, as text or a workbook, to model another country.")
+        .help("A published social accounting matrix, as text or a workbook, to model another country.")
         .passage("Appendix B"),
     rate("interest_rate", "World interest rate", 12.5)
         .no_fractions(0.5)
@@ -160,13 +160,13 @@ const fn year(key: &'static str, label: &'static str) -> Input {
 }
 
 const YEARS: &[Input] = &[
-    year("start_year", "First year")
-        .rule(defaults::start_year)
-        .help("The year of the starting capital and debt: 1960, or a published SAM's."),
+    year("start_year", "First year").rule(defaults::start_year).help(
+        "The year of the starting capital and debt: 1960, or the base year of your own accounts.",
+    ),
     year("end_year", "Last year shown")
         .rule(defaults::end_year)
         .help("The model is solved far beyond it."),
-    year("sam_year", "The SAM's year")
+    year("sam_year", "Base year")
         .rule(defaults::sam_year)
         .help("The year that trends are measured from: 1998 for South Africa."),
     year("bias_trend_until", "Bias follows trend to")

@@ -34,6 +34,7 @@ use run::solve;
 pub static MODEL: Model = Model {
     key: "ramsey",
     name: "Ramsey model of South Africa",
+    short_name: "Ramsey model",
     about: "What did sanctions do to growth and to the wage gap?",
     paper: "Rattsø and Stokke (2005)",
     coverage: Coverage::OwnEconomy,

@@ -86,7 +86,7 @@ pub fn years(
 
 pub static COLUMNS: &[Column<Year>] = &[
     series!(
-        Series::new("real_gdp", "Real GDP", MONEY).help("At factor cost and the SAM's prices."),
+        Series::new("real_gdp", "Real GDP", MONEY).help("At factor cost and base-year prices."),
         |y| y.trend * y.economy.gdp
     ),
     series!(
@@ -238,20 +238,20 @@ pub static COLUMNS: &[Column<Year>] = &[
             .help("Over the price of its own basket."),
         |y| y.real(y.economy.spending, CAPITALIST)
     ),
-    series!(Series::new("exports", "Exports", MONEY).help("At the SAM's world prices."), |y| y
+    series!(Series::new("exports", "Exports", MONEY).help("At base-year world prices."), |y| y
         .trend
         * sum(|good| y.economy.markets[good].exports)),
-    series!(Series::new("imports", "Imports", MONEY).help("At the SAM's world prices."), |y| y
+    series!(Series::new("imports", "Imports", MONEY).help("At base-year world prices."), |y| y
         .trend
         * sum(|good| y.economy.markets[good].imports)),
     series!(
-        Series::new("actual_gdp_growth", "Actual growth (PWT)", Unit::GROWTH)
-            .help("South Africa's, as a centered five-year mean (Figure 2)."),
+        Series::new("actual_gdp_growth", "Actual growth", Unit::GROWTH)
+            .help("South Africa's in the Penn World Table, as a centered five-year mean (Figure 2)."),
         |y| y.actual(actual::smoothed_growth)
     ),
     series!(
-        Series::new("actual_trade", "Actual trade (PWT, scaled)", MONEY).help(
-            "South Africa's trade in goods, scaled to the default path in 1960-72 (Figure 1)."
+        Series::new("actual_trade", "Actual trade, scaled", MONEY).help(
+            "South Africa's trade in goods in the Penn World Table, scaled to the default path in 1960-72 (Figure 1)."
         ),
         |y| y.actual(actual::trade)
     ),

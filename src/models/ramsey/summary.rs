@@ -49,7 +49,7 @@ pub const TABLES: &[Table] = &[
     Table::new("calibration", "Calibration; levels in billions", |outcome, _| calibration(outcome)),
     Table {
         name_of: sam::account_name,
-        ..Table::new("sam", "SAM, million; rows receive", |outcome, _| {
+        ..Table::new("sam", "Accounting matrix, million; rows receive", |outcome, _| {
             Some(outcome.results.memo.peek::<Solved>()?.sam.sheet())
         })
     },

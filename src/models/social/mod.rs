@@ -19,6 +19,7 @@ use crate::results::{Region, Results};
 pub static MODEL: Model = Model {
     key: "social",
     name: "Poverty, literacy and mortality",
+    short_name: "Social model",
     about: "What do growth and public spending do for poverty, literacy and infant mortality?",
     paper: "Chen, Ranaweera and Storozhuk (2004)",
     coverage: Coverage::ChosenCountry,

@@ -32,14 +32,14 @@ pub fn ratios(outcome: &Outcome, year: i32) -> Option<Sheet> {
         vec![name.into(), Cell::rounded(tfp, 2), Cell::rounded(capital, 2)]
     };
     let points = points(outcome, year).filter(|points| !points.is_empty())?;
-    Some(Sheet::new(["over the projection's", "TFP", "capital"], points.into_iter().map(row)))
+    Some(Sheet::new(["model / projection", "TFP", "capital"], points.into_iter().map(row)))
 }
 
 pub fn scatter(outcome: &Outcome, year: i32) -> Option<Scatter> {
     let named = |point: Point| (point.name, (point.capital, point.tfp));
     let named: Vec<_> = points(outcome, year)?.into_iter().map(named).collect();
     Some(Scatter {
-        axes: ["Capital", "TFP"].map(|what| format!("{what} over the projection's")),
+        axes: ["Capital", "TFP"].map(|what| format!("{what}: the model's / the projection's")),
         points: named.iter().map(|(_, point)| *point).collect(),
         named,
         ..Scatter::default()

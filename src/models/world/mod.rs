@@ -48,6 +48,7 @@ use run::{frozen, solve};
 pub static MODEL: Model = Model {
     key: "world",
     name: "World trade model",
+    short_name: "Trade model",
     about: "What does a tariff, a tax or a productivity shock do to each region and sector?",
     paper: "Lemelin and Robichaud (2015)",
     coverage: Coverage::World,

@@ -55,36 +55,49 @@ impl Canvas<'_> {
         }
     }
 
-    /// Writes `name` beside a point, wherever it covers nothing. Returns whether there was room.
+    /// Writes `name` to the right or the left of a point, if it there covers nothing and could name
+    /// no other. Returns whether there was room.
     pub fn label(&mut self, (x, y): Point, name: &str, style: Style) -> bool {
         let (x, y, width) = (x.round(), y.round(), name.width() as f64);
-        let (right, left, middle) = (x + 2.0, x - 1.0 - width, x - (width / 2.0).floor());
-        let places = [
-            (right, y),
-            (left, y),
-            (middle, y + 1.0),
-            (middle, y - 1.0),
-            (x, y + 1.0),
-            (left + 2.0, y - 1.0),
-        ];
-        let Some((column, row)) = places.into_iter().find(|&(column, row)| {
-            let mut is_blank =
-                |step: f64| self.cell(column + step, row).map(|cell| cell.symbol() == " ");
-            // It needs a space on either side, or it would seem to name a neighbour.
-            (0..name.width()).all(|step| is_blank(step as f64) == Some(true))
-                && [-1.0, width].into_iter().all(|step| is_blank(step) != Some(false))
-        }) else {
-            return false;
-        };
-        write(
-            self.buffer,
-            self.area,
-            column as u16,
-            self.area.height - 1 - row as u16,
-            name,
-            style,
-        );
-        true
+        self.write_if_clear((x + 2.0, y), name, (1, 2), style)
+            || self.write_if_clear((x - 1.0 - width, y), name, (2, 1), style)
+    }
+
+    /// Writes `name` as near to a point as there is room, within a few cells.
+    pub fn label_near(&mut self, (x, y): Point, name: &str, style: Style) -> bool {
+        let width = name.width() as i32;
+        let steps = |row: i32| (-width - 6..=8).map(move |column| (column, row));
+        let mut steps: Vec<(i32, i32)> =
+            [0, 1, -1, 2, -2, 3, -3].into_iter().flat_map(steps).collect();
+        // A name starts with its key, which should be the part nearest to the point.
+        steps.sort_by_key(|&(column, row)| {
+            3 * row.abs()
+                + if column < 0 { 2 + (-column - width).max(0) } else { (column - 2).abs() }
+        });
+        steps.into_iter().any(|(column, row)| {
+            let start = (x.round() + f64::from(column), y.round() + f64::from(row));
+            self.write_if_clear(start, name, (1, 1), style)
+        })
+    }
+
+    /// `margins` are the blanks that it needs before and after it, short of the plot's edge.
+    fn write_if_clear(
+        &mut self,
+        (column, row): Point,
+        name: &str,
+        margins: (i32, i32),
+        style: Style,
+    ) -> bool {
+        let width = name.width() as i32;
+        let is_clear = (-margins.0..width + margins.1).all(|step| {
+            let cell = self.cell(column + f64::from(step), row);
+            cell.map_or(!(0..width).contains(&step), |cell| cell.symbol() == " ")
+        });
+        if is_clear {
+            let row = self.area.height - 1 - row as u16;
+            write(self.buffer, self.area, column as u16, row, name, style);
+        }
+        is_clear
     }
 
     /// Writes `name` over the dashes of a row: at either end, or else wherever no line passes.

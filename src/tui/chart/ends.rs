@@ -5,13 +5,47 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::glyphs::Glyphs;
-use crate::chart::{Chart, Role, Scale};
+use crate::chart::{Chart, Line, Role, Scale};
 use crate::text;
 use crate::tui::drawing::write;
 
-/// A name under its value takes no more columns and rows than these.
-const WIDEST_NAME: usize = 12;
-const TALLEST_NAME: usize = 2;
+/// Where names go, and how many columns and rows each may take.
+#[derive(Clone, Copy)]
+enum Setting {
+    Beside(usize),
+    Under(usize, usize),
+}
+
+/// The settings worth trying on a chart of `width`, from the one that leaves the lines most room.
+fn settings(width: usize, figures: usize) -> impl Iterator<Item = Setting> {
+    const NARROW: usize = 12;
+    let beside = move |share: usize| Setting::Beside(share.saturating_sub(figures + 1));
+    let narrowest = figures.saturating_sub(1).max(width / 6);
+    let under = move |widest: usize, rows: usize| {
+        (narrowest..=widest.max(narrowest)).map(move |columns| Setting::Under(columns, rows))
+    };
+    let roomy = std::iter::once(beside(width * 3 / 10)).chain(under(NARROW, 2));
+    roomy.chain(under(width * 2 / 5, 3)).chain([beside(width / 2)])
+}
+
+impl Setting {
+    /// A figure with its name, and whether the name is whole.
+    fn rows(self, figure: &str, name: &str) -> (Vec<String>, bool) {
+        match self {
+            Self::Beside(columns) => {
+                let shown = if columns < 4 { String::new() } else { text::shorten(name, columns) };
+                (vec![format!("{figure} {shown}").trim_end().into()], shown == name)
+            }
+            Self::Under(columns, rows) => {
+                let parts = text::wrap_within(name, columns, rows);
+                let is_whole = text::wrap(name, columns).len() <= rows
+                    && name.split_whitespace().all(|word| word.width() <= columns);
+                let under = parts.into_iter().map(|part| format!(" {part}"));
+                (std::iter::once(figure.trim_end().into()).chain(under).collect(), is_whole)
+            }
+        }
+    }
+}
 
 struct End {
     role: Role,
@@ -25,52 +59,37 @@ struct End {
 pub struct Ends(Vec<End>);
 
 impl Ends {
-    /// A name goes beside its value if the chart is wide, and else under it if there are the rows.
+    /// A name goes beside its value if the chart is wide, and else under it. It is cut only if
+    /// there is room for neither, and then the legend has it.
     pub fn of(chart: &Chart, (width, rows): (usize, usize), glyphs: &Glyphs) -> Self {
         let endings = chart.endings();
         let figure = |role: Role, value: f64| {
             let mark = if glyphs.is_fine { String::new() } else { role.glyph().into() };
             format!("{mark} {}", chart.unit.show_briefly(value))
         };
-        let figures = endings
-            .iter()
-            .map(|(line, value)| figure(line.role, *value).width())
-            .max()
-            .unwrap_or(0);
-        let names = || endings.iter().map(|(line, _)| line.name.as_str());
-        let longest = names().map(str::width).max().unwrap_or(0);
-        let rows_for_name = (rows / endings.len().max(1)).saturating_sub(1).min(TALLEST_NAME);
-        let is_beside = figures + 1 + longest <= width * 3 / 10 || rows_for_name == 0;
-        let longest_word =
-            names().flat_map(str::split_whitespace).map(str::width).max().unwrap_or(0);
-        let column = if is_beside {
-            (width * 2 / 5).saturating_sub(figures + 1)
-        } else {
-            let fits = |column: &usize| {
-                names().all(|name| text::wrap(name, *column).len() <= rows_for_name)
+        let figures = endings.iter().map(|(line, value)| figure(line.role, *value).width());
+        let figures = figures.max().unwrap_or(0);
+        let set = |setting: Setting| {
+            let end = |&(line, value): &(&Line, f64)| {
+                let figure = format!("{:<figures$}", figure(line.role, value));
+                let (rows, is_whole) = setting.rows(&figure, &line.name);
+                End { role: line.role, value, rows, is_whole }
             };
-            let narrowest = longest_word.min(WIDEST_NAME).max(figures - 1).max(width / 6);
-            (narrowest..=WIDEST_NAME).find(fits).unwrap_or(narrowest)
+            Self(endings.iter().map(end).collect())
         };
-        let end = |(line, value): &(&crate::chart::Line, f64)| {
-            let figure = figure(line.role, *value);
-            let (rows, is_whole) = if is_beside {
-                let name =
-                    if column < 4 { String::new() } else { text::shorten(&line.name, column) };
-                (vec![format!("{figure:<figures$} {name}").trim_end().into()], name == line.name)
-            } else {
-                let mut parts = text::wrap(&line.name, column);
-                let is_whole = parts.len() <= rows_for_name;
-                if !is_whole {
-                    let rest = parts.split_off(rows_for_name - 1).join(" ");
-                    parts.push(text::shorten(&rest, column));
-                }
-                let under = parts.into_iter().map(|part| format!(" {part}"));
-                (std::iter::once(figure).chain(under).collect(), is_whole)
-            };
-            End { role: line.role, value: *value, rows, is_whole }
+        let fits = |ends: &Self| {
+            ends.0.iter().all(|end| end.is_whole) && usize::from(ends.height()) <= rows
         };
-        Self(endings.iter().map(end).collect())
+        settings(width, figures).map(set).find(fits).unwrap_or_else(|| {
+            set(match (rows / endings.len().max(1)).min(3) {
+                ..2 => Setting::Beside((width * 2 / 5).saturating_sub(figures + 1)),
+                each => Setting::Under(width * 3 / 10, each - 1),
+            })
+        })
+    }
+
+    fn height(&self) -> u16 {
+        self.0.iter().map(|end| end.rows.len() as u16).sum()
     }
 
     pub fn width(&self) -> u16 {
@@ -84,7 +103,7 @@ impl Ends {
 
     /// They keep their order, and move apart where they would cover one another.
     pub fn draw(&self, buffer: &mut Buffer, area: Rect, scale: &Scale) {
-        let (mut free, mut left) = (0, self.0.iter().map(|end| end.rows.len() as u16).sum::<u16>());
+        let (mut free, mut left) = (0, self.height());
         for End { role, value, rows, .. } in &self.0 {
             let wanted = (f64::from(area.height - 1) - scale.position(*value).round()) as u16;
             let top = wanted.min(area.height.saturating_sub(left)).max(free);

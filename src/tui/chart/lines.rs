@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Span;
+use ratatui::text::{Line as Row, Span};
 use ratatui::widgets::Widget;
 
 use super::axes;
@@ -46,19 +46,26 @@ impl<'a> LineChart<'a> {
         Self { chart, glyphs, log: false, cursor: None, small: false }
     }
 
-    /// What is not named at its end or, with a cursor, every line's value there.
-    fn legend(&self, width: usize, ends: &Ends) -> Vec<Span<'static>> {
-        let names_in_a_row = if self.chart.lines.len() > 3 { 2 } else { 1 };
-        let (unit, longest_name) =
-            (self.chart.unit, (width / names_in_a_row).saturating_sub(4).max(12));
+    /// What is not named at its end or, with a cursor, every line's value there. Names are cut only
+    /// if they would take half of the rows.
+    fn legend(&self, area: Rect, is_named: impl Fn(Role) -> bool) -> Vec<Row<'static>> {
+        let rows = |columns: u16| {
+            flow(self.keys(columns.saturating_sub(4).max(12), &is_named), area.width)
+        };
+        let whole = rows(area.width);
+        if whole.len() <= usize::from(area.height / 2) { whole } else { rows(area.width / 2) }
+    }
+
+    fn keys(&self, longest_name: u16, is_named: impl Fn(Role) -> bool) -> Vec<Span<'static>> {
+        let unit = self.chart.unit;
         let entry = |line: &Line| {
             let value = match self.cursor {
                 Some(year) => format!(" {}", unit.show(line.at(year)?)),
-                None if ends.names(line.role) => return None,
+                None if is_named(line.role) => return None,
                 None => String::new(),
             };
             let (key, name) =
-                (self.glyphs.key_of(line.role), text::shorten(&line.name, longest_name));
+                (self.glyphs.key_of(line.role), text::shorten(&line.name, longest_name.into()));
             Some(Span::styled(format!("{key} {name}{value}"), line.role.style()))
         };
         let year = self.cursor.map(|year| Span::styled(format!("{year}:"), look::STRONG));
@@ -82,10 +89,14 @@ impl Widget for &LineChart<'_> {
         let Some((first, last)) = self.chart.years() else { return };
         // A short chart puts its years on the axis itself.
         let axis_rows = if area.height >= 16 { 2 } else { 1 };
-        let room = (area.width.into(), area.height.saturating_sub(axis_rows + 2).into());
+        let endings = self.chart.endings();
+        let least_legend =
+            self.legend(area, |role| endings.iter().any(|(line, _)| line.role == role));
+        let rows = area.height.saturating_sub(axis_rows + least_legend.len() as u16);
+        let room = (area.width.into(), rows.into());
         let ends =
             if self.small { Ends::default() } else { Ends::of(self.chart, room, self.glyphs) };
-        let legend = flow(self.legend(area.width.into(), &ends), area.width);
+        let legend = self.legend(area, |role| ends.names(role));
         let rows = area.height.saturating_sub(axis_rows + legend.len() as u16);
         let scale = self.chart.scale_on_rows(rows.into(), self.log);
         let left = scale.label_width() as u16 + 2;
@@ -148,6 +159,11 @@ impl LineChart<'_> {
         within.filter(|_| !self.small).map(|level| (level.short_name, level.value)).collect()
     }
 
+    /// Whether it is one pair of lines among others, too small to tell apart by marks.
+    fn is_panel(&self) -> bool {
+        self.small && self.chart.is_of_pairs
+    }
+
     fn pen(&self, place: usize, line: &Line) -> Pen {
         let marked =
             self.chart.lines.iter().filter(|line| line.role.is_scenario()).count() as i32 - 1;
@@ -160,6 +176,7 @@ impl LineChart<'_> {
                 Pen::Solid(line.role.glyph(), '|')
             }
             Role::Main => Pen::Smooth,
+            role if self.is_panel() => Pen::Solid(role.glyph(), role.glyph()),
             role => {
                 Pen::Marked { glyph: role.glyph(), every, from: (2 * place as i32 + 1) % every }
             }
@@ -209,8 +226,11 @@ impl LineChart<'_> {
                 .points
                 .first()
                 .filter(|_| (follows_history && !self.glyphs.is_fine) || line.points.len() == 1);
+            let end = line.points.last().filter(|_| self.is_panel() && line.role == Role::Main);
             let glyph = if self.glyphs.is_fine { self.glyphs.point } else { line.role.glyph() };
-            for (x, y) in at_cursor.into_iter().chain(start).map(|point| placing.point(point)) {
+            for (x, y) in
+                at_cursor.into_iter().chain(start).chain(end).map(|point| placing.point(point))
+            {
                 canvas.put(x, y, glyph, line.role.style());
             }
         }
@@ -218,7 +238,7 @@ impl LineChart<'_> {
             if let Some(end) = line.points.last().filter(|end| end.0 < last_year) {
                 // Its key tells it from the name of a line that passes near.
                 let name = format!("{} {}", self.glyphs.key_of(line.role), line.name);
-                canvas.label(placing.point(end), &name, line.role.style());
+                canvas.label_near(placing.point(end), &name, line.role.style());
             }
         }
         for (name, value) in self.thresholds(canvas, placing) {

@@ -7,9 +7,12 @@ mod ends;
 pub mod glyphs;
 pub mod heat;
 mod lines;
+mod panels;
 pub mod scatter;
 pub mod spans;
 mod stroke;
 
 pub use bars::{Bar, StackedBars};
 pub use lines::LineChart;
+
+pub use panels::Panels;

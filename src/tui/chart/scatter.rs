@@ -2,6 +2,8 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::text::Span;
+use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::axes;
@@ -9,13 +11,36 @@ use super::canvas::{Canvas, Point};
 use super::glyphs::Glyphs;
 use super::stroke::{Pen, Strokes};
 use crate::chart::{Scale, Scatter};
-use crate::tui::drawing::write;
+use crate::tui::drawing::{flow, split_rows, write, write_lines};
 use crate::tui::look;
 
+const SHORTEST: u16 = 6;
+
+/// A point with no room for its name beside it is drawn as a letter, which a key below explains.
 pub fn draw(buffer: &mut Buffer, area: Rect, scatter: &Scatter, glyphs: &Glyphs) {
-    if area.height < 6 || area.width < 24 || scatter.points.is_empty() {
+    if area.height < SHORTEST || area.width < 24 || scatter.points.is_empty() {
         return;
     }
+    // The key takes rows from the plot, which moves the points.
+    for key_rows in 0..=(area.height - SHORTEST).min(area.height / 3) {
+        Clear.render(area, buffer);
+        let (plot, below) = split_rows(area, area.height - key_rows);
+        let key = flow(draw_plot(buffer, plot, scatter, glyphs), area.width);
+        let fits = key.len() <= key_rows.into();
+        write_lines(buffer, below, key);
+        if fits {
+            return;
+        }
+    }
+}
+
+/// Returns the key to the lettered points.
+fn draw_plot(
+    buffer: &mut Buffer,
+    area: Rect,
+    scatter: &Scatter,
+    glyphs: &Glyphs,
+) -> Vec<Span<'static>> {
     let scale = |(low, high): (f64, f64), cells: u16, spacing| {
         Scale::linear(low, high, cells.into(), spacing, 0.02 * high.abs() + 0.01)
     };
@@ -56,10 +81,19 @@ pub fn draw(buffer: &mut Buffer, area: Rect, scatter: &Scatter, glyphs: &Glyphs)
     for (column, row) in scatter.marked().map(|(_, point)| place(point)) {
         canvas.put(column, row, glyphs.here, look::BASELINE);
     }
-    for (name, point) in scatter.marked() {
-        let _ = canvas.label(place(point), name, look::BASELINE)
-            || canvas.label(place(point), &crate::text::shorten(name, 6), look::BASELINE);
-    }
+    let named = scatter.marked().map(|(name, point)| (name, place(point)));
+    let unnamed: Vec<_> =
+        named.filter(|&(name, point)| !canvas.label(point, name, look::BASELINE)).collect();
+    // Points that share a cell share a letter.
+    let mut cells: Vec<Point> = Vec::new();
+    let keyed = |(name, (column, row)): (&str, Point)| {
+        let cell = (column.round(), row.round());
+        cells.extend((!cells.contains(&cell)).then_some(cell));
+        let (letter, _) = ('A'..='Z').zip(&cells).find(|(_, other)| **other == cell)?;
+        canvas.put(column, row, letter, look::BASELINE.patch(look::STRONG));
+        Some(Span::styled(format!("{letter}: {name}"), look::BASELINE))
+    };
+    unnamed.into_iter().filter_map(keyed).collect()
 }
 
 fn draw_diagonal(canvas: &mut Canvas, ends: [Point; 2], glyphs: &Glyphs) {

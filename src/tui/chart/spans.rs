@@ -42,26 +42,27 @@ pub fn draw(
     let legend = legend.split(' ').map(in_glyphs).collect::<Vec<_>>().join(" ");
     let legend = wrapped(&legend, area.width, look::FAINT);
     let room = area.height.saturating_sub(legend.len() as u16);
-    let pitch = if stacked || usize::from(room) >= 2 * rows.len() { 2 } else { 1 };
-    let all_fit = rows.len() <= (room / pitch).into();
-    let count = if all_fit { rows.len() } else { (room.saturating_sub(1) / pitch).into() };
-    passed.update(|passed| passed.min((rows.len() - count) as u16));
-    let shown = usize::from(passed.get())..usize::from(passed.get()) + count;
+    let label_of = |row: &Row| text::hanging(&row.0, area.width.into(), 2);
+    let is_spaced = stacked || usize::from(room) >= 2 * rows.len();
+    let heights: Vec<u16> =
+        rows.iter().map(|row| label_of(row).len() as u16 + u16::from(is_spaced)).collect();
+    let all_fit = heights.iter().sum::<u16>() <= room;
+    let room = if all_fit { room } else { room.saturating_sub(1) };
+    let last_start = rows.len() - fitting(heights.iter().rev(), room);
+    passed.update(|passed| passed.min(last_start as u16));
+    let start = usize::from(passed.get());
+    let shown = start..start + fitting(heights[start..].iter(), room);
 
     let (low, high) =
         ends(rows.iter().flat_map(|row| &row.1).flat_map(|span| [span.from, span.to]));
     let column =
         |value: f64| labels + (f64::from(length - 1) * (value - low) / (high - low)).round() as u16;
-    for (index, (label, spans, figure)) in (0..).zip(&rows[shown.clone()]) {
-        let row = index * pitch + u16::from(stacked);
-        write(
-            buffer,
-            area,
-            0,
-            index * pitch,
-            &keeping_last_word(label, area.width.into()),
-            look::PLAIN,
-        );
+    let mut top = 0;
+    for index in shown.clone() {
+        let ((_, spans, figure), label) = (&rows[index], label_of(&rows[index]));
+        let row = top + if stacked { label.len() as u16 } else { 0 };
+        write_lines(buffer, split_rows(area, top).1, label.into_iter().map(Line::from));
+        top += heights[index];
         for span in spans {
             let (from, to) = (column(span.from.min(span.to)), column(span.from.max(span.to)));
             let (glyph, style) = match span.kind {
@@ -91,13 +92,14 @@ pub fn draw(
             look::ACCENT,
         )
     });
-    write_lines(buffer, split_rows(area, count as u16 * pitch).1, more.into_iter().chain(legend));
+    write_lines(buffer, split_rows(area, top).1, more.into_iter().chain(legend));
 }
 
-/// A label may end in the range that was tried, which matters more than the rest of its name.
-fn keeping_last_word(label: &str, width: usize) -> String {
-    match label.rsplit_once(' ').filter(|(_, last)| last.width() < width / 2) {
-        Some((name, last)) => format!("{} {last}", text::shorten(name, width - last.width() - 1)),
-        None => text::shorten(label, width),
-    }
+/// How many of these, from the first, fit in `room`.
+fn fitting<'a>(heights: impl Iterator<Item = &'a u16>, room: u16) -> usize {
+    let fits = |used: &mut u16, height: &u16| {
+        *used += height;
+        (*used <= room).then_some(())
+    };
+    heights.scan(0, fits).count()
 }

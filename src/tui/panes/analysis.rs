@@ -8,20 +8,17 @@ use super::answer_tables;
 use crate::analysis::Picture;
 use crate::tui::analysis::Analysis;
 use crate::tui::app::App;
-use crate::tui::chart::{LineChart, heat, scatter, spans};
-use crate::tui::drawing::{frame, inset, split_rows, wrapped, write_lines};
+use crate::tui::chart::{LineChart, Panels, heat, scatter, spans};
+use crate::tui::drawing::{Title, frame, inset, split_rows, wrapped, write_lines};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     let title = analysis.answer.iter().flatten().next().map_or("Analysis", |answer| &answer.title);
-    let title = if analysis.worker.is_busy() && analysis.answer.is_some() {
-        format!("STALE: {title}")
-    } else {
-        title.into()
-    };
-    let inside = inset(frame(buffer, area, &title, "", app.mode.focus() != Pane::Parameters));
+    let is_stale = analysis.worker.is_busy() && analysis.answer.is_some();
+    let title = Title { words: title.into(), is_stale };
+    let inside = inset(frame(buffer, area, title, "", app.mode.focus() != Pane::Parameters));
     app.targets.add(area, Target::Pane(Pane::Chart));
     let answer = match &analysis.answer {
         Some(Ok(answer)) => answer,
@@ -60,8 +57,15 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     match &answer.picture {
         Picture::None | Picture::Stacked { .. } => {}
         Picture::Lines(chart) => {
-            LineChart { log: app.view.log, cursor: app.year(), ..LineChart::new(chart, glyphs) }
-                .render(plot, buffer)
+            let lines = LineChart {
+                log: app.view.log,
+                cursor: app.year(),
+                ..LineChart::new(chart, glyphs)
+            };
+            match Panels::of(&lines, plot) {
+                Some(panels) => panels.render(plot, buffer),
+                None => lines.render(plot, buffer),
+            }
         }
         Picture::Bars { rows, legend } => {
             spans::draw(buffer, plot, (rows, legend), &app.view.lines_passed, glyphs)

@@ -39,7 +39,7 @@ fn draw_regions(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, s
         league::year(outcome.results, &app.view)
     );
     let inside =
-        inset(frame(buffer, area, &app.titled(&title), "", app.mode.focus() == Pane::Chart));
+        inset(frame(buffer, area, app.titled(&title), "", app.mode.focus() == Pane::Chart));
     let mut rows = league::standings(outcome, &app.view, series.key);
     rows.sort_by_key(|row| row.rank);
     let room = usize::from(inside.height).saturating_sub(1).max(1);
@@ -51,7 +51,7 @@ fn draw_regions(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, s
     let bar = |row: &Standing| Bar {
         label: text::shorten(
             &outcome.results.regions[row.region].name,
-            usize::from(inside.width) / 3,
+            usize::from(inside.width) / 2,
         ),
         values: vec![row.value],
         selected: row.region == outcome.region,
@@ -93,7 +93,7 @@ fn draw_stack(buffer: &mut Buffer, area: Rect, app: &App, outcome: &Outcome, sta
     let inside = inset(frame(
         buffer,
         area,
-        &app.titled(&app.of_region(title)),
+        app.titled(&app.of_region(title)),
         "",
         app.mode.focus() == Pane::Chart,
     ));

@@ -36,7 +36,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     };
     match app.view.form {
         ChartForm::Single if let Some((title, points)) = app.sheet_picture() => {
-            let inside = inset(frame(buffer, area, &app.titled(&title), "", focused));
+            let inside = inset(frame(buffer, area, app.titled(&title), "", focused));
             scatter::draw(buffer, inside, &points, app.glyphs());
         }
         ChartForm::Bars => bars::draw(buffer, area, app, &runs.outcome(app.region_index())),
@@ -44,7 +44,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
             let year = app.year().unwrap_or(runs.main().results.last_year);
             let log = if app.view.log { "; levels in log" } else { "" };
             let title = app.titled(&app.of_region(&format!("Overview, values in {year}{log}")));
-            let inside = frame(buffer, area, &title, "", focused);
+            let inside = frame(buffer, area, title, "", focused);
             draw_grid(buffer, inside, app, &runs, &grid_series(app, true));
         }
         ChartForm::Single
@@ -68,13 +68,13 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     };
     let all = app.all_series();
     let index = all.iter().position(|other| other.key == series.key).unwrap_or(0);
-    let title = |name: String| app.titled(&app.of_region(&format!("{name}{scale}")));
+    let title = |name: &str| app.of_region(&format!("{name}{scale}"));
     let brief = runs.main().results.qualified(&series.short_title(), series.key);
-    let mut titles = [chart.title.clone(), brief].into_iter().map(title);
+    let mut titles = [title(&chart.title), title(&brief)].into_iter();
     let fitting = titles.find(|title| title.chars().count() + 4 <= area.width.into());
-    let title = fitting.unwrap_or_else(|| title(series.short_title()));
+    let title = app.titled(&fitting.unwrap_or_else(|| title(&brief)));
     let remark = format!("{}/{}", index + 1, all.len());
-    let inside = inset(frame(buffer, area, &title, &remark, app.mode.focus() == Pane::Chart));
+    let inside = inset(frame(buffer, area, title, &remark, app.mode.focus() == Pane::Chart));
     let help = wrapped(series.help, inside.width, look::FAINT);
     let help_rows =
         if inside.height >= 18 || app.mode.focus() == Pane::Chart { help.len() as u16 } else { 0 };
@@ -133,7 +133,10 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let past = if area.width < 40 { Past::None } else { app.view.past };
     let qualifier = runs.main().results.qualifier(series.key).unwrap_or_default();
     let qualifier = wrapped(qualifier, area.width.saturating_sub(1), look::FAINT);
-    let (above, rest) = split_rows(split_rows(area, 1).1, qualifier.len() as u16);
+    let chosen = series.key == app.series_key();
+    let heading = text::wrap_within(series.label, usize::from(area.width).saturating_sub(1), 2);
+    let (top, rest) = split_rows(area, heading.len() as u16);
+    let (above, rest) = split_rows(rest, qualifier.len() as u16);
     write_lines(buffer, split_columns(above, 1).1, qualifier);
     let below = if area.height > 8 { 2 } else { 1 };
     let (plot, _) = split_rows(rest, (rest.height + 1).saturating_sub(below));
@@ -142,20 +145,19 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     LineChart { small: true, log, ..line_chart(app, &chart) }.render(plot, buffer);
 
     let track = runs.track(runs.main(), app.region_index(), series.key);
-    let chosen = series.key == app.series_key();
     let value = track.at(app.year().unwrap_or(runs.main().results.last_year));
     let value = value.map_or("-".into(), |value| series.unit.say(value));
     let style = if chosen { look::ACCENT } else { look::STRONG };
-    let heading = format!("{}{} ", if chosen { '>' } else { ' ' }, series.label);
-    let shown = text::shorten(heading.trim_end(), area.width.into());
-    write(buffer, area, 0, 0, &shown, style);
+    write(buffer, area, 0, 0, if chosen { ">" } else { " " }, style);
+    (0..).zip(&heading).for_each(|(row, words)| write(buffer, area, 1, row, words, style));
+    let after_heading = heading.last().map_or(0, |words| words.chars().count()) as u16 + 2;
     // Where the heading leaves no room, the value takes the corner that the line leaves free.
     let last_column = area.width.saturating_sub(value.len() as u16);
     let rising = track.first().map(|(_, value)| value) < track.last().map(|(_, value)| value);
-    let (column, row) = match (heading.len() as u16 <= last_column, rising) {
-        (true, _) => (heading.len() as u16, 0),
+    let (column, row) = match (after_heading <= last_column, rising) {
+        (true, _) => (after_heading, top.height.saturating_sub(1)),
         (false, true) => (last_column, area.height.saturating_sub(below + 1)),
-        (false, false) => (last_column, 1 + above.height),
+        (false, false) => (last_column, top.height + above.height),
     };
     // Without the space, a minus sign would vanish into the line.
     write(

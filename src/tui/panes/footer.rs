@@ -46,11 +46,8 @@ pub fn lines(app: &App, width: u16) -> Vec<Line<'static>> {
         }
         (None, None) => (summary(app, width.into()), look::STRONG),
     };
-    let mut lines = wrapped(&words, width, style);
-    if lines.len() > MOST_LINES {
-        let rest = text::wrap(&words, width.into()).split_off(MOST_LINES - 1).join(" ");
-        lines[MOST_LINES - 1] = Line::styled(text::shorten(&rest, width.into()), style);
-    }
+    let lines = text::wrap_within(&words, width.into(), MOST_LINES).into_iter();
+    let mut lines: Vec<Line> = lines.map(|line| Line::styled(line, style)).collect();
     // Progress takes as many rows as the result it stands in for, or every pane would be sent again.
     let waiting = app.is_busy().then(|| match app.answer() {
         Some(answer) => answer.sentences.first().cloned().unwrap_or_default(),

@@ -2,12 +2,12 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
 use crate::text;
 use crate::tui::app::App;
-use crate::tui::drawing::{frame, mark_more, window, write_lines};
+use crate::tui::drawing::{frame, mark_more, split_rows, write};
 use crate::tui::league::{self, Standing};
+use crate::tui::listing::{self, Listed};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
@@ -34,7 +34,6 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let has_touched =
         results.touched.iter().any(|&region| results.regions[region].level == view.level);
     let order = match view.order {
-        Order::Value if has_touched => "shocked first",
         Order::Value => "by value",
         Order::PlacesGained => "by places gained",
         Order::Baseline => "by gap to baseline",
@@ -44,7 +43,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let inside = frame(
         buffer,
         area,
-        &app.titled(&format!("League: {}", results.qualified(&series.short_title(), series.key))),
+        app.titled(&format!("League: {}", results.qualified(&series.short_title(), series.key))),
         &remark,
         focused,
     );
@@ -52,12 +51,19 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let since = rows.first().and_then(|row| results.track(row.region, series.key).first());
     let since = since.map_or(results.first_year, |(year, _)| year);
-    let (roomy, compared) = (inside.width >= 70, outcome.baseline.is_some());
+    // An effect is its own gap to the reference.
+    let compared = outcome.baseline.is_some() && !rows.iter().all(|row| row.gap == Some(row.value));
+    let roomy = inside.width >= 70;
     // A wide pane also has the decades on the way.
     let decades = (since + 5..=year - 5).filter(|year| year % 10 == 0);
     let spare = usize::from(inside.width).saturating_sub(WIDEST_WITHOUT_DECADES) / EARLIER_YEAR;
     let stride = decades.clone().count().div_ceil(spare.max(1)).max(1);
-    let earlier = std::iter::once(since).chain(decades.step_by(stride).take(spare));
+    let says_something = |year: &i32| {
+        let value = |row: &Standing| results.track(row.region, series.key).at(*year);
+        rows.iter().filter_map(value).any(|value| unit.show(value) != unit.show(0.0))
+    };
+    let earlier =
+        std::iter::once(since).chain(decades.step_by(stride).take(spare)).filter(says_something);
     let in_year = |year: i32| -> (bool, Column) {
         let cell = move |row: &Standing| {
             results
@@ -91,19 +97,35 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         format!("   #  {}", text::padded(&text::capitalized(view.level.plural()), name_width));
     header.extend(columns.iter().map(|(heading, width, _)| format!("{heading:>width$}")));
     let selected = rows.iter().position(|row| row.region == outcome.region);
-    let visible =
-        window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
-    let line = |row: &Standing| {
+    write(buffer, inside, 0, 0, &header, look::STRONG);
+    let body = split_rows(inside, 1).1;
+    let item = |index: usize| {
+        let row = &rows[index];
         let (region, chosen) = (&results.regions[row.region], row.region == outcome.region);
         let mark = if view.marked.contains(&region.key) { '*' } else { ' ' };
-        let name = text::padded(&region.name, name_width);
-        let mut line = format!("{}{:>3} {mark}{name}", if chosen { '>' } else { ' ' }, row.rank);
-        line.extend(columns.iter().map(|(_, width, cell)| format!("{:>width$}", cell(row))));
-        Line::styled(line, if chosen && focused { look::SELECTED } else { look::PLAIN })
+        let lead = format!("{}{:>3} {mark}", if chosen { '>' } else { ' ' }, row.rank);
+        let figures: String =
+            columns.iter().map(|(_, width, cell)| format!("{:>width$}", cell(row))).collect();
+        let style = if chosen && focused { look::SELECTED } else { look::PLAIN };
+        Listed {
+            target: Some(Target::Region(row.region)),
+            lines: listing::labelled(
+                (&lead, &region.name),
+                (name_width, body.height),
+                &figures,
+                style,
+            ),
+        }
     };
-    let targets = rows[visible.clone()].iter().map(|row| Some(Target::Region(row.region)));
-    app.targets.add_rows(inside, std::iter::once(None).chain(targets));
-    let body = rows[visible.clone()].iter().map(line);
-    write_lines(buffer, inside, std::iter::once(Line::styled(header, look::STRONG)).chain(body));
-    mark_more(buffer, area, &visible, rows.len());
+    let shown =
+        listing::draw(buffer, body, &app.targets, (selected.unwrap_or(0), rows.len()), item);
+    if has_touched && view.order == Order::Value {
+        let words = if view.reversed {
+            " those you shock come last "
+        } else {
+            " those you shock come first "
+        };
+        write(buffer, area, 1, area.height.saturating_sub(1), words, look::UNSTYLED);
+    }
+    mark_more(buffer, area, &shown, rows.len());
 }

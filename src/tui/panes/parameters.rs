@@ -7,12 +7,11 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::data::Source;
-use crate::inputs::{Entry, InPaper, Kind, Layer, Listed, Mark, Value};
+use crate::inputs::{self, Entry, InPaper, Kind, Layer, Mark, Value};
 use crate::text;
 use crate::tui::app::App;
-use crate::tui::drawing::{
-    frame, inset, mark_more, split_rows, window, wrapped, write, write_lines,
-};
+use crate::tui::drawing::{frame, inset, mark_more, split_rows, wrapped, write, write_lines};
+use crate::tui::listing::{self, Listed};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
@@ -48,23 +47,20 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let input = app.input_index();
     let selected =
         rows.iter().position(|row| matches!(row, Row::Input(index, _) if *index == input));
-    let shown = window(selected.unwrap_or(0), rows.len(), list.height.into());
-    let line = |row: &Row| match row {
-        Row::Heading(title) => Line::styled(format!(" {}", heading(app, title)), look::ACCENT),
+    let item = |place: usize| match rows[place] {
+        Row::Heading(title) => {
+            let words = heading(app, title);
+            let room = (usize::from(list.width).saturating_sub(1), list.height);
+            Listed { target: None, lines: listing::labelled((" ", &words), room, "", look::ACCENT) }
+        }
         Row::Input(index, entry) => {
-            let mut line = input_line(app, entry, *index == input, list.width);
-            let room = usize::from(list.width).saturating_sub(line.width() + 2);
-            let source =
-                entry.found.as_ref().filter(|found| room >= 30 && found.source != Source::Setting);
-            let source = source.map(|found| text::shorten(&found.source.to_string(), room));
-            line.extend(source.map(|source| Span::styled(format!("  {source}"), look::FAINT)));
-            line
+            let mut lines = input_lines(app, entry, index == input, list);
+            lines.last_mut().into_iter().for_each(|line| add_source(line, entry, list.width));
+            Listed { target: Some(Target::Input(index)), lines }
         }
     };
-    let target =
-        |row: &Row| if let Row::Input(index, _) = row { Some(Target::Input(*index)) } else { None };
-    app.targets.add_rows(list, rows[shown.clone()].iter().map(target));
-    write_lines(buffer, list, rows[shown.clone()].iter().map(line));
+    let shown =
+        listing::draw(buffer, list, &app.targets, (selected.unwrap_or(0), rows.len()), item);
 
     if let Some(entry) = app.entry().filter(|_| help_rows > 0) {
         let rule = format!("├{}┤", "─".repeat(inside.width.into()));
@@ -85,11 +81,22 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     mark_more(buffer, Rect { height: list.height + 2, ..area }, &shown, entries.len());
 }
 
+/// Where the value comes from, if the row has room to spare.
+fn add_source(line: &mut Line, entry: &Entry, width: u16) {
+    let room = usize::from(width).saturating_sub(line.width() + 2);
+    let found = entry.found.as_ref().filter(|found| room >= 30 && found.source != Source::Setting);
+    let source = found.map(|found| text::shorten(&found.source.to_string(), room));
+    line.extend(source.map(|source| Span::styled(format!("  {source}"), look::FAINT)));
+}
+
 /// A group that mostly lists the selected region's own inputs has its name.
 fn heading(app: &App, group: &str) -> String {
     let entries = app.session.inputs.entries.iter().filter(|entry| entry.group == group);
     let is_regions = |entry: &&Entry| {
-        entry.input.family.is_some_and(|family| matches!(family.listed, Listed::ByRegion(_)))
+        entry
+            .input
+            .family
+            .is_some_and(|family| matches!(family.listed, inputs::Listed::ByRegion(_)))
     };
     let is_mostly = 2 * entries.clone().filter(is_regions).count() > entries.count();
     let region = app.region().filter(|_| app.has_regions() && is_mostly);
@@ -106,8 +113,9 @@ fn mark(entry: &Entry) -> (char, Style) {
     }
 }
 
-pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<'static> {
-    let input = entry.input;
+/// One row of `list`, or more where the value does not fit beside its label.
+pub fn input_lines(app: &App, entry: &Entry, selected: bool, list: Rect) -> Vec<Line<'static>> {
+    let (input, width) = (entry.input, list.width);
     let value =
         entry.value().map_or(if entry.is_placeholder() { "" } else { "not set" }.into(), |value| {
             input.show(value, app.session.inputs.span())
@@ -125,17 +133,39 @@ pub fn input_line(app: &App, entry: &Entry, selected: bool, width: u16) -> Line<
         (false, false) => " ".into(),
     };
     let room = usize::from(width).min(76).saturating_sub(2 + unit.width());
-    let value =
-        text::shorten(&value, room.saturating_sub(entry.label.width().min(14) + 1).max(room / 2));
-    let label = text::padded(&entry.label, room.saturating_sub(value.width() + 1));
+    let rows = label_and_value(&entry.label, &value, (room, list.height.into()));
     let (mark, mark_style) = mark(entry);
     let style = match (selected, app.mode.focus(), entry.layer) {
         (true, Pane::Parameters, _) => look::SELECTED,
         (.., Layer::Own) => look::STRONG,
         _ => look::PLAIN,
     };
-    let row = format!("{}{label} {value}{unit}", if selected { '>' } else { ' ' });
-    Line::from(vec![Span::styled(row, style), Span::styled(mark.to_string(), mark_style)])
+    let line = |(place, row): (usize, &String)| {
+        let marker = if selected && place == 0 { '>' } else { ' ' };
+        if place + 1 < rows.len() {
+            let row = text::padded(&format!("{marker}{row}"), 1 + room + unit.width());
+            return Line::from(Span::styled(row, style));
+        }
+        let row = Span::styled(format!("{marker}{row}{unit}"), style);
+        Line::from(vec![row, Span::styled(mark.to_string(), mark_style)])
+    };
+    rows.iter().enumerate().map(line).collect()
+}
+
+/// The label flush left and the value flush right: on one row if they fit, or if there is no other.
+fn label_and_value(label: &str, value: &str, (width, rows): (usize, usize)) -> Vec<String> {
+    let beside = |label: &str, value: &str| {
+        format!("{} {value}", text::padded(label, width.saturating_sub(value.width() + 1)))
+    };
+    if label.width() + 1 + value.width() <= width || rows < 4 {
+        let room = width.saturating_sub(label.width().min(14) + 1).max(width / 2);
+        return vec![beside(label, &text::shorten(value, room))];
+    }
+    let mut above = text::hanging(label, width, 2);
+    let values = text::wrap_within(value, width.saturating_sub(1), 2);
+    let shares_a_row = |last: &mut String| last.width() + 1 + value.width() <= width;
+    let start = above.pop_if(shares_a_row).unwrap_or_default();
+    above.into_iter().chain(values.iter().map(|value| beside(&start, value))).collect()
 }
 
 /// What it means, where its value comes from, and its equation. The source is cut last.
@@ -151,9 +181,6 @@ fn draw_help(buffer: &mut Buffer, area: Rect, app: &App, entry: &Entry) {
         }
         _ => input.help.into(),
     };
-    // The row may have had to cut a member's name short.
-    let named = input.family.is_some() && !entry.is_placeholder();
-    let meaning = if named { format!("{}. {meaning}", entry.label) } else { meaning };
     let from_data = entry.found.as_ref().filter(|found| {
         found.mark != Mark::None || entry.layer == Layer::Default || is_basis(app, entry)
     });

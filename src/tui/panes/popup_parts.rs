@@ -6,14 +6,19 @@ use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::tui::dialogs::Field;
-use crate::tui::drawing::{frame, inset, write};
+use crate::tui::drawing::{Title, frame, inset, write};
 use crate::tui::look;
+
+/// A sliver of the panes on either side would only be clutter.
+pub fn popup_width(area: Rect, wanted: u16) -> u16 {
+    if wanted.saturating_add(6) > area.width { area.width } else { wanted }
+}
 
 /// Clears a box in the middle of `area` for `rows` of content. Returns it, and its inside.
 pub fn open(buffer: &mut Buffer, area: Rect, width: u16, rows: usize, title: &str) -> (Rect, Rect) {
-    // A sliver of the panes on either side would only be clutter.
-    let width = if width + 6 > area.width { area.width } else { width };
-    let height = (rows + 2).min(area.height.into()) as u16;
+    let width = popup_width(area, width);
+    let title_rows = Title::from(title).rows(width, area.height).len();
+    let height = (title_rows + rows + 1).min(area.height.into()) as u16;
     let popup = Rect::new(
         area.x + (area.width - width) / 2,
         area.y + (area.height - height) / 2,

@@ -81,8 +81,9 @@ fn draw_tiled(buffer: &mut Buffer, area: Rect, app: &App, side: u16) {
     }
     let (left, right) = split_columns(area, side);
     parameters::draw(buffer, left, app);
-    let chart_needs_all =
-        view.form != ChartForm::Single && area.height < 34 && focus != Pane::Table;
+    let chart_needs_all = area.height < 34
+        && focus != Pane::Table
+        && (view.form != ChartForm::Single || app.sheet_picture().is_some());
     let table_rows = if chart_needs_all { 0 } else { (area.height * 3 / 8).max(6) };
     let (top, bottom) = split_rows(right, area.height - table_rows);
     charts::draw(buffer, top, app);
@@ -93,17 +94,20 @@ fn draw_tiled(buffer: &mut Buffer, area: Rect, app: &App, side: u16) {
 fn draw_presentation(buffer: &mut Buffer, area: Rect, app: &App) {
     let selected = app.input_index();
     let indices = if area.height < 13 { vec![selected] } else { app.featured(Some(selected)) };
-    let (top, bottom) = split_rows(area, area.height.saturating_sub(indices.len() as u16));
+    let room = Rect { height: area.height / 3, ..area };
+    let lines = |index: usize| {
+        let entry = app.session.inputs.entries.get(index);
+        let lines = entry.map(|entry| parameters::input_lines(app, entry, index == selected, room));
+        lines.into_iter().flatten().map(move |line| (Some(Target::Input(index)), line))
+    };
+    let (targets, lines): (Vec<_>, Vec<_>) = indices.into_iter().flat_map(lines).unzip();
+    let (top, bottom) = split_rows(area, area.height.saturating_sub(lines.len() as u16));
     match app.mode.analysis() {
         Some(shown) => analysis::draw(buffer, top, app, shown),
         None => charts::draw(buffer, top, app),
     }
-    let line = |index: usize| {
-        let entry = app.session.inputs.entries.get(index)?;
-        Some(parameters::input_line(app, entry, index == selected, area.width))
-    };
-    app.targets.add_rows(bottom, indices.iter().map(|&index| Some(Target::Input(index))));
-    write_lines(buffer, bottom, indices.into_iter().filter_map(line));
+    app.targets.add_rows(bottom, targets);
+    write_lines(buffer, bottom, lines);
 }
 
 fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
@@ -113,7 +117,7 @@ fn draw_table(buffer: &mut Buffer, area: Rect, app: &App) {
         TableForm::League => league::draw(buffer, area, app),
         TableForm::Sheet(_) => {
             let (title, table) = app.sheet().unwrap_or_default();
-            sheet::draw(buffer, area, app, &app.titled(&title), &table);
+            sheet::draw(buffer, area, app, app.titled(&title), &table);
         }
     }
 }

@@ -8,13 +8,14 @@ use unicode_width::UnicodeWidthStr;
 use crate::sheet::Sheet;
 use crate::text;
 use crate::tui::app::App;
-use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
+use crate::tui::drawing::{Title, frame, mark_more, split_rows, write, write_lines};
+use crate::tui::listing::{self, Listed};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 
 /// A table that is too wide sets its headings on two rows, if the pane has this many.
-const SHORTEST_FOR_TWO_HEADINGS: u16 = 8;
+const SHORTEST_FOR_TWO_HEADINGS: u16 = 4;
 
 /// A heading parted at the space nearest its middle. One word goes below.
 fn halves(heading: &str) -> (String, String) {
@@ -25,7 +26,7 @@ fn halves(heading: &str) -> (String, String) {
     }
 }
 
-pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &Sheet) {
+pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: Title, sheet: &Sheet) {
     let focused = app.mode.focus() == Pane::Table;
     let inside = frame(buffer, area, title, "", focused);
     let room = usize::from(inside.width);
@@ -56,37 +57,32 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: &str, sheet: &She
         used <= room
     };
     let columns: Vec<usize> = (1 + skipped..widths.len()).take_while(fits).collect();
-    let line = |marker: char, row: &[String]| {
-        let mut line = format!("{marker}{}", text::padded(&row[0], label));
-        for &column in &columns {
+    let figures = |row: &[String]| -> String {
+        let cell = |&column: &usize| {
             let cell = row.get(column).map_or("", String::as_str);
-            line.extend([" ".repeat(widths[column] + 2 - cell.width()), cell.into()]);
-        }
-        line
+            " ".repeat(widths[column] + 2 - cell.width()) + cell
+        };
+        columns.iter().map(cell).collect()
     };
-    let shown = window(
-        selected,
-        sheet.rows.len(),
-        usize::from(inside.height).saturating_sub(headings.len()),
-    );
-    app.targets.add_rows(
-        inside,
-        headings.iter().map(|_| None).chain(shown.clone().map(|row| Some(Target::SheetRow(row)))),
-    );
-    let body = shown.clone().map(|row| {
-        let style = if row == selected && focused { look::SELECTED } else { look::PLAIN };
-        Line::styled(line(if row == selected { '>' } else { ' ' }, &rows[row]), style)
-    });
-    write_lines(
-        buffer,
-        inside,
-        headings.iter().map(|heading| Line::styled(line(' ', heading), look::STRONG)).chain(body),
-    );
+    let heading = |row: &Vec<String>| {
+        Line::styled(format!(" {}{}", text::padded(&row[0], label), figures(row)), look::STRONG)
+    };
+    let (top, body) = split_rows(inside, headings.len() as u16);
+    write_lines(buffer, top, headings.iter().map(heading));
+    let item = |index: usize| {
+        let (row, marker) = (&rows[index], if index == selected { ">" } else { " " });
+        let style = if index == selected && focused { look::SELECTED } else { look::PLAIN };
+        Listed {
+            target: Some(Target::SheetRow(index)),
+            lines: listing::labelled((marker, &row[0]), (label, body.height), &figures(row), style),
+        }
+    };
+    let shown = listing::draw(buffer, body, &app.targets, (selected, rows.len()), item);
     mark_more(buffer, area, &shown, sheet.rows.len());
     if skipped > 0 {
-        write(buffer, area, 0, 1, "←", look::ACCENT);
+        write(buffer, area, 0, inside.y - area.y, "←", look::ACCENT);
     }
     if columns.last().is_some_and(|last| last + 1 < widths.len()) {
-        write(buffer, area, area.width.saturating_sub(1), 1, "→", look::ACCENT);
+        write(buffer, area, area.width.saturating_sub(1), inside.y - area.y, "→", look::ACCENT);
     }
 }

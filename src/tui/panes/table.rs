@@ -1,50 +1,20 @@
 //! The path table: every series by year, under fixed headers.
 
-use std::ops::Range;
-
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::models::Outcome;
-use crate::results::{Phases, Results, Series};
-use crate::text;
+use crate::results::{Phases, Series};
 use crate::tui::app::App;
-use crate::tui::drawing::{frame, mark_more, window, write, write_lines};
+use crate::tui::drawing::{frame, mark_more, split_rows, window, write};
+use crate::tui::listing::{self, Listed};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 
 const VERSUS_WIDTH: usize = 8;
-
-enum Row<'a> {
-    /// Of the series in this place.
-    Values(usize),
-    /// What the series above measures, such as its poverty line and survey.
-    Qualifier(&'a str),
-}
-
-fn rows_of<'a>(all: &[&Series], results: &'a Results) -> Vec<Row<'a>> {
-    let rows = all.iter().enumerate().map(|(index, series)| {
-        std::iter::once(Row::Values(index)).chain(results.qualifier(series.key).map(Row::Qualifier))
-    });
-    rows.flatten().collect()
-}
-
-/// The rows on show. They never part a series from its qualifier, unless there is room for only one.
-fn whole_window(rows: &[Row], selected: usize, room: usize) -> Range<usize> {
-    let is_qualifier = |index: usize| matches!(rows.get(index), Some(Row::Qualifier(_)));
-    let mut shown = window(selected, rows.len(), room);
-    if room > 1 && is_qualifier(shown.end) {
-        shown = if selected + 1 == shown.end {
-            shown.start + 1..shown.end + 1
-        } else {
-            shown.start..shown.end - 1
-        };
-    }
-    shown.start + usize::from(room > 1 && is_qualifier(shown.start))..shown.end
-}
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let (view, focused) = (&app.view, app.mode.focus() == Pane::Table);
@@ -61,7 +31,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         Some(1) => "every year",
         Some(_) => "every 5 years",
     };
-    let inside = frame(buffer, area, &title, step, focused);
+    let inside = frame(buffer, area, title, step, focused);
     let Some(outcome) = app.outcome().filter(|_| inside.height > 0) else {
         return;
     };
@@ -73,9 +43,6 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     let all = app.all_series();
     let selected = all.iter().position(|series| series.key == app.series_key()).unwrap_or(0);
     let columns = Columns::fit(app, &outcome, &all, inside.width.into());
-    let rows = rows_of(&all, outcome.results);
-    let place = rows.iter().position(|row| matches!(row, Row::Values(index) if *index == selected));
-    let shown = whole_window(&rows, place.unwrap_or(0), usize::from(inside.height) - 1);
     // The gap is that of the column beside it.
     let versus_year = columns.years.last().copied().unwrap_or(outcome.results.last_year);
 
@@ -83,44 +50,38 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
         let heading = outcome.results.heading(year);
         if Some(year) == app.year() { format!("[{heading}]") } else { heading }
     });
-    let header = Line::styled(columns.line(' ', "", years, "vs base"), look::STRONG);
-    let line = |row: &Row| {
-        let (index, series) = match *row {
-            Row::Values(index) => (index, all[index]),
-            Row::Qualifier(words) => return Line::styled(format!("   {words}"), look::FAINT),
-        };
+    let header = " ".repeat(1 + columns.label) + &columns.figures(years, "vs base");
+    write(buffer, inside, 0, 0, &header, look::STRONG);
+    let body = split_rows(inside, 1).1;
+    let item = |index: usize| {
+        let series = all[index];
         let cells =
             columns.years.iter().map(|&year| cell(&outcome, series, year, view.differences));
-        let label = if columns.full_units {
-            outcome.results.unqualified_title(series)
-        } else {
-            series.short_title()
+        let figures = columns.figures(cells, &cell(&outcome, series, versus_year, true));
+        let label = match (view.differences, columns.full_units) {
+            (true, _) => series.label.into(),
+            (false, true) => outcome.results.unqualified_title(series),
+            (false, false) => series.short_title(),
         };
-        let label = if label.width() > columns.label || view.differences {
-            series.label.into()
-        } else {
-            label
-        };
-        let marker = if index == selected { '>' } else { ' ' };
-        let row = columns.line(marker, &label, cells, &cell(&outcome, series, versus_year, true));
-        Line::styled(row, if index == selected && focused { look::SELECTED } else { look::PLAIN })
+        // A comma is not worth a second row.
+        let label =
+            if label.width() == columns.label + 1 { label.replacen(", ", " ", 1) } else { label };
+        let marker = if index == selected { ">" } else { " " };
+        let style = if index == selected && focused { look::SELECTED } else { look::PLAIN };
+        let mut lines =
+            listing::labelled((marker, &label), (columns.label, body.height), &figures, style);
+        // What the series measures, such as its poverty line and survey.
+        let qualifier = outcome.results.qualifier(series.key);
+        lines.extend(qualifier.map(|words| Line::styled(format!("   {words}"), look::FAINT)));
+        Listed { target: Some(Target::Series(series.key)), lines }
     };
-    let target = |row: &Row| {
-        if let Row::Values(index) = row { Some(Target::Series(all[*index].key)) } else { None }
-    };
-    app.targets
-        .add_rows(inside, std::iter::once(None).chain(rows[shown.clone()].iter().map(target)));
-    let body = rows[shown.clone()].iter().map(line);
-    write_lines(buffer, inside, std::iter::once(header).chain(body));
-
-    let series_before =
-        |end: usize| rows[..end].iter().filter(|row| matches!(row, Row::Values(_))).count();
-    mark_more(buffer, area, &(series_before(shown.start)..series_before(shown.end)), all.len());
+    let shown = listing::draw(buffer, body, &app.targets, (selected, all.len()), item);
+    mark_more(buffer, area, &shown, all.len());
     if columns.years.first() != Some(&outcome.results.first_year) {
         write(buffer, inside, columns.label as u16, 0, "←", look::ACCENT);
     }
     if columns.years.last() != Some(&outcome.results.last_year) {
-        write(buffer, area, area.width - 1, 1, "→", look::ACCENT);
+        write(buffer, area, area.width - 1, inside.y - area.y, "→", look::ACCENT);
     }
 }
 
@@ -165,7 +126,7 @@ impl Columns {
             .max()
             .unwrap_or(0)
             .min(free.saturating_sub(2 * cell).max(10));
-        // On a narrow screen, a third year is worth more than the longest labels' units.
+        // On a narrow screen, a third year is worth a second row for the longest labels.
         let count = (free.saturating_sub(label.min(20)) / cell)
             .min(3)
             .max(free.saturating_sub(label) / cell)
@@ -186,15 +147,8 @@ impl Columns {
         Self { label, full_units, cell, years, versus }
     }
 
-    fn line(
-        &self,
-        marker: char,
-        label: &str,
-        cells: impl Iterator<Item = String>,
-        versus: &str,
-    ) -> String {
-        let mut line = format!("{marker}{}", text::padded(label, self.label));
-        line.extend(cells.map(|cell| format!(" {cell:>0$}", self.cell - 1)));
+    fn figures(&self, cells: impl Iterator<Item = String>, versus: &str) -> String {
+        let mut line: String = cells.map(|cell| format!(" {cell:>0$}", self.cell - 1)).collect();
         if self.versus {
             line.push_str(&format!(" {versus:>0$}", VERSUS_WIDTH - 1));
         }

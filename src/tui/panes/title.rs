@@ -44,21 +44,28 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     if let Some(country) = scenario.country.filter(|country| !name.contains(&country.name)) {
         name = format!("{name} ({})", country.name);
     }
-    let name =
-        text::shorten(&name, if session.study().has_reforms() { room } else { room * 3 / 5 })
-            + if session.unsaved() { " *" } else { "" };
+    let unsaved = if session.unsaved() { " *" } else { "" };
+    let name = text::shorten(&name, room.saturating_sub(unsaved.len())) + unsaved;
     let versus = session.baseline.as_ref().filter(|_| {
         session.is_pinned()
             || (session.differing_baseline().is_some() && session.reform().is_none())
     });
-    let versus = versus.map(|b| {
-        text::shorten(&format!("vs {}", b.scenario.title()), room.saturating_sub(name.width() + 2))
+    let versus = versus.and_then(|baseline| {
+        let title = baseline.scenario.title();
+        let shared = title.split_once(": ").filter(|(subject, _)| name.starts_with(subject));
+        let without_subject = shared.map_or(title.as_str(), |(_, rest)| rest);
+        let fitting = |title: &str, spared: usize| {
+            Some(format!("vs {title}")).filter(|vs| name.width() + 2 + vs.width() + spared <= room)
+        };
+        fitting(&title, 2 + session.model().short_name.len())
+            .or_else(|| fitting(without_subject, 0))
+            .or_else(|| fitting("baseline", 0))
     });
     let used = name.width() + versus.as_ref().map_or(0, |versus| versus.width() + 2);
 
     let mut spans = vec![Span::styled(name, look::STRONG)];
     spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
-    let model = [session.model().name, session.model().key].into_iter().find(|name| {
+    let model = [session.model().name, session.model().short_name].into_iter().find(|name| {
         used + 2 + name.width() <= room && session.model().name != session.study().title()
     });
     spans.extend(model.map(Span::raw));

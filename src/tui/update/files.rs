@@ -71,7 +71,7 @@ impl App {
                         if let Location::File(_) = listing.location { "saved" } else { "example" };
                     let overlaid =
                         if self.is_overlaid(&listing.location) { ", overlaid" } else { "" };
-                    let detail = format!("{}, {kind}{overlaid}", scenario.model.key);
+                    let detail = format!("{}, {kind}{overlaid}", scenario.model.short_name);
                     Item::new(scenario.title(), detail, open).about(&scenario.description)
                 }
                 Err(error) => Item::new(text::printable(&key), "cannot be opened", open)

@@ -59,7 +59,10 @@ fn a_key_split_in_transit_is_still_that_key() {
 fn the_rest_of_a_key_whose_start_closed_a_dialog_does_nothing() {
     let home = Home::new();
     let mut terminal = kenya(&home, "xterm");
-    terminal.send("?").wait_for("Help").send("\x1b").wait_for("q quit");
+    // A frame may come in pieces, and the help's title comes before its footer.
+    terminal.wait_for("q quit").send("?");
+    terminal.wait_until("the help's footer", |terminal| !terminal.shows("q quit"));
+    terminal.send("\x1b").wait_for("q quit");
     assert!(terminal.send("[C").send("q").ends_restored());
 }
 
