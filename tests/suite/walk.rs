@@ -447,13 +447,14 @@ fn each_reform_has_its_whole_name_at_its_end() {
     let screen = small("ethiopia-study", "z z");
     assert_says(&screen, &[" Ambitious │", " Moderate  │"]);
     assert!(!screen.contains("x Moderate reform"), "{screen}");
+    assert_says(&small("ethiopia-study", "# z z"), &["upper-middle", "lower-middle"]);
 }
 
 #[test]
 fn peers_have_a_panel_each_where_one_chart_would_crowd_them() {
     let screen = small("kenya-baseline", "2 2");
-    assert_says(&joined(&screen), &["x Ghana + Côte d'Ivoire # Cameroon", "(scales differ)"]);
-    assert_says(&screen, &["xxx", "+++", "###", "%", "@@", "&&"]);
+    assert_says(&joined(&screen), &["x Ghana x Côte d'Ivoire x Cameroon", "(scales differ)"]);
+    assert_says(&screen, &["x South Korea", "x China", "x Taiwan", "xxx"]);
     // In one chart, each is named at its end and in the legend.
     let screen = large("kenya-baseline", "2 2");
     for peer in ["x Ghana", "+ Côte d'Ivoire", "# Cameroon", "% South", "@ China", "& Taiwan"] {

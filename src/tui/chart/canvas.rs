@@ -103,9 +103,11 @@ impl Canvas<'_> {
     /// Writes `name` over the dashes of a row: at either end, or else wherever no line passes.
     /// Returns whether there was room.
     pub fn name_level(&mut self, row: f64, name: &str, dash: char, style: Style) -> bool {
-        let (width, dash) = (name.width() as u16, dash.to_string());
+        let width = name.width() as u16;
         let last = self.area.width.saturating_sub(width);
-        let start = [0, last].into_iter().chain(1..last).find(|&start| {
+        // On a row without dashes, a name by the axis would seem to belong to the figure there.
+        let (ends, dash) = (if dash == ' ' { [last, last] } else { [0, last] }, dash.to_string());
+        let start = ends.into_iter().chain(1..last).find(|&start| {
             (start..start + width).all(|column| {
                 self.cell(column.into(), row)
                     .is_some_and(|cell| [" ", &dash].contains(&cell.symbol()))

@@ -245,9 +245,11 @@ impl LineChart<'_> {
             let row = placing.scale.position(value);
             // Where lines leave little of the row, its last word may still fit.
             let last_word = name.rsplit(' ').next().unwrap_or(name);
-            let _ = [format!(" {name} "), format!("({last_word})")]
-                .iter()
-                .any(|name| canvas.name_level(row, name, self.glyphs.dash, look::FAINT));
+            let (whole, short) = (format!(" {name} "), format!("({last_word})"));
+            let on_its_row = [(row, &whole, self.glyphs.dash), (row, &short, self.glyphs.dash)];
+            let beside_it = [(row - 1.0, &whole, ' '), (row + 1.0, &whole, ' ')];
+            let _ = (on_its_row.into_iter().chain(beside_it))
+                .any(|(row, name, over)| canvas.name_level(row, name, over, look::FAINT));
         }
     }
 }

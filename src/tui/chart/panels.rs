@@ -18,7 +18,7 @@ const WIDE_ENOUGH: u16 = 25;
 
 pub struct Panels<'a> {
     whole: &'a LineChart<'a>,
-    others: Vec<&'a Line>,
+    others: Vec<Line>,
     columns: u16,
 }
 
@@ -29,7 +29,10 @@ fn is_other(line: &Line) -> bool {
 impl<'a> Panels<'a> {
     /// Nothing if the lines read well in one chart, or if there is no room for a panel each.
     pub fn of(whole: &'a LineChart<'a>, area: Rect) -> Option<Self> {
-        let others: Vec<&Line> = whole.chart.lines.iter().filter(|line| is_other(line)).collect();
+        let others = whole.chart.lines.iter().filter(|line| is_other(line));
+        // Apart, they can all have the one look that is least like the main line's and its past's.
+        let others: Vec<Line> =
+            others.map(|line| Line { role: Role::Other(0), ..line.clone() }).collect();
         let count = others.len() as u16;
         let is_crowded = count > 2 && (others.len() + 1) * ROWS_FOR_A_LINE > area.height.into();
         let most_columns = (area.width / WIDE_ENOUGH).max((area.width / SMALLEST_PANEL.0).min(2));
@@ -75,7 +78,7 @@ impl<'a> Panels<'a> {
         let style = other.role.style().patch(look::STRONG);
         write_lines(buffer, top, heading.into_iter().map(|words| Row::styled(words, style)));
         let Chart { title, unit, lines, .. } = self.whole.chart;
-        let pair = lines.iter().filter(|line| !is_other(line) || line.role == other.role);
+        let pair = lines.iter().filter(|line| !is_other(line)).chain([other]);
         let chart =
             &Chart { is_of_pairs: true, ..Chart::new(title, *unit, pair.cloned().collect()) };
         LineChart { chart, small: true, ..*self.whole }.render(plot, buffer);
