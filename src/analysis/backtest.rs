@@ -48,7 +48,7 @@ pub fn backtest(
                 .unwrap_or_else(|| Error::input(format!("the data on GDP do not cover {span}"))));
         }
         ([trial], Some(_)) => of_one(trial),
-        _ => of_all(&trials),
+        _ => of_all(&trials, scenario.country),
     };
     let row = |trial: &Trial| {
         let Rates { projected, actual, low, high } = trial.rates;
@@ -112,7 +112,7 @@ fn of_one(trial: &Trial) -> Answer {
     }
 }
 
-fn of_all(trials: &[Trial]) -> Answer {
+fn of_all(trials: &[Trial], own: Option<&Country>) -> Answer {
     let compared: Vec<&Trial> = trials.iter().filter(|trial| trial.past_trend.is_some()).collect();
     let misses = |guess: &dyn Fn(&Trial) -> Option<f64>| {
         let miss = |trial: &&Trial| Some((guess(trial)? - trial.rates.actual, trial.population));
@@ -131,7 +131,7 @@ fn of_all(trials: &[Trial]) -> Answer {
         flat.median
     );
     let means = format!(
-        "The mean miss is {:.2}, and {:.2} weighted by population; a flat {FLAT_GROWTH}% has {:.2} and {:.2}.",
+        "The mean miss is {:.2} points, and {:.2} weighted by population; a flat {FLAT_GROWTH}% has {:.2} and {:.2}.",
         ours.mean, ours.weighted, flat.mean, flat.weighted
     );
     let rivals = [medians, means].into_iter().filter(|_| !compared.is_empty());
@@ -143,23 +143,28 @@ fn of_all(trials: &[Trial]) -> Answer {
     );
     Answer {
         sentences: rivals.chain([band]).collect(),
-        picture: Picture::Points(scatter(trials)),
+        picture: Picture::Points(scatter(trials, own)),
         ..Answer::default()
     }
 }
 
-/// The largest misses are named.
-fn scatter(trials: &[Trial]) -> Scatter {
+/// The scenario's own country is named, and the largest misses.
+fn scatter(trials: &[Trial], own: Option<&Country>) -> Scatter {
     let point = |trial: &Trial| (trial.rates.projected, trial.rates.actual);
     let miss = |trial: &Trial| (trial.rates.projected - trial.rates.actual).abs();
     let mut by_miss: Vec<&Trial> = trials.iter().collect();
     by_miss.sort_by(|a, b| miss(b).total_cmp(&miss(a)));
-    let named =
-        by_miss.into_iter().take(OUTLIERS).map(|trial| (trial.country.name.clone(), point(trial)));
+    let is_named =
+        |&(place, trial): &(usize, &Trial)| place < OUTLIERS || Some(trial.country) == own;
+    let named = by_miss
+        .into_iter()
+        .enumerate()
+        .filter(is_named)
+        .map(|(_, trial)| (trial.country.name.clone(), point(trial)));
     Scatter {
         axes: [
             "Projected growth per capita, %".into(),
-            "Actual, %; on the line, as projected".into(),
+            "Actual growth, % (the line is no miss)".into(),
         ],
         points: trials.iter().map(point).collect(),
         named: named.collect(),

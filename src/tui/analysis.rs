@@ -128,7 +128,9 @@ impl Request {
             Self::Chance { goal } => fan(goal),
             Self::Backtest { of, period } => {
                 let country = scenario.country.filter(|_| *of == Backtested::ThisCountry);
-                backtest::backtest(&defaults(), country, *period, job)
+                let mut defaults = defaults();
+                defaults.country = scenario.country;
+                backtest::backtest(&defaults, country, *period, job)
             }
             Self::Study(view) => {
                 let (region, series) = (region.as_deref(), watched.series.as_deref());

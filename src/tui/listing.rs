@@ -7,6 +7,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
 
 use super::drawing::write_lines;
 use super::targets::{Target, Targets};
@@ -32,13 +33,14 @@ pub fn labelled(
     let (last, blank) = (parts.len().saturating_sub(1), " ".repeat(lead.len()));
     let line = |(place, part): (usize, &String)| {
         let lead = if place == 0 { lead } else { &blank };
-        let figures = if place == last { figures.into() } else { " ".repeat(figures.len()) };
+        let figures = if place == last { figures.into() } else { " ".repeat(figures.width()) };
         Line::styled(format!("{lead}{}{figures}", text::padded(part, width)), style)
     };
     parts.iter().enumerate().map(line).collect()
 }
 
-/// Draws whole items of a list of `length`, with `selected` near the middle. Returns which they are.
+/// Draws whole items of a list of `length`, with `selected` near the middle, or where it was
+/// clicked. Returns which they are.
 pub fn draw(
     buffer: &mut Buffer,
     area: Rect,
@@ -46,7 +48,9 @@ pub fn draw(
     (selected, length): (usize, usize),
     item: impl Fn(usize) -> Listed,
 ) -> Range<usize> {
-    let (shown, items) = around(selected, length, area.height.into(), item);
+    let clicked = targets.clicked.filter(|&position| area.contains(position));
+    let above = clicked.map_or(area.height / 2, |position| position.y - area.y);
+    let (shown, items) = around(selected, length, (area.height.into(), above.into()), item);
     targets.add_rows(area, items.iter().flat_map(|item| item.lines.iter().map(|_| item.target)));
     write_lines(buffer, area, items.into_iter().flat_map(|item| item.lines));
     shown
@@ -55,7 +59,7 @@ pub fn draw(
 fn around(
     selected: usize,
     length: usize,
-    room: usize,
+    (room, above): (usize, usize),
     item: impl Fn(usize) -> Listed,
 ) -> (Range<usize>, VecDeque<Listed>) {
     if length == 0 || room == 0 {
@@ -64,8 +68,8 @@ fn around(
     let mut start = selected.min(length - 1);
     let mut items = VecDeque::from([item(start)]);
     let mut used = items[0].lines.len();
-    // Half of the room above, then all that fits below, and above again at the end of the list.
-    for (is_above, limit) in [(true, (used + room / 2).min(room)), (false, room), (true, room)] {
+    // The rows wanted above, then all that fits below, and above again at the end of the list.
+    for (is_above, limit) in [(true, (used + above).min(room)), (false, room), (true, room)] {
         loop {
             let next = if is_above { start.checked_sub(1) } else { Some(start + items.len()) };
             let next = next.filter(|&index| index < length).map(&item);
@@ -89,7 +93,7 @@ mod tests {
     fn shown(heights: &[usize], selected: usize, room: usize) -> Range<usize> {
         let item =
             |index: usize| Listed { target: None, lines: vec![Line::default(); heights[index]] };
-        around(selected, heights.len(), room, item).0
+        around(selected, heights.len(), (room, room / 2), item).0
     }
 
     #[test]

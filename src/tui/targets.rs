@@ -14,32 +14,38 @@ pub enum Target {
     Series(&'static str),
     Region(usize),
     SheetRow(usize),
-    /// By its place among a picker's matches.
+    /// By its place among a picker's matches, or the path editor's rows.
     Item(usize),
+    /// By its place among the path editor's tabs.
+    PathForm(usize),
 }
 
 /// Drawing fills it in, since only then is the layout known.
 #[derive(Default)]
-pub struct Targets(RefCell<Vec<(Rect, Target)>>);
+pub struct Targets {
+    all: RefCell<Vec<(Rect, Target)>>,
+    /// Where a row was clicked, until the next key. Its list keeps it under the pointer.
+    pub clicked: Option<Position>,
+}
 
 impl Targets {
     pub fn clear(&self) {
-        self.0.borrow_mut().clear();
+        self.all.borrow_mut().clear();
     }
 
     pub fn add(&self, area: Rect, target: Target) {
-        self.0.borrow_mut().push((area, target));
+        self.all.borrow_mut().push((area, target));
     }
 
     /// One for each row of `area`, from the top. Some rows are no target.
     pub fn add_rows(&self, area: Rect, targets: impl IntoIterator<Item = Option<Target>>) {
         let rows = area.rows().zip(targets).filter_map(|(row, target)| Some((row, target?)));
-        self.0.borrow_mut().extend(rows);
+        self.all.borrow_mut().extend(rows);
     }
 
     /// A pane comes before what is in it.
     pub fn at(&self, position: Position) -> Vec<Target> {
-        let all = self.0.borrow();
+        let all = self.all.borrow();
         all.iter().filter(|(area, _)| area.contains(position)).map(|(_, target)| *target).collect()
     }
 }

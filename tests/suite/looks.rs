@@ -143,7 +143,7 @@ fn the_backtests_scatter_has_its_diagonal_and_names_the_largest_miss() {
     let mut dashboard = home.kenya();
     dashboard.resize(160, 45).press("# a").write("backtest all").press("Enter Enter").settle();
     let screen = dashboard.screen();
-    assert_says(&screen, &["2003-2023", &named["name"], "on the line, as projected"]);
+    assert_says(&screen, &["2003-2023", &named["name"], "the line is no miss"]);
     assert!(screen.chars().filter(|&glyph| is_braille(glyph)).count() > 40, "{screen}");
 }
 

@@ -294,7 +294,7 @@ fn an_example_opens_on_its_lever_and_its_charts_name_their_guides() {
     let debt = home.dashboard(example("ghana-public-debt")).screen();
     assert_says(&debt, &[">Primary balance", "┌ Public debt"]);
     home.ok("export ghana-public-debt -o report.html");
-    assert_says(&home.read("report.html"), &[">guide 55<"]);
+    assert_says(&home.read("report.html"), &[">IMF guide 55<"]);
 }
 
 #[test]

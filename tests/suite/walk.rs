@@ -53,8 +53,7 @@ fn key_on(screen: &str) -> Option<&str> {
 
 /// Words that end in an ellipsis, other than a row that asks for more, or help that `i` goes on with.
 fn cut_on(screen: &str) -> Option<&str> {
-    let meant =
-        ["Add a", "Merge ", "another country…", "it were…", "a path…", "an update…", "… i more"];
+    let meant = ["Add a", "Merge ", "another country…", "a path…", "an update…", "… i more"];
     let mut parts = screen.split(['│', '\n']);
     parts.find(|part| part.contains('…') && !meant.iter().any(|words| part.contains(words)))
 }
@@ -162,7 +161,7 @@ fn every_view_of_the_world_model_reads_well() {
         ("T", "Table 2)"),
         ("T", "(Table 3)"),
         ("T", "Capital: the model's / the projection's"),
-        ("T", "Correlations"),
+        ("T", "Our correlations"),
         ("T", "Benchmark (~"),
     ];
     walk("world-tariff-war", &[&own[..], &SWEEPS[..1]].concat());
@@ -320,7 +319,7 @@ fn a_sign_stands_clear_of_lines_and_axes() {
 #[test]
 fn every_guide_to_debt_is_named() {
     let screen = small("ghana-public-debt", "z z");
-    assert_says(&screen, &["guide 35", "guide 55", "(70)"]);
+    assert_says(&screen, &["IMF guide 35", "(55)", "(70)"]);
 }
 
 #[test]
@@ -495,4 +494,92 @@ fn models_and_inputs_are_named_in_words_where_room_is_short() {
     assert_says(&small("kenya-baseline", "o"), &["Growth model, example"]);
     let tornado = small("social-uganda-schools", r#"a "every input" Enter"#);
     assert_says(&tornado, &["moves most with Urbanization.", "Literacy in the first year"]);
+}
+
+#[test]
+fn a_figure_at_the_cursor_is_whole_however_long_its_name() {
+    let screen = small("ltgm", r#"c "VCT" Enter"#);
+    let income = screen.split(": $").nth(1).unwrap().split(' ').next().unwrap();
+    let screen = small("ltgm", r#"c "VCT" Enter Tab Left"#);
+    assert_says(&joined(&screen), &[&format!("Grenadines {income} │")]);
+    assert_says(&small("ethiopia-study", "N Enter Tab Left"), &["Reform 3: 8,528"]);
+}
+
+#[test]
+fn six_scenarios_are_each_named_once_and_whole() {
+    for charts in ["", "#"] {
+        let screen = small("ethiopia-study", &format!("N Enter L N Enter L N Enter L {charts}"));
+        assert_eq!(cut_on(&screen), None, "{screen}");
+        let levels = screen.lines().filter(|line| line.contains("- - -") || line.contains("╌ ╌"));
+        assert!(levels.count() <= screen.matches("-middle").count(), "{screen}");
+        let chart = screen.split_once('\n').unwrap().1;
+        for name in ["Ambitious", "Moderate", "Reform 3", "Reform 4", "Reform 5", "Baseline"] {
+            assert_eq!(chart.matches(name).count(), 1, "{name}:\n{screen}");
+        }
+    }
+}
+
+#[test]
+fn no_line_loses_its_value_to_those_above_it() {
+    let marked = "Tab Tab Space Down Space Down Space Down Space Down Space Down";
+    for keys in ["", "BackTab", "BackTab Left", "Left"] {
+        let screen = small("world-tariff-war", &format!("{marked} {keys}"));
+        let chart = screen.split("League").next().unwrap();
+        assert_says(chart, &["-0.18", "-0.29", "United", "China"]);
+    }
+}
+
+#[test]
+fn a_clicked_row_stays_under_the_pointer_and_a_second_click_opens_it() {
+    let home = Home::new();
+    let mut dashboard = opened(&home, "kenya-baseline");
+    let row_of = |screen: String, words: &str| {
+        screen.lines().position(|line| line.contains(words)).expect(&screen) as u16
+    };
+    let row = row_of(go(&mut dashboard, "M c").screen(), " Italy ");
+    assert_eq!(row_of(dashboard.click(20, row).screen(), ">Italy "), row);
+    assert_says(dashboard.click(20, row).settle().screen().lines().next().unwrap(), &["Italy"]);
+
+    let row = row_of(go(&mut dashboard, "Home").screen(), " Participation growth");
+    assert_eq!(row_of(dashboard.click(10, row).screen(), ">Participation growth"), row);
+    let tabs = row_of(go(&mut dashboard, "p").screen(), "Constant");
+    let row = row_of(dashboard.click(42, tabs).screen(), "│  2030 ");
+    assert_says(&dashboard.click(6, row).screen(), &["[Year by year]", ">2030"]);
+    assert_says(&dashboard.click(7, tabs).screen(), &["[Constant]"]);
+}
+
+#[test]
+fn the_reason_for_a_peer_runs_on_rather_than_being_cut() {
+    let (home, keys) = (Home::new(), r#"2 Enter "VCT, Korea 1980-2000" Enter"#);
+    let screen = go(opened(&home, "nepal-income-target").resize(80, 70), keys).screen();
+    assert_says(&joined(&screen.replace('│', "")), &["then grew 7.6% a year"]);
+}
+
+#[test]
+fn peers_paths_say_their_scale_and_pass_over_series_without_a_past() {
+    assert_says(&small("kenya-baseline", "2 2 y"), &["2021 PPP $, log"]);
+    assert_says(&small("kenya-baseline", "2 2 Down Down"), &["and its peers: Investment"]);
+    assert_says(&joined(&small("kenya-baseline", "2 2 2 Right")), &["China from 2004: "]);
+}
+
+#[test]
+fn the_backtest_of_all_countries_names_the_one_on_screen_and_offers_no_years() {
+    let screen = small("kenya-baseline", r#"a "all countries" Enter Enter Tab"#);
+    assert_eq!(screen.matches("Kenya").count(), 2, "{screen}");
+    assert!(!screen.contains("←→ year"), "{screen}");
+}
+
+#[test]
+fn end_reaches_the_leagues_last_row_from_a_group() {
+    assert_says(&small("convergence", "Tab Tab End"), &[">196 "]);
+    assert_says(&small("convergence", "Tab Tab Down"), &[">  1 "]);
+}
+
+#[test]
+fn a_tables_corner_and_a_list_of_regions_are_in_plain_words() {
+    assert_says(&small("world-tariff-war", "T T T T"), &["2023 = 1"]);
+    assert!(!small("world", "Enter").contains("japan-korea"));
+    let home = Home::new();
+    let narrow = go(opened(&home, "world-tariff-war").resize(60, 18), "o").screen();
+    assert_says(&narrow, &["Esc close", "Convergence model, example"]);
 }

@@ -269,7 +269,7 @@ pub static READINGS: &[Reading] = &[
     series!(
         driver(
             "driver_approximation",
-            "Rest",
+            "Rest of growth",
             "Exact growth per capita less the terms of equation 15.",
         ),
         |y| part_of_growth(y, |drivers| drivers.approximation),

@@ -102,7 +102,9 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(term("literacy_from_urbanization", "Literacy: towns", Unit::POINTS), |y| {
         y.literacy.terms[2]
     }),
-    series!(bound("literacy_from_bound", "Literacy: bound", Unit::POINTS), |y| y.literacy.bound),
+    series!(bound("literacy_from_bound", "Literacy: kept in range", Unit::POINTS), |y| y
+        .literacy
+        .bound),
     series!(term("mortality_from_spending", "Mortality: spending", DEATHS), |y| {
         y.mortality.terms[0]
     }),
@@ -110,7 +112,9 @@ pub static COLUMNS: &[Column<Year>] = &[
     series!(term("mortality_from_literacy", "Mortality: literacy", DEATHS), |y| {
         y.mortality.terms[2]
     }),
-    series!(bound("mortality_from_bound", "Mortality: bound", DEATHS), |y| y.mortality.bound),
+    series!(bound("mortality_from_bound", "Mortality: kept in range", DEATHS), |y| y
+        .mortality
+        .bound),
     series!(term("poverty_from_inflation", "Poverty: inflation", Unit::POINTS), |y| {
         y.poverty.terms[0]
     }),
@@ -123,5 +127,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         y.poverty.terms[4]
     }),
     series!(term("poverty_from_gini", "Poverty: Gini", Unit::POINTS), |y| y.poverty.terms[5]),
-    series!(bound("poverty_from_bound", "Poverty: bound", Unit::POINTS), |y| y.poverty.bound),
+    series!(bound("poverty_from_bound", "Poverty: kept in range", Unit::POINTS), |y| y
+        .poverty
+        .bound),
 ];

@@ -35,7 +35,8 @@ pub const TABLES: &[Table] = &[
         picture: Some(figure::scatter),
         ..Table::new("ratios", "TFP against capital (Figure 1)", figure::ratios).by_year()
     },
-    Table::new("correlations", "Correlations and the paper's", figure::correlations).by_year(),
+    Table::new("correlations", "Our correlations beside the paper's", figure::correlations)
+        .by_year(),
     Table {
         in_money: true,
         ..Table::new("benchmark", "Benchmark (~ is constructed)", |outcome, _| benchmark(outcome))

@@ -2,7 +2,7 @@
 
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui::style::{Modifier, Style};
 use unicode_width::UnicodeWidthStr;
 
 use crate::tui::drawing::write;
@@ -117,6 +117,15 @@ impl Canvas<'_> {
             self.put(column.into(), row, letter, style);
         }
         start.is_some()
+    }
+
+    /// Takes the faint dashes out of a row: a level without its name would only puzzle.
+    pub fn erase_level(&mut self, row: f64, dash: char) {
+        let is_dash =
+            |cell: &&mut Cell| cell.symbol().starts_with(dash) && cell.modifier == Modifier::DIM;
+        for column in 0..self.area.width {
+            self.cell(column.into(), row).filter(is_dash).into_iter().for_each(Cell::reset);
+        }
     }
 
     /// Fills the cells between two lines that span the same columns.

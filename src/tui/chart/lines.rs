@@ -41,33 +41,53 @@ impl Placing {
     }
 }
 
+/// `value` as it follows `name`, so that "Reform 2" and "9,575" do not read as one number.
+pub fn after(name: &str, value: &str) -> String {
+    format!("{} {value}", if name.ends_with(|c: char| c.is_ascii_digit()) { ":" } else { "" })
+}
+
 impl<'a> LineChart<'a> {
     pub fn new(chart: &'a Chart, glyphs: &'a Glyphs) -> Self {
         Self { chart, glyphs, log: false, cursor: None, small: false }
     }
 
     /// What is not named at its end or, with a cursor, every line's value there. Names are cut only
-    /// if they would take half of the rows.
-    fn legend(&self, area: Rect, is_named: impl Fn(Role) -> bool) -> Vec<Row<'static>> {
-        let rows = |columns: u16| {
-            flow(self.keys(columns.saturating_sub(4).max(12), &is_named), area.width)
-        };
-        let whole = rows(area.width);
-        if whole.len() <= usize::from(area.height / 2) { whole } else { rows(area.width / 2) }
+    /// if they would take half of the rows, and figures never are.
+    fn legend(&self, area: Rect, ends: &Ends) -> Vec<Row<'static>> {
+        let rows = |room: (u16, usize)| flow(self.keys(room, ends), area.width);
+        let whole = rows((area.width, 2));
+        let is_short = whole.len() <= usize::from(area.height / 2);
+        if is_short { whole } else { rows(((area.width / 2).saturating_sub(1).max(16), 1)) }
     }
 
-    fn keys(&self, longest_name: u16, is_named: impl Fn(Role) -> bool) -> Vec<Span<'static>> {
-        let unit = self.chart.unit;
-        let entry = |line: &Line| {
-            let value = match self.cursor {
-                Some(year) => format!(" {}", unit.show(line.at(year)?)),
-                None if is_named(line.role) => return None,
-                None => String::new(),
-            };
-            let (key, name) =
-                (self.glyphs.key_of(line.role), text::shorten(&line.name, longest_name.into()));
-            Some(Span::styled(format!("{key} {name}{value}"), line.role.style()))
+    /// A line's key and name in so many columns and rows, and then its value, unless its end has it.
+    fn key(
+        &self,
+        line: &Line,
+        (columns, rows): (u16, usize),
+        ends: &Ends,
+    ) -> Option<Vec<Span<'static>>> {
+        let last_year = self.chart.years().map(|(_, last)| last);
+        let value = match self.cursor {
+            Some(year) => Some(line.at(year)?),
+            None if ends.names(line.role) => return None,
+            None if ends.is_empty() && line.role.is_scenario() => {
+                last_year.and_then(|year| line.at(year))
+            }
+            None => None,
         };
+        let value =
+            value.map(|value| after(&line.name, &self.chart.unit.show(value))).unwrap_or_default();
+        let name = format!("{} {}", self.glyphs.key_of(line.role), line.name);
+        let mut parts =
+            text::hanging(&name, usize::from(columns).saturating_sub(value.len()), rows);
+        parts.last_mut()?.push_str(&value);
+        Some(parts.into_iter().map(|part| Span::styled(part, line.role.style())).collect())
+    }
+
+    fn keys(&self, room: (u16, usize), ends: &Ends) -> Vec<Span<'static>> {
+        let unit = self.chart.unit;
+        let lines = self.chart.lines.iter().filter_map(|line| self.key(line, room, ends)).flatten();
         let year = self.cursor.map(|year| Span::styled(format!("{year}:"), look::STRONG));
         let band = |(band, glyph): (&Band, char)| {
             let range = band.ranges.iter().find(|range| Some(range.0) == self.cursor);
@@ -79,7 +99,7 @@ impl<'a> LineChart<'a> {
             )
         };
         let bands = self.chart.bands.iter().zip(self.glyphs.bands).map(band);
-        let all = year.into_iter().chain(self.chart.lines.iter().filter_map(entry)).chain(bands);
+        let all = year.into_iter().chain(lines).chain(bands);
         all.filter(|_| !self.small).collect()
     }
 }
@@ -89,14 +109,8 @@ impl Widget for &LineChart<'_> {
         let Some((first, last)) = self.chart.years() else { return };
         // A short chart puts its years on the axis itself.
         let axis_rows = if area.height >= 16 { 2 } else { 1 };
-        let endings = self.chart.endings();
-        let least_legend =
-            self.legend(area, |role| endings.iter().any(|(line, _)| line.role == role));
-        let rows = area.height.saturating_sub(axis_rows + least_legend.len() as u16);
-        let room = (area.width.into(), rows.into());
-        let ends =
-            if self.small { Ends::default() } else { Ends::of(self.chart, room, self.glyphs) };
-        let legend = self.legend(area, |role| ends.names(role));
+        let ends = self.ends(area, axis_rows);
+        let legend = self.legend(area, &ends);
         let rows = area.height.saturating_sub(axis_rows + legend.len() as u16);
         let scale = self.chart.scale_on_rows(rows.into(), self.log);
         let left = scale.label_width() as u16 + 2;
@@ -124,6 +138,17 @@ impl Widget for &LineChart<'_> {
 }
 
 impl LineChart<'_> {
+    /// The first way of labelling the lines' ends that has the rows for all of them, beside its legend.
+    /// If there is none, no end is labelled: some labels would stand by the wrong line.
+    fn ends(&self, area: Rect, axis_rows: u16) -> Ends {
+        let fits = |ends: &Ends| {
+            axis_rows + ends.height() + self.legend(area, ends).len() as u16 <= area.height
+        };
+        let mut ways =
+            Ends::ways(self.chart, area.width.into(), self.glyphs).take_while(|_| !self.small);
+        ways.find(fits).unwrap_or_default()
+    }
+
     /// Bands, marked levels and the cursor.
     fn draw_background(&self, canvas: &mut Canvas, placing: &Placing) {
         for (band, glyph) in self.chart.bands.iter().zip(self.glyphs.bands) {
@@ -238,7 +263,10 @@ impl LineChart<'_> {
             if let Some(end) = line.points.last().filter(|end| end.0 < last_year) {
                 // Its key tells it from the name of a line that passes near.
                 let name = format!("{} {}", self.glyphs.key_of(line.role), line.name);
-                canvas.label_near(placing.point(end), &name, line.role.style());
+                let with_value = name.clone() + &after(&name, &self.chart.unit.show_briefly(end.1));
+                let _ = [with_value, name]
+                    .iter()
+                    .any(|name| canvas.label_near(placing.point(end), name, line.role.style()));
             }
         }
         for (name, value) in self.thresholds(canvas, placing) {
@@ -248,8 +276,11 @@ impl LineChart<'_> {
             let (whole, short) = (format!(" {name} "), format!("({last_word})"));
             let on_its_row = [(row, &whole, self.glyphs.dash), (row, &short, self.glyphs.dash)];
             let beside_it = [(row - 1.0, &whole, ' '), (row + 1.0, &whole, ' ')];
-            let _ = (on_its_row.into_iter().chain(beside_it))
+            let is_named = (on_its_row.into_iter().chain(beside_it))
                 .any(|(row, name, over)| canvas.name_level(row, name, over, look::FAINT));
+            if !is_named {
+                canvas.erase_level(row, self.glyphs.dash);
+            }
         }
     }
 }

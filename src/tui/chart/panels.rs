@@ -6,6 +6,7 @@ use ratatui::text::{Line as Row, Span};
 use ratatui::widgets::Widget;
 
 use super::LineChart;
+use super::lines::after;
 use crate::chart::{Chart, Line, Role};
 use crate::text;
 use crate::tui::drawing::{flow, split_rows, write_lines};
@@ -41,16 +42,12 @@ impl<'a> Panels<'a> {
         (whole.chart.is_of_pairs && is_crowded && fits).then_some(Self { whole, others, columns })
     }
 
-    /// A line's key and name, with its value at the cursor.
-    fn name(&self, line: &Line) -> String {
-        let value = self.whole.cursor.and_then(|year| line.at(year));
-        let value = value.map(|value| format!(" {}", self.whole.chart.unit.show(value)));
-        format!(
-            "{} {}{}",
-            self.whole.glyphs.key_of(line.role),
-            line.name,
-            value.unwrap_or_default()
-        )
+    /// A line's key and name, with its value in a year.
+    fn name(&self, line: &Line, year: Option<i32>) -> String {
+        let value =
+            |year| line.at(year).map_or("-".into(), |value| self.whole.chart.unit.show(value));
+        let value = year.map(|year| after(&line.name, &value(year))).unwrap_or_default();
+        format!("{} {}{value}", self.whole.glyphs.key_of(line.role), line.name)
     }
 
     /// Where the main line ends, which a panel has no room to say.
@@ -66,15 +63,20 @@ impl<'a> Panels<'a> {
     fn legend(&self, width: u16) -> Vec<Row<'static>> {
         let year = self.whole.cursor.map(|year| Span::styled(format!("{year}:"), look::STRONG));
         let own = self.whole.chart.lines.iter().filter(|line| !is_other(line));
-        let own =
-            own.map(|line| Span::styled(self.name(line) + &self.ending(line), line.role.style()));
+        let own = own.map(|line| {
+            Span::styled(self.name(line, self.whole.cursor) + &self.ending(line), line.role.style())
+        });
         let remark = Span::styled("(scales differ)", look::FAINT);
         flow(year.into_iter().chain(own).chain([remark]).collect(), width)
     }
 
     fn draw_panel(&self, buffer: &mut Buffer, area: Rect, other: &Line) {
-        let heading = text::hanging(&self.name(other), area.width.into(), 2);
-        let (top, plot) = split_rows(area, heading.len() as u16);
+        let heading_in = |year| text::hanging(&self.name(other, year), area.width.into(), 2);
+        let heading = heading_in(self.whole.cursor);
+        // The plot keeps its rows wherever the cursor is.
+        let years = other.points.iter().map(|point| self.whole.cursor.and(Some(point.0)));
+        let rows = years.map(|year| heading_in(year).len()).fold(heading.len(), usize::max);
+        let (top, plot) = split_rows(area, rows as u16);
         let style = other.role.style().patch(look::STRONG);
         write_lines(buffer, top, heading.into_iter().map(|words| Row::styled(words, style)));
         let Chart { title, unit, lines, .. } = self.whole.chart;

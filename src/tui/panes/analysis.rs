@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 
-use super::answer_tables;
+use super::{answer_tables, charts};
 use crate::analysis::Picture;
 use crate::tui::analysis::Analysis;
 use crate::tui::app::App;
@@ -16,8 +16,12 @@ use crate::tui::targets::Target;
 
 pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     let title = analysis.answer.iter().flatten().next().map_or("Analysis", |answer| &answer.title);
+    let scale = match app.answer().map(|answer| &answer.picture) {
+        Some(Picture::Lines(chart)) => charts::scale_in_words(app, chart),
+        _ => "",
+    };
     let is_stale = analysis.worker.is_busy() && analysis.answer.is_some();
-    let title = Title { words: title.into(), is_stale };
+    let title = Title { words: title.to_owned() + scale, is_stale };
     let inside = inset(frame(buffer, area, title, "", app.mode.focus() != Pane::Parameters));
     app.targets.add(area, Target::Pane(Pane::Chart));
     let answer = match &analysis.answer {
@@ -40,7 +44,11 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
     notices.sort_by_key(|notice| !notice.warning);
     let mut words = Vec::new();
     let warnings = notices.partition_point(|notice| notice.warning);
-    let most_rows = inside.height / if warnings > 0 { 2 } else { 3 };
+    let most_rows = match answer.picture {
+        _ if warnings > 0 => inside.height / 2,
+        Picture::Points(_) if answer.edit.is_none() => inside.height / 5,
+        _ => inside.height / 3,
+    };
     let said = notices[..warnings].iter().map(|notice| (&notice.text, look::TROUBLE));
     let said = said.chain(answer.sentences.iter().skip(1).map(|sentence| (sentence, look::PLAIN)));
     for (sentence, style) in

@@ -16,10 +16,11 @@ fn table_lines(table: &Sheet, width: u16) -> Vec<Line<'static>> {
     let styled = |(place, line): (usize, String)| {
         Line::styled(line, if place == 0 { look::STRONG } else { look::PLAIN })
     };
-    let parts = table.folded(width.into());
+    let lines = table.lines_within(width.into());
+    // A blank line comes before each further heading.
+    let parts = lines.split(String::is_empty);
     parts
-        .iter()
-        .flat_map(|part| part.lines().into_iter().enumerate().map(styled).chain([Line::default()]))
+        .flat_map(|part| part.iter().cloned().enumerate().map(styled).chain([Line::default()]))
         .collect()
 }
 

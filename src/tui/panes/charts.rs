@@ -59,13 +59,18 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
     }
 }
 
-fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, series: &Series) {
-    let chart = runs.chart(app.region_index(), series, app.view.past, &app.view.marked);
-    let scale = match (app.view.log, chart.can_be_log()) {
+/// For the end of a title.
+pub fn scale_in_words(app: &App, chart: &Chart) -> &'static str {
+    match (app.view.log, chart.can_be_log()) {
         (true, true) => ", log",
         (true, false) => " (no log: not all positive)",
         (false, _) => "",
-    };
+    }
+}
+
+fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, series: &Series) {
+    let chart = runs.chart(app.region_index(), series, app.view.past, &app.view.marked);
+    let scale = scale_in_words(app, &chart);
     let all = app.all_series();
     let index = all.iter().position(|other| other.key == series.key).unwrap_or(0);
     let title = |name: &str| app.of_region(&format!("{name}{scale}"));
@@ -77,7 +82,11 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let inside = inset(frame(buffer, area, title, &remark, app.mode.focus() == Pane::Chart));
     let help = wrapped(series.help, inside.width, look::FAINT);
     let help_rows =
-        if inside.height >= 18 || app.mode.focus() == Pane::Chart { help.len() as u16 } else { 0 };
+        if inside.height >= 18 || (app.mode.focus() == Pane::Chart && chart.lines.len() <= 3) {
+            help.len() as u16
+        } else {
+            0
+        };
     let (plot, below) = split_rows(inside, inside.height.saturating_sub(help_rows));
     line_chart(app, &chart).render(plot, buffer);
     write_lines(buffer, below, help);

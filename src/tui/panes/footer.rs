@@ -3,11 +3,12 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use crate::analysis::Picture;
 use crate::job::Progress;
 use crate::text;
 use crate::tui::app::App;
 use crate::tui::drawing::wrapped;
-use crate::tui::keys::{self, Binding};
+use crate::tui::keys::{self, Binding, Scope};
 use crate::tui::look;
 
 const MOST_LINES: usize = 4;
@@ -81,16 +82,24 @@ fn summary(app: &App, width: usize) -> String {
     })
 }
 
+/// An answer that is no chart of lines has no years or scale to move.
+fn is_worth_a_hint(app: &App, binding: &Binding) -> bool {
+    let has_no_lines =
+        app.answer().is_some_and(|answer| !matches!(answer.picture, Picture::Lines(_)));
+    let is_about_lines = binding.scope == Scope::Chart && binding.first_key() != "↑↓";
+    binding.hint.1 > 0 && !(has_no_lines && is_about_lines)
+}
+
 /// The most useful hints that fit, in the order of the key table.
 fn hints(app: &App, width: usize) -> Line<'static> {
     let mut all: Vec<&Binding> = Vec::new();
-    for binding in keys::within(&app.scopes()).filter(|binding| binding.hint.1 > 0) {
+    for binding in keys::within(&app.scopes()).filter(|binding| is_worth_a_hint(app, binding)) {
         if all.iter().all(|earlier| earlier.first_key() != binding.first_key()) {
             all.push(binding);
         }
     }
     let mut by_rank: Vec<usize> = (0..all.len()).collect();
-    by_rank.sort_by_key(|&index| all[index].hint.1);
+    by_rank.sort_by_key(|&index| (all[index].scope != Scope::Dialog, all[index].hint.1));
     let mut used = 0;
     by_rank.retain(|&index| {
         used += all[index].first_key().width() + 1 + all[index].hint.0.len() + 2;

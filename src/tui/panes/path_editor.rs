@@ -8,22 +8,20 @@ use ratatui::widgets::Widget;
 use super::popup_parts::{draw_field, open};
 use crate::chart::{self, Chart, Role};
 use crate::text;
+use crate::tui::app::App;
 use crate::tui::chart::LineChart;
 use crate::tui::chart::glyphs::Glyphs;
 use crate::tui::dialogs::{PathEditor, PathForm};
-use crate::tui::drawing::{flow, split_columns, split_rows, window, wrapped, write_lines};
+use crate::tui::drawing::{flow, split_columns, split_rows, wrapped, write_lines};
+use crate::tui::listing::{self, Listed};
 use crate::tui::look;
+use crate::tui::targets::Target;
 use crate::years::YearPath;
 
 const LABEL: usize = 14;
 const VALUE: usize = 10;
 
-pub fn draw(
-    buffer: &mut Buffer,
-    area: Rect,
-    editor: &PathEditor,
-    glyphs: &Glyphs,
-) -> Option<Position> {
+pub fn draw(buffer: &mut Buffer, area: Rect, editor: &PathEditor, app: &App) -> Option<Position> {
     let (width, rows) = ((area.width * 3 / 5).max(78), usize::from(area.height * 3 / 5).max(17));
     let (_, inside) = open(buffer, area, width, rows, &editor.title);
     let (tabs, rest) = split_rows(inside, 2);
@@ -38,6 +36,12 @@ pub fn draw(
         }
     };
     write_lines(buffer, tabs, flow(PathForm::ALL.map(tab).into(), tabs.width));
+    let mut rest = split_rows(tabs, 1).0;
+    for (place, form) in PathForm::ALL.into_iter().enumerate() {
+        let (own, others) = split_columns(rest, tab(form).width() as u16 + 2);
+        app.targets.add(own, Target::PathForm(place));
+        rest = others;
+    }
 
     let path = editor.preview();
     let trouble = editor.error.clone().or(path.as_ref().err().map(ToString::to_string));
@@ -47,9 +51,8 @@ pub fn draw(
     };
     let blank = (advice.len() < 2).then(Line::default);
     write_lines(buffer, bottom, blank.into_iter().chain(advice));
-    draw_preview(buffer, preview, editor, path.as_ref().unwrap_or(&editor.before), glyphs);
+    draw_preview(buffer, preview, editor, path.as_ref().unwrap_or(&editor.before), app.glyphs());
 
-    let shown = window(editor.row, editor.cells.len(), form.height.into());
     let line = |row: usize| {
         let (label, value) = editor.describe(row);
         match (row == editor.row, &editor.typing) {
@@ -60,7 +63,8 @@ pub fn draw(
             (false, _) => Line::raw(format!(" {label:<LABEL$}{value:>VALUE$}")),
         }
     };
-    write_lines(buffer, form, shown.clone().map(line));
+    let item = |row: usize| Listed { target: Some(Target::Item(row)), lines: vec![line(row)] };
+    let shown = listing::draw(buffer, form, &app.targets, (editor.row, editor.cells.len()), item);
     let row = split_rows(form, editor.row.saturating_sub(shown.start) as u16).1;
     draw_field(buffer, split_columns(row, LABEL as u16 + 4).1, editor.typing.as_ref()?)
 }

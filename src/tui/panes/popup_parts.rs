@@ -38,6 +38,9 @@ pub fn draw_field(buffer: &mut Buffer, area: Rect, field: &Field) -> Option<Posi
     };
     let shown: String = field.text().chars().skip_while(out_of_sight).collect();
     write(buffer, area, 0, 0, &shown, if field.untouched { look::SELECTED } else { look::STRONG });
+    if scroll > 0 {
+        write(buffer, area, 0, 0, "←", look::ACCENT);
+    }
     let column = field.input.visual_cursor().saturating_sub(scroll) as u16;
     (!area.is_empty()).then(|| Position::new(area.x + column.min(area.width - 1), area.y))
 }

@@ -27,7 +27,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, dialog: &Dialog, app: &App) -> Opti
     match dialog {
         Dialog::Picker(picker) => draw_picker(buffer, area, picker, app),
         Dialog::Prompt(prompt) => draw_prompt(buffer, area, prompt, app),
-        Dialog::Path(editor) => path_editor::draw(buffer, area, editor, app.glyphs()),
+        Dialog::Path(editor) => path_editor::draw(buffer, area, editor, app),
         Dialog::Question(question) => {
             draw_question(buffer, area, question);
             None
@@ -50,7 +50,7 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker, app: &App) -> O
     let width = wanted.min(usize::from(area.width) * 9 / 10).max(widest + detail + 7) as u16;
     let width = popup_width(area, width.max(WIDTH));
     let room = usize::from(width.saturating_sub(EDGES));
-    let label = widest.min(room.saturating_sub(detail + 3).max(room / 2));
+    let label = widest.min(room.saturating_sub(detail + 3).max(room / 3));
     let beside = room.saturating_sub(label + detail + 5);
     let most_rows = usize::from(area.height * 4 / 5).max(30);
     let abouts = picker.items.iter().map(|item| text::wrap(&item.about, beside).len());
@@ -60,7 +60,7 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker, app: &App) -> O
     let beside = if is_whole || beside >= NARROWEST_ABOUT { beside } else { 0 };
 
     let about_rows = longest(|item| &item.about).div_ceil(usize::from(width) - 10);
-    let about_rows = about_rows.min(if area.height > 14 { 3 } else { 1 });
+    let about_rows = about_rows.min(usize::from(area.height / 5).clamp(1, 3));
     let (rows, rows_below) = if is_whole {
         (rows_if_whole.max(1), 0)
     } else {
@@ -95,11 +95,14 @@ fn draw_picker(buffer: &mut Buffer, area: Rect, picker: &Picker, app: &App) -> O
     let shown =
         listing::draw(buffer, list, &app.targets, (picker.selected, picker.matches.len()), item);
     match picker.chosen() {
-        Some(item) => write_lines(
-            buffer,
-            split_rows(below, 1).1,
-            wrapped(&item.about, below.width, look::FAINT),
-        ),
+        Some(item) => {
+            let about = text::wrap_within(&item.about, room, about_rows).into_iter();
+            write_lines(
+                buffer,
+                split_rows(below, 1).1,
+                about.map(|words| Line::styled(words, look::FAINT)),
+            );
+        }
         None if picker.typed_path().is_some() => {
             write(buffer, list, 1, 0, "Enter opens this path.", look::PLAIN)
         }

@@ -83,11 +83,16 @@ fn draw_tiled(buffer: &mut Buffer, area: Rect, app: &App, side: u16) {
     parameters::draw(buffer, left, app);
     let chart_needs_all = area.height < 34
         && focus != Pane::Table
-        && (view.form != ChartForm::Single || app.sheet_picture().is_some());
+        && (view.form != ChartForm::Single || has_many_lines(app) || app.sheet_picture().is_some());
     let table_rows = if chart_needs_all { 0 } else { (area.height * 3 / 8).max(6) };
     let (top, bottom) = split_rows(right, area.height - table_rows);
     charts::draw(buffer, top, app);
     draw_table(buffer, bottom, app);
+}
+
+/// More than a chart of half the height can name.
+fn has_many_lines(app: &App) -> bool {
+    app.session.comparison().is_some_and(|runs| runs.runs().len() + app.view.marked.len() > 4)
 }
 
 /// One large chart, over the few inputs that matter. On a very small screen, the selected one.

@@ -42,7 +42,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, title: Title, sheet: &Sh
     let mut headings = vec![sheet.columns.clone()];
     let needed: usize = widths_under(&headings).iter().map(|width| width + 2).sum();
     if needed > room && inside.height >= SHORTEST_FOR_TWO_HEADINGS {
-        let (upper, lower) = sheet.columns.iter().map(|heading| halves(heading)).unzip();
+        let corner = sheet.columns.iter().take(1).map(|heading| (String::new(), heading.clone()));
+        let others = sheet.columns.iter().skip(1).map(|heading| halves(heading));
+        let (upper, lower) = corner.chain(others).unzip();
         headings = vec![upper, lower];
     }
     let widths = widths_under(&headings);

@@ -41,7 +41,7 @@ const MENU: [(Form, &str, &str, &str); 11] = [
     (
         Form::Sweep(Varied::asking_for(1)),
         "Sweep one input",
-        "What if it were…?",
+        "What if it were higher?",
         "The charted series over a range of one input.",
     ),
     (

@@ -26,7 +26,7 @@ impl App {
         };
         let action = match event {
             Event::Key(key) => {
-                self.message = None;
+                (self.message, self.targets.clicked) = (None, None);
                 match &self.dialog {
                     Some(Dialog::Question(asked)) if is_interrupt(&event) => {
                         Some(asked.on_interrupt.clone())

@@ -23,7 +23,8 @@ impl App {
             Some(part) => {
                 let item = |(key, name): (String, String)| {
                     let longer = known.iter().cloned().chain([key.clone()]).collect();
-                    Item::new(name, key, Action::Edit(Edit::AddMember(longer)))
+                    Item::new(name, "", Action::Edit(Edit::AddMember(longer)))
+                        .also_named([key.as_str()])
                 };
                 Dialog::picker(part.title, part.options.into_iter().map(item), None)
             }

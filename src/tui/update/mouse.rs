@@ -5,16 +5,27 @@ use ratatui::layout::Position;
 
 use crate::tui::action::Action;
 use crate::tui::app::App;
-use crate::tui::dialogs::Dialog;
+use crate::tui::dialogs::{Dialog, PathForm};
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
 
 impl App {
     pub(super) fn point(&mut self, event: MouseEvent) {
-        let targets = self.targets.at(Position::new(event.column, event.row));
+        let position = Position::new(event.column, event.row);
+        let targets = self.targets.at(position);
         match event.kind {
             _ if !self.settings.mouse => {}
-            MouseEventKind::Down(MouseButton::Left) => self.click(&targets),
+            MouseEventKind::Down(MouseButton::Left) => {
+                let is_row = |target: &Target| match target {
+                    Target::Pane(_) | Target::PathForm(_) => false,
+                    Target::Item(_) => true,
+                    _ => self.dialog.is_none(),
+                };
+                if targets.iter().any(is_row) {
+                    self.targets.clicked = Some(position);
+                }
+                self.click(&targets);
+            }
             MouseEventKind::ScrollUp => self.scroll(&targets, -1),
             MouseEventKind::ScrollDown => self.scroll(&targets, 1),
             _ => {}
@@ -31,7 +42,15 @@ impl App {
                     picker.selected = index;
                 }
                 (Target::Item(_), Some(Dialog::Picker(_))) => return self.update(Action::Confirm),
-                (Target::Item(_), _) | (_, Some(_)) => {}
+                (Target::Item(row), Some(Dialog::Path(editor))) => {
+                    editor.step(row as i32 - editor.row as i32)
+                }
+                (Target::PathForm(place), Some(Dialog::Path(editor)))
+                    if PathForm::ALL[place] != editor.form =>
+                {
+                    editor.switch(place as i32 - editor.form as i32);
+                }
+                (Target::Item(_) | Target::PathForm(_), _) | (_, Some(_)) => {}
                 (Target::Pane(pane), None) => self.mode.focus_on(pane),
                 (Target::Input(index), None) if Some(index) == selected => {
                     return self.update(Action::Confirm);
@@ -52,6 +71,7 @@ impl App {
     /// The focus stays where it is, since moving it may change the layout under the pointer.
     fn scroll(&mut self, targets: &[Target], by: i32) {
         const LINES_OF_A_PAGE: i32 = 3;
+        self.targets.clicked = None;
         let focus = self.mode.focus();
         if let (Some(&Target::Pane(pane)), None) = (targets.first(), &self.dialog) {
             self.mode.focus_on(pane);

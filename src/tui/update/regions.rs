@@ -31,12 +31,14 @@ impl App {
         }
     }
 
-    /// Along the league table. From a region that is not in it, to its first row.
+    /// Along the league table. A region that is not in it counts as just above its first row.
     pub(super) fn move_region(&mut self, by: i32) {
         let Some(outcome) = self.outcome() else { return };
         let rows = league::standings(&outcome, &self.view, self.series_key());
         let index = rows.iter().position(|row| row.region == self.region_index());
-        if let Some(row) = rows.get(index.map_or(0, |index| moved(index, by, rows.len()))) {
+        let index =
+            moved(index.unwrap_or(0), by - i32::from(index.is_none() && by > 0), rows.len());
+        if let Some(row) = rows.get(index) {
             self.select_region(row.region);
         }
     }

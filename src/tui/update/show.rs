@@ -1,7 +1,8 @@
 //! Changing what the chart and the table show.
 
 use crate::chart::{ChartForm, Past};
-use crate::results::Level;
+use crate::results::{Level, Series};
+use crate::scenario::StudyView;
 use crate::sheet::Sheet;
 use crate::tui::action::{Action, Show};
 use crate::tui::app::App;
@@ -135,12 +136,18 @@ impl App {
         }
     }
 
-    /// In the grid, this moves among the grid's own charts.
+    /// In the grid, this moves among the grid's own charts, and beside peers among the series that have a past.
     pub(super) fn move_series(&mut self, by: i32) {
         let mut keys: Vec<&str> = self.all_series().iter().map(|series| series.key).collect();
         if self.view.form == ChartForm::Grid && self.mode.focus() != Pane::Table {
             let charts = self.session.model().charts.iter().copied();
             keys = charts.filter(|key| keys.contains(key)).collect();
+        } else if matches!(self.mode.study_view(), Some(StudyView::PeerPaths | StudyView::LinedUp))
+        {
+            let has_past =
+                |series: &&Series| series.history.is_some() || series.key == self.series_key();
+            keys =
+                self.all_series().into_iter().filter(has_past).map(|series| series.key).collect();
         } else if self.mode.focus() != Pane::Table {
             self.view.form = ChartForm::Single;
         }
@@ -177,7 +184,7 @@ impl App {
 
     pub(super) fn series_items(&self) -> Vec<Item> {
         let Some(results) = &self.session.results else { return Vec::new() };
-        let item = |series: &crate::results::Series| {
+        let item = |series: &Series| {
             let item = Item::new(
                 series.label,
                 results.unit_name(series),

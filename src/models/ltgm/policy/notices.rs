@@ -23,7 +23,7 @@ pub fn debt_guides(results: &Results, inputs: &Inputs) -> Vec<Guide> {
     if !is_poor || results.declared("public_debt").is_none() {
         return Vec::new();
     }
-    let levels = [("guide 35", 35.0), ("guide 55", 55.0), ("guide 70", 70.0)];
+    let levels = [("IMF guide 35", 35.0), ("IMF guide 55", 55.0), ("IMF guide 70", 70.0)];
     levels.map(|(name, value)| Guide { series: "public_debt", name, value }).into()
 }
 
