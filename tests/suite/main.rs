@@ -14,6 +14,7 @@ mod data;
 mod exports;
 mod files;
 mod imports;
+mod labels;
 mod layers;
 mod looks;
 mod ltgm;

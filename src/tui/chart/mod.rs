@@ -6,6 +6,7 @@ mod canvas;
 mod ends;
 pub mod glyphs;
 pub mod heat;
+mod legend;
 mod lines;
 mod panels;
 pub mod scatter;
@@ -14,5 +15,4 @@ mod stroke;
 
 pub use bars::{Bar, StackedBars};
 pub use lines::LineChart;
-
 pub use panels::Panels;

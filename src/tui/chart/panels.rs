@@ -6,7 +6,7 @@ use ratatui::text::{Line as Row, Span};
 use ratatui::widgets::Widget;
 
 use super::LineChart;
-use super::lines::after;
+use super::legend::after;
 use crate::chart::{Chart, Line, Role};
 use crate::text;
 use crate::tui::drawing::{flow, split_rows, write_lines};

@@ -8,6 +8,7 @@ mod footer;
 mod league;
 mod parameters;
 mod path_editor;
+mod picker;
 mod popup_parts;
 mod popups;
 mod reader;

@@ -9,6 +9,11 @@ use crate::tui::dialogs::Field;
 use crate::tui::drawing::{Title, frame, inset, write};
 use crate::tui::look;
 
+/// The width of most dialogs.
+pub const WIDTH: u16 = 64;
+/// The columns that a popup's border and margins take.
+pub const EDGES: u16 = 4;
+
 /// A sliver of the panes on either side would only be clutter.
 pub fn popup_width(area: Rect, wanted: u16) -> u16 {
     if wanted.saturating_add(6) > area.width { area.width } else { wanted }
