@@ -153,7 +153,7 @@ fn preview(
     let converted = match import::convert(file, options, &Default::default()) {
         Ok(converted) => converted,
         Err(refusal) => {
-            tell(&format!("warning: It cannot be imported as it is: {}", refusal.error));
+            tell(&format!("warning: It cannot be imported as it is: {}", Error::from(refusal)));
             return Ok(());
         }
     };

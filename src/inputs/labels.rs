@@ -39,21 +39,23 @@ impl Inputs {
         }
     }
 
-    /// `message` with labels for keys. A key of one plain word reads well as it is, unless it is
-    /// the subject and its label is another word. What is in quotes
-    /// stays, and so does a message about a scenario's file, whose reader needs the keys.
+    /// `message` with labels for keys. A key of one plain word reads well as it is, unless it is in
+    /// backticks, or is the subject and its label is another word. What is in quotes stays, and so
+    /// does a message about a scenario's file, whose reader needs the keys.
     pub fn in_words(&self, message: &str) -> String {
         if message.contains(".toml") {
             return message.into();
         }
-        let lists_keys = message.to_lowercase().starts_with("no value for");
         let reworded = |(place, word): (usize, &str)| {
-            let key = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '?']);
+            let name =
+                word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '?']);
+            let marked = name.strip_prefix('`').and_then(|name| name.strip_suffix('`'));
+            let key = marked.unwrap_or(name);
             let is_obscure = |label: &String| {
                 key.contains(['_', '.']) || (place == 0 && !label.to_lowercase().contains(key))
             };
-            let label = self.label_of(key).filter(|label| lists_keys || is_obscure(label));
-            label.map_or(word.into(), |label| word.replacen(key, &format!("\"{label}\""), 1))
+            let label = self.label_of(key).filter(|label| marked.is_some() || is_obscure(label));
+            label.map_or(word.into(), |label| word.replacen(name, &format!("\"{label}\""), 1))
         };
         message.split(' ').enumerate().map(reworded).collect::<Vec<_>>().join(" ")
     }

@@ -42,7 +42,7 @@ impl Inputs {
     pub(super) fn missing(&self, keys: &[&str]) -> Error {
         let them = if keys.len() == 1 { "it" } else { "them" };
         let or_country = if self.country.is_none() { ", or name a country" } else { "" };
-        let keys = text::list(keys, "and");
+        let keys = text::list(keys.iter().map(|key| format!("`{key}`")), "and");
         Error::input(format!("no value for {keys}; set {them}{or_country}"))
     }
 

@@ -72,7 +72,7 @@ pub fn read(
         }
         if ambiguous {
             return Err(Error::input(format!(
-                "line {line}: {} could be thousands or decimals; add --decimal point or --decimal comma",
+                "line {line}: {} could be thousands or decimals",
                 quoted(text)
             )));
         }
@@ -93,15 +93,7 @@ pub fn read(
         Ok(ControlFlow::Continue(()))
     });
     let leftovers = walked.map_err(|error| {
-        let marks = [
-            ("1,234.5: a decimal point", Decimal::Point),
-            ("1.234,5: a decimal comma", Decimal::Comma),
-        ];
-        let choice = |(words, mark): (&str, _)| {
-            (words.into(), Options { decimal: Some(mark), ..options.clone() })
-        };
-        let choices = marks.into_iter().filter(|_| ambiguous).map(choice).collect();
-        Refusal { error: error.at(path.display()), choices }
+        if ambiguous { which_mark(error, options) } else { error.into() }.at(path)
     })?;
     if !tallies.iter().any(|tally| tally.has_numbers) {
         return Err(no_numbers(leftovers).at(path.display()).into());
@@ -110,6 +102,17 @@ pub fn read(
         skipped: skipped(&leftovers, &tallies),
         notices: notices(leftovers, &tallies, options),
     })
+}
+
+fn which_mark(reason: Error, options: &Options) -> Refusal {
+    let marks = [
+        ("1,234.5: a decimal point", Decimal::Point),
+        ("1.234,5: a decimal comma", Decimal::Comma),
+    ];
+    let choice = |(words, mark): (&str, _)| {
+        (words.into(), Options { decimal: Some(mark), ..options.clone() })
+    };
+    Refusal::ambiguous(reason, "add --decimal point or --decimal comma", marks.map(choice))
 }
 
 fn no_numbers(leftovers: Leftovers) -> Error {

@@ -53,8 +53,7 @@ pub fn convert(path: &Path, options: &Options, job: &Job) -> Result<Converted, R
         Ok(())
     })?;
     let finished = gathering.finish(path, options, remainder.notices);
-    let mut converted = finished
-        .map_err(|refusal| Refusal { error: refusal.error.at(path.display()), ..refusal })?;
+    let mut converted = finished.map_err(|refusal| refusal.at(path))?;
     converted.account.extend(remainder.skipped.into_iter().map(|words| (Fate::Skipped, words)));
     Ok(converted)
 }
@@ -207,15 +206,16 @@ impl Gathering {
             return Error::input(format!("nothing in it can be used. {}", notice.text)).into();
         }
         if self.series.values().all(|series| series.known.is_none()) {
-            let message = "no heading names an input in its own unit; head the column with a key \
-                           such as investment, or add --indicator investment";
+            let reason = "no heading names an input in its own unit";
+            let advice =
+                "head the column with a key such as investment, or add --indicator investment";
             let choice = |(key, indicator): (&str, Indicator)| {
                 (
                     crate::text::capitalized(&indicator.in_words()),
                     Options { indicator: Some(key.into()), ..options.clone() },
                 )
             };
-            return Refusal::ambiguous(message.into(), OWN_KEYS.map(choice));
+            return Refusal::ambiguous(reason, advice, OWN_KEYS.map(choice));
         }
         Error::input(match some_of(self.others.iter()).filter(|_| !self.unnamed) {
             Some(names) => format!("it names no country that is known: {names}"),
@@ -246,8 +246,9 @@ impl Gathering {
             }
             (None, Some(only)) if lines.len() == 1 => Some(only.clone()),
             (None, Some(first)) => {
-                let message = format!(
-                    "it has the poverty lines {all}; choose one, as in --poverty-line {}",
+                let reason = format!("it has the poverty lines {all}");
+                let advice = format!(
+                    "choose one, as in --poverty-line {}",
                     first.key().trim_start_matches('$')
                 );
                 let others = self
@@ -261,9 +262,9 @@ impl Gathering {
                             Options { poverty_line: Some(line.key()), ..options.clone() },
                         )
                     };
-                    return Err(Refusal::ambiguous(message, lines.iter().map(choice)));
+                    return Err(Refusal::ambiguous(reason, &advice, lines.iter().map(choice)));
                 }
-                notices.push(Notice::warning(format!("Poverty is left out: {message}.")));
+                notices.push(Notice::warning(format!("Poverty is left out: {reason}; {advice}.")));
                 None
             }
         };

@@ -82,10 +82,6 @@ impl Clash {
     }
 
     pub fn question(&self, series: &str, options: &Options) -> Refusal {
-        let message = format!(
-            "{}; correct the file, or add --duplicates first or --duplicates last",
-            self.in_words(series)
-        );
         let choice = |(words, which): (&str, _)| {
             (
                 format!("Take the {words} of such values"),
@@ -93,7 +89,8 @@ impl Clash {
             )
         };
         Refusal::ambiguous(
-            message,
+            self.in_words(series),
+            "correct the file, or add --duplicates first or --duplicates last",
             [("first", Duplicates::First), ("last", Duplicates::Last)].map(choice),
         )
     }
@@ -230,15 +227,15 @@ impl Gathering {
             .into()),
             (None, Some(first)) if headings.len() > 1 => {
                 let listed = text::list(headings.iter().take(12).map(|words| quoted(words)), "or");
-                let message = format!(
-                    "which column holds {}: {listed}? Add one, as in --column {}",
-                    indicator.key(),
-                    quoted(first)
+                let reason = format!(
+                    "it is not clear which column holds {}: {listed}",
+                    indicator.in_words()
                 );
+                let advice = format!("choose one, as in --column {}", quoted(first));
                 let choice = |words: &String| {
                     (words.clone(), Options { column: Some(words.clone()), ..options.clone() })
                 };
-                Err(Refusal::ambiguous(message, headings.iter().map(choice)))
+                Err(Refusal::ambiguous(reason, &advice, headings.iter().map(choice)))
             }
             _ => Ok(()),
         }

@@ -1,5 +1,8 @@
 //! What settles a file that could be read in two ways, and the refusal that asks for it.
 
+use std::fmt::Display;
+use std::path::Path;
+
 use crate::data::Country;
 use crate::data::delimited::Decimal;
 use crate::error::Error;
@@ -67,34 +70,40 @@ pub enum Duplicates {
 
 /// Why a file was not read.
 pub struct Refusal {
-    pub error: Error,
-    /// If it is ambiguous, the message ends in a semicolon and its advice. Here is each way to read it, in words and as options.
+    pub reason: Error,
+    /// The flags that would settle an ambiguous file, for one who is not shown the choices.
+    advice: Option<String>,
+    /// Each way to read an ambiguous file, in words and as options.
     pub choices: Vec<(String, Options)>,
 }
 
 impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self { error, choices: Vec::new() }
+    fn from(reason: Error) -> Self {
+        Self { reason, advice: None, choices: Vec::new() }
     }
 }
 
 impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
-        refusal.error
+    fn from(Refusal { reason, advice, .. }: Refusal) -> Self {
+        match advice {
+            Some(advice) => Self::input(format!("{reason}; {advice}")),
+            None => reason,
+        }
     }
 }
 
 impl Refusal {
-    /// The reason, for one who is shown the choices in place of the flags that would make them.
-    pub fn without_advice(&self) -> String {
-        let message = self.error.to_string();
-        message.rsplit_once("; ").map_or(&*message, |(reason, _)| reason).into()
-    }
-
     pub(super) fn ambiguous(
-        message: String,
+        reason: impl Display,
+        advice: &str,
         choices: impl IntoIterator<Item = (String, Options)>,
     ) -> Self {
-        Self { error: Error::input(message), choices: choices.into_iter().collect() }
+        let choices = choices.into_iter().collect();
+        Self { reason: Error::input(reason), advice: Some(advice.into()), choices }
+    }
+
+    /// Puts the file in front of the reason.
+    pub(super) fn at(self, path: &Path) -> Self {
+        Self { reason: self.reason.at(path.display()), ..self }
     }
 }

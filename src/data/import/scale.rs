@@ -144,16 +144,14 @@ fn of_population(
         )));
         return Ok(Some(factor));
     }
-    let message = format!(
-        "{name} would be {} times the known population; add --unit persons, thousands or millions",
-        rounded(ratio * stated, 3)
-    );
+    let reason =
+        format!("{name} would be {} times the known population", rounded(ratio * stated, 3));
     let mut counts = COUNTS;
     counts.sort_by_key(|count| Some(count.0) != fitting.map(|fitting| fitting.0));
     let choice = |(unit, word, _)| {
         (format!("It is in {word}"), Options { unit: Some(unit), ..options.clone() })
     };
-    Err(Refusal::ambiguous(message, counts.map(choice)))
+    Err(Refusal::ambiguous(reason, "add --unit persons, thousands or millions", counts.map(choice)))
 }
 
 /// GDP per capita in US dollars is easily taken for PPP, and the other way round.
@@ -170,13 +168,14 @@ fn check_income(series: &Gathered, indicator: Indicator, options: &Options) -> R
         return Ok(());
     };
     let unit = unit_of(indicator);
-    let message = format!(
-        "{} is {} times the known level, so it may not be in {unit}; convert it, or add --unit as-given",
+    let reason = format!(
+        "{} is {} times the known level, so it may not be in {unit}",
         quoted(&series.words),
         rounded(ratio, 2)
     );
     Err(Refusal::ambiguous(
-        message,
+        reason,
+        "convert it, or add --unit as-given",
         [(
             format!("It is in {unit}; use it as it is"),
             Options { unit: Some(Scale::AsGiven), ..options.clone() },
@@ -196,8 +195,8 @@ fn of_percentage(
         // A column that passes 1 is in percent, whatever its neighbours are.
         Some(Scale::Fraction) if largest <= 1.0 => Ok(100.0),
         None if largest > 0.0 && largest <= if is_rate { 0.15 } else { 1.0 } => {
-            let message = format!(
-                "{} never passes {largest}, so it could be fractions or percent; add --unit fraction or --unit percent",
+            let reason = format!(
+                "{} never passes {largest}, so it could be fractions or percent",
                 series.words
             );
             let units = [(rounded(100.0 * largest, 6), Scale::Fraction), (largest, Scale::Percent)];
@@ -207,7 +206,11 @@ fn of_percentage(
                     Options { unit: Some(unit), ..options.clone() },
                 )
             };
-            Err(Refusal::ambiguous(message, units.map(choice)))
+            Err(Refusal::ambiguous(
+                reason,
+                "add --unit fraction or --unit percent",
+                units.map(choice),
+            ))
         }
         _ => Ok(1.0),
     }

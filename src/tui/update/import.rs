@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::typed_path::typed_path;
 use crate::data::Snapshot;
-use crate::data::import::{self, Converted, Options, Refusal};
+use crate::data::import::{self, Converted, Options};
 use crate::error::{Error, Result};
 use crate::text;
 use crate::tui::action::{Action, Import};
@@ -128,10 +128,9 @@ impl App {
     pub(super) fn finish_import(&mut self, (path, options, read): Read) -> Result<()> {
         let converted = match read {
             Ok(convert) => convert,
-            Err(Refusal { error, choices }) if choices.is_empty() => return Err(error),
+            Err(refusal) if refusal.choices.is_empty() => return Err(refusal.reason),
             Err(refusal) => {
-                let error =
-                    Error::input(format!("{}; choose what it means", refusal.without_advice()));
+                let error = Error::input(format!("{}; choose what it means", refusal.reason));
                 let item = |(words, options)| {
                     Item::new(words, "", Action::Import(Import::Read(path.clone(), options)))
                 };
