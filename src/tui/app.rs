@@ -147,7 +147,8 @@ impl App {
 
     /// A pane's title, marked if the results are not those of the inputs shown.
     pub fn titled(&self, words: &str) -> Title {
-        Title { words: words.into(), is_stale: self.session.is_stale() }
+        let is_stale = self.session.is_stale() && self.session.results.is_some();
+        Title { words: words.into(), is_stale }
     }
 
     /// What pictures are drawn with.

@@ -2,6 +2,7 @@
 
 use super::app::App;
 use super::view::{SelectedInput, SelectedSeries, TableForm, moved};
+use crate::analysis::Picture;
 use crate::inputs::{Entry, Layer};
 use crate::models::{Outcome, Table};
 use crate::results::{Region, Series};
@@ -123,9 +124,23 @@ impl App {
         self.select_input(index);
     }
 
-    /// The year cursor.
+    /// The year cursor, kept within the results.
     pub fn year(&self) -> Option<i32> {
         self.view.year_in(self.session.results.as_ref()?)
+    }
+
+    /// The ends of an analysis's chart of lines, which may lie in the past.
+    pub fn years_of_answer(&self) -> Option<(i32, i32)> {
+        let Picture::Lines(chart) = &self.answer()?.picture else { return None };
+        chart.years()
+    }
+
+    /// The year cursor, kept within an analysis's chart if there is one.
+    pub fn year_on_screen(&self) -> Option<i32> {
+        match self.years_of_answer() {
+            Some((first, last)) => self.view.cursor.map(|year| year.clamp(first, last)),
+            None => self.year(),
+        }
     }
 
     /// The tables that the results on screen have.

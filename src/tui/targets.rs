@@ -13,6 +13,7 @@ pub enum Target {
     Input(usize),
     Series(&'static str),
     Region(usize),
+    Year(i32),
     SheetRow(usize),
     /// By its place among a picker's matches, or the path editor's rows.
     Item(usize),
@@ -41,6 +42,12 @@ impl Targets {
     pub fn add_rows(&self, area: Rect, targets: impl IntoIterator<Item = Option<Target>>) {
         let rows = area.rows().zip(targets).filter_map(|(row, target)| Some((row, target?)));
         self.all.borrow_mut().extend(rows);
+    }
+
+    /// The columns of a chart, each with its year.
+    pub fn add_years(&self, columns: Vec<(Rect, i32)>) {
+        let years = columns.into_iter().map(|(column, year)| (column, Target::Year(year)));
+        self.all.borrow_mut().extend(years);
     }
 
     /// A pane comes before what is in it.

@@ -270,3 +270,14 @@ fn the_mouse_is_off_until_asked_and_then_selects_and_scrolls() {
     let (column, row) = place_of(dashboard.click(column, row).settle().resize(120, 40), "Qatar");
     assert_says(&dashboard.click(column, row).screen(), &["Qatar: GDP per capita"]);
 }
+
+#[test]
+fn a_click_on_a_chart_reads_off_the_year_under_it() {
+    let home = Home::new();
+    let mut dashboard = home.kenya();
+    let screen = dashboard.press("M").screen();
+    let (row, axis) = screen.lines().enumerate().find(|(_, line)| line.contains("-2030-")).unwrap();
+    // A year on the axis has its third digit at its place.
+    let column = axis.split("2030").next().unwrap().chars().count() + 2;
+    assert_says(&dashboard.click(column as u16, row as u16 - 3).screen(), &["│ 2030: "]);
+}

@@ -369,6 +369,43 @@ fn an_ambiguous_file_is_asked_about_in_words() {
 }
 
 #[test]
+fn no_question_about_a_file_names_a_flag() {
+    let doubtful = [
+        ("year,investment\n2022,0.2\n", "", "fractions or percent"),
+        ("year;investment\n2022;1,234\n", "", "thousands or decimals"),
+        ("year,investment\n2022,20\n2022,21\n", "", "two values"),
+        ("year,gdp_per_capita\n2023,2000\n", "", "times the known level"),
+        ("year,a,b\n2022,20,22\n2023,21,23\n", "Enter", "which column holds investment"),
+    ];
+    for (text, answers, reason) in doubtful {
+        let home = Home::new();
+        let keys = format!(r#"I "{}" Enter {answers}"#, home.write("own.csv", text));
+        let screen = go(opened(&home, "kenya-baseline").resize(200, 55), &keys).screen();
+        let question = screen.lines().find(|line| line.contains(reason)).expect(&screen);
+        assert!(question.contains("choose what it means") && !question.contains("--"), "{screen}");
+    }
+}
+
+#[test]
+fn inputs_without_a_value_are_listed_by_label_and_nothing_is_called_stale() {
+    let home = Home::new();
+    let file = home.write("bare.toml", "format = 1\nmodel = \"ltgm\"\n");
+    let screen = home.dashboard(growthpath::Scenario::open(&file).unwrap()).settle().screen();
+    assert_says(&screen, &["No value for \"Investment\", \"TFP growth\""]);
+    assert!(!screen.contains("STALE") && !screen.contains('`'), "{screen}");
+}
+
+#[test]
+fn the_cursor_reaches_the_past_that_an_analysis_charts() {
+    // Korea's stretch starts in 1977, two years after Taiwan's.
+    let peers = joined(&small("kenya-baseline", "2 2 Right Right Right"));
+    assert_says(&peers, &["│ 1977: "]);
+    assert!(!peers.contains("1977-1997: -") && peers.contains("1977-1997: "), "{peers}");
+    let backtest = small("kenya-baseline", r#"a "backtest" Enter Enter Tab Left Left"#);
+    assert_says(&backtest, &["│ 2022: ", "o actual 5,"]);
+}
+
+#[test]
 fn a_baseline_in_other_dollars_draws_a_warning() {
     let notes = large("kenya-baseline", r#"o "Zambia" Tab "baseline" Enter n"#);
     assert_says(&notes, &["The baseline's money is in constant $"]);

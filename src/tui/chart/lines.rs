@@ -3,7 +3,6 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line as Row;
-use ratatui::widgets::Widget;
 
 use super::axes;
 use super::canvas::{Canvas, Point};
@@ -36,6 +35,10 @@ impl Placing {
         f64::from(year - self.first) * self.columns_per_year
     }
 
+    fn nearest_year(&self, column: u16) -> i32 {
+        self.first + (f64::from(column) / self.columns_per_year).round() as i32
+    }
+
     fn point(&self, &(year, value): &(i32, f64)) -> Point {
         (self.column(year), self.scale.position(value))
     }
@@ -45,11 +48,10 @@ impl<'a> LineChart<'a> {
     pub fn new(chart: &'a Chart, glyphs: &'a Glyphs) -> Self {
         Self { chart, glyphs, log: false, cursor: None, small: false }
     }
-}
 
-impl Widget for &LineChart<'_> {
-    fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Some((first, last)) = self.chart.years() else { return };
+    /// Returns the plot's columns, each with its year.
+    pub fn draw(&self, buffer: &mut Buffer, area: Rect) -> Vec<(Rect, i32)> {
+        let Some((first, last)) = self.chart.years() else { return Vec::new() };
         // A short chart puts its years on the axis itself.
         let axis_rows = if area.height >= 16 { 2 } else { 1 };
         let ends = self.ends(area, axis_rows);
@@ -60,7 +62,8 @@ impl Widget for &LineChart<'_> {
         let plot =
             Rect::new(area.x + left, area.y, area.width.saturating_sub(left + ends.width()), rows);
         if plot.width < 6 || plot.height < 2 {
-            return write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
+            write(buffer, area, 0, 0, "Too small to chart", look::FAINT);
+            return Vec::new();
         }
         let columns_per_year = f64::from(plot.width - 1) / f64::from((last - first).max(1));
         let placing = Placing { first, columns_per_year, scale };
@@ -77,10 +80,9 @@ impl Widget for &LineChart<'_> {
         for (row, line) in (rows + axis_rows..).zip(legend) {
             buffer.set_line(area.x, area.y + row, &line, area.width);
         }
+        plot.columns().map(|column| (column, placing.nearest_year(column.x - plot.x))).collect()
     }
-}
 
-impl LineChart<'_> {
     fn legend(&self, area: Rect, ends: &Ends) -> Vec<Row<'static>> {
         let legend = Legend { chart: self.chart, glyphs: self.glyphs, cursor: self.cursor };
         if self.small { Vec::new() } else { legend.rows(area, ends) }

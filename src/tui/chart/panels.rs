@@ -3,7 +3,6 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line as Row, Span};
-use ratatui::widgets::Widget;
 
 use super::LineChart;
 use super::legend::after;
@@ -70,7 +69,7 @@ impl<'a> Panels<'a> {
         flow(year.into_iter().chain(own).chain([remark]).collect(), width)
     }
 
-    fn draw_panel(&self, buffer: &mut Buffer, area: Rect, other: &Line) {
+    fn draw_panel(&self, buffer: &mut Buffer, area: Rect, other: &Line) -> Vec<(Rect, i32)> {
         let heading_in = |year| text::hanging(&self.name(other, year), area.width.into(), 2);
         let heading = heading_in(self.whole.cursor);
         // The plot keeps its rows wherever the cursor is.
@@ -83,20 +82,20 @@ impl<'a> Panels<'a> {
         let pair = lines.iter().filter(|line| !is_other(line)).chain([other]);
         let chart =
             &Chart { is_of_pairs: true, ..Chart::new(title, *unit, pair.cloned().collect()) };
-        LineChart { chart, small: true, ..*self.whole }.render(plot, buffer);
+        LineChart { chart, small: true, ..*self.whole }.draw(buffer, plot)
     }
-}
 
-impl Widget for &Panels<'_> {
-    fn render(self, area: Rect, buffer: &mut Buffer) {
+    /// Returns the plots' columns, each with its year.
+    pub fn draw(&self, buffer: &mut Buffer, area: Rect) -> Vec<(Rect, i32)> {
         let legend = self.legend(area.width);
         let (grid, below) = split_rows(area, area.height.saturating_sub(legend.len() as u16));
         write_lines(buffer, below, legend);
         let rows = (self.others.len() as u16).div_ceil(self.columns);
         let (width, height) = ((grid.width + 1) / self.columns, grid.height / rows);
-        for (place, other) in (0..).zip(&self.others) {
+        let panel = |(place, other): (u16, &Line)| {
             let (x, y) = (place % self.columns * width, place / self.columns * height);
-            self.draw_panel(buffer, Rect::new(grid.x + x, grid.y + y, width - 1, height), other);
-        }
+            self.draw_panel(buffer, Rect::new(grid.x + x, grid.y + y, width - 1, height), other)
+        };
+        (0..).zip(&self.others).flat_map(panel).collect()
     }
 }

@@ -2,7 +2,6 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::widgets::Widget;
 
 use super::{answer_tables, charts};
 use crate::analysis::Picture;
@@ -67,13 +66,13 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
         Picture::Lines(chart) => {
             let lines = LineChart {
                 log: app.view.log,
-                cursor: app.year(),
+                cursor: app.year_on_screen(),
                 ..LineChart::new(chart, glyphs)
             };
-            match Panels::of(&lines, plot) {
-                Some(panels) => panels.render(plot, buffer),
-                None => lines.render(plot, buffer),
-            }
+            app.targets.add_years(match Panels::of(&lines, plot) {
+                Some(panels) => panels.draw(buffer, plot),
+                None => lines.draw(buffer, plot),
+            });
         }
         Picture::Bars { rows, legend } => {
             spans::draw(buffer, plot, (rows, legend), &app.view.lines_passed, glyphs)

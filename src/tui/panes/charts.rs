@@ -2,7 +2,6 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::widgets::Widget;
 
 use super::bars;
 use crate::chart::{Chart, ChartForm, Past};
@@ -88,7 +87,7 @@ fn draw_large(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
             0
         };
     let (plot, below) = split_rows(inside, inside.height.saturating_sub(help_rows));
-    line_chart(app, &chart).render(plot, buffer);
+    app.targets.add_years(line_chart(app, &chart).draw(buffer, plot));
     write_lines(buffer, below, help);
 }
 
@@ -151,7 +150,7 @@ fn draw_small(buffer: &mut Buffer, area: Rect, app: &App, runs: &Comparison, ser
     let (plot, _) = split_rows(rest, (rest.height + 1).saturating_sub(below));
     let log = app.view.log && series.unit.gap == Gap::Percent;
     let chart = runs.chart(app.region_index(), series, past, &app.view.marked);
-    LineChart { small: true, log, ..line_chart(app, &chart) }.render(plot, buffer);
+    LineChart { small: true, log, ..line_chart(app, &chart) }.draw(buffer, plot);
 
     let track = runs.track(runs.main(), app.region_index(), series.key);
     let value = track.at(app.year().unwrap_or(runs.main().results.last_year));

@@ -3,7 +3,6 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::Widget;
 
 use super::popup_parts::{draw_field, open};
 use crate::chart::{self, Chart, Role};
@@ -87,5 +86,5 @@ fn draw_preview(
     ];
     let cursor = (editor.form == PathForm::Yearly).then_some(first + editor.row as i32);
     let chart = Chart::new(&editor.title, editor.input.unit, lines);
-    LineChart { cursor, ..LineChart::new(&chart, glyphs) }.render(area, buffer);
+    LineChart { cursor, ..LineChart::new(&chart, glyphs) }.draw(buffer, area);
 }

@@ -17,7 +17,7 @@ impl App {
             _ if !self.settings.mouse => {}
             MouseEventKind::Down(MouseButton::Left) => {
                 let is_row = |target: &Target| match target {
-                    Target::Pane(_) | Target::PathForm(_) => false,
+                    Target::Pane(_) | Target::PathForm(_) | Target::Year(_) => false,
                     Target::Item(_) => true,
                     _ => self.dialog.is_none(),
                 };
@@ -58,6 +58,7 @@ impl App {
                 (Target::Input(index), None) => self.select_input(index),
                 (Target::Series(key), None) => self.select_series(key),
                 (Target::Region(index), None) => self.select_region(index),
+                (Target::Year(year), None) => self.view.cursor = Some(year),
                 (Target::SheetRow(row), None) => {
                     if let Some((_, sheet)) = self.sheet() {
                         self.select_sheet_row(&sheet, row);

@@ -160,13 +160,14 @@ impl App {
     /// The cursor appears at the end it moves away from.
     pub(super) fn move_year(&mut self, by: i32) {
         let Some(results) = &self.session.results else { return };
-        let years = match self.mode.focus() {
-            Pane::Table if self.table_form() == TableForm::Paths => {
+        let years = match (self.years_of_answer(), self.mode.focus()) {
+            (Some((first, last)), _) => (first..=last).collect(),
+            (None, Pane::Table) if self.table_form() == TableForm::Paths => {
                 results.years_every(*self.view.step.get_or_insert(5))
             }
-            _ => results.years().collect(),
+            (None, _) => results.years().collect(),
         };
-        let index = match self.year() {
+        let index = match self.year_on_screen() {
             Some(year) if by > 0 => {
                 moved(years.partition_point(|&y| y <= year), by - 1, years.len())
             }
