@@ -149,6 +149,15 @@ impl Unit {
         (4.0 * shown).max(0.02 * top.abs())
     }
 
+    /// With up to three more decimals, where that is what it takes to see the range.
+    pub fn telling_apart(self, (low, high): (f64, f64)) -> Self {
+        const LEAST_STEPS: f64 = 5.0;
+        let shows = |&decimals: &usize| (high - low) * 10f64.powi(decimals as i32) >= LEAST_STEPS;
+        let finer =
+            (self.decimals..=self.decimals + 3).find(shows).filter(|_| self.names.is_empty());
+        Self { decimals: finer.unwrap_or(self.decimals), ..self }
+    }
+
     /// A difference with its sign, unless it shows as zero.
     pub fn show_signed(self, difference: f64) -> String {
         let number = if self.gap == Gap::Percent && self.decimals == 0 {

@@ -4,9 +4,11 @@ use crate::data::{Giver, IncomeGroup};
 use crate::error::{Error, Result};
 use crate::inputs::{Inputs, ListedMembers, Value, comma_advice};
 use crate::job::Job;
+use crate::notice::Notice;
 use crate::results::{Results, Series};
 use crate::scenario::Scenario;
 use crate::text;
+use crate::units::Unit;
 
 pub struct BaseRun {
     pub scenario: Scenario,
@@ -148,6 +150,15 @@ impl Metric {
         region
             .map(|region| results.track(region, self.series.key).points().collect())
             .unwrap_or_default()
+    }
+
+    /// One year's growth can fall where the level has risen for good.
+    pub fn caution(&self) -> Option<Notice> {
+        let words = format!(
+            "This is growth in {} alone. A level, such as GDP, shows the lasting effect.",
+            self.year
+        );
+        (self.series.unit == Unit::GROWTH).then(|| Notice::note(words))
     }
 
     /// One country's results answer for another's, so that two countries can be compared.

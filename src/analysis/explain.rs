@@ -21,7 +21,7 @@ pub fn explain(base: &BaseRun, baseline: &Scenario, metric: &Metric) -> Result<A
     let mut answer = waterfall(base, metric, start[0], &effects)?;
     let blocks = if has_series { "" } else { ", with the same blocks switched on" };
     answer.sentences.push(format!("The baseline is {}{blocks}.", baseline.title()));
-    Ok(Answer { notices, ..answer })
+    Ok(Answer { notices: notices.into_iter().chain(metric.caution()).collect(), ..answer })
 }
 
 fn waterfall(

@@ -75,6 +75,17 @@ fn uncertain(base: &BaseRun) -> Result<Uncertain> {
     Ok(Uncertain { inputs: vec![(usual.key.into(), distribution)], spread: Some(spread), words })
 }
 
+/// The model's usual input stands for all of its error, so a band without it is far too narrow.
+fn left_certain(base: &BaseRun, drawn: &[(String, Distribution)]) -> Option<Notice> {
+    let usual = base.inputs.entry(base.scenario.model.uncertainty.usual?.key)?;
+    drawn.iter().all(|(key, _)| *key != usual.key).then(|| {
+        Notice::warning(format!(
+            "{} is now taken as certain, so the bands leave out the model's usual error.",
+            usual.label
+        ))
+    })
+}
+
 pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answer> {
     let Uncertain { inputs, spread, words } = uncertain(base)?;
     let drawn = monte_carlo::draw(base, &inputs, spread, metric, settings.draws, settings.seed)?;
@@ -141,8 +152,8 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
     let range = format!(
         "In 80% of {} draws, {what} is between {} and {}.",
         grouped((draws - drawn.failures) as f64, 0),
-        unit.say(low),
-        unit.say(high)
+        unit.telling_apart((low, high)).say(low),
+        unit.telling_apart((low, high)).say(high)
     );
     sentences.insert(sentences.len().min(1), range);
     let mut answer = Answer {
@@ -157,7 +168,10 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
                 vec![Line::new("scenario", Role::Main, central.clone())],
             )
         }),
-        notices: vec![Notice::note(format!("Uncertain: {words}."))],
+        notices: [Notice::note(format!("Uncertain: {words}."))]
+            .into_iter()
+            .chain(left_certain(base, &inputs))
+            .collect(),
         ..Answer::default()
     };
     answer.count_failures(drawn.failures, draws, "draws", why);

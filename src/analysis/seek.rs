@@ -257,7 +257,8 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
         Some((year, _)) => format!("As it is, it gets there in {year}. {sentence}"),
         None => sentence,
     };
-    let before = base.inputs.value(&varied.key).map_or("not set".into(), |value| say(value).1);
+    let before = base.inputs.value(&varied.key).map_or((" ", "not set".into()), say);
+    let present = format!("At present, {label}{}{} gives {}.", before.0, before.1, unit.say(now));
     let cell = match &value {
         Value::Number(number) => Cell::Number(*number),
         path => varied.input.write(path).into(),
@@ -269,7 +270,7 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
     ];
     Ok(Answer {
         title: format!("Seek: {what}"),
-        sentences: vec![sentence, format!("It is now {before}, which gives {}.", unit.say(now))],
+        sentences: vec![sentence, present],
         sheet: Sheet::new(["key", "value"], [vec![varied.key.as_str().into(), cell]]),
         picture: Picture::Lines(Chart::new(base.name(metric), unit, lines)),
         notices: results.notices,

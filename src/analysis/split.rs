@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::parallel::each;
 use crate::error::{Error, Result};
-use crate::inputs::{Entry, Input, ListedMembers};
+use crate::inputs::{Entry, Input, Kind, ListedMembers};
 use crate::job::Job;
 use crate::models::Model;
 use crate::notice::Notice;
@@ -42,9 +42,12 @@ enum Change {
 type Mix = u64;
 
 /// `entry` is as it stands after the change.
-fn label_of(entry: &Entry) -> String {
+fn label_of(entry: &Entry, years: (i32, i32)) -> String {
     if entry.input.switch_for.is_none() {
-        return entry.label.clone();
+        // A choice's label says little without what was chosen.
+        let chosen = entry.value().filter(|_| matches!(entry.input.kind, Kind::Choice(_)));
+        let chosen = chosen.map(|value| format!(": {}", entry.input.show(value, years)));
+        return entry.label.clone() + &chosen.unwrap_or_default();
     }
     let is_off = entry.value() == entry.default.as_ref().map(|default| &default.value);
     format!("Switching {} {}", if is_off { "off" } else { "on" }, entry.label.to_lowercase())
@@ -70,7 +73,7 @@ fn parts(from: &Scenario, to: &Scenario) -> Vec<Part> {
         let (name, label) = if keys.len() > MOST_PARTS {
             (entry.input.name(), entry.input.label.into())
         } else {
-            (&**key, label_of(entry))
+            (&**key, label_of(entry, after.span()))
         };
         let part = Part { key: name.into(), label, change: Change::Inputs(Vec::new()) };
         if let Change::Inputs(keys) = &mut parts.entry(name).or_insert(part).change {

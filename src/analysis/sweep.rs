@@ -6,7 +6,7 @@ use super::{Answer, BaseRun, Metric, Picture, Span, SpanKind};
 use crate::error::{Error, Result};
 use crate::inputs::Shape;
 use crate::sheet::{Cell, Sheet};
-use crate::units::{Unit, rounded};
+use crate::units::rounded;
 
 const MOST_POINTS: usize = 10_000;
 
@@ -117,10 +117,11 @@ fn tornado(base: &BaseRun, metric: &Metric) -> Result<Answer> {
         }
         None => format!("No input moves {what}."),
     };
-    let method = "Each input moves five arrow-key steps either way, or over 80% of its uncertainty if that is given.";
+    let method = "Each input moves five arrow-key steps either way, or a tenth if it has no fixed step, or over 80% of any uncertainty given.";
     let mut answer = Answer {
         title: format!("Sweep: {what}"),
         sentences: vec![finding, method.into()],
+        notices: metric.caution().into_iter().collect(),
         sheet: Sheet::new(["key", "low", "high", "at_low", "at_high"], tried.iter().map(row)),
         picture: Picture::Bars {
             rows: matter.iter().map(bar).collect(),
@@ -162,15 +163,6 @@ fn levels(axis: &Axis, varied: &VariedInput) -> Result<Vec<f64>> {
     Ok(levels)
 }
 
-/// With up to three more decimals, where that is what it takes to see the range.
-fn telling_apart(unit: Unit, range: Option<(f64, f64)>) -> Unit {
-    const LEAST_STEPS: f64 = 5.0;
-    let spread = range.map_or(0.0, |(low, high)| high - low);
-    let shows = |&decimals: &usize| spread * 10f64.powi(decimals as i32) >= LEAST_STEPS;
-    let finer = (unit.decimals..=unit.decimals + 3).find(shows).filter(|_| unit.names.is_empty());
-    Unit { decimals: finer.unwrap_or(unit.decimals), ..unit }
-}
-
 fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<Answer> {
     let all_varied: Vec<VariedInput> =
         axes.iter().map(|axis| VariedInput::find(base, &axis.key, shape)).collect::<Result<_>>()?;
@@ -199,7 +191,7 @@ fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<
     let solved = || values.iter().flatten().copied();
     let range = solved().reduce(f64::min).zip(solved().reduce(f64::max));
     let (unit, what, now) = (
-        telling_apart(metric.series.unit, range),
+        metric.series.unit.telling_apart(range.unwrap_or_default()),
         base.describe(metric),
         metric.read(&base.results)?,
     );
@@ -236,11 +228,13 @@ fn grid(base: &BaseRun, axes: &[Axis], shape: Shape, metric: &Metric) -> Result<
     let finding = |(low, high)| {
         format!("{what}, now {}, runs from {} to {}.", unit.say(now), unit.say(low), unit.say(high))
     };
+    let meanings = all_varied.iter().filter_map(VariedInput::meaning);
     // An input and a series can share a key.
     let column = format!("{}@{}", metric.series.key, metric.year);
     let mut answer = Answer {
         title: format!("Sweep: {what}"),
-        sentences: range.map(finding).into_iter().collect(),
+        sentences: range.map(finding).into_iter().chain(meanings).collect(),
+        notices: metric.caution().into_iter().collect(),
         sheet: Sheet::new(
             all_varied.iter().map(|varied| &varied.key).chain([&column]),
             points.iter().zip(&values).map(row),

@@ -120,19 +120,23 @@ pub fn track_record(
         };
         return Err(failure.unwrap_or_else(too_short));
     }
+    let mut sentences: Vec<String> = scores.iter().map(Score::sentence).collect();
+    // A small screen has room for the first few only.
+    let caveat = "The defaults' rule was chosen on these cases, so the figures flatter.";
+    sentences.insert(sentences.len().min(1), caveat.into());
     let mut answer = Answer {
         title: format!(
             "Backtest: {}, every origin from {FIRST_ORIGIN}",
             country.map_or("all countries", |country| &country.name)
         ),
-        sentences: scores.iter().map(Score::sentence).collect(),
+        sentences,
         sheet: Sheet::new(COLUMNS, scores.iter().map(Score::row)),
         picture: Picture::Bars {
             rows: scores.iter().flat_map(Score::bars).collect(),
             legend: "The mean miss in growth per capita, points a year".into(),
         },
         notices: vec![Notice::note(format!(
-            "A case needs {TREND_YEARS} years of history. The data are as since revised, and the defaults' rule was chosen on these cases, so the figures flatter."
+            "A case needs {TREND_YEARS} years of history. The data are as since revised."
         ))],
         ..Answer::default()
     };

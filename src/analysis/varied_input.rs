@@ -68,6 +68,16 @@ impl VariedInput {
         self.input.step.map_or((0.1 * self.shift.level.abs()).max(1e-3), |step| 5.0 * step)
     }
 
+    /// What its level stands for, if it is a path.
+    pub fn meaning(&self) -> Option<String> {
+        let rest = if self.shift.moves_whole() {
+            "the whole path moves with it"
+        } else {
+            "the path keeps its start"
+        };
+        Some(format!("{} is as in {}; {rest}.", self.label, self.shift.year?))
+    }
+
     /// "TFP growth, % a year".
     pub fn title(&self) -> String {
         self.input.with_unit(&self.label)

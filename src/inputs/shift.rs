@@ -36,13 +36,15 @@ pub struct Shift {
     input: &'static Input,
     /// Where it stands: the value at the path's end, or at its peak.
     pub level: f64,
+    /// The year of that value, unless it is a constant.
+    pub year: Option<i32>,
     /// None for a constant.
     knots: Vec<Knot>,
 }
 
 impl Shift {
     pub fn constant(input: &'static Input, level: f64) -> Self {
-        Self { input, level, knots: Vec::new() }
+        Self { input, level, year: None, knots: Vec::new() }
     }
 
     pub fn of(entry: &Entry, inputs: &Inputs, shape: Shape) -> Option<Self> {
@@ -67,8 +69,13 @@ impl Shift {
                 }
                 _ => (inputs.span().1, &|_| 1.0),
             };
+        let year = (knots.len() > 1).then_some(anchor);
         let knots = knots.iter().map(|&(year, value)| Knot { year, value, share: share(year) });
-        Some(Self { input, level: value.at(anchor)?, knots: knots.collect() })
+        Some(Self { input, level: value.at(anchor)?, year, knots: knots.collect() })
+    }
+
+    pub fn moves_whole(&self) -> bool {
+        self.knots.iter().all(|knot| knot.share == 1.0)
     }
 
     fn is_proportional(&self) -> bool {

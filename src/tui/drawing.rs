@@ -109,8 +109,13 @@ pub fn mark_more(buffer: &mut Buffer, area: Rect, shown: &Range<usize>, length: 
         (above, 0) => format!(" ↑ {above} more "),
         (above, below) => format!(" ↑ {above}  ↓ {below} "),
     };
+    mark_bottom(buffer, area, &words);
+}
+
+/// Writes on a frame's lower edge, at the right.
+pub fn mark_bottom(buffer: &mut Buffer, area: Rect, words: &str) {
     let column = area.width.saturating_sub(words.width() as u16 + 1);
-    write(buffer, area, column, area.height.saturating_sub(1), &words, look::UNSTYLED);
+    write(buffer, area, column, area.height.saturating_sub(1), words, look::UNSTYLED);
 }
 
 /// The part of a list of `length` that shows in `room`, with `selected` near the middle.

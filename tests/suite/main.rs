@@ -4,6 +4,7 @@ mod mock;
 mod support;
 
 mod analyses;
+mod answers;
 mod any_table;
 mod bad_input;
 mod baselines;

@@ -212,7 +212,7 @@ fn a_count_is_sought_in_whole_numbers() {
     let keys = format!(r#"a Enter "Early" Enter "{goal} by 2050" Enter"#);
     assert_says(
         &small("convergence-latest-rising", &keys),
-        &["With Early convergers set to 12,", "It is now 15,"],
+        &["With Early convergers set to 12,", "At present, Early convergers set to 15"],
     );
 }
 
@@ -390,7 +390,7 @@ fn no_question_about_a_file_names_a_flag() {
 fn inputs_without_a_value_are_listed_by_label_and_nothing_is_called_stale() {
     let home = Home::new();
     let file = home.write("bare.toml", "format = 1\nmodel = \"ltgm\"\n");
-    let screen = home.dashboard(growthpath::Scenario::open(&file).unwrap()).settle().screen();
+    let screen = home.dashboard(open(&file).unwrap()).settle().screen();
     assert_says(&screen, &["No value for \"Investment\", \"TFP growth\""]);
     assert!(!screen.contains("STALE") && !screen.contains('`'), "{screen}");
 }

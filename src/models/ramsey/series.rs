@@ -245,7 +245,7 @@ pub static COLUMNS: &[Column<Year>] = &[
         .trend
         * sum(|good| y.economy.markets[good].imports)),
     series!(
-        Series::new("actual_gdp_growth", "Actual growth", Unit::GROWTH)
+        Series::new("actual_gdp_growth", "Actual growth, 5-year mean", Unit::GROWTH)
             .help("South Africa's in the Penn World Table, as a centered five-year mean (Figure 2)."),
         |y| y.actual(actual::smoothed_growth)
     ),

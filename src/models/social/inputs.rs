@@ -139,7 +139,6 @@ const fn tables<Table: Choices>() -> Input {
 const fn coefficient(key: &'static str, label: &'static str, help: &'static str) -> Input {
     Input::number(key, label, Unit::plain("", 4))
         .range(-10.0, 10.0)
-        .step(0.01)
         .rule(coefficients::published)
         .help(help)
 }

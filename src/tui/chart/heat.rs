@@ -38,15 +38,13 @@ pub fn draw(
         usize::from(area.height).saturating_sub(HEADINGS + LEGEND),
     );
     let (columns, rows) =
-        (thinned(across.1.len(), room.0 / (figures + 2)), thinned(down.1.len(), room.1));
+        (thinned(across.1.len(), room.0 / (figures + 3)), thinned(down.1.len(), room.1));
     let left_out = across.1.len() * down.1.len() - columns.len() * rows.len();
-    let width = (room.0 / columns.len().max(1)).min(LARGEST_TILE.0).max(figures + 2);
+    let width = (room.0 / columns.len().max(1)).min(LARGEST_TILE.0).max(figures + 3);
     let height = (room.1 / rows.len().max(1)).clamp(1, LARGEST_TILE.1);
     // A narrow tile has its figure at the left, and a wide one in the middle.
     let indent = (width - figures - 2) / 2;
-    let padded = |words: &str| {
-        if indent > 0 { format!(" {words:>figures$} ") } else { format!(" {words:>figures$}") }
-    };
+    let padded = |words: &str| format!(" {words:>figures$} ");
 
     write(buffer, area, 0, 0, &format!("↓ {}", down.0), look::FAINT);
     write(buffer, area, 0, 1, &format!("→ {}", across.0), look::FAINT);
@@ -85,8 +83,7 @@ pub fn draw(
     }
 }
 
-/// As many evenly spaced places of a list as there is `room` for, with both of its ends.
+/// Every place of a list, or every second or third, as there is `room`.
 fn thinned(length: usize, room: usize) -> Vec<usize> {
-    let count = length.min(room);
-    (0..count).map(|place| place * (length - 1) / (count - 1).max(1)).collect()
+    (0..length).step_by(length.div_ceil(room.max(1)).max(1)).take(room).collect()
 }

@@ -8,7 +8,7 @@ use crate::analysis::Picture;
 use crate::tui::analysis::Analysis;
 use crate::tui::app::App;
 use crate::tui::chart::{LineChart, Panels, heat, scatter, spans};
-use crate::tui::drawing::{Title, frame, inset, split_rows, wrapped, write_lines};
+use crate::tui::drawing::{Title, frame, inset, mark_bottom, split_rows, wrapped, write_lines};
 use crate::tui::look;
 use crate::tui::mode::Pane;
 use crate::tui::targets::Target;
@@ -56,6 +56,8 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App, analysis: &Analysis) {
         let lines = wrapped(&app.session.inputs.in_words(sentence), inside.width, style);
         if words.is_empty() || words.len() + lines.len() <= usize::from(most_rows) {
             words.extend(lines);
+        } else {
+            mark_bottom(buffer, area, " n: more notes ");
         }
     }
     let (plot, below) = split_rows(inside, inside.height - (words.len() as u16).min(most_rows));

@@ -111,9 +111,12 @@ impl App {
     }
 
     pub(super) fn analysis_items(&self) -> Vec<Item> {
-        let has_backtest = self.session.scenario().model.uncertainty.backtested.is_some();
-        let offered = MENU.into_iter().filter(|(form, ..)| {
-            has_backtest || !matches!(form, Form::Backtest(_) | Form::TrackRecord)
+        let scenario = self.session.scenario();
+        let has_backtest = scenario.model.uncertainty.backtested.is_some();
+        let offered = MENU.into_iter().filter(|(form, ..)| match form {
+            Form::Backtest(Backtested::ThisCountry) => has_backtest && scenario.country.is_some(),
+            Form::Backtest(Backtested::AllCountries) | Form::TrackRecord => has_backtest,
+            _ => true,
         });
         let item = |(form, label, question, about): (Form, &str, &str, &str)| {
             Item::new(label, question, Action::Analyse(Analyse::Ask(form))).about(about)
