@@ -87,7 +87,11 @@ impl Data {
                 if !force {
                     names.iter().try_for_each(|name| snapshots::confirm_removal(library, name))?;
                 }
-                Ok(names.iter().try_for_each(|name| library.store.remove(name))?)
+                for name in names {
+                    library.store.remove(&name)?;
+                    writeln!(out, "Removed {name}.")?;
+                }
+                Ok(())
             }
         }
     }

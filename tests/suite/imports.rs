@@ -244,7 +244,7 @@ fn imports_are_kept_listed_recorded_and_missed() {
     dashboard.press("Esc s").write("mine").press("Enter");
     assert_says(&home.read("scenarios/mine.toml"), &["imports = [\"wdi\"]"]);
     assert_eq!(number(&home.rows("run mine")[0], "investment"), 22.25);
-    home.ok("data remove wdi");
+    assert_eq!(home.ok("data remove wdi"), "Removed wdi.\n");
     assert_says(&home.run("run mine").err, &["imported data that are not here (wdi)"]);
 }
 

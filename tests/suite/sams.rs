@@ -94,6 +94,19 @@ fn an_interest_rate_that_does_not_fit_is_told_the_range() {
 }
 
 #[test]
+fn the_dashboard_does_not_call_another_countrys_model_south_africas() {
+    let home = home_with("");
+    for name in ["", "name = \"Mine\"\n"] {
+        let text = format!("{name}model = \"ramsey\"\n[inputs]\nsam = \"sam.csv\"\n");
+        let mut dashboard = home.dashboard(open(&home.write("mine.toml", text)).unwrap());
+        let screen = dashboard.settle().press("n").screen();
+        assert_says(screen.lines().next().unwrap(), &["Ramsey model of South Sudan"]);
+        assert_says(&screen, &["Ramsey model of South Sudan, after"]);
+        assert!(!screen.contains("model of South Africa"), "{screen}");
+    }
+}
+
+#[test]
 fn ifpris_codes_run_untouched_on_their_own_balanced_path() {
     let home = home_with("");
     let rows = home.rows(RUN);

@@ -65,10 +65,11 @@ pub fn draw(buffer: &mut Buffer, area: Rect, app: &App) {
 
     let mut spans = vec![Span::styled(name, look::STRONG)];
     spans.extend(versus.map(|versus| Span::styled(versus, look::BASELINE)));
-    let model = [session.model().name, session.model().short_name].into_iter().find(|name| {
-        used + 2 + name.width() <= room && session.model().name != session.study().title()
-    });
-    spans.extend(model.map(Span::raw));
+    let model_name = scenario.model_name();
+    let model = [model_name.as_str(), session.model().short_name]
+        .into_iter()
+        .find(|name| used + 2 + name.width() <= room && model_name != session.study().title());
+    spans.extend(model.map(|name| Span::raw(name.to_owned())));
     if spans.iter().map(|span| span.width() + 2).sum::<usize>() + "growthpath".len() <= room {
         spans.insert(0, Span::styled("growthpath", look::ACCENT));
     }

@@ -17,7 +17,7 @@ pub fn notes(app: &App) -> Dialog {
         passages.push(Passage::Paragraph(scenario.description.clone()));
     }
     passages
-        .push(term("Model", format!("{}, after {}", session.model().name, session.model().paper)));
+        .push(term("Model", format!("{}, after {}", scenario.model_name(), session.model().paper)));
     let (own, current) = (scenario.vintage(), Vintage::current());
     let newer = if own == current {
         String::new()
