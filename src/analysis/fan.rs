@@ -149,11 +149,12 @@ pub fn fan(base: &BaseRun, metric: &Metric, settings: &Settings) -> Result<Answe
         ]
     };
     let mut sentences = settings.goal.zip(chances.as_ref()).map(told).unwrap_or_default();
+    let finer = unit.telling_apart((low, high));
     let range = format!(
         "In 80% of {} draws, {what} is between {} and {}.",
         grouped((draws - drawn.failures) as f64, 0),
-        unit.telling_apart((low, high)).say(low),
-        unit.telling_apart((low, high)).say(high)
+        finer.say(low),
+        finer.say(high)
     );
     sentences.insert(sentences.len().min(1), range);
     let mut answer = Answer {

@@ -257,8 +257,8 @@ fn one(base: &BaseRun, varied: &VariedInput, aim: &Aim) -> Result<Answer> {
         Some((year, _)) => format!("As it is, it gets there in {year}. {sentence}"),
         None => sentence,
     };
-    let before = base.inputs.value(&varied.key).map_or((" ", "not set".into()), say);
-    let present = format!("At present, {label}{}{} gives {}.", before.0, before.1, unit.say(now));
+    let (joint, before) = base.inputs.value(&varied.key).map_or((" ", "not set".into()), say);
+    let present = format!("At present, {label}{joint}{before} gives {}.", unit.say(now));
     let cell = match &value {
         Value::Number(number) => Cell::Number(*number),
         path => varied.input.write(path).into(),
